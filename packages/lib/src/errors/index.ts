@@ -1,0 +1,44 @@
+/**
+ * A mistake that the person at the terminal can mend: a bad setting, a broken policy file, a port in
+ * use. The CLI prints the message alone, without a stack trace.
+ */
+export class UserError extends Error {
+  override name = 'UserError'
+}
+
+export interface HttpErrorOptions {
+  headers?: Record<string, string>
+  /** Messages by field name, sent to JSON clients as `errors`. */
+  fields?: Record<string, string[]>
+  cause?: unknown
+}
+
+/**
+ * Ends a request with a status. The visitor sees the message, as a page, a toast or JSON; without one
+ * they see the usual words for the status.
+ *
+ * @example throw new HttpError(409, 'Someone else has changed this note.')
+ */
+export class HttpError extends Error {
+  override name = 'HttpError'
+  readonly status: number
+  readonly headers: Record<string, string>
+  readonly fields: Record<string, string[]> | undefined
+
+  constructor(status: number, message = '', options: HttpErrorOptions = {}) {
+    super(message, 'cause' in options ? { cause: options.cause } : undefined)
+    this.status = status
+    this.headers = options.headers ?? {}
+    this.fields = options.fields
+  }
+}
+
+/**
+ * The value, or a 404 when there is none.
+ *
+ * @example const note = found(await notes.byId(ctx.params.id))
+ */
+export function found<T>(value: T | null | undefined): T {
+  if (value === null || value === undefined) throw new HttpError(404)
+  return value
+}

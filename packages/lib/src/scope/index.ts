@@ -1,0 +1,39 @@
+import { AsyncLocalStorage } from 'node:async_hooks'
+
+/**
+ * What URLs and texts depend on, for the request, job or mail in hand. It lets `paths.list()` and
+ * `t('Save')` work in any component without a context being passed down to it.
+ */
+export interface Scope {
+  /** Empty, or a prefix such as `/tools/crm`. */
+  basePath: string
+  locale: string
+  timeZone: string
+  /** The token that forms must carry; set only where CSRF tokens are switched on. */
+  csrfToken?: (() => string) | undefined
+}
+
+/** A text for people. A function is called when the text is shown, so it can translate. */
+export type Text = string | (() => string)
+
+const storage = new AsyncLocalStorage<Scope>()
+const outside: Scope = Object.freeze({ basePath: '', locale: 'en', timeZone: 'UTC' })
+
+/** The scope of the running request; outside one it is no base path, English and UTC. */
+export function currentScope(): Readonly<Scope> {
+  return storage.getStore() ?? outside
+}
+
+/**
+ * Runs `action`, and all that it awaits, with parts of the current scope replaced.
+ *
+ * @example withScope({ locale: user.locale }, () => renderHtml(<WelcomeMail />))
+ */
+export function withScope<T>(changes: Partial<Scope>, action: () => T): T {
+  return storage.run({ ...currentScope(), ...changes }, action)
+}
+
+/** The text as it reads in the current scope. */
+export function textOf(text: Text): string {
+  return typeof text === 'string' ? text : text()
+}
