@@ -1,0 +1,24 @@
+import { element, type Props } from './element.ts'
+import { type Child, type Html, toHtml } from './html.ts'
+import type { Elements } from './types/elements.ts'
+
+/** What the compiler turns each tag into. Components are called at once, and give finished markup. */
+export function jsx(type: string | ((props: Props) => Child), props: Props): Html {
+  return typeof type === 'string' ? element(type, props) : toHtml(type(props))
+}
+
+export { jsx as jsxs, jsx as jsxDEV }
+
+/** What the compiler turns `<>…</>` into. */
+export function Fragment(props: { children?: Child }): Html {
+  return toHtml(props.children)
+}
+
+export declare namespace JSX {
+  type Element = Html
+  type ElementType = keyof IntrinsicElements | ((props: never) => Child)
+  interface IntrinsicElements extends Elements {}
+  interface ElementChildrenAttribute {
+    children: unknown
+  }
+}
