@@ -1,0 +1,39 @@
+import { createRequire } from 'node:module'
+import type { IntlMessageFormat } from 'intl-messageformat'
+import { boundedCache } from './cache.ts'
+import { dateFormat, numberFormat } from './format.ts'
+
+/** What a message's arguments may be. */
+export type MessageValues = Record<string, string | number | Date>
+
+type Formatter = (values: MessageValues) => string
+
+const require = createRequire(import.meta.url)
+const formatters = boundedCache<Formatter>(5000)
+const pluralRules = boundedCache<Intl.PluralRules>()
+/** Nothing but text and `{name}`: no plural, no select, and no apostrophe that ICU reads as a quote. */
+const simple = /^(?:[^{}']|'(?![{}'])|\{\w+\})*$/
+
+/** Puts values into an ICU message. The parser loads when the first message needs it. */
+export function formatMessage(message: string, locale: string, values: MessageValues): string {
+  if (!message.includes('{')) return message
+  return formatters(`${locale} ${message}`, () => compile(message, locale))(values)
+}
+
+function compile(message: string, locale: string): Formatter {
+  if (simple.test(message)) {
+    return (values) => message.replace(/\{(\w+)\}/g, (whole, name: string) => String(values[name] ?? whole))
+  }
+  const icu: { IntlMessageFormat: typeof IntlMessageFormat } = require('intl-messageformat')
+  const compiled = new icu.IntlMessageFormat(message, locale, undefined, {
+    ignoreTag: true,
+    formatters: {
+      // The package's option type is that of Intl with a few newer values.
+      getNumberFormat: (_, options) => numberFormat(options as Intl.NumberFormatOptions),
+      getDateTimeFormat: (_, options) => dateFormat(options ?? {}),
+      getPluralRules: (_, options) =>
+        pluralRules(`${locale} ${options?.type}`, () => new Intl.PluralRules(locale, options)),
+    },
+  })
+  return (values) => String(compiled.format(values))
+}
