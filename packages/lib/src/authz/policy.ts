@@ -1,0 +1,88 @@
+import { UserError } from '../errors/index.ts'
+import { describe, type Finding } from './finding.ts'
+import { loadFiles, type PolicyFiles } from './load.ts'
+import { createRights, type Rights } from './rights.ts'
+import { fingerprint, watchFiles } from './watch.ts'
+
+export interface PolicyOptions extends PolicyFiles {
+  /** Told of each reload, and of why one was refused. A pino logger fits. */
+  log?: Record<'info' | 'warn' | 'error', (message: string) => void>
+}
+
+export interface Policy extends Rights {
+  /** Reads both files again. When they are not valid it logs why, keeps the previous policy and gives `false`. */
+  reload(): Promise<boolean>
+  /** Reloads whenever a file changes, until the returned function is called. Never keeps the process alive. */
+  watch(): () => void
+}
+
+const MAX_ERRORS_SHOWN = 20
+
+/**
+ * Loads a Casbin model and policy. Throws a `UserError` with the file, line and cause of each mistake.
+ *
+ * @example
+ * const policy = await openPolicy({ model: 'model.conf', policy: 'policy.csv' })
+ * policy.can({ username: 'alice', roles: ['viewer'] }, 'user:list')
+ */
+export async function openPolicy({ log, ...files }: PolicyOptions): Promise<Policy> {
+  const casbin = await import('casbin')
+  const paths = [files.model, files.policy]
+  let seen = ''
+  let text = ''
+
+  function read(): Rights {
+    seen = fingerprint(paths)
+    const { loaded, findings } = loadFiles(casbin, files)
+    if (!loaded) throw invalid(findings)
+    if (isCutOff(loaded.text, text)) {
+      const message = 'the file stops in the middle of this line. If that is meant, end it with a line break.'
+      throw invalid([
+        { file: files.policy, line: loaded.text.split('\n').length, severity: 'error', message },
+      ])
+    }
+    for (const finding of findings) log?.warn(describe(finding))
+    text = loaded.text
+    return createRights(loaded)
+  }
+
+  let rights = read()
+
+  function reload(): boolean {
+    try {
+      rights = read()
+    } catch (error) {
+      log?.error(`The previous policy stays in force. ${error instanceof Error ? error.message : error}`)
+      return false
+    }
+    log?.info(`Reloaded the policy from ${files.policy}`)
+    return true
+  }
+
+  return {
+    can: (subject, permission) => rights.can(subject, permission),
+    rolesOf: (subject) => rights.rolesOf(subject),
+    permissionsOf: (subject) => rights.permissionsOf(subject),
+    covers: (subject, other) => rights.covers(subject, other),
+    roles: () => rights.roles(),
+    role: (name) => rights.role(name),
+    explain: (role, permission) => rights.explain(role, permission),
+    users: () => rights.users(),
+    mentionsUser: (username) => rights.mentionsUser(username),
+    reload: async () => reload(),
+    watch: () => watchFiles(paths, () => seen, reload),
+  }
+}
+
+/** A write that died part-way can leave valid lines, such as `p, admin, user:li`. */
+function isCutOff(text: string, previous: string): boolean {
+  const nextInLine = previous[text.length] ?? '\n'
+  return previous.endsWith('\n') && previous.startsWith(text) && !text.endsWith('\n') && nextInLine !== '\n'
+}
+
+function invalid(findings: Finding[]): UserError {
+  const errors = findings.filter((finding) => finding.severity === 'error')
+  const lines = errors.slice(0, MAX_ERRORS_SHOWN).map(describe)
+  if (errors.length > lines.length) lines.push(`and ${errors.length - lines.length} more`)
+  return new UserError(['The policy is not valid:', ...lines].join('\n  '))
+}

@@ -1,0 +1,34 @@
+import { statSync } from 'node:fs'
+import { join } from 'node:path'
+import { closest, readTextFile } from '../text/index.ts'
+import { parseDotenv } from './dotenv.ts'
+import type { SettingsFile } from './source.ts'
+import { parseToml } from './toml.ts'
+
+const MAX_MEGABYTES = 1
+
+/** Reads `.env` and `hagg.toml`, in order of precedence, and warns of keys that are none of `names`. */
+export function readSettingsFiles(root: string, names: string[]): SettingsFile[] {
+  const dotenv = read(root, '.env', parseDotenv)
+  const toml = read(root, 'hagg.toml', parseToml)
+  for (const file of [dotenv, toml]) {
+    for (const [key, { source }] of file.values) {
+      if (names.includes(key)) continue
+      const meant = closest(key, names) ?? names.find((name) => name.endsWith(`_${key}`))
+      // Other tools keep their variables in .env too, whereas hagg.toml is the app's alone.
+      if (meant) file.warnings.push(`${source}: ${key} is not a setting. Did you mean ${meant}?`)
+      else if (file === toml) file.warnings.push(`${source}: ${key} is not a setting, and is ignored.`)
+    }
+  }
+  return [dotenv, toml]
+}
+
+function read(root: string, name: string, parse: (text: string) => SettingsFile): SettingsFile {
+  const path = join(root, name)
+  // A folder named .env is usually a Python environment.
+  const isFolder = name === '.env' && statSync(path, { throwIfNoEntry: false })?.isDirectory()
+  const { text = '', guess } = (isFolder ? undefined : readTextFile(path, MAX_MEGABYTES)) ?? {}
+  const file = parse(text)
+  if (guess) file.warnings.push(`${name} line ${guess.line}: ${guess.message}`)
+  return file
+}
