@@ -1,7 +1,7 @@
 import { type ClassValue, classes } from './classes.ts'
 import { escapeHtml } from './escape.ts'
 import { Html } from './html.ts'
-import { safeUrl } from './urls.ts'
+import { urlGuard } from './urls.ts'
 
 /** Writes one attribute with its leading space, or nothing. */
 export type AttributeWriter = (value: NonNullable<unknown>) => string
@@ -9,8 +9,7 @@ export type AttributeWriter = (value: NonNullable<unknown>) => string
 const validName = /^[a-z_:@][\w:.@%*-]*$/i
 const urls =
   /^(href|xlink:href|src|action|formaction|poster|cite|data|background|manifest|codebase|hx-(get|post|put|patch|delete|query|action|push-url|replace-url)|up-href)$/
-const mediaTags = /^(img|image|audio|video|source|track|input|link)$/
-const handlers = /^(on[a-z]+$|hx-on\b|hx-vars$|hx-live\b)/
+const handlers = /^(on[a-z]+$|hx-on\b|hx-vars$|hx-live\b|up-on-)/
 const json = /^(hx-(vals|headers|config|request|status)\b|x-(data|headers)$|data-|up-)/
 const scriptPrefix = /^\s*(js|javascript):/i
 const booleansAsWords =
@@ -58,13 +57,10 @@ function guardOf(tag: string, key: string): ((text: string) => string) | undefin
   }
   if (handlers.test(key)) return refuse
   if (key === 'srcdoc') return escapeHtml
-  if (urls.test(key)) {
-    const media = mediaTags.test(tag) && (key === 'src' || key === 'poster' || key.endsWith('href'))
-    return (url) => safeUrl(url, media)
-  }
+  if (urls.test(key)) return urlGuard(tag, key)
   // An SVG animation can set a link's href.
   if (/^(set|animate)$/.test(tag) && /^(to|from|by|values)$/.test(key)) {
-    return (list) => list.replace(/[^;]+/g, (url) => safeUrl(url, false))
+    return (list) => list.replace(/[^;]+/g, urlGuard(tag, key))
   }
   // An invisible word joiner hides the prefix from htmx, and the question reads the same.
   if (key === 'hx-confirm' || key === 'hx-prompt') {
@@ -79,9 +75,10 @@ function classList(value: object): string {
   return classes(value as ClassValue)
 }
 
+/** A semicolon is written as a CSS escape, so that a value cannot add declarations of its own. */
 function styles(map: object): string {
   return Object.entries(map)
     .filter(([, value]) => value || value === 0)
-    .map(([property, value]) => `${property}:${value}`)
+    .map(([property, value]) => `${property}:${value}`.replaceAll(';', '\\3b '))
     .join(';')
 }

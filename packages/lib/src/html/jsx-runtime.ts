@@ -18,6 +18,10 @@ export declare namespace JSX {
   type Element = Html
   type ElementType = keyof IntrinsicElements | ((props: never) => Child)
   interface IntrinsicElements extends Elements {}
+  interface IntrinsicAttributes {
+    /** The compiler takes `key` out of the props, so a component would never see it. */
+    key?: never
+  }
   interface ElementChildrenAttribute {
     children: unknown
   }

@@ -1,0 +1,24 @@
+import { promisify } from 'node:util'
+import { brotliCompress, constants, gzip } from 'node:zlib'
+
+export type Encoding = 'br' | 'gzip'
+
+/** The encoding that an `Accept-Encoding` header likes best; nothing means the file as it is. */
+export function chooseEncoding(header: string | undefined): Encoding | undefined {
+  if (!header) return undefined
+  const weights = new Map<string, number>()
+  for (const entry of header.toLowerCase().split(',')) {
+    const [name = '', weight] = entry.split(';')
+    weights.set(name.trim(), weight === undefined ? 1 : Number(weight.trim().slice('q='.length)) || 0)
+  }
+  const weightOf = (name: string): number => weights.get(name) ?? weights.get('*') ?? 0
+  const best = weightOf('br') >= weightOf('gzip') ? 'br' : 'gzip'
+  return weightOf(best) > 0 && weightOf(best) >= weightOf('identity') ? best : undefined
+}
+
+/** Compresses on Node's thread pool. */
+export function compress(body: Uint8Array, encoding: Encoding): Promise<Uint8Array> {
+  if (encoding === 'gzip') return promisify(gzip)(body, { level: 9 })
+  // The first visitor waits for this, and the two higher qualities are many times slower.
+  return promisify(brotliCompress)(body, { params: { [constants.BROTLI_PARAM_QUALITY]: 9 } })
+}

@@ -1,0 +1,53 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { basename, join } from 'node:path'
+import { type Attributes, type Html, raw } from '../html/index.ts'
+import { suggestions } from './suggestions.ts'
+
+/** The name of a Bootstrap icon, as listed at https://icons.getbootstrap.com. */
+export type IconName = keyof typeof import('bootstrap-icons/font/bootstrap-icons.json', { with: {
+  type: 'json',
+}})
+
+export type IconProps = Omit<Attributes<'svg'>, 'children'> & {
+  name: IconName
+  /** What a screen reader says. Give it when no text beside the icon says the same. */
+  label?: string | undefined
+}
+
+const drawings = new Map<string, Html>()
+
+/**
+ * A Bootstrap icon as inline SVG, in the size and colour of the text around it.
+ *
+ * @example <button type="submit"><Icon name="trash" label="Delete" /></button>
+ */
+export function Icon({ name, label, class: extra, ...attributes }: IconProps): Html {
+  return (
+    <svg
+      class={extra ? ['bi', `bi-${name}`, extra] : `bi bi-${name}`}
+      width="1em"
+      height="1em"
+      viewBox="0 0 16 16"
+      fill="currentColor"
+      role={label ? 'img' : undefined}
+      aria-label={label || undefined}
+      aria-hidden={label ? undefined : true}
+      {...attributes}
+    >
+      {drawings.get(name) ?? readDrawing(name)}
+    </svg>
+  )
+}
+
+function readDrawing(name: string): Html {
+  const folder = join(createRequire(import.meta.url).resolve('bootstrap-icons/package.json'), '../icons')
+  const file = join(folder, `${name}.svg`)
+  if (!/^[a-z\d-]+$/.test(name) || !existsSync(file)) {
+    const names = readdirSync(folder).map((entry) => basename(entry, '.svg'))
+    throw new Error(`There is no Bootstrap icon named ${JSON.stringify(name)}.${suggestions(name, names)}`)
+  }
+  const drawing = raw(readFileSync(file, 'utf8').replace(/<\/?svg[^>]*>|\n\s*(?=<|$)/g, ''))
+  drawings.set(name, drawing)
+  return drawing
+}

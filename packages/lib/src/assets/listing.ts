@@ -1,0 +1,43 @@
+import { readdirSync, statSync } from 'node:fs'
+import { join, resolve } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { UserError } from '../errors/index.ts'
+
+/** Published names, each with a file or a folder. The name `''` publishes a folder at the top. */
+export type AssetFiles = Readonly<Record<string, string | URL>>
+
+/** Every published name with its absolute file. Inside folders, dotfiles and symbolic links are left out. */
+export function listFiles(files: AssetFiles): Map<string, string> {
+  const listing = new Map<string, string>()
+
+  const addFile = (name: string, file: string): void => {
+    if (name.split('/').some((part) => part === '' || part.startsWith('.'))) {
+      throw new UserError(
+        `${file} cannot be published as "${name}". Give it a name such as "vendor/chart.js".`,
+      )
+    }
+    const other = listing.get(name)
+    if (other) throw new UserError(`The asset "${name}" is both ${other} and ${file}. Rename one of them.`)
+    listing.set(name, file)
+  }
+
+  const addFolder = (prefix: string, folder: string): void => {
+    for (const entry of readdirSync(folder, { withFileTypes: true })) {
+      if (entry.name.startsWith('.')) continue
+      const name = prefix ? `${prefix}/${entry.name}` : entry.name
+      if (entry.isDirectory()) addFolder(name, join(folder, entry.name))
+      else if (entry.isFile()) addFile(name, join(folder, entry.name))
+    }
+  }
+
+  for (const [name, source] of Object.entries(files)) {
+    const path = source instanceof URL || source.startsWith('file:') ? fileURLToPath(source) : source
+    const stats = statSync(path, { throwIfNoEntry: false })
+    if (!stats) {
+      throw new UserError(`The assets "${name}" should be at ${path}, but nothing is there. Check the path.`)
+    }
+    if (stats.isDirectory()) addFolder(name.replace(/\/$/, ''), resolve(path))
+    else addFile(name, resolve(path))
+  }
+  return listing
+}
