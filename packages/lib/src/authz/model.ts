@@ -51,12 +51,13 @@ function shapeProblem(engine: Engine): [key: string, problem: string] | undefine
     return ['e', `the effect must deny by default, and be spelt as one of ${EFFECTS.map(quote).join(', ')}.`]
   }
 
+  // The one call of g() must be a term of the outermost &&, and nothing else may look at the subject.
   const [request, policy] = ['r', 'p'].map((key) => `${key}_${compact(key).split(',')[0]}`)
   let outline = compact('m').replace(/"[^"]*"|'[^']*'/g, '""')
-  const subjects = outline.match(new RegExp(`\\b(${request}|${policy})\\b`, 'g'))?.length
+  const mentions = outline.match(new RegExp(`\\b(g\\d*|${request}|${policy})\\b`, 'g'))?.length
   outline = outline.replace(`g(${request},${policy})`, '@')
   while (/\([^()]*\)/.test(outline)) outline = outline.replace(/\([^()]*\)/g, '')
-  if (subjects !== 2 || /\|\||\?/.test(outline) || !outline.split('&&').includes('@')) {
+  if (mentions !== 3 || /\|\||\?/.test(outline) || !outline.split('&&').includes('@')) {
     return [
       'm',
       'the matcher must read "g(r.sub, p.sub) && (a condition on r.act and p.act)", because decisions are ' +

@@ -1,4 +1,4 @@
-import { statSync } from 'node:fs'
+import { existsSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { closest, readTextFile } from '../text/index.ts'
 import { parseDotenv } from './dotenv.ts'
@@ -26,7 +26,7 @@ export function readSettingsFiles(root: string, names: string[]): SettingsFile[]
 function read(root: string, name: string, parse: (text: string) => SettingsFile): SettingsFile {
   const path = join(root, name)
   // A folder named .env is usually a Python environment.
-  const isFolder = name === '.env' && statSync(path, { throwIfNoEntry: false })?.isDirectory()
+  const isFolder = name === '.env' && existsSync(path) && statSync(path).isDirectory()
   const { text = '', guess } = (isFolder ? undefined : readTextFile(path, MAX_MEGABYTES)) ?? {}
   const file = parse(text)
   if (guess) file.warnings.push(`${name} line ${guess.line}: ${guess.message}`)

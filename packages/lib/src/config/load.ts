@@ -76,9 +76,7 @@ export function loadSettings<S extends Settings>(settings: S, options: LoadOptio
       entries.push({ name, value: printable(show(setting, result.display ?? raw)), source, help })
     } else {
       const label = key === name ? name : `${name}, given as ${key},`
-      const shown = (typeof raw === 'string' ? '' : 'the list ') + quote(show(setting, raw))
-      const cause = result.problem && !setting.secret ? printable(result.problem) : `It must be ${allowed}.`
-      problems.push(`${label} is ${shown} (${source}). ${cause}`)
+      problems.push(`${label} ${complaint(setting, { raw, source }, result.problem)}`)
     }
   }
 
@@ -109,6 +107,13 @@ function find(sources: Map<string, Given>[], keys: string[]): (Given & { key: st
     }
   }
   return undefined
+}
+
+function complaint(setting: Setting<unknown>, { raw, source }: Given, problem: string | undefined): string {
+  // The problem cites items of a list, which no mask would find in it.
+  if (problem && setting.secret) return `holds an item that is not allowed (${source}). ${setting.help}`
+  const shown = (typeof raw === 'string' ? '' : 'the list ') + quote(show(setting, raw))
+  return `is ${shown} (${source}). ${problem ? printable(problem) : `It must be ${setting.allowed}.`}`
 }
 
 function show(setting: Setting<unknown>, raw: Raw): string {

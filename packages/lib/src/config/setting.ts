@@ -16,7 +16,7 @@ export interface Setting<T> {
   readonly secret: boolean
   readonly aliases: readonly string[]
   /** `base` is the folder that relative paths start from. */
-  read(raw: Raw, base: string): { value: T; display?: string } | { problem: string | undefined }
+  read(raw: Raw, base: string): { value: T; display?: Raw } | { problem: string | undefined }
 }
 
 /** Settings by their environment names. Declare them with `satisfies Settings` to keep each one's type. */
@@ -58,7 +58,11 @@ type Builder<T, Written, Extra = unknown> = <
 
 type Scalar = string | number | boolean
 
-function define<T>(options: Options<Raw | Scalar, boolean>, allowed: string, read: Setting<T>['read']) {
+function define<T>(
+  options: Options<Raw | Scalar | undefined, boolean>,
+  allowed: string,
+  read: Setting<T>['read'],
+) {
   const { help, default: given, required = false, secret = false, aliases = [] } = options
   const raw = given === undefined || typeof given === 'object' ? given : String(given)
   return { help, allowed, default: raw, required, secret, aliases, read }
@@ -133,7 +137,7 @@ const path: Builder<string, string> = (options) =>
 
 function choice<
   const Choice extends string,
-  Default extends NoInfer<Choice> | undefined = undefined,
+  const Default extends Choice | undefined = undefined,
   Required extends boolean = false,
 >(choices: readonly Choice[], options: Options<Default, Required>): Built<Choice, Default, Required> {
   return scalar(options, `one of ${choices.join(', ')}`, (value) =>
@@ -151,7 +155,7 @@ function list(
   options: Options<readonly string[], boolean> & { check?: (item: string) => string | undefined },
 ): Setting<string[]> {
   const withDefault = { default: options.required ? undefined : [], ...options }
-  return define(withDefault, 'a list, separated by commas', (raw) => {
+  return define<string[]>(withDefault, 'a list, separated by commas', (raw) => {
     const items = (typeof raw === 'string' ? raw.split(/[,\n]/) : raw)
       .map((item) => item.trim())
       .filter(Boolean)
@@ -159,7 +163,9 @@ function list(
       const problem = options.check?.(item)
       return problem ? [`${quote(item)}: ${problem}`] : []
     })
-    return problems.length > 0 ? { problem: problems.slice(0, 5).join('; ') } : { value: items }
+    return problems.length > 0
+      ? { problem: problems.slice(0, 5).join('; ') }
+      : { value: items, display: items }
   })
 }
 

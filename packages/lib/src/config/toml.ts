@@ -11,12 +11,18 @@ export function parseToml(text: string): SettingsFile {
     if (!(error instanceof TomlError)) throw error
     // The rest of the message is an excerpt of the file, secrets and all.
     const cause = error.message.split('\n', 1)[0]?.replace('Invalid TOML document: ', '')
-    const hint = text.split('\n')[error.line - 1]?.includes('\\')
-      ? 'Put text with backslashes in single quotes.'
-      : 'A line reads key = "text", key = 123 or [section].'
+    const hint = hintFor(text.split('\n')[error.line - 1] ?? '')
     file.problems.push(`hagg.toml line ${error.line}: ${printable(cause ?? '')}. ${hint}`)
   }
   return file
+}
+
+function hintFor(line: string): string {
+  if (/[^\S \t]|\p{Cf}/u.test(line))
+    return 'The line holds a no-break space or an invisible character: retype it.'
+  if (/[“”„‘’]/.test(line)) return 'Use straight quotes, not curly ones.'
+  if (line.includes('\\')) return 'Put text with backslashes in single quotes.'
+  return 'A line reads key = "text", key = 123 or [section].'
 }
 
 function collect(table: object, prefix: string, file: SettingsFile): void {

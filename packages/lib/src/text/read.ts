@@ -6,9 +6,9 @@ import { type DecodedText, decodeText } from './decode.ts'
  * Reads and decodes a text file, or returns `undefined` when there is none. Any other failure is a
  * `UserError` of the form `<path>: <cause>`.
  */
-export function readTextFile(path: string, maxMegabytes: number): DecodedText | undefined {
+export function readTextFile(path: string, maxMegabytes: number, codePage?: string): DecodedText | undefined {
   const bytes = readBytes(path, maxMegabytes)
-  return bytes && decodeText(bytes, path)
+  return bytes && decodeText(bytes, path, codePage)
 }
 
 function readBytes(path: string, maxMegabytes: number): Uint8Array | undefined {
