@@ -19,6 +19,7 @@ export function chooseEncoding(header: string | undefined): Encoding | undefined
 /** Compresses on Node's thread pool. */
 export function compress(body: Uint8Array, encoding: Encoding): Promise<Uint8Array> {
   if (encoding === 'gzip') return promisify(gzip)(body, { level: 9 })
-  // The first visitor waits for this, and the two higher qualities are many times slower.
-  return promisify(brotliCompress)(body, { params: { [constants.BROTLI_PARAM_QUALITY]: 9 } })
+  // The first visitor waits for this. On Bootstrap's CSS, 11 takes almost three times as long to save 3%.
+  const quality = body.length > 1024 * 1024 ? 6 : 10
+  return promisify(brotliCompress)(body, { params: { [constants.BROTLI_PARAM_QUALITY]: quality } })
 }

@@ -16,12 +16,14 @@ const booleansAsWords =
   /^(aria-|data-|hx-|up-|x-(show|if|bind|text|trap)\b|:|(value|draggable|spellcheck|contenteditable|writingsuggestions|focusable)$)/
 // htmx looks only at whether these are present, so "false" would switch them on.
 const offWhenAbsent = /^hx-(preserve|ignore|disable|swap-oob|history-elt|morph-skip)/
+const repetitive = /^(class|type|role|scope|name|viewbox|fill|width|height|hx-swap)$/
 
 /** Works out once how an attribute of a tag is written, so that rendering does not have to. */
 export function attributeWriter(tag: string, name: string): AttributeWriter {
   if (!validName.test(name)) {
     throw new TypeError(`${JSON.stringify(name)} on <${tag}> is not a valid attribute name.`)
   }
+  if (name === 'hx-status') return (rules) => statusRules(tag, rules)
   const key = name
     .toLowerCase()
     .replace(/^data-(?=hx-)/, '')
@@ -33,18 +35,33 @@ export function attributeWriter(tag: string, name: string): AttributeWriter {
   const whenTrue = words ? quote('true') : ` ${name}`
   const whenFalse = words && !offWhenAbsent.test(key) ? quote('false') : ''
   const fromObject = key === 'class' ? classList : key === 'style' ? styles : json.test(key) && JSON.stringify
+  const fromText = guard ? (text: string) => quote(guard(text)) : quote
+  const writeText = repetitive.test(key) ? remembering(fromText) : fromText
 
   return (value) => {
-    if (typeof value === 'string') return quote(guard ? guard(value) : value)
+    if (typeof value === 'string') return writeText(value)
     if (typeof value === 'boolean') return value ? whenTrue : whenFalse
     if (typeof value === 'number' || typeof value === 'bigint') return `${open}${value}"`
     if (value instanceof Html) return quote(value.toString())
-    if (value instanceof URL) return quote(guard ? guard(value.href) : value.href)
+    if (value instanceof URL) return fromText(value.href)
     if (typeof value !== 'object' || !fromObject || value instanceof Promise) {
       throw new TypeError(`The attribute ${name} of <${tag}> cannot take this ${typeof value}. Give it text.`)
     }
     const text = fromObject(value)
     return text && quote(text)
+  }
+}
+
+/** Keeps the markup of the first short values, which are nearly always the literals of the app's own pages. */
+function remembering(write: (text: string) => string): (text: string) => string {
+  const known = new Map<string, string>()
+  return (text) => {
+    const found = known.get(text)
+    if (found !== undefined) return found
+    const markup = write(text)
+    // A join gives one flat string, which is quicker to copy into each page than a chain of pieces.
+    if (known.size < 300 && text.length < 200) known.set(text, [...markup].join(''))
+    return markup
   }
 }
 
@@ -68,6 +85,13 @@ function guardOf(tag: string, key: string): ((text: string) => string) | undefin
   }
   if (key.startsWith('hx-')) return (text) => (scriptPrefix.test(text) ? refuse() : text)
   return undefined
+}
+
+/** TSX cannot spell `hx-status:422`, so `hx-status` takes a map and becomes one attribute for each status. */
+function statusRules(tag: string, rules: NonNullable<unknown>): string {
+  return Object.entries(rules)
+    .map(([status, rule]) => (rule ? attributeWriter(tag, `hx-status:${status}`)(rule) : ''))
+    .join('')
 }
 
 function classList(value: object): string {

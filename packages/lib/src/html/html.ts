@@ -119,11 +119,12 @@ function adopt(child: NonNullable<unknown>): Html | unknown[] {
     if (!child.callbacks?.length) return raw(String(child))
     return slot({}, () => resolveCallback(child, HtmlEscapedCallbackPhase.Stringify, false, {}).then(raw))
   }
-  if (typeof child === 'object' && Symbol.iterator in child) {
+  if (typeof child === 'object' && Symbol.iterator in child && !ArrayBuffer.isView(child)) {
     // The check above is all that `Iterable` asks for.
     return [...(child as Iterable<unknown>)]
   }
-  const kind = typeof child === 'object' ? `an object (${child.constructor?.name})` : `a ${typeof child}`
+  const kind =
+    typeof child === 'object' ? `an object (${child.constructor?.name ?? 'Object'})` : `a ${typeof child}`
   throw new TypeError(
     `Cannot show ${kind} in HTML. Turn it into text first, or write a component as <Component />.`,
   )

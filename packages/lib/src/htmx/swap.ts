@@ -48,10 +48,10 @@ export function swap(style: SwapStyle, options: SwapOptions = {}): SwapValue {
 /** A time in whole milliseconds: htmx 4 would split `1.5s` at the dot when it follows `every`. */
 export function interval(time: Interval | undefined): string | undefined {
   if (time === undefined) return undefined
-  const unit = /\ds$/.test(String(time)) ? 1000 : /\dm$/.test(String(time)) ? 60_000 : 1
-  const milliseconds = Math.round(Number(String(time).replace(/(?<=\d)(ms|s|m)$/, '')) * unit)
+  const [, amount, unit] = /^([\d.]+)(ms|s|m)?$/.exec(String(time)) ?? []
+  const milliseconds = Math.round(Number(amount) * (unit === 'm' ? 60_000 : unit === 's' ? 1000 : 1))
   // Browsers run a longer timer at once.
-  if (milliseconds >= 0 && milliseconds < 2 ** 31) return `${milliseconds}ms`
+  if (milliseconds < 2 ** 31) return `${milliseconds}ms`
   throw new RangeError(`${time} is not a time that htmx can wait. Give 0 to 24 days, such as 300 or '2s'.`)
 }
 

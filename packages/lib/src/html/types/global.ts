@@ -51,7 +51,6 @@ export interface PrefixedAttributes {
     | boolean
     | undefined
   [name: `hx-on:${string}`]: Html | undefined
-  [name: `hx-status:${string}`]: string | object | undefined
 }
 
 /** Inline handlers are code, so they take only `raw()`. The default CSP blocks them. */

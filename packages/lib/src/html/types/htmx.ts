@@ -36,6 +36,15 @@ type Inherited = {
   [Name in keyof Inheritable as `${Name}:${'inherited' | 'append' | 'inherited:append'}`]: Inheritable[Name]
 }
 
+interface StatusRule {
+  swap?: SwapValue
+  target?: string
+  select?: string
+  push?: string | boolean
+  replace?: string | boolean
+  transition?: boolean
+}
+
 type Marker = 'preserve' | 'ignore' | 'history-elt' | 'morph-skip' | 'morph-skip-children'
 
 export interface HtmxAttributes
@@ -43,6 +52,8 @@ export interface HtmxAttributes
     Inherited,
     Record<`hx-${Verb | 'action'}`, string | URL | Html>,
     Record<`hx-${Marker}`, boolean | 'true' | ''> {
+  /** What to do on a status: `{ 422: { target: '#errors' } }` is written as `hx-status:422`. */
+  'hx-status': { [status: number | `${number}${'x' | 'xx'}`]: string | StatusRule | undefined }
   'hx-swap-oob': boolean | 'true' | SwapValue | `${SwapStyle}:${string}`
   'hx-trigger': string
 }
