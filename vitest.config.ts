@@ -2,5 +2,28 @@ import { defineConfig } from 'vitest/config'
 
 export default defineConfig({
   oxc: { jsx: { runtime: 'automatic', importSource: '@hagg/lib/html' } },
-  test: { include: ['{apps,packages}/*/src/**/*.test.{ts,tsx}'], testTimeout: 30_000, hookTimeout: 60_000 },
+  test: {
+    testTimeout: 30_000,
+    hookTimeout: 60_000,
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: 'sqlite',
+          include: ['{apps,packages}/*/src/**/*.test.{ts,tsx}'],
+          env: { TEST_DIALECT: 'sqlite' },
+        },
+      },
+      {
+        // The tests that use a database run a second time, on a PostgreSQL that starts only for them.
+        extends: true,
+        test: {
+          name: 'postgres',
+          include: ['apps/*/src/**/*.test.{ts,tsx}', 'packages/*/src/**/*.db.test.{ts,tsx}'],
+          env: { TEST_DIALECT: 'postgres' },
+          globalSetup: 'packages/lib/src/testing/postgres.ts',
+        },
+      },
+    ],
+  },
 })

@@ -1,0 +1,81 @@
+import { type Driver, type Log, rowsOf } from './drivers/driver.ts'
+import { type Builders, createBuilders, type Values } from './query/builders.ts'
+import { Transactions } from './transactions.ts'
+import { type Dialect, fullSync, locate } from './url.ts'
+
+/** Migrations and tools reach the connections through this key. It is not exported from the package. */
+export const driverKey: unique symbol = Symbol('driver')
+
+/** One handle for the whole app: inside `transaction`, every use of it joins that transaction. */
+export interface Database extends Builders {
+  readonly dialect: Dialect
+  /** As it was given, password included: for clients that need a connection of their own. */
+  readonly url: string
+  /**
+   * Builds a query's SQL once, for code that runs often.
+   *
+   * @example
+   * const byId = db.prepare(db.select().from(users).where(eq(users.id, sql.placeholder('id'))))
+   * const [user] = await byId({ id: 7 })
+   */
+  prepare<Result>(query: Preparable<Result>): (values?: Values) => Promise<Result>
+  /** Commits when `work` resolves and rolls back when it throws. Nested, it is a savepoint. */
+  transaction<T>(work: () => PromiseLike<T>): Promise<T>
+  /** Inside a transaction: waits for all others that took this name, on any server, to end. */
+  lock(name: string): Promise<void>
+  /** Runs after the outermost commit and never after a rollback; outside a transaction, at once. */
+  afterCommit(callback: () => unknown): void
+  /** SQL for one dialect, in the current transaction, with the driver's own placeholders and types. */
+  raw<Row = Record<string, unknown>>(text: string, params?: unknown[]): Promise<Row[]>
+  /** Rejects with `DatabaseUnavailableError` unless the database answers. */
+  ping(): Promise<void>
+  close(): Promise<void>
+  readonly [driverKey]: Driver
+}
+
+interface Preparable<Result> extends PromiseLike<Result> {
+  prepare(): { execute(values?: Values): Promise<NoInfer<Result>> }
+}
+
+/**
+ * Connects to `sqlite:<path>` or `postgres://…`, loading only that driver.
+ *
+ * @example const db = await openDatabase('sqlite:data/app.sqlite', { log })
+ */
+export async function openDatabase(url: string, { log }: { log?: Log } = {}): Promise<Database> {
+  const { dialect, name } = locate(url)
+  const driver =
+    dialect === 'sqlite'
+      ? await (await import('./drivers/sqlite.ts')).openSqlite(name, fullSync.test(url) ? 'full' : 'normal')
+      : (await import('./drivers/postgres.ts')).openPostgres(url, log)
+  const transactions = new Transactions(driver, log)
+
+  const db: Database = {
+    ...createBuilders(dialect, transactions),
+    dialect,
+    url,
+    prepare(query) {
+      const prepared = query.prepare()
+      return (values) => prepared.execute(values)
+    },
+    transaction: (work) => transactions.run(work),
+    async lock(lockName) {
+      if (!transactions.active) throw new Error(`db.lock('${lockName}') must be inside db.transaction().`)
+      // A SQLite transaction already excludes every other writer.
+      if (dialect === 'postgres')
+        await db.raw('select pg_advisory_xact_lock(hashtextextended($1, 0))', [lockName])
+    },
+    afterCommit: (callback) => transactions.afterCommit(callback),
+    raw: (text, params) => rowsOf(transactions, text, params),
+    ping: async () => void (await driver.query({ text: 'select 1', timeout: 5000 })),
+    close: () => driver.close(),
+    [driverKey]: driver,
+  }
+  // A logged or serialised handle must not show the password.
+  Object.defineProperty(db, 'url', { enumerable: false })
+  await db.ping().catch(async (error) => {
+    await db.close()
+    throw error
+  })
+  return db
+}

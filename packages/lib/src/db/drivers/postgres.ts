@@ -1,0 +1,126 @@
+import pg from 'pg'
+import { ConstraintError, DatabaseUnavailableError, QueryError } from '../errors.ts'
+import { constrainedKeys, keyOf } from '../schema/names.ts'
+import { locate } from '../url.ts'
+import { type Connection, type Driver, type Log, storable } from './driver.ts'
+
+const namedStatements = 500
+
+/** A pool that replaces lost connections by itself. */
+export function openPostgres(url: string, log: Log | undefined): Driver {
+  const { name } = locate(url)
+  const pool = new pg.Pool({
+    connectionString: url,
+    fallback_application_name: 'hagg',
+    connectionTimeoutMillis: 5000,
+    keepAlive: true,
+    keepAliveInitialDelayMillis: 10_000,
+    max: Number(new URL(url).searchParams.get('pool_size')) || 10,
+    // One connection stays open, by which a restore knows that the database is in use.
+    min: 1,
+  })
+  // Without both listeners, a restart of PostgreSQL would end the process.
+  pool.on('error', (error) => log?.warn({ reason: error.message }, 'Lost an idle database connection'))
+  pool.on('connect', (client) => client.on('error', () => {}))
+
+  const names = new Map<string, string>()
+  function nameOf(text: string): string | undefined {
+    if (!names.has(text) && names.size < namedStatements) names.set(text, `hagg_${names.size}`)
+    return names.get(text)
+  }
+
+  function unavailable(error: unknown): DatabaseUnavailableError {
+    const first = error instanceof AggregateError ? error.errors[0] : error
+    return new DatabaseUnavailableError(
+      `Cannot use PostgreSQL at ${name}: ${first?.message}. Check that it runs and that DB_URL is right.`,
+    )
+  }
+
+  async function connect(): Promise<Connection> {
+    const client = await pool.connect().catch((error) => Promise.reject(unavailable(error)))
+    let broken = false
+
+    async function send(query: pg.QueryConfig): Promise<pg.QueryResult> {
+      try {
+        return await client.query(query)
+      } catch (error) {
+        if (error instanceof pg.DatabaseError && !/^(08|53|57P|58|25006|25P03)/.test(error.code ?? '')) {
+          // After a migration changes a column's type, this connection's parsed statements are stale.
+          broken ||= error.code === '0A000'
+          throw translate(error, query)
+        }
+        broken = true
+        throw error instanceof TypeError ? error : unavailable(error)
+      }
+    }
+
+    return {
+      async query({ text, arrays, reused, timeout }, params = []) {
+        const { rows = [], rowCount } = await send({
+          text,
+          values: params.map(bind),
+          ...(arrays && { rowMode: 'array', types }),
+          ...(reused && { name: nameOf(text) }),
+          ...(timeout && { query_timeout: timeout }),
+        })
+        return { rows, changes: rowCount ?? 0 }
+      },
+      script: async (text) => void (await send({ text })),
+      begin: async () => void (await send({ text: 'begin' })),
+      async rollback() {
+        if (!broken) await send({ text: 'rollback' }).catch(() => {})
+      },
+      release: () => client.release(broken),
+    }
+  }
+
+  return {
+    connect,
+    async query(statement, params) {
+      const connection = await connect()
+      try {
+        return await connection.query(statement, params)
+      } finally {
+        connection.release()
+      }
+    },
+    close: async () => (pool.ending ? undefined : pool.end()),
+  }
+}
+
+function bind(value: unknown): unknown {
+  if (typeof value === 'string') return storable(value)
+  return value instanceof Date ? value.toISOString() : value
+}
+
+function parseNumber(text: string): number | bigint {
+  const value = Number(text)
+  return Number.isSafeInteger(value) || !/^-?\d+$/.test(text) ? value : BigInt(text)
+}
+
+const { INT8, NUMERIC, DATE, JSON: JSON_TEXT, JSONB } = pg.types.builtins
+
+/** Counts and sums arrive as numbers, days and JSON as text: the same as from SQLite. */
+const types: pg.CustomTypesConfig = {
+  getTypeParser(oid: number) {
+    if (oid === INT8 || oid === NUMERIC) return parseNumber
+    return oid === DATE || oid === JSON_TEXT || oid === JSONB ? String : pg.types.getTypeParser(oid)
+  },
+}
+
+function translate(error: pg.DatabaseError, { text, values }: pg.QueryConfig): Error {
+  const { code, table = '', constraint = '', column = '', detail = '' } = error
+  if (!values) return new QueryError(error.message, code, text)
+  if (code === '23502') return new ConstraintError('not-null', table, [keyOf(column)])
+  if (code === '23503') return new ConstraintError('foreign-key', table, constrainedKeys(table, constraint))
+  if (code === '23514')
+    return new ConstraintError('check', table, constrainedKeys(table, constraint), constraint)
+  if (code === '23505') {
+    // The detail reads "Key (a, b)=(…)", in any language. Only the names are taken.
+    const names = /^[^(]*\(([\w", ]+)\)=\(/.exec(detail)?.[1]?.match(/\w+/g) ?? []
+    return new ConstraintError('unique', table, names.map(keyOf))
+  }
+  // The messages of class 22, data exceptions, quote the value.
+  const message = code?.startsWith('22') ? `A value does not suit its use (SQLSTATE ${code})` : error.message
+  return new QueryError(message, code, text)
+}

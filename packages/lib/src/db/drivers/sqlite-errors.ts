@@ -1,0 +1,51 @@
+import Sqlite from 'better-sqlite3'
+import { ConstraintError, DatabaseUnavailableError, QueryError } from '../errors.ts'
+import { constrainedKeys, keyOf } from '../schema/names.ts'
+
+export const isBusy = (error: unknown): boolean =>
+  error instanceof Sqlite.SqliteError && /^SQLITE_(BUSY|PROTOCOL)/.test(error.code)
+
+/** The portable error for one of SQLite's. `values` is absent for a script. */
+export function translate(error: unknown, sqlite: Sqlite.Database, text: string, values?: unknown[]): Error {
+  if (!sqlite.open) return new DatabaseUnavailableError('The database has been closed.')
+  const message = error instanceof Error ? error.message : String(error)
+  const code = error instanceof Sqlite.SqliteError ? error.code : undefined
+  if (/^SQLITE_(FULL|IOERR|CANTOPEN|READONLY|CORRUPT|NOTADB)/.test(code ?? '')) {
+    return new DatabaseUnavailableError(`Cannot use the database ${sqlite.name}: ${message}.`)
+  }
+  const [, rule, subject = ''] = /^([A-Z ]+) constraint failed(?:: (.*))?/.exec(message) ?? []
+  // A few messages, such as the one for a bad JSON path, quote a value.
+  if (!rule || !values) return new QueryError(values ? message.replace(/'.*'/s, "'…'") : message, code, text)
+
+  const table = /^\s*(?:insert into|update|delete from) "?(\w+)/i.exec(text)?.[1] ?? ''
+  if (rule === 'FOREIGN KEY') return brokenReference(sqlite, table, text, values)
+  if (rule === 'CHECK') {
+    const columns = constrainedKeys(table, subject)
+    return new ConstraintError('check', table, columns, subject)
+  }
+  const columns = [...subject.matchAll(/\.(\w+)/g)].map(([, name = '']) => keyOf(name))
+  return new ConstraintError(rule === 'UNIQUE' ? 'unique' : 'not-null', table, columns)
+}
+
+/** SQLite does not say which reference broke, so the statement is tried again, inspected and undone. */
+function brokenReference(sqlite: Sqlite.Database, table: string, text: string, values: unknown[]): Error {
+  const find = (scope: string | null) =>
+    sqlite
+      .prepare<[string | null], { table: string; from: string }>(
+        `select broken."table", key."from" from pragma_foreign_key_check(?) broken
+         join pragma_foreign_key_list(broken."table") key on key.id = broken.fkid limit 1`,
+      )
+      .get(scope)
+  let found: ReturnType<typeof find>
+  sqlite.exec('savepoint diagnosis; pragma defer_foreign_keys = on')
+  try {
+    sqlite.prepare(text).run(values)
+    found = find(table || null) ?? find(null)
+  } catch {
+    // The violation is certain; only its column stays unknown.
+  } finally {
+    if (sqlite.inTransaction) sqlite.exec('rollback to diagnosis; release diagnosis')
+    sqlite.exec('pragma defer_foreign_keys = off')
+  }
+  return new ConstraintError('foreign-key', found?.table ?? table, found ? [keyOf(found.from)] : [])
+}

@@ -1,0 +1,39 @@
+import { createHash } from 'node:crypto'
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { UserError } from '../../errors/index.ts'
+import type { Dialect } from '../url.ts'
+
+export interface Migration {
+  /** The file's name without `.sql`. */
+  name: string
+  path: string
+  text: string
+  checksum: string
+}
+
+/** One dialect's migrations, in the order of their names. */
+export function readMigrations(folder: string, dialect: Dialect): Migration[] {
+  const directory = join(folder, dialect)
+  const files = existsSync(directory) ? readdirSync(directory) : []
+  return files
+    .filter((file) => /^[^.].*\.sql$/i.test(file))
+    .sort()
+    .map((file) => {
+      const path = join(directory, file)
+      const text = decode(path).replace(/\r\n?/g, '\n')
+      const checksum = createHash('sha256').update(text.trimEnd()).digest('hex')
+      return { name: file.slice(0, -4), path, text, checksum }
+    })
+}
+
+/** The decoder drops a BOM. PowerShell's `>` writes UTF-16. */
+function decode(path: string): string {
+  const bytes = readFileSync(path)
+  const encoding = bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : 'utf-8'
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes)
+  } catch {
+    throw new UserError(`The migration ${path} is not valid ${encoding}. Save it as UTF-8.`)
+  }
+}

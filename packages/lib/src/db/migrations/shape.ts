@@ -1,0 +1,62 @@
+import { type Queryable, rowsOf } from '../drivers/driver.ts'
+
+/** A table's parts by name, each as the SQL that defines it. */
+export interface TableShape {
+  columns: Map<string, string>
+  constraints: Map<string, string>
+  indexes: Map<string, string>
+  triggers: Map<string, string>
+}
+
+export type Shape = Map<string, TableShape>
+
+/** The ordinary tables of a SQLite database, but for its own and the list of applied migrations. */
+export async function readShape(sqlite: Queryable): Promise<Shape> {
+  const objects = await rowsOf<{ type: string; name: string; owner: string; sql: string }>(
+    sqlite,
+    `select s.type, s.name, s.tbl_name as owner, s.sql from sqlite_schema s
+     join pragma_table_list t on t.name = s.tbl_name and t.type = 'table' and t.schema = 'main'
+     where s.sql is not null and t.name not glob 'sqlite_*' and t.name <> 'hagg_migrations' order by s.name`,
+  )
+  const shape: Shape = new Map()
+  for (const [table, own] of Map.groupBy(objects, (object) => object.owner)) {
+    const ofType = (type: string) => new Map(own.filter((o) => o.type === type).map((o) => [o.name, o.sql]))
+    const parts = parseTable(ofType('table').get(table) ?? '')
+    shape.set(table, { ...parts, indexes: ofType('index'), triggers: ofType('trigger') })
+  }
+  return shape
+}
+
+/** Comments, strings, quoted names, words and single signs. */
+export const tokenize = (sql: string): string[] =>
+  (sql.match(/--.*|\/\*[\s\S]*?\*\/|'(?:[^']|'')*'|"(?:[^"]|"")*"|`[^`]*`|\w+|\s+|[\s\S]/g) ?? []).map(
+    (token) => (/^(--|\/\*)/.test(token) ? ' ' : token),
+  )
+
+export const unquote = (token: string): string => token.replace(/^["`](.*)["`]$/s, '$1').replaceAll('""', '"')
+
+/** Splits the body of CREATE TABLE at its outermost commas. */
+function parseTable(sql: string): Pick<TableShape, 'columns' | 'constraints'> {
+  const definitions: string[][] = []
+  let depth = 0
+  for (const token of tokenize(sql)) {
+    if (token === ')') depth--
+    if ((token === '(' && depth === 0) || (token === ',' && depth === 1)) definitions.push([])
+    else if (depth > 0) definitions.at(-1)?.push(token)
+    if (token === '(') depth++
+  }
+  const columns = new Map<string, string>()
+  const constraints = new Map<string, string>()
+  for (const tokens of definitions) {
+    const [first = '', second = ''] = tokens.filter((token) => token.trim())
+    const text = tokens.join('').trim()
+    if (/^constraint$/i.test(first)) constraints.set(unquote(second), text)
+    else if (/^(primary|foreign|unique|check)$/i.test(first)) constraints.set(text, text)
+    else columns.set(unquote(first), text)
+  }
+  return { columns, constraints }
+}
+
+/** The names of all of a table's parts. */
+export const partsOf = (table: TableShape | undefined): string[] =>
+  Object.values(table ?? {}).flatMap((parts) => (parts instanceof Map ? [...parts.keys()] : []))

@@ -1,0 +1,102 @@
+import { Param, Placeholder, type Query } from 'drizzle-orm'
+import { BaseSQLiteDatabase, type SelectedFieldsOrdered } from 'drizzle-orm/sqlite-core'
+import type { Queryable, Statement } from '../drivers/driver.ts'
+import type { Dialect } from '../url.ts'
+import { PortableDialect } from './dialect.ts'
+import { rowMapper, selectsBigint } from './rows.ts'
+
+/** What a write without `.returning()` resolves to. */
+export interface Changes {
+  changes: number
+}
+
+/** Values by placeholder name. */
+export type Values = Record<string, unknown>
+
+export type Builders = Pick<
+  BaseSQLiteDatabase<'async', Changes>,
+  'select' | 'selectDistinct' | 'insert' | 'update' | 'delete'
+>
+
+/** Drizzle's query builders, running their statements on `target`. */
+export function createBuilders(dialect: Dialect, target: Queryable): Builders {
+  const preparing = (reused: boolean) => (query: Query, fields?: SelectedFieldsOrdered) =>
+    new PreparedQuery(target, query, fields, reused)
+  const session = { prepareQuery: preparing(true), prepareOneTimeQuery: preparing(false) }
+  const drizzle = new BaseSQLiteDatabase<'async', Changes>(
+    'async',
+    new PortableDialect(dialect),
+    // The five builders call only these two methods of a session.
+    session as never,
+    undefined,
+  )
+  return {
+    select: drizzle.select.bind(drizzle),
+    selectDistinct: drizzle.selectDistinct.bind(drizzle),
+    insert: drizzle.insert.bind(drizzle),
+    update: drizzle.update.bind(drizzle),
+    delete: drizzle.delete.bind(drizzle),
+  }
+}
+
+/** Stands in for Drizzle's own, which is slower and puts the bound values into its errors. */
+class PreparedQuery {
+  /** Drizzle sets this after construction. */
+  joinsNotNullableMap: Record<string, boolean> | undefined
+  readonly #target: Queryable
+  readonly #statement: Statement
+  readonly #params: ((values: Values) => unknown)[]
+  readonly #fields: SelectedFieldsOrdered | undefined
+  #mapRow: ReturnType<typeof rowMapper> | undefined
+
+  constructor(target: Queryable, query: Query, fields: SelectedFieldsOrdered | undefined, reused: boolean) {
+    this.#target = target
+    this.#statement = { text: query.sql, arrays: true, bigints: fields && selectsBigint(fields), reused }
+    this.#params = query.params.map(binder)
+    this.#fields = fields
+  }
+
+  execute(values?: Values): Promise<unknown> {
+    return this.#fields ? this.all(values) : this.run(values)
+  }
+
+  async run(values?: Values): Promise<Changes> {
+    return { changes: (await this.#send(values)).changes }
+  }
+
+  async all(values?: Values): Promise<unknown[]> {
+    const { rows } = await this.#send(values)
+    this.#mapRow ??= rowMapper(this.#fields ?? [], this.joinsNotNullableMap)
+    // The statement asks for arrays.
+    return (rows as never[][]).map(this.#mapRow)
+  }
+
+  async get(values?: Values): Promise<unknown> {
+    return (await this.all(values))[0]
+  }
+
+  async values(values?: Values): Promise<unknown[]> {
+    return (await this.#send(values)).rows
+  }
+
+  #send(values: Values = {}) {
+    return this.#target.query(
+      this.#statement,
+      this.#params.map((bind) => bind(values)),
+    )
+  }
+}
+
+function binder(param: unknown): (values: Values) => unknown {
+  if (typeof param === 'function') return () => param()
+  if (param instanceof Param) {
+    const bind = binder(param.value)
+    return (values) => param.encoder.mapToDriverValue(bind(values))
+  }
+  if (!(param instanceof Placeholder)) return () => param
+  return (values) => {
+    const value = values[param.name]
+    if (value === undefined) throw new Error(`The placeholder "${param.name}" was given no value.`)
+    return value
+  }
+}

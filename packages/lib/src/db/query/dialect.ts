@@ -1,0 +1,117 @@
+import { getTableColumns, Param, type Query, SQL, StringChunk, sql, type UpdateSet } from 'drizzle-orm'
+import {
+  SQLiteAsyncDialect,
+  type SQLiteDeleteConfig,
+  type SQLiteInsertConfig,
+  type SQLiteSelectConfig,
+  type SQLiteUpdateConfig,
+} from 'drizzle-orm/sqlite-core'
+import { PortableColumn } from '../schema/column.ts'
+import type { Table } from '../schema/table.ts'
+import type { Dialect } from '../url.ts'
+import { Rendering } from './render.ts'
+
+/** Drizzle's SQLite grammar, adjusted in the few places where the two databases would disagree. */
+export class PortableDialect extends SQLiteAsyncDialect {
+  readonly #dialect: Dialect
+
+  constructor(dialect: Dialect) {
+    super()
+    this.#dialect = dialect
+    if (dialect === 'postgres') this.escapeParam = (index) => `$${index + 1}`
+  }
+
+  override sqlToQuery(query: SQL, invokeSource?: 'indexes'): Query {
+    return super.sqlToQuery(new Rendering(query, this.#dialect), invokeSource)
+  }
+
+  override buildSelectQuery(config: SQLiteSelectConfig): SQL {
+    const { limit = config.offset ? Number.MAX_SAFE_INTEGER : undefined, orderBy } = config
+    return super.buildSelectQuery({
+      ...config,
+      limit,
+      orderBy: this.#dialect === 'postgres' ? orderBy?.map((term) => nullsLowest(term, config)) : orderBy,
+    })
+  }
+
+  override buildInsertQuery(config: SQLiteInsertConfig): SQL {
+    const onConflict = config.onConflict?.map(unqualifiedTarget)
+    if (!Array.isArray(config.values)) return super.buildInsertQuery({ ...config, onConflict })
+    const columns = portableColumns(config.table)
+    const values = config.values.map((given) => {
+      const row = { ...given }
+      for (const [key, column] of columns) {
+        const value = row[key]
+        const make = column.default === undefined ? (column.defaultFn ?? column.onUpdateFn) : undefined
+        if (value instanceof SQL) continue
+        if (value?.value !== undefined) row[key] = written(column, value.value)
+        else if (make) row[key] = madeEachRun(column, make)
+        else if (column.kind === 'id' && this.#dialect === 'postgres') row[key] = sql`default`
+      }
+      return row
+    })
+    return super.buildInsertQuery({ ...config, values, onConflict })
+  }
+
+  override buildUpdateSet(table: Table, given: UpdateSet): SQL {
+    const set = { ...given }
+    for (const [key, column] of portableColumns(table)) {
+      if (column.onUpdateFn) set[key] ??= madeEachRun(column, column.onUpdateFn)
+    }
+    return super.buildUpdateSet(table, set)
+  }
+
+  override buildUpdateQuery(config: SQLiteUpdateConfig): SQL {
+    return super.buildUpdateQuery(unlimited(config))
+  }
+
+  override buildDeleteQuery(config: SQLiteDeleteConfig): SQL {
+    return super.buildDeleteQuery(unlimited(config))
+  }
+}
+
+const portableColumns = (table: Table): [string, PortableColumn][] =>
+  Object.entries(getTableColumns(table)).filter(
+    (entry): entry is [string, PortableColumn] => entry[1] instanceof PortableColumn,
+  )
+
+const written = (column: PortableColumn, value: unknown): Param =>
+  new Param(value, { mapToDriverValue: (known) => column.encode(known) })
+
+/** The session calls a parameter that is a function, so a prepared statement gets a fresh value. */
+const madeEachRun = (column: PortableColumn, make: () => unknown): Param =>
+  new Param(() => column.encode(make()))
+
+/** PostgreSQL takes only bare column names after ON CONFLICT. */
+function unqualifiedTarget(clause: SQL): SQL {
+  const [start, target, ...rest] = clause.queryChunks
+  const columns = target instanceof SQL ? target.queryChunks.find(Array.isArray) : undefined
+  if (!columns) return clause
+  const bare = columns.map((part) => (part instanceof PortableColumn ? sql.identifier(part.name) : part))
+  return new SQL([start, bare, ...rest])
+}
+
+/** NULL sorts lowest on SQLite. PostgreSQL is told so only where one can occur, to keep its indexes. */
+function nullsLowest(
+  term: SQL | SQL.Aliased | SQLiteSelectConfig['fields'][string],
+  from: SQLiteSelectConfig,
+): SQL {
+  const chunks = term instanceof SQL ? term.queryChunks : [term]
+  const last = chunks.at(-1)
+  const ending = last instanceof StringChunk ? last.value.join('') : ''
+  const [subject, ...others] = chunks.filter((chunk) => !(chunk instanceof StringChunk))
+  const neverNull =
+    subject instanceof PortableColumn &&
+    subject.notNull &&
+    others.length === 0 &&
+    (from.joins ?? []).every(
+      ({ joinType }) => joinType === 'inner' || (joinType === 'left' && subject.table === from.table),
+    )
+  if (neverNull || /\bnulls \w+\s*$/i.test(ending)) return sql`${term}`
+  return /\bdesc\s*$/i.test(ending) ? sql`${term} nulls last` : sql`${term} nulls first`
+}
+
+function unlimited<Config extends SQLiteUpdateConfig | SQLiteDeleteConfig>(config: Config): Config {
+  if (config.limit === undefined && !config.orderBy) return config
+  throw new Error('PostgreSQL has no limit or order for an update or delete. Use inArray(id, subquery).')
+}

@@ -1,0 +1,46 @@
+import { storable } from '../drivers/driver.ts'
+
+const beyondAscii = /[^ -~]/
+
+/**
+ * A key that is equal for texts that differ only in letter case or Unicode form. Store it in a unique
+ * column beside the text as it was typed.
+ *
+ * @example fold('STRAẞE') === fold('strasse')
+ */
+export function fold(text: string): string {
+  if (!beyondAscii.test(text)) return text.toLowerCase()
+  const cased = storable(text).normalize('NFKD').toLowerCase().toUpperCase().toLowerCase()
+  return cased.replaceAll('ς', 'σ').normalize('NFKC')
+}
+
+/** Like `fold`, but letter by letter, which PostgreSQL can match exactly under any locale. */
+export function searchKey(text: string): string {
+  return storable(text)
+    .normalize('NFKC')
+    .replace(/[ßẞ]/g, 'ss')
+    .replace(/\p{Changes_When_Casemapped}/gu, foldLetter)
+}
+
+function foldLetter(letter: string): string {
+  if (letter === 'İ') return 'i'
+  const forms = [letter.toUpperCase().toLowerCase(), letter.toLowerCase()]
+  return forms.find((form) => [...form].length === 1) ?? letter
+}
+
+let spellings: Map<string, string> | undefined
+
+/** Every letter that `searchKey` turns into this one; nothing if it has no case. */
+export function spellingsOf(letter: string): string | undefined {
+  if (!spellings) {
+    spellings = new Map()
+    // Only the first two planes have letters with case.
+    for (let point = 0; point < 0x20000; point++) {
+      const other = String.fromCodePoint(point)
+      if (!/\p{Changes_When_Casemapped}/u.test(other)) continue
+      const folded = foldLetter(other)
+      spellings.set(folded, (spellings.get(folded) ?? '') + other)
+    }
+  }
+  return spellings.get(letter)
+}

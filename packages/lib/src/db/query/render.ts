@@ -1,0 +1,42 @@
+import {
+  type BuildQueryConfig,
+  Param,
+  Placeholder,
+  type Query,
+  SQL,
+  type SQLChunk,
+  StringChunk,
+} from 'drizzle-orm'
+import { PortableColumn } from '../schema/column.ts'
+import type { Dialect } from '../url.ts'
+
+/** A piece of SQL that each database spells in its own way. */
+export class ByDialect {
+  readonly spellings: Record<Dialect, SQL>
+
+  constructor(spellings: Record<Dialect, SQL>) {
+    this.spellings = spellings
+  }
+}
+
+/** The root of a statement. Drizzle renders every nested piece through the root's method. */
+export class Rendering extends SQL {
+  readonly #dialect: Dialect
+
+  constructor(root: SQL, dialect: Dialect) {
+    super([root])
+    this.#dialect = dialect
+  }
+
+  override buildQueryFromSourceParams(chunks: SQLChunk[], config: BuildQueryConfig): Query {
+    const portable = chunks.map((chunk, at) => {
+      if (chunk instanceof ByDialect) return chunk.spellings[this.#dialect]
+      if (!(chunk instanceof Placeholder)) return chunk
+      // Drizzle encodes the value in eq(column, value) by its column, but not a placeholder.
+      const [column, operator] = [chunks[at - 2], chunks[at - 1]]
+      const compared = operator instanceof StringChunk && /^ (=|<>|[<>]=?) $/.test(operator.value.join(''))
+      return compared && column instanceof PortableColumn ? new Param(chunk, column) : chunk
+    })
+    return super.buildQueryFromSourceParams(portable, config)
+  }
+}

@@ -1,0 +1,68 @@
+import { Column, type DriverValueDecoder, getTableName, SQL, Subquery } from 'drizzle-orm'
+import type { SelectedFieldsOrdered } from 'drizzle-orm/sqlite-core'
+import { PortableColumn } from '../schema/column.ts'
+import { kinds } from '../schema/kinds.ts'
+
+type Row = Record<string, unknown>
+type Decoder = DriverValueDecoder<unknown, unknown>
+type Field = SelectedFieldsOrdered[number]['field']
+
+function decoderOf(field: Field): Decoder {
+  if (field instanceof Column) return field
+  const expression = field instanceof SQL ? field : field instanceof Subquery ? field._.sql : field.sql
+  // Drizzle leaves an expression's decoder out of its types.
+  return (expression as unknown as { decoder: Decoder }).decoder
+}
+
+const isBigint = (decoder: Decoder): boolean => decoder instanceof PortableColumn && decoder.kind === 'bigint'
+
+export const selectsBigint = (fields: SelectedFieldsOrdered): boolean =>
+  fields.some(({ field }) => isBigint(decoderOf(field)))
+
+function decoding(field: Field, bigints: boolean): ((value: never) => unknown) | undefined {
+  const decoder = decoderOf(field)
+  if (bigints && !isBigint(decoder)) {
+    return (value: unknown) => decoder.mapFromDriverValue(typeof value === 'bigint' ? Number(value) : value)
+  }
+  if (decoder instanceof PortableColumn) return kinds[decoder.kind].decode
+  return (value) => decoder.mapFromDriverValue(value)
+}
+
+/** Turns arrays into objects. It decides once per statement what Drizzle's mapper decides per value. */
+export function rowMapper(
+  fields: SelectedFieldsOrdered,
+  alwaysJoined: Record<string, boolean> = {},
+): (values: never[]) => Row {
+  const bigints = selectsBigint(fields)
+  const steps = fields.map(({ path, field }, at) => ({
+    at,
+    parents: path.slice(0, -1),
+    key: path.at(-1) ?? '',
+    decode: decoding(field, bigints),
+  }))
+  // A group of columns from an outer join is null as a whole when the join found no row.
+  const optional = [...Map.groupBy(steps, (step) => step.parents[0])].filter(([, group]) =>
+    group.every(({ at }) => {
+      const field = fields[at]?.field
+      return field instanceof Column && alwaysJoined[getTableName(field.table)] === false
+    }),
+  )
+
+  return (values) => {
+    const row: Row = {}
+    for (const { at, parents, key, decode } of steps) {
+      let node = row
+      for (const parent of parents) {
+        node[parent] ??= {}
+        // Set on the line above.
+        node = node[parent] as Row
+      }
+      const value = values[at] ?? null
+      node[key] = decode && value !== null ? decode(value) : value
+    }
+    for (const [name, group] of optional) {
+      if (name && group.every(({ at }) => values[at] === null)) row[name] = null
+    }
+    return row
+  }
+}

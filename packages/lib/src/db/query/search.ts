@@ -1,0 +1,45 @@
+import { or, type Placeholder, type SQL, type SQLWrapper, sql } from 'drizzle-orm'
+import { HttpError } from '../../errors/index.ts'
+import { searchKey, spellingsOf } from './fold.ts'
+import { ByDialect } from './render.ts'
+
+const longestSearch = 200
+
+/**
+ * True where one of the text columns contains the text, in any letter case or Unicode form. No
+ * character is a wildcard. Blank text gives no condition; over 200 characters is a 400.
+ *
+ * @example db.select().from(users).where(contains([users.name, users.email], query))
+ */
+export function contains(
+  columns: readonly SQLWrapper[],
+  text: string | Placeholder | null | undefined,
+): SQL | undefined {
+  if (!text || (typeof text === 'string' && !text.trim())) return undefined
+  const bound = (encode: (key: string) => string) =>
+    sql.param(text, { mapToDriverValue: (value) => encode(needle(String(value))) })
+
+  // LIKE is exact for ASCII, and many times quicker than a call into JavaScript.
+  const sqlite = (column: SQLWrapper) =>
+    sql`case when length(${column}) = octet_length(${column}) then ${column} like ${bound(likePattern)} escape '\\' else instr(search_key(${column}), ${bound(String)}) > 0 end`
+  const postgres = (column: SQLWrapper) =>
+    sql`replace(replace(normalize(${column}, nfkc), 'ß', 'ss'), 'ẞ', 'ss') ~ ${bound(regularExpression)}`
+
+  return or(...columns.map((c) => sql`(${new ByDialect({ sqlite: sqlite(c), postgres: postgres(c) })})`))
+}
+
+function needle(text: string): string {
+  const key = searchKey(text.trim().slice(0, longestSearch * 4))
+  if ([...key].length > longestSearch) {
+    throw new HttpError(400, `Search for at most ${longestSearch} characters.`)
+  }
+  return key
+}
+
+const likePattern = (key: string): string => `%${key.replace(/[\\%_]/g, '\\$&')}%`
+
+const regularExpression = (key: string): string =>
+  Array.from(key, (letter) => {
+    const spellings = spellingsOf(letter)
+    return spellings ? `[${spellings}]` : letter.replace(/[\\^$.*+?()[\]{}|]/, '\\$&')
+  }).join('')

@@ -1,0 +1,116 @@
+import {
+  type ColumnBuilderRuntimeConfig,
+  entityKind,
+  getTableName,
+  type HasDefault,
+  type IsPrimaryKey,
+  type NotNull,
+} from 'drizzle-orm'
+import { SQLiteColumn, SQLiteColumnBuilder, type SQLiteTable } from 'drizzle-orm/sqlite-core'
+import { ConstraintError } from '../errors.ts'
+import { type ColumnKind, kinds } from './kinds.ts'
+import { keyOf, sqlNameOf } from './names.ts'
+
+/** Any column of a table. Also the return type that a reference to a table's own id needs. */
+export type Column = SQLiteColumn
+
+/** Drizzle's SQLite core is only the notation: a column's values suit either driver. */
+export class PortableColumn extends SQLiteColumn {
+  static override readonly [entityKind]: string = 'PortableColumn'
+  readonly kind: ColumnKind
+  override readonly enumValues: string[] | undefined
+
+  constructor(
+    table: SQLiteTable,
+    config: ColumnBuilderRuntimeConfig<unknown>,
+    kind: ColumnKind,
+    values: string[] | undefined,
+  ) {
+    super(table, config)
+    this.kind = kind
+    this.enumValues = values
+  }
+
+  getSQLType(): string {
+    return kinds[this.kind].sqlite
+  }
+
+  /** The value for a write. What only one of the databases would take is refused for both. */
+  encode(value: unknown): unknown {
+    if (value === null) return null
+    const { fits, expects } = kinds[this.kind]
+    if (value === undefined || !fits(value)) {
+      throw new ConstraintError('check', getTableName(this.table), [keyOf(this.name)], `must be ${expects}`)
+    }
+    return this.kind === 'json' ? JSON.stringify(value) : value
+  }
+
+  /** The value for a comparison, where a number that cannot be an id matches no row. */
+  override mapToDriverValue(value: unknown): unknown {
+    const impossibleId = this.kind === 'id' && typeof value === 'number' && !Number.isSafeInteger(value)
+    return impossibleId ? null : this.encode(value)
+  }
+
+  override mapFromDriverValue(value: unknown): unknown {
+    const { decode } = kinds[this.kind]
+    // Each kind's decoder names the driver types that it meets.
+    return decode ? decode(value as never) : value
+  }
+}
+
+/** What `column.text()` and its siblings return: chain `.notNull()`, `.default()` and the like. */
+export class ColumnBuilder<T> extends SQLiteColumnBuilder<{
+  name: ''
+  dataType: 'custom'
+  columnType: 'PortableColumn'
+  data: T
+  driverParam: unknown
+  enumValues: undefined
+}> {
+  static override readonly [entityKind]: string = 'PortableColumnBuilder'
+  readonly #kind: ColumnKind
+  readonly #values: string[] | undefined
+
+  constructor(kind: ColumnKind, values?: string[]) {
+    super('', 'custom', 'PortableColumn')
+    this.#kind = kind
+    this.#values = values
+  }
+
+  /** Drizzle calls this with the column's key, just before `build`. */
+  protected setName(key: string): void {
+    if (!/^[a-z][a-zA-Z0-9]*$/.test(key)) {
+      throw new Error(`The column key "${key}" must be camelCase: ASCII letters and digits only.`)
+    }
+    this.config.name = sqlNameOf(key)
+    this.config.keyAsName = false
+  }
+
+  protected build(table: SQLiteTable): PortableColumn {
+    const hasDefault = this.config.hasDefault || this.#kind === 'id'
+    return new PortableColumn(table, { ...this.config, hasDefault }, this.#kind, this.#values)
+  }
+}
+
+type IdBuilder = HasDefault<IsPrimaryKey<NotNull<ColumnBuilder<number>>>>
+
+/** The column types that work alike on SQLite and PostgreSQL. All but `id` start out nullable. */
+export const column = {
+  /** A primary key that the database counts up and never gives out twice. */
+  // The database supplies the default, so no builder call marks it in the type.
+  id: (): IdBuilder => new ColumnBuilder<number>('id').primaryKey() as IdBuilder,
+  text: (): ColumnBuilder<string> => new ColumnBuilder('text'),
+  /** Any safe integer. Also the type of a reference to an `id`. */
+  integer: (): ColumnBuilder<number> => new ColumnBuilder('integer'),
+  bigint: (): ColumnBuilder<bigint> => new ColumnBuilder('bigint'),
+  float: (): ColumnBuilder<number> => new ColumnBuilder('float'),
+  boolean: (): ColumnBuilder<boolean> => new ColumnBuilder('boolean'),
+  /** A moment, to the millisecond. */
+  instant: (): ColumnBuilder<Date> => new ColumnBuilder('instant'),
+  /** A calendar day without a zone, as `YYYY-MM-DD`. */
+  date: (): ColumnBuilder<string> => new ColumnBuilder('date'),
+  json: <T = unknown>(): ColumnBuilder<T> => new ColumnBuilder('json'),
+  enum: <const T extends string>(values: readonly T[]): ColumnBuilder<T> =>
+    new ColumnBuilder('enum', [...values]),
+  bytes: (): ColumnBuilder<Uint8Array> => new ColumnBuilder('bytes'),
+}

@@ -1,0 +1,7 @@
+export {
+  type Generated,
+  type GenerateOptions,
+  generateMigrations,
+  type SchemaOptions,
+  schemaDrift,
+} from './generate.ts'

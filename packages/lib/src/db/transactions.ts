@@ -1,0 +1,148 @@
+import { AsyncLocalStorage } from 'node:async_hooks'
+import type { Connection, Driver, Log, Queryable, Result, Statement } from './drivers/driver.ts'
+import { Mutex } from './mutex.ts'
+
+/** A transaction, or a savepoint in one. */
+interface Level {
+  connection: Connection
+  parent: Level | undefined
+  /** Statements and nested levels take turns, so that none lands in another's savepoint. */
+  turn: Mutex
+  /** `closing` takes no new work, but finishes what was started. */
+  state: 'open' | 'closing' | 'ended'
+  failure: unknown
+  afterCommit: (() => unknown)[]
+}
+
+/** Sends each statement to the transaction that its caller is in, or else to the driver. */
+export class Transactions implements Queryable {
+  readonly #current = new AsyncLocalStorage<Level | undefined>()
+  readonly #driver: Driver
+  readonly #log: Log | undefined
+
+  constructor(driver: Driver, log: Log | undefined) {
+    this.#driver = driver
+    this.#log = log
+  }
+
+  get active(): boolean {
+    return this.#current.getStore() !== undefined
+  }
+
+  query(statement: Statement, params?: readonly unknown[]): Promise<Result> {
+    const level = this.#current.getStore()
+    if (!level) return this.#driver.query(statement, params)
+    return inTurn(level, () => failing(level, level.connection.query(statement, params)))
+  }
+
+  async run<T>(work: () => PromiseLike<T>): Promise<T> {
+    const parent = this.#current.getStore()
+    if (parent) return inTurn(parent, () => this.#savepoint(parent, work))
+
+    const connection = await this.#driver.connect()
+    const level = newLevel(connection, undefined)
+    let result: T
+    try {
+      await connection.begin()
+      result = await this.#enter(level, work)
+      await connection.query({ text: 'commit' })
+    } catch (error) {
+      await connection.rollback()
+      throw error
+    } finally {
+      connection.release()
+    }
+    for (const callback of level.afterCommit) await this.#call(callback)
+    return result
+  }
+
+  afterCommit(callback: () => unknown): void {
+    const level = this.#current.getStore()
+    if (!level) void this.#call(callback)
+    else if (level.state === 'ended') throw outlived()
+    else level.afterCommit.push(callback)
+  }
+
+  async #savepoint<T>(parent: Level, work: () => PromiseLike<T>): Promise<T> {
+    const level = newLevel(parent.connection, parent)
+    const send = async (text: string) => {
+      // The connection may already serve someone else.
+      if (hasEnded(parent)) throw outlived()
+      await failing(parent, parent.connection.script(text))
+    }
+    await send('savepoint nested')
+    try {
+      const result = await this.#enter(level, work)
+      await send('release nested')
+      parent.afterCommit.push(...level.afterCommit)
+      return result
+    } catch (error) {
+      // If this fails too the parent is marked, and the first error says more.
+      await send('rollback to nested; release nested').catch(() => {})
+      throw error
+    }
+  }
+
+  async #enter<T>(level: Level, work: () => PromiseLike<T>): Promise<T> {
+    let result: T
+    try {
+      // A query starts when it is awaited, so a returned one is awaited within the scope.
+      result = await this.#current.run(level, async () => await work())
+    } finally {
+      level.state = 'closing'
+      await level.turn.acquire().finally(() => {
+        level.state = 'ended'
+      })
+    }
+    assertSound(level)
+    return result
+  }
+
+  /** The commit stands whatever the callback does, so its failure is logged and not thrown. */
+  async #call(callback: () => unknown): Promise<void> {
+    try {
+      await callback()
+    } catch (err) {
+      ;(this.#log ?? console).error({ err }, 'An afterCommit callback failed')
+    }
+  }
+}
+
+function newLevel(connection: Connection, parent: Level | undefined): Level {
+  return { connection, parent, turn: new Mutex(), state: 'open', failure: undefined, afterCommit: [] }
+}
+
+const hasEnded = (level: Level | undefined): boolean =>
+  level !== undefined && (level.state === 'ended' || hasEnded(level.parent))
+
+const outlived = (): Error =>
+  new Error(
+    'The database was used by work that outlived its transaction. Await that work inside ' +
+      'db.transaction(), or start it with db.afterCommit().',
+  )
+
+async function inTurn<T>(level: Level, work: () => Promise<T>): Promise<T> {
+  if (level.state !== 'open') throw outlived()
+  return level.turn.run(() => {
+    if (hasEnded(level)) throw outlived()
+    assertSound(level)
+    return work()
+  })
+}
+
+/** PostgreSQL gives up a transaction at its first failed statement. SQLite is held to the same. */
+function failing<T>(level: Level, statement: Promise<T>): Promise<T> {
+  return statement.catch((error) => {
+    level.failure ??= error
+    throw error
+  })
+}
+
+function assertSound({ failure }: Level): void {
+  if (failure === undefined) return
+  throw new Error(
+    'A statement failed earlier in this transaction, so it is rolled back. To carry on after a ' +
+      'failure, wrap that statement in its own db.transaction().',
+    { cause: failure },
+  )
+}
