@@ -9,7 +9,6 @@ export interface LocaleWishes {
 
 const headers = boundedCache<Intl.Locale[]>()
 const directions = boundedCache<'ltr' | 'rtl'>()
-const zones = boundedCache<string>()
 const rightToLeft = new Set(['Adlm', 'Arab', 'Hebr', 'Mand', 'Nkoo', 'Rohg', 'Samr', 'Syrc', 'Thaa'])
 
 /**
@@ -51,17 +50,4 @@ export function textDirection(locale: string): 'ltr' | 'rtl' {
   return directions(locale, () =>
     rightToLeft.has(new Intl.Locale(locale).maximize().script ?? '') ? 'rtl' : 'ltr',
   )
-}
-
-/** The time zone that the text names, as `Intl` spells it, or nothing when it names none. */
-export function validTimeZone(text: string | null | undefined): string | undefined {
-  if (!text || text.length > 64) return undefined
-  const zone = zones(text, () => {
-    try {
-      return new Intl.DateTimeFormat('en', { timeZone: text }).resolvedOptions().timeZone
-    } catch {
-      return ''
-    }
-  })
-  return zone || undefined
 }

@@ -1,0 +1,54 @@
+import { createField, type Field, invalid } from '../field.ts'
+import { t } from '../messages.ts'
+import type { FieldOptions } from '../options.ts'
+import { itemsOf, partOf, textIn } from '../reading/input.ts'
+
+function isTicked(input: unknown): boolean | undefined {
+  // Hand-written forms often put a hidden "off" before the box, so the last value counts.
+  const text = textIn(itemsOf(input).at(-1))?.trim() ?? 'not text'
+  if (/^(on|yes|true|1)$/i.test(text)) return true
+  return /^(off|no|false|0|)$/i.test(text) ? false : undefined
+}
+
+/** Yes or no. A box that is not sent is `false`; a required one must be ticked. */
+export function checkbox(options: FieldOptions<boolean> = {}): Field<boolean> {
+  return createField<boolean>(options, {
+    layout: 'tick',
+    look: 'tick',
+    attributes: () => ({ type: 'checkbox' }),
+    draw: ({ attributes, input }) => <input checked={isTicked(input)} {...attributes} />,
+    missing: () => t('Tick this box to continue.'),
+    parse: (input) => isTicked(input) ?? invalid(t('Answer yes or no.')),
+    write: String,
+  })
+}
+
+/** Where an image button was clicked, in pixels from its top left corner. */
+export interface Point {
+  x: number
+  y: number
+}
+
+/** An image that submits the form. Its value is `null` when something else did. The label is its `alt`. */
+export function image(
+  options: FieldOptions<Point, false> & { src: string | (() => string) },
+): Field<Point | null> {
+  const { src } = options
+  return createField<Point, false>(options, {
+    layout: 'bare',
+    look: 'image',
+    attributes: () => ({
+      type: 'image',
+      src: typeof src === 'string' ? src : src(),
+      'aria-describedby': undefined,
+    }),
+    draw: ({ attributes, label }) => <input alt={label} {...attributes} />,
+    write: () => undefined,
+    parse(input) {
+      if (input === undefined || input === null) return null
+      // htmx sends the button's name without a position.
+      const [x = 0, y = 0] = ['x', 'y'].map((axis) => Number(textIn(partOf(input, axis))))
+      return Number.isFinite(x + y) ? { x, y } : invalid()
+    },
+  })
+}

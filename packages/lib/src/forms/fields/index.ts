@@ -1,0 +1,8 @@
+export { checkbox, image } from './buttons.tsx'
+export { date, month, time, week } from './calendar.ts'
+export { checkboxes, multiSelect, radio, select } from './choices.tsx'
+export { dateTime } from './date-time.tsx'
+export { file, files } from './files.tsx'
+export { group, rows } from './nested.tsx'
+export { integer, number, range } from './numbers.ts'
+export { color, email, hidden, password, search, tel, text, textarea, url } from './text.tsx'

@@ -1,0 +1,137 @@
+import {
+  createField,
+  defineField,
+  type Field,
+  type FieldType,
+  type Invalid,
+  invalid,
+  type Maybe,
+} from '../field.ts'
+import { t } from '../messages.ts'
+import type { FieldOptions } from '../options.ts'
+import { textIn } from '../reading/input.ts'
+import { brokenRule, patternAttribute, type TextRules } from './text-rules.ts'
+
+/** What the fields for text take. */
+export interface TextOptions<Required extends boolean = boolean>
+  extends FieldOptions<string, Required>,
+    TextRules {
+  /** Whether spaces at both ends are dropped. They are, except in a password, textarea or hidden field. */
+  trim?: boolean
+  /** Tidies the text before the rules see it. */
+  transform?: (text: string) => string
+}
+
+interface TextKind extends Pick<FieldType<string>, 'layout' | 'draw'> {
+  type?: string
+  trim?: boolean
+  multiline?: boolean
+  /** Keeps the text as it came, even when it is only spaces. */
+  verbatim?: boolean
+  refuse?: (text: string) => Invalid | undefined
+}
+
+type TextField = <Required extends boolean = false>(
+  options?: TextOptions<Required>,
+) => Field<Maybe<string, Required>>
+
+const emailAddress =
+  /^[\p{L}\p{M}\p{N}.!#$%&'*+/=?^_`{|}~-]+@(?:[\p{L}\p{N}][\p{L}\p{M}\p{N}-]*(?:\.(?!$)|$)){2,}$/u
+
+function textField({ type, trim = true, multiline, verbatim, refuse, layout, draw }: TextKind): TextField {
+  return (options = {}) =>
+    createField(options, {
+      layout,
+      draw,
+      write: String,
+      attributes: () => ({
+        type,
+        minlength: options.minLength,
+        maxlength: options.maxLength,
+        pattern: multiline || options.transform ? undefined : patternAttribute(options.pattern),
+      }),
+      parse(input) {
+        let text = textIn(input)
+        if (text === undefined) return invalid()
+        if (options.trim ?? trim) text = text.trim()
+        if (!verbatim) text = text.trim() && text.normalize()
+        if (text && options.transform) text = options.transform(text)
+        if (text === '') return null
+        // PostgreSQL cannot store NUL, and no browser sends a line break from a field of one line.
+        if (text.includes('\0') || (!multiline && text.includes('\n'))) {
+          return invalid(t('This contains characters that are not allowed.'))
+        }
+        return refuse?.(text) ?? brokenRule(text, options) ?? text
+      },
+    })
+}
+
+/** One line of text. */
+export const text: TextField = textField({ type: 'text' })
+
+/** A search term. */
+export const search: TextField = textField({ type: 'search' })
+
+/** A phone number, in any notation unless you give a `pattern`. */
+export const tel: TextField = textField({ type: 'tel' })
+
+/** One email address. */
+export const email: TextField = textField({
+  type: 'email',
+  refuse: (text) =>
+    text.length <= 254 && emailAddress.test(text)
+      ? undefined
+      : invalid(t('Enter an email address such as name@example.com.')),
+})
+
+/** An `http` or `https` address, so it is safe to link to. */
+export const url: TextField = textField({
+  type: 'url',
+  refuse: (text) =>
+    /^https?:\/\/\S+$/i.test(text) && URL.canParse(text)
+      ? undefined
+      : invalid(t('Enter a web address such as https://example.com.')),
+})
+
+/** A secret: it is kept exactly as typed, and never drawn. */
+export const password: TextField = textField({
+  type: 'password',
+  trim: false,
+  verbatim: true,
+  draw: ({ attributes }) => <input {...attributes} />,
+})
+
+/** Lines of text, with `\n` between them. */
+export const textarea: TextField = textField({
+  trim: false,
+  multiline: true,
+  draw: ({ attributes, value }) => (
+    <textarea rows={4} {...attributes}>
+      {value}
+    </textarea>
+  ),
+})
+
+/** Text that travels with the form unseen. The user can still change it. */
+export const hidden: TextField = textField({
+  trim: false,
+  multiline: true,
+  verbatim: true,
+  layout: 'bare',
+  draw: ({ field, name, value }) => {
+    const attributes: Record<string, unknown> = { ...field.options.attributes }
+    return <input type="hidden" name={name} value={value} {...attributes} />
+  },
+})
+
+/** A colour as `#rrggbb`. A browser's picker cannot be blank: it starts at black. */
+export function color<Required extends boolean = false>(
+  options: FieldOptions<string, Required> = {},
+): Field<Maybe<string, Required>> {
+  return defineField(options, {
+    look: 'color',
+    attributes: () => ({ type: 'color', required: false }),
+    parse: (text) =>
+      /^#[\da-f]{6}$/i.test(text) ? text.toLowerCase() : invalid(t('Enter a colour such as #3366cc.')),
+  })
+}

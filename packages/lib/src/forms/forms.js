@@ -1,0 +1,135 @@
+// Improves the forms that <Form> draws: no double submit, validation as the user leaves a field, and
+// `maxlength` in characters as people count them. Every form works without this script.
+;(() => {
+  /** @typedef {HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement} Control */
+  /** @typedef {{ sourceElement: Element, text?: string, keepIndicators?: boolean, check?: object, request: { body: FormData } }} Context */
+
+  /** A download or a stopped load leaves the page as it is and fires no event, so the lock must expire. */
+  const lockMilliseconds = 10_000
+  /** @type {WeakSet<Control>} */
+  const edited = new WeakSet()
+  /** @type {WeakMap<Element, object>} The check whose answer a control is waiting for. */
+  const awaited = new WeakMap()
+  /** @type {WeakMap<Control, number>} */
+  const maxLengths = new WeakMap()
+
+  /** @type {(name: string, handle: (ctx: Context, event: Event) => void) => void} */
+  const onHtmx = (name, handle) =>
+    // On the window and capturing, to come before the page's own listeners.
+    addEventListener(
+      `htmx:${name}`,
+      (event) => event instanceof CustomEvent && handle(event.detail.ctx, event),
+      true,
+    )
+
+  /** @type {(target: unknown) => target is HTMLFormElement} */
+  const isPostForm = (target) =>
+    target instanceof HTMLFormElement && target.matches('[data-form][method=post]:not([hx-get])')
+
+  /** @type {(target: unknown) => target is Control} */
+  const isControl = (target) => target instanceof Element && target.matches('input, select, textarea')
+
+  /** @type {(form: Element) => void} */
+  const unlock = (form) => form.removeAttribute('aria-busy')
+
+  addEventListener(
+    'submit',
+    (event) => {
+      if (!isPostForm(event.target) || !event.target.hasAttribute('aria-busy')) return
+      event.preventDefault()
+      event.stopImmediatePropagation()
+    },
+    true,
+  )
+
+  addEventListener('submit', ({ target, defaultPrevented }) => {
+    if (!isPostForm(target) || defaultPrevented) return
+    target.setAttribute('aria-busy', 'true')
+    setTimeout(unlock, lockMilliseconds, target)
+  })
+
+  onHtmx('before:request', ({ sourceElement }) => {
+    if (isPostForm(sourceElement)) sourceElement.setAttribute('aria-busy', 'true')
+  })
+
+  onHtmx('finally:request', ({ sourceElement, keepIndicators }) => {
+    if (!isPostForm(sourceElement)) return
+    // htmx keeps its indicators while a redirect loads, and the form is on the page until then.
+    if (keepIndicators) setTimeout(unlock, lockMilliseconds, sourceElement)
+    else unlock(sourceElement)
+  })
+
+  addEventListener('pageshow', ({ persisted }) => {
+    if (persisted) document.querySelectorAll('form[data-form]').forEach(unlock)
+  })
+
+  addEventListener('input', ({ target }) => {
+    if (!isControl(target)) return
+    edited.add(target)
+    awaited.delete(target)
+  })
+
+  addEventListener('focusout', ({ target, relatedTarget }) => {
+    if (!isControl(target) || !edited.has(target) || !target.closest('[data-live]')) return
+    const { form } = target
+    const submitting = relatedTarget instanceof Element && relatedTarget.matches('[type=submit]:active')
+    if (!isPostForm(form) || submitting || target.type === 'file') return
+    edited.delete(target)
+    const check = {}
+    awaited.set(target, check)
+    const url = form.getAttribute('hx-post') ?? form.getAttribute('action') ?? location.href
+    const values = { _intent: 'validate' }
+    Reflect.get(window, 'htmx')?.ajax('POST', url, {
+      source: target,
+      values,
+      check,
+      confirm: null,
+      swap: 'none',
+    })
+  })
+
+  onHtmx('config:request', ({ check, request }) => {
+    if (!check) return
+    for (const [name, value] of [...request.body]) if (value instanceof File) request.body.delete(name)
+    // Last, so that nothing on the page can turn the check into a submission.
+    request.body.set('_intent', 'validate')
+  })
+
+  onHtmx('after:request', ({ check, sourceElement, text = '' }, event) => {
+    if (!check) return
+    // The answer is the whole form redrawn. Nothing of it is swapped, followed or shown as a failure.
+    event.preventDefault()
+    event.stopImmediatePropagation()
+    if (awaited.get(sourceElement) === check && isControl(sourceElement)) showMessages(sourceElement, text)
+  })
+
+  /** @type {(control: Control, html: string) => void} Copies one field's messages and error styles. */
+  function showMessages({ form, name }, html) {
+    const answer = document.createElement('template')
+    answer.innerHTML = html
+    for (const element of form?.querySelectorAll(
+      `[data-errors="${CSS.escape(name)}"], [name="${CSS.escape(name)}"]`,
+    ) ?? []) {
+      const fresh = answer.content.getElementById(element.id)
+      if (!fresh) continue
+      element.className = fresh.className
+      if (isControl(element)) element.ariaInvalid = fresh.getAttribute('aria-invalid')
+      else element.textContent = fresh.textContent
+    }
+  }
+
+  // Browsers count UTF-16 units, so the limit grows by the units that the text has beyond its characters.
+  addEventListener('beforeinput', ({ target, data }) => {
+    if (
+      !isControl(target) ||
+      !('maxLength' in target) ||
+      target.maxLength < 0 ||
+      !target.closest('[data-form]')
+    )
+      return
+    const limit = maxLengths.get(target) ?? target.maxLength
+    maxLengths.set(target, limit)
+    const text = (target.value + (data ?? '')).match(/.?[\u0300-\uffff]+/gs)?.join('\n') ?? ''
+    target.maxLength = limit + text.length - [...new Intl.Segmenter().segment(text)].length
+  })
+})()

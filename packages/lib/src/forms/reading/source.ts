@@ -1,0 +1,67 @@
+import { HttpError } from '../../errors/index.ts'
+import type { Field, Reading } from '../field.ts'
+import { t } from '../messages.ts'
+import { type InputTree, treeOfObject, treeOfPairs, treeOfQuery, unreadable } from './input.ts'
+
+/** What a form binds: a handler's `ctx`, a request, or values already in hand. */
+export type FormSource = { request: Request } | Request | URLSearchParams | FormData | object
+
+const json = /^application\/([\w.-]+\+)?json\s*(;|$)/i
+const xml = /^(application|text)\/([\w.-]+\+)?xml\s*(;|$)/i
+const urlencoded = /^application\/x-www-form-urlencoded\s*(;|$)/i
+const multipart = /^multipart\/form-data\s*(;|$)/i
+const otherCharset = /;\s*charset=(?!"?(utf-?8|us-ascii))/i
+
+/** The request in a source, if there is one. */
+export function requestIn(source: FormSource): Request | undefined {
+  const candidate = 'request' in source ? source.request : source
+  // Servers bring their own Request classes. Parsed data has no functions, so it cannot pass for one.
+  const request = candidate as Request | null | undefined
+  return typeof request?.arrayBuffer === 'function' && request.headers ? request : undefined
+}
+
+/** Whether the client wants its errors as data, and has no use for a redrawn form. */
+export function wantsData({ headers }: Request): boolean {
+  const accept = headers.get('accept') ?? ''
+  if (accept.includes('text/html') || headers.has('hx-request')) return false
+  const type = headers.get('content-type') ?? ''
+  return json.test(type) || xml.test(type) || /\b(json|xml)\b/.test(accept)
+}
+
+/** Reads a source of any kind into one shape. */
+export async function readSource(source: FormSource, root: Field, reading: Reading): Promise<InputTree> {
+  const { limits } = reading
+  const request = requestIn(source)
+  if (!request) {
+    const pairs = source instanceof URLSearchParams || source instanceof FormData
+    return pairs ? treeOfPairs(source, limits) : treeOfObject(source, limits)
+  }
+  const type = request.headers.get('content-type') ?? ''
+  // htmx sends the values of a DELETE in the query.
+  if (
+    request.method === 'GET' ||
+    request.method === 'HEAD' ||
+    (request.method === 'DELETE' && !request.body)
+  ) {
+    return treeOfQuery(new URL(request.url).search, limits)
+  }
+  if (xml.test(type)) return (await import('./xml.ts')).readXml(await request.arrayBuffer(), type, limits)
+  if (multipart.test(type)) return (await import('./multipart.ts')).readMultipart(request, root, reading)
+  if (!otherCharset.test(type)) {
+    if (urlencoded.test(type)) return treeOfQuery(await request.text(), limits)
+    if (json.test(type)) return treeOfObject(parseJson(await request.arrayBuffer()), limits)
+    if (!type && (await request.text()) === '') return new Map()
+  }
+  throw new HttpError(415, t('Send the form as urlencoded, multipart, JSON or XML, in UTF-8.'))
+}
+
+function parseJson(bytes: ArrayBuffer): object {
+  let value: unknown
+  try {
+    value = JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(bytes))
+  } catch (error) {
+    throw unreadable('JSON', error)
+  }
+  if (typeof value === 'object' && value && !Array.isArray(value)) return value
+  throw new HttpError(400, t('Send the fields as one JSON object.'))
+}

@@ -1,0 +1,63 @@
+import { type EntityDecoderOptions, XMLParser } from 'fast-xml-parser'
+import { HttpError } from '../../errors/index.ts'
+import { t } from '../messages.ts'
+import { enforce, type InputTree, type Limits, treeOfObject, unreadable } from './input.ts'
+
+const predefined = new Map(Object.entries({ lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" }))
+
+/** Knows the references that XML itself defines, and refuses a document that could define more. */
+const entityDecoder: EntityDecoderOptions = {
+  decode: (text) => text.replace(/&(#x[\da-f]+|#\d+|\w+);/gi, character),
+  addInputEntities() {
+    throw new HttpError(400, t('Send the XML without a DOCTYPE.'))
+  },
+  setExternalEntities() {},
+  setXmlVersion() {},
+  reset() {},
+}
+
+/** The elements inside the root are the fields, and a repeated element is a list. Attributes are ignored. */
+export function readXml(body: ArrayBuffer, contentType: string, limits: Limits): InputTree {
+  try {
+    const text = decode(Buffer.from(body), contentType)
+    const [root] = Object.values(parser(limits).parse(text, true))
+    return treeOfObject(typeof root === 'object' && root ? root : {}, limits)
+  } catch (error) {
+    throw error instanceof HttpError ? error : unreadable('XML', error)
+  }
+}
+
+function parser(limits: Limits): XMLParser {
+  let elements = 0
+  return new XMLParser({
+    ignorePiTags: true,
+    ignoreDeclaration: true,
+    removeNSPrefix: true,
+    parseTagValue: false,
+    trimValues: false,
+    entityDecoder,
+    updateTag(name, path) {
+      enforce(limits, 'depth', String(path).split('.').length - 1)
+      // The exact count follows the parse; this ends a flood early.
+      enforce(limits, 'fields', Math.floor(elements++ / limits.depth))
+      return name
+    },
+  })
+}
+
+function character(reference: string, name: string): string {
+  const found = name[0] === '#' ? String.fromCodePoint(Number(`0${name.slice(1)}`)) : predefined.get(name)
+  if (found === undefined) throw new Error(`Unknown entity ${reference}`)
+  return found
+}
+
+function decode(bytes: Buffer, contentType: string): string {
+  const start = bytes.toString('latin1', 0, 100)
+  const marked = start.startsWith('\xff\xfe')
+    ? 'utf-16le'
+    : start.startsWith('\xfe\xff')
+      ? 'utf-16be'
+      : undefined
+  const named = /charset="?([\w-]+)/i.exec(contentType) ?? /^<\?xml[^>]+encoding=["']([\w-]+)/.exec(start)
+  return new TextDecoder(marked ?? named?.[1] ?? 'utf-8', { fatal: true }).decode(bytes)
+}

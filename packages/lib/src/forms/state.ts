@@ -1,0 +1,80 @@
+import { HttpError } from '../errors/index.ts'
+import { type Text, textOf } from '../scope/index.ts'
+import type { FormErrors } from './checks.ts'
+import type { Theme } from './drawing/themes.ts'
+import type { Field, Reading } from './field.ts'
+import { t } from './messages.ts'
+
+/** A field's name. Those within groups and rows are `address.street` and `items.0.price`. */
+export type FieldName<Data> = (keyof Data & string) | `${keyof Data & string}.${string}`
+
+/** What the components draw from. */
+export interface Submission extends Pick<Reading, 'loaded' | 'discards'> {
+  root: Field
+  id: string | undefined
+  theme: Theme | undefined
+  input: unknown
+  errors: FormErrors
+  focus?: string | undefined
+  /** Whether the client gets errors as data instead of a redrawn form. */
+  wantsData?: boolean
+}
+
+interface Common<Data> {
+  /** Messages by field name; those of the whole form have the empty name. */
+  readonly errors: Readonly<FormErrors>
+  /** For the components. It holds the input as it came, passwords too, so keep it out of logs. */
+  readonly submission: Submission
+  /** The form with an error of the whole. For a JSON or XML client it throws the 422. Uploads are discarded. */
+  reject(message: Text): Unaccepted<Data>
+  /** The same, with the error at one field. */
+  reject(name: FieldName<Data>, message: Text): Unaccepted<Data>
+  /** Discards the uploads that receivers have stored, for when saving fails in another way. */
+  discard(): Promise<void>
+}
+
+/** A form to draw: new, filled in from a row, with errors, or sent back by one of its own buttons. */
+export interface Unaccepted<Data> extends Common<Data> {
+  readonly valid: false
+}
+
+/** A form that was submitted and keeps every rule. */
+export interface Accepted<Data> extends Common<Data> {
+  readonly valid: true
+  readonly data: Data
+}
+
+/** A form with its input. Test `valid` to reach `data`. */
+export type State<Data> = Accepted<Data> | Unaccepted<Data>
+
+/** Tells the receivers, once, to drop what they have stored. */
+export async function discard({ discards }: Pick<Reading, 'discards'>): Promise<void> {
+  await Promise.allSettled(discards.splice(0).map(async (undo) => undo()))
+}
+
+/** The state of a submission that gives no data. Throws the 422 if the client wants that instead. */
+export function unaccepted<Data>(submission: Submission): Unaccepted<Data> {
+  if (!submission.wantsData) return { ...common(submission), valid: false }
+  const { '': general, ...fields } = submission.errors
+  throw new HttpError(422, general?.join(' ') ?? t('Some fields are not valid.'), { fields })
+}
+
+/** The state of a valid submission. */
+export function accepted<Data>(submission: Submission, data: Data): Accepted<Data> {
+  return { ...common(submission), valid: true, data }
+}
+
+function common<Data>(submission: Submission): Common<Data> {
+  return {
+    submission,
+    errors: submission.errors,
+    discard: () => discard(submission),
+    reject(first: Text, second?: Text) {
+      const name = second === undefined ? '' : textOf(first)
+      const errors: FormErrors = Object.assign(Object.create(null), submission.errors)
+      errors[name] = [...(errors[name] ?? []), textOf(second ?? first)]
+      void discard(submission)
+      return unaccepted({ ...submission, errors })
+    },
+  }
+}
