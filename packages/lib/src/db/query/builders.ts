@@ -39,6 +39,9 @@ export function createBuilders(dialect: Dialect, target: Queryable): Builders {
   }
 }
 
+/** SQLite's limit, the lower of the two. */
+const mostValues = 32_766
+
 /** Stands in for Drizzle's own, which is slower and puts the bound values into its errors. */
 class PreparedQuery {
   /** Drizzle sets this after construction. */
@@ -50,6 +53,9 @@ class PreparedQuery {
   #mapRow: ReturnType<typeof rowMapper> | undefined
 
   constructor(target: Queryable, query: Query, fields: SelectedFieldsOrdered | undefined, reused: boolean) {
+    if (query.params.length > mostValues) {
+      throw new RangeError(`A statement takes at most ${mostValues} values. Send the rows in batches.`)
+    }
     this.#target = target
     this.#statement = { text: query.sql, arrays: true, bigints: fields && selectsBigint(fields), reused }
     this.#params = query.params.map(binder)

@@ -100,6 +100,8 @@ describe('builders', () => {
     expect(await db.select().from(rich)).toEqual([{ id: 1, wealth: 5n }])
     const later = db.select({ id: people.id }).from(people).orderBy(people.id).offset(1)
     expect(await db.delete(people).where(inArray(people.id, later))).toEqual({ changes: 1 })
+    const tooMany = inArray(people.id, Array(32_767).fill(1))
+    await expect(db.delete(people).where(tooMany)).rejects.toThrow('in batches')
     await expect(db.delete(people).limit(1)).rejects.toThrow('inArray')
   })
 

@@ -36,7 +36,6 @@ export interface Generated {
   warnings: string[]
 }
 
-/** Writes a migration for each database, from what the existing ones leave to what the schema says. */
 export async function generateMigrations(options: GenerateOptions): Promise<Generated> {
   const { tables, folder, renames = [] } = options
   if (options.empty) {
@@ -64,11 +63,6 @@ export async function generateMigrations(options: GenerateOptions): Promise<Gene
   }
 }
 
-/**
- * What the migrations lack, a line each; empty when they match the schema.
- *
- * @example expect(await schemaDrift({ tables, folder })).toEqual([])
- */
 export async function schemaDrift({ tables, folder }: SchemaOptions): Promise<string[]> {
   const sqlite = new Set(readMigrations(folder, 'sqlite').map(({ name }) => name))
   const postgres = new Set(readMigrations(folder, 'postgres').map(({ name }) => name))

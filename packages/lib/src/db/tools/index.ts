@@ -1,7 +1,36 @@
-export {
-  type Generated,
-  type GenerateOptions,
-  generateMigrations,
-  type SchemaOptions,
-  schemaDrift,
-} from './generate.ts'
+// Each tool loads on first use, so that a CLI can list these commands without loading the drivers.
+import type { BackupOptions } from './backup.ts'
+import type { CopiedTable, CopyOptions } from './copy.ts'
+import type { Generated, GenerateOptions, SchemaOptions } from './generate.ts'
+
+export { type DatabaseCommandOptions, databaseCommands } from './commands.ts'
+export type { BackupOptions, CopiedTable, CopyOptions, Generated, GenerateOptions, SchemaOptions }
+
+/** Writes a migration for each database, from what the existing ones leave to what the schema says. */
+export async function generateMigrations(options: GenerateOptions): Promise<Generated> {
+  return (await import('./generate.ts')).generateMigrations(options)
+}
+
+/**
+ * What the migrations lack, a line each; empty when they match the schema.
+ *
+ * @example expect(await schemaDrift({ tables, folder })).toEqual([])
+ */
+export async function schemaDrift(options: SchemaOptions): Promise<string[]> {
+  return (await import('./generate.ts')).schemaDrift(options)
+}
+
+/** Writes one moment of a database to a new file and verifies it. Servers may keep writing. */
+export async function backupDatabase(options: BackupOptions): Promise<void> {
+  return (await import('./backup.ts')).backupDatabase(options)
+}
+
+/** Replaces a database that nobody has open with a backup. `kept` is the file with what it replaced. */
+export async function restoreDatabase(options: BackupOptions): Promise<{ kept: string | undefined }> {
+  return (await import('./backup.ts')).restoreDatabase(options)
+}
+
+/** Copies every table into an empty database of either kind, all or nothing. */
+export async function copyDatabase(options: CopyOptions): Promise<CopiedTable[]> {
+  return (await import('./copy.ts')).copyDatabase(options)
+}

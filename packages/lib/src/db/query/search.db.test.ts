@@ -1,0 +1,91 @@
+import { sql } from 'drizzle-orm'
+import * as fc from 'fast-check'
+import { expect, test } from 'vitest'
+import { contains, fold } from '../index.ts'
+import { fresh, people } from '../schema.fixture.ts'
+import { searchKey } from './fold.ts'
+
+async function searchable(notes: (string | null)[]) {
+  const db = await fresh()
+  await db.insert(people).values(notes.map((note, at) => ({ nameKey: `#${at}`, note })))
+  const query = (text) =>
+    db
+      .select()
+      .from(people)
+      .where(contains([people.note, people.nameKey], text))
+      .orderBy(people.id)
+  const prepared = db.prepare(query(sql.placeholder('q')))
+  return async (q: string) => {
+    const rows = await query(q)
+    expect(await prepared({ q })).toEqual(rows)
+    return rows.map((row) => notes[row.id - 1])
+  }
+}
+
+test('search ignores case and Unicode form, and has no wildcards', async () => {
+  const notes = [
+    'Zoë',
+    'ZOE\u0308',
+    'zoe',
+    'Straße',
+    'ΟΔΟΣ',
+    'İpek',
+    '100%',
+    'a_b',
+    'axb',
+    'c:\\x',
+    'Ｗide',
+    null,
+  ]
+  const search = await searchable(notes)
+  const expected = {
+    ZOË: ['Zoë', 'ZOE\u0308'],
+    ' zoe ': ['zoe'],
+    STRASSE: ['Straße'],
+    οδος: ['ΟΔΟΣ'],
+    ipek: ['İpek'],
+    '%': ['100%'],
+    a_b: ['a_b'],
+    'a.b': [],
+    '\\': ['c:\\x'],
+    wide: ['Ｗide'],
+    '#11': [null],
+    '\0': [],
+    ' ': notes,
+  }
+  for (const [text, found] of Object.entries(expected)) expect(await search(text), text).toEqual(found)
+  expect(await search('k'.repeat(200))).toEqual([])
+  await expect(search('k'.repeat(201))).rejects.toMatchObject({ status: 400 })
+})
+
+test('each database finds exactly the rows that the rule in JavaScript does', async () => {
+  const unit = fc.constantFrom(
+    ...'aAeEsSkKiIıİßẞſKσςΣéÉǅǆᾳᾼǰŉﬁ𐐀𐐨Ⴀⴀꭰ日🎉%_\\.*[]^$(?:|-\'" \n\0\u0301\u0307',
+    '\ud800',
+  )
+  const notes = fc.sample(fc.string({ unit, maxLength: 12 }), { seed: 1, numRuns: 300 })
+  const search = await searchable(notes)
+  const agrees = fc.asyncProperty(fc.string({ unit, minLength: 1, maxLength: 2 }), async (text) => {
+    expect(await search(text)).toEqual(
+      notes.filter((note) => searchKey(note).includes(searchKey(text.trim()))),
+    )
+  })
+  await fc.assert(agrees, { seed: 1, numRuns: 200 })
+})
+
+test('fold gives one key for every case and form of a text', () => {
+  expect(['STRAẞE', 'Straße', 'ｓｔｒａｓｓｅ'].map(fold)).toEqual(['strasse', 'strasse', 'strasse'])
+  expect(fold('Zoë')).not.toBe(fold('Zoe'))
+  const unit = fc.integer({ min: 0x20, max: 0x2200 }).map((point) => String.fromCodePoint(point))
+  const stable = fc.property(fc.string({ unit }), (text) => {
+    for (const form of [
+      fold(text),
+      text.toLowerCase(),
+      text.normalize('NFD'),
+      text.normalize('NFD').toUpperCase(),
+    ]) {
+      expect(fold(form)).toBe(fold(text))
+    }
+  })
+  fc.assert(stable, { seed: 1, numRuns: 2000 })
+})

@@ -1,0 +1,129 @@
+import { relative } from 'node:path'
+import { Command, Option } from 'commander'
+import { printRows, say } from '../../cli/index.ts'
+import { UserError } from '../../errors/index.ts'
+import type { Database } from '../database.ts'
+import type { Table } from '../schema/table.ts'
+import { locate } from '../url.ts'
+
+/** Functions, so that `--help` needs no settings and loads no schema. */
+export interface DatabaseCommandOptions {
+  url: () => string
+  /** Holds `sqlite/` and `postgres/`. */
+  folder: string
+  tables: () => readonly Table[] | Promise<readonly Table[]>
+  /** Runs the features' seeders on the migrated database. */
+  seed: () => Promise<void>
+}
+
+/**
+ * The `db` command.
+ *
+ * @example program.addCommand(databaseCommands({ url: () => config().db.url, folder, tables, seed }))
+ */
+export function databaseCommands({ url, folder, tables, seed }: DatabaseCommandOptions): Command {
+  const command = new Command('db').description('Migrate, back up, restore and move the database')
+
+  async function withDatabase<T>(
+    use: (db: Database, lib: typeof import('../index.ts')) => Promise<T>,
+  ): Promise<T> {
+    const lib = await import('../index.ts')
+    const db = await lib.openDatabase(url())
+    return use(db, lib).finally(() => db.close())
+  }
+  const applyPending = () =>
+    withDatabase((db, { migrate }) => migrate(db, { folder, log: { info: (_, message) => say(message) } }))
+
+  command
+    .command('migrate')
+    .description('Apply the pending migrations')
+    .action(async () => {
+      if ((await applyPending()).length === 0) say('The database is up to date.')
+    })
+
+  command
+    .command('status')
+    .description('List the migrations and whether each is applied')
+    .option('--json', 'print JSON')
+    .action(async ({ json }: { json?: boolean }) => {
+      const status = await withDatabase((db, { migrationStatus }) => migrationStatus(db, { folder }))
+      const rows = status.map(({ name, state, appliedAt }) => ({ name, state, appliedAt: appliedAt ?? null }))
+      printRows(rows, { json, empty: 'There are no migrations.' })
+      if (status.some(({ state }) => state === 'edited' || state === 'unknown')) {
+        throw new UserError(
+          'The database and the migration files disagree. "hagg db migrate" says how to mend it.',
+        )
+      }
+    })
+
+  command
+    .command('generate')
+    .description("Write both databases' migrations for what changed in the schema")
+    .argument('[name]', 'a few words for the file names')
+    .option('--rename <old=new...>', 'keep the data of a renamed table (old=new) or column (table.old=new)')
+    .option('--drop', 'confirm that what is gone was not renamed, and delete its data')
+    .addOption(new Option('--empty', 'write blank files to fill in by hand').conflicts(['rename', 'drop']))
+    .action(
+      async (name: string | undefined, flags: { rename?: string[]; drop?: boolean; empty?: boolean }) => {
+        const { generateMigrations } = await import('./generate.ts')
+        const options = { tables: await tables(), folder, name, renames: flags.rename, ...flags }
+        const { files, changes, warnings } = await generateMigrations(options)
+        if (files.length === 0) say('The migrations already match the schema.')
+        for (const change of changes) say(change)
+        for (const warning of warnings) say(`Warning: ${warning}`)
+        for (const file of files) process.stdout.write(`${relative('.', file)}\n`)
+      },
+    )
+
+  command
+    .command('seed')
+    .description("Migrate, then run the features' seeders")
+    .action(async () => {
+      await applyPending()
+      await seed()
+      say('Seeded the database.')
+    })
+
+  command
+    .command('backup')
+    .description('Write a verified backup; the server may keep running')
+    .argument('<file>', 'a file that does not exist yet')
+    .action(async (file: string) => {
+      await (await import('./backup.ts')).backupDatabase({ url: url(), file })
+      say(`Backed up ${locate(url()).name} to ${file}, and verified it.`)
+    })
+
+  command
+    .command('restore')
+    .description('Replace the database with a backup, keeping what it replaces; stop the server first')
+    .argument('<file>', 'a file from "db backup"')
+    .action(async (file: string) => {
+      const { kept } = await (await import('./backup.ts')).restoreDatabase({ url: url(), file })
+      say(`Restored ${locate(url()).name} from ${file}.`)
+      if (kept) say(`What it held before is in ${kept}.`)
+    })
+
+  command
+    .command('copy')
+    .description('Copy every table into an empty database of either kind; stop the server first')
+    .argument('<url>', 'sqlite:<path> or postgres://…')
+    .option('--json', 'print JSON')
+    .action(async (to: string, { json }: { json?: boolean }) => {
+      const { copyDatabase } = await import('./copy.ts')
+      let lastReport = performance.now()
+      const copiedTables = await copyDatabase({
+        from: url(),
+        to,
+        folder,
+        onProgress({ table, copied, total }) {
+          if (copied < total && performance.now() - lastReport < 1000) return
+          lastReport = performance.now()
+          say(`${table}: ${copied} of ${total} rows`)
+        },
+      })
+      printRows(copiedTables, { json })
+      say(`Copied to ${locate(to).name}, and the row counts match. Set DB_URL to it and start the server.`)
+    })
+
+  return command
+}

@@ -1,0 +1,65 @@
+import { existsSync } from 'node:fs'
+import { mkdir, rename } from 'node:fs/promises'
+import { basename, dirname, join } from 'node:path'
+import Sqlite from 'better-sqlite3'
+import { UserError } from '../../errors/index.ts'
+import { openDatabase } from '../database.ts'
+import { isBusy } from '../drivers/sqlite-errors.ts'
+import { snapshot, withSqliteFile, writeWhole } from '../migrations/snapshot.ts'
+
+export async function backUpSqlite(path: string, file: string): Promise<void> {
+  if (!existsSync(path)) throw new UserError(`There is no database at ${path}. Check DB_URL.`)
+  await writeWhole(file, async (partial) => {
+    await snapshot(path, partial)
+    await withSqliteFile(partial, { readonly: true }, verify)
+  })
+}
+
+export async function restoreSqlite(
+  path: string,
+  file: string,
+  keptName: string,
+): Promise<string | undefined> {
+  await withSqliteFile(file, { readonly: true }, (backup) => {
+    verify(backup)
+    if (!backup.prepare("select 1 from sqlite_schema where name = 'hagg_migrations'").get()) {
+      throw new Error('it has no record of migrations')
+    }
+  }).catch((error) => {
+    throw new UserError(`${file} is not a sound SQLite backup: ${error.message}. Nothing was changed.`)
+  })
+
+  const kept = existsSync(path)
+    ? join(dirname(path), 'snapshots', `${keptName}-${basename(path)}`)
+    : undefined
+  if (kept) await keep(path, kept)
+  // Opening makes a missing file and folder, with private permissions.
+  await (await openDatabase(`sqlite:${path}`)).close()
+  // SQLite replaces the pages in one transaction, so a crash leaves the old contents or the new.
+  await withSqliteFile(file, { readonly: true }, (backup) => backup.backup(path))
+  return kept
+}
+
+function verify(sqlite: Sqlite.Database): void {
+  const finding = sqlite.pragma('integrity_check(1)', { simple: true })
+  if (finding !== 'ok') throw new Error(`it is damaged (${finding})`)
+}
+
+/** Saves the present database, unless it is in use. One too damaged to copy is moved aside as it is. */
+async function keep(path: string, kept: string): Promise<void> {
+  try {
+    await withSqliteFile(path, { timeout: 1000 }, (current) => {
+      // Every open connection holds a shared lock, which the system drops when its process dies.
+      current.exec('pragma locking_mode = exclusive; begin exclusive; commit')
+      return writeWhole(kept, async (partial) => void current.prepare('vacuum into ?').run(partial))
+    })
+  } catch (error) {
+    if (isBusy(error))
+      throw new UserError(`${path} is in use. Stop the server and any workers, then restore.`)
+    if (!(error instanceof Sqlite.SqliteError && /CORRUPT|NOTADB/.test(error.code))) throw error
+    await mkdir(dirname(kept), { recursive: true, mode: 0o700 })
+    for (const suffix of ['', '-wal', '-shm']) {
+      if (existsSync(path + suffix)) await rename(path + suffix, kept + suffix)
+    }
+  }
+}
