@@ -61,6 +61,8 @@ interface Shape {
   attributes?(): Record<string, unknown>
   /** By default an `<input>`. */
   draw?(view: FieldView): Child
+  /** Keeps the input from whatever draws the field. */
+  secret?: boolean
   fields?: Fields
   rows?: { row: Field; max: number }
   receive?(upload: Upload, reading: Reading): Promise<unknown>
@@ -118,7 +120,7 @@ export function createField<T, Required extends boolean = true>(
       const before = errors.count
       const value = await type.parse(input, reading, name)
       if (value instanceof Invalid) errors.add(name, messages?.[value.rule] ?? value.message)
-      else if (required && (value === null || value === false || (Array.isArray(value) && !value.length))) {
+      else if (required && (value === null || (Array.isArray(value) && !value.length))) {
         errors.add(name, messages?.required ?? type.missing?.() ?? t('Fill in this field.'))
       } else if (check && value !== null && errors.count === before) {
         await runChecks<T>(Array.isArray(check) ? check : [check], value, name, errors)

@@ -2,7 +2,15 @@
 // `maxlength` in characters as people count them. Every form works without this script.
 ;(() => {
   /** @typedef {HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement} Control */
-  /** @typedef {{ sourceElement: Element, text?: string, keepIndicators?: boolean, check?: object, request: { body: FormData } }} Context */
+  /**
+   * @typedef {object} Context htmx's record of one request, as far as it is used here.
+   * @property {Element} sourceElement
+   * @property {{ body: FormData }} request
+   * @property {{ raw: Response }} response
+   * @property {object} hx
+   * @property {boolean} [keepIndicators]
+   * @property {object} [check] Set on the requests that validate a field.
+   */
 
   /** A download or a stopped load leaves the page as it is and fires no event, so the lock must expire. */
   const lockMilliseconds = 10_000
@@ -22,12 +30,15 @@
       true,
     )
 
-  /** @type {(target: unknown) => target is HTMLFormElement} */
-  const isPostForm = (target) =>
-    target instanceof HTMLFormElement && target.matches('[data-form][method=post]:not([hx-get])')
+  /** @param {unknown} target @returns {target is HTMLFormElement} */
+  function isPostForm(target) {
+    return target instanceof HTMLFormElement && target.matches('[data-form][method=post]:not([hx-get])')
+  }
 
-  /** @type {(target: unknown) => target is Control} */
-  const isControl = (target) => target instanceof Element && target.matches('input, select, textarea')
+  /** @param {unknown} target @returns {target is Control} */
+  function isControl(target) {
+    return target instanceof Element && target.matches('input, select, textarea')
+  }
 
   /** @type {(form: Element) => void} */
   const unlock = (form) => form.removeAttribute('aria-busy')
@@ -78,12 +89,17 @@
     const check = {}
     awaited.set(target, check)
     const url = form.getAttribute('hx-post') ?? form.getAttribute('action') ?? location.href
+    const htmx = /** @type {{ ajax?(method: string, url: string, options: object): void } | undefined} */ (
+      window.htmx
+    )
     const values = { _intent: 'validate' }
-    Reflect.get(window, 'htmx')?.ajax('POST', url, {
+    htmx?.ajax?.('POST', url, {
       source: target,
+      target,
       values,
       check,
       confirm: null,
+      select: null,
       swap: 'none',
     })
   })
@@ -91,16 +107,17 @@
   onHtmx('config:request', ({ check, request }) => {
     if (!check) return
     for (const [name, value] of [...request.body]) if (value instanceof File) request.body.delete(name)
-    // Last, so that nothing on the page can turn the check into a submission.
-    request.body.set('_intent', 'validate')
   })
 
-  onHtmx('after:request', ({ check, sourceElement, text = '' }, event) => {
+  onHtmx('before:response', async (ctx, event) => {
+    const { check, sourceElement: control, response } = ctx
     if (!check) return
-    // The answer is the whole form redrawn. Nothing of it is swapped, followed or shown as a failure.
+    // The answer is the whole form redrawn. Nothing of it is swapped, followed, fired or shown as a failure.
     event.preventDefault()
     event.stopImmediatePropagation()
-    if (awaited.get(sourceElement) === check && isControl(sourceElement)) showMessages(sourceElement, text)
+    ctx.hx = {}
+    const html = await response.raw.text().catch(() => '')
+    if (awaited.get(control) === check && isControl(control)) showMessages(control, html)
   })
 
   /** @type {(control: Control, html: string) => void} Copies one field's messages and error styles. */
@@ -129,7 +146,10 @@
       return
     const limit = maxLengths.get(target) ?? target.maxLength
     maxLengths.set(target, limit)
-    const text = (target.value + (data ?? '')).match(/.?[\u0300-\uffff]+/gs)?.join('\n') ?? ''
+    const { value, selectionStart: start, selectionEnd: end } = target
+    const next = value.slice(0, start ?? 0) + (data ?? '') + value.slice(end ?? 0)
+    // Only what can combine is segmented, which keeps typing in a long text quick.
+    const text = next.match(/.?[\u0300-\uffff]+/gs)?.join('\n') ?? ''
     target.maxLength = limit + text.length - [...new Intl.Segmenter().segment(text)].length
   })
 })()

@@ -1,4 +1,4 @@
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { withScope } from '../scope/index.ts'
 import { entriesOf, formData, post, tagsOf } from './browser.fixture.ts'

@@ -1,4 +1,4 @@
-import { HttpError } from '../errors/index.ts'
+import { HttpError, InvalidInput } from '../errors/index.ts'
 import { type Text, textOf } from '../scope/index.ts'
 import type { FormErrors } from './checks.ts'
 import type { Theme } from './drawing/themes.ts'
@@ -64,17 +64,31 @@ export function accepted<Data>(submission: Submission, data: Data): Accepted<Dat
   return { ...common(submission), valid: true, data }
 }
 
+/**
+ * The form with the message of an `InvalidInput` that saving threw. Any other error is thrown again.
+ * Either way the uploads are discarded.
+ *
+ * @example catch (error) { return ctx.render(<NewUser form={rejected(form, error)} />, { status: 422 }) }
+ */
+export function rejected<Data>(form: State<Data>, error: unknown): Unaccepted<Data> {
+  if (error instanceof InvalidInput) return withError(form.submission, error.field, error.message)
+  void form.discard()
+  throw error
+}
+
+function withError<Data>(submission: Submission, name: string, message: Text): Unaccepted<Data> {
+  const errors: FormErrors = Object.assign(Object.create(null), submission.errors)
+  errors[name] = [...(errors[name] ?? []), textOf(message)]
+  void discard(submission)
+  return unaccepted({ ...submission, errors })
+}
+
 function common<Data>(submission: Submission): Common<Data> {
   return {
     submission,
     errors: submission.errors,
     discard: () => discard(submission),
-    reject(first: Text, second?: Text) {
-      const name = second === undefined ? '' : textOf(first)
-      const errors: FormErrors = Object.assign(Object.create(null), submission.errors)
-      errors[name] = [...(errors[name] ?? []), textOf(second ?? first)]
-      void discard(submission)
-      return unaccepted({ ...submission, errors })
-    },
+    reject: (first: Text, second?: Text) =>
+      withError(submission, second === undefined ? '' : textOf(first), second ?? first),
   }
 }

@@ -32,13 +32,20 @@ interface FieldProps<Data> {
  *
  * @example <Form form={form} action={paths.list()} submit="Add" cancel={paths.list()} />
  */
-export function Form({ form, submit, cancel, live, children, ...attributes }: FormProps): Html {
+export function Form({
+  form,
+  submit,
+  cancel,
+  live,
+  children,
+  method = 'post',
+  ...attributes
+}: FormProps): Html {
   const root = rootView(form.submission)
-  const posts = (attributes.method ?? 'post').toLowerCase() === 'post'
   const enctype = holds(root.field, 'receive') ? 'multipart/form-data' : undefined
   return (
-    <form method="post" enctype={enctype} data-form data-live={live || undefined} {...attributes}>
-      {posts && <CsrfInput />}
+    <form method={method} enctype={enctype} data-form data-live={live || undefined} {...attributes}>
+      {method === 'post' && <CsrfInput />}
       {/* Enter presses a form's first button, which must not be one that removes a row. */}
       {holds(root.field, 'rows') && <input type="submit" hidden />}
       {drawSummary(root)}

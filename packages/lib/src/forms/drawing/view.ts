@@ -37,8 +37,9 @@ export function findView(root: FieldView, name: string): FieldView | undefined {
 }
 
 /** Works out all that the markup of one field needs. */
-export function viewOf(drawing: Drawing, field: Field, name: string, input: unknown): FieldView {
+export function viewOf(drawing: Drawing, field: Field, name: string, given: unknown): FieldView {
   const { options, shape } = field
+  const input = shape.secret ? undefined : given
   const { theme } = drawing
   const id = name ? `${drawing.id}-${name.replaceAll('.', '-')}` : drawing.id
   const errors = drawing.errors[name] ?? []

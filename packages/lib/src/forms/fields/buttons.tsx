@@ -17,8 +17,10 @@ export function checkbox(options: FieldOptions<boolean> = {}): Field<boolean> {
     look: 'tick',
     attributes: () => ({ type: 'checkbox' }),
     draw: ({ attributes, input }) => <input checked={isTicked(input)} {...attributes} />,
-    missing: () => t('Tick this box to continue.'),
-    parse: (input) => isTicked(input) ?? invalid(t('Answer yes or no.')),
+    parse(input) {
+      const ticked = isTicked(input) ?? invalid(t('Answer yes or no.'))
+      return options.required && !ticked ? invalid(t('Tick this box to continue.'), 'required') : ticked
+    },
     write: String,
   })
 }

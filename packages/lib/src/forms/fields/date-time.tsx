@@ -22,8 +22,10 @@ const day = 86_400_000
 export function dateTime<Required extends boolean = false>(
   options: DateTimeOptions<Required> = {},
 ): Field<Maybe<Date, Required>> {
-  const { min, max, step } = options
-  const length = step && step % 60 ? 19 : 16
+  const { max, step } = options
+  const [length, unit] = step && step % 60 ? [19, 1000] : [16, 60_000]
+  // The earliest time that the input offers must be accepted.
+  const min = options.min && new Date(Math.floor(options.min.getTime() / unit) * unit)
   const local = (instant: Date, zone = currentScope().timeZone) =>
     wallClock(instant, zone).toJSON().slice(0, length)
 
@@ -49,8 +51,11 @@ export function dateTime<Required extends boolean = false>(
       const shown = shownAt ? instantOf(shownAt, zone) : undefined
       const value = shown instanceof Date && local(shown, zone) === text ? shown : instantOf(text, zone)
       if (value instanceof Invalid) return value
-      const position = (instant: Date) => Date.parse(`${local(instant, zone)}Z`) / 1000
-      return bounded(value, options, { position, show: format.dateTime, temporal: true })
+      // Steps are counted on the zone's clocks, and an untouched value may have seconds that were not shown.
+      const offset = wallClock(value, zone).getTime() - value.getTime()
+      const position = (instant: Date) => (instant.getTime() + offset) / 1000
+      const bounds = { min, max, step: value === shown ? undefined : step }
+      return bounded(value, bounds, { position, show: format.dateTime, temporal: true })
     },
   })
 }

@@ -101,7 +101,7 @@ function fileType<T>(
 /** One file: a `File` in memory, or whatever a `receiver` makes of its stream. */
 export function file<T = File, Required extends boolean = false>(
   options: FieldOptions<T, Required> & FileRules & { receiver?: FileReceiver<T> } = {},
-): Field<Maybe<T, Required>> {
+): Field<Maybe<NoInfer<T>, Required>> {
   const { type, filesIn } = fileType(options, receiverOf(options), false)
   return createField<T, Required>(options, {
     ...type,
@@ -116,7 +116,7 @@ export function file<T = File, Required extends boolean = false>(
 /** Any number of files. */
 export function files<T = File>(
   options: FieldOptions<T[]> & FileRules & ItemCounts & { receiver?: FileReceiver<T> } = {},
-): Field<T[]> {
+): Field<NoInfer<T>[]> {
   const { type, filesIn } = fileType(options, receiverOf(options), true)
   return createField<T[]>(options, {
     ...type,

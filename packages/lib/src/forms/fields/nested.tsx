@@ -111,6 +111,9 @@ export function rows<F extends Fields>(
     async parse(input, reading, name) {
       const items = itemsOf(input)
       enforce(reading.limits, 'rows', items.length)
+      // Rows in a wrapper, such as XML's <items><item>, must not pass for one blank row.
+      if (input === items[0] && input && !Object.keys(fields).some((key) => partOf(input, key) !== undefined))
+        return invalid()
       const values: ValuesOf<F>[] = []
       for (const [index, item] of items.entries())
         values.push(await row.read(item, nameIn(name, index), reading))

@@ -25,7 +25,8 @@ function decimalMark(): string {
 
 /** Reads either decimal mark. Where the text could mean two numbers, only `trustedMark` settles it. */
 function parseNumber(typed: string, input: unknown, trustedMark?: () => string): number | Invalid {
-  const text = typed.normalize('NFKC').replace('−', '-')
+  // Narrow spaces and full-width digits have plain forms.
+  const text = typed.replace(/[\s\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC')).replace('−', '-')
   const mark = typeof input === 'number' ? undefined : ambiguous.exec(text)?.[1]
   if (mark && mark !== trustedMark?.()) {
     return invalid(t('This could be read in two ways. Leave out the thousands separator.'))

@@ -22,7 +22,7 @@ export interface TextOptions<Required extends boolean = boolean>
   transform?: (text: string) => string
 }
 
-interface TextKind extends Pick<FieldType<string>, 'layout' | 'draw'> {
+interface TextKind extends Pick<FieldType<string>, 'layout' | 'draw' | 'secret'> {
   type?: string
   trim?: boolean
   multiline?: boolean
@@ -36,13 +36,12 @@ type TextField = <Required extends boolean = false>(
 ) => Field<Maybe<string, Required>>
 
 const emailAddress =
-  /^[\p{L}\p{M}\p{N}.!#$%&'*+/=?^_`{|}~-]+@(?:[\p{L}\p{N}][\p{L}\p{M}\p{N}-]*(?:\.(?!$)|$)){2,}$/u
+  /^[\p{L}\p{M}\p{N}.!#$%&'*+/=?^_`{|}~-]+@(?:[\p{L}\p{N}][\p{L}\p{M}\p{N}-]*(?:\.(?!$)|$))+$/u
 
-function textField({ type, trim = true, multiline, verbatim, refuse, layout, draw }: TextKind): TextField {
+function textField({ type, trim = true, multiline, verbatim, refuse, ...shape }: TextKind): TextField {
   return (options = {}) =>
     createField(options, {
-      layout,
-      draw,
+      ...shape,
       write: String,
       attributes: () => ({
         type,
@@ -98,7 +97,7 @@ export const password: TextField = textField({
   type: 'password',
   trim: false,
   verbatim: true,
-  draw: ({ attributes }) => <input {...attributes} />,
+  secret: true,
 })
 
 /** Lines of text, with `\n` between them. */

@@ -1,0 +1,172 @@
+import * as fc from 'fast-check'
+import { describe, expect, test } from 'vitest'
+import { type Scope, withScope } from '../scope/index.ts'
+import { defineField, defineForm, type FormField, field, invalid } from './index.ts'
+
+/** The value of one field, or its message as `{ error }`. */
+async function read(one: FormField, input: unknown, scope: Partial<Scope> = {}): Promise<unknown> {
+  const form = await withScope(scope, () => defineForm({ one }).bind({ one: input }))
+  return form.valid ? form.data.one : { error: form.errors.one.join(' ') }
+}
+const error = (part: string) => ({ error: expect.stringContaining(part) })
+
+describe('text', () => {
+  test.each([
+    [field.text(), ' \u00a0Zoe\u0308 ', 'Zoë'],
+    [field.text(), '   ', null],
+    [field.text({ required: true }), '   ', error('Fill in')],
+    [field.text({ trim: false }), ' a ', ' a '],
+    [field.text({ transform: (text) => text.toUpperCase(), pattern: /[A-Z]+/ }), 'ab', 'AB'],
+    [field.text(), 'a\0b', error('not allowed')],
+    [field.text(), 'a\r\nBcc: x', error('not allowed')],
+    [field.text(), '\ud800', '\ufffd'],
+    [field.text(), ['a', 'b'], error('not a valid')],
+    [field.text(), { a: 'b' }, error('not a valid')],
+    [field.password(), ' e\u0308 ', ' e\u0308 '],
+    [field.textarea({ maxLength: 5 }), 'a\r\nb\r\nc', 'a\nb\nc'],
+    [field.textarea(), '\r\nsecond', '\nsecond'],
+    [field.text({ maxLength: 2 }), '👩‍👩‍👧🇩🇪', '👩‍👩‍👧🇩🇪'],
+    [field.text({ maxLength: 2 }), 'abc', error('at most 2 characters')],
+    [field.text({ minLength: 2 }), '👩‍👩‍👧', error('at least 2 characters')],
+    [field.text({ maxLength: 2 }), `a${'\u0489'.repeat(100)}`, error('at most')],
+    [field.text({ pattern: /a|b/ }), 'ab', error('format')],
+    [field.textarea({ pattern: /\d+/m }), '1\nx', error('format')],
+    [field.text({ startsWith: 'a' }), 'ba', error('start with “a”')],
+    [field.text({ endsWith: 'a' }), 'ab', error('end with “a”')],
+    [field.text({ includes: 'a' }), 'b', error('contain “a”')],
+    [field.text({ startsWith: 'a', includes: 'b', endsWith: 'c' }), 'abc', 'abc'],
+    [field.text({ minLength: 3, messages: { minLength: () => 'Longer!' } }), 'a', error('Longer!')],
+    [field.email(), " o'neil+x@müller.example ", "o'neil+x@müller.example"],
+    ...['a@', 'a@b.', 'a b@c.de', 'a@b..de', 'a@b.de,c@d.de'].map((text) => [
+      field.email(),
+      text,
+      error('email'),
+    ]),
+    [field.url(), 'javascript:alert(1)', error('web address')],
+    [field.url(), 'https://[', error('web address')],
+    [field.color(), '#AABBCC', '#aabbcc'],
+    [field.color(), 'red', error('colour')],
+  ])('case %#', async (one, input, expected) => expect(await read(one, input)).toEqual(expected))
+
+  test('long text is counted as a segmenter counts it', async () => {
+    const unit = fc.constantFrom('a', '語', '👩‍👩‍👧', '🇩🇪', '👍🏽', 'q\u0308', 'क्षि')
+    const property = fc.asyncProperty(fc.string({ unit, minLength: 200, maxLength: 400 }), async (text) => {
+      const length = [...new Intl.Segmenter().segment(text)].length
+      expect(await read(field.text({ minLength: length, maxLength: length }), text)).toBe(text)
+      expect(await read(field.text({ maxLength: length - 1 }), text)).toEqual(error('at most'))
+    })
+    await fc.assert(property, { seed: 1, numRuns: 30 })
+  })
+})
+
+describe('numbers', () => {
+  test.each([
+    ['en', '', null],
+    ['en', ' 0 ', 0],
+    ['en', '1,5', 1.5],
+    ['de', '1,5', 1.5],
+    ['de', '1.5', 1.5],
+    ['en', '1.234', 1.234],
+    ['de', '1,234', 1.234],
+    ['en', '1,234', error('two ways')],
+    ['de', '1.234', error('mehrdeutig')],
+    ['de', 1.234, 1.234],
+    ['en', '0,125', 0.125],
+    ['en', '1.234,5', 1234.5],
+    ['de', '1,234,567.5', 1234567.5],
+    ['fr', '−1\u202f234,5', -1234.5],
+    ['de-CH', '1’234.50', 1234.5],
+    ['ja', '１２', 12],
+    ...['1,2,3', '1 5', '12abc', '0x10', 'Infinity', '1e999', '-', '1.234.5', '10²', '1½'].map((text) => [
+      'en',
+      text,
+      error('a number'),
+    ]),
+  ])('in %s, %j', async (locale, input, expected) => {
+    expect(await read(field.number(), input, { locale })).toEqual(expected)
+  })
+
+  test.each([
+    [field.integer(), '1.5', error('whole')],
+    [field.integer(), '1.000', error('two ways')],
+    [field.integer(), '9007199254740993', error('whole')],
+    [field.integer({ required: true }), '0', 0],
+    [field.integer({ required: true }), '', error('Fill in')],
+    [field.integer({ min: 1000 }), '999', error('1,000 or more')],
+    [field.integer({ max: 5 }), '6', error('5 or less')],
+    [field.integer({ min: 1, step: 2 }), '4', error('steps of 2')],
+    [field.number({ step: 0.1 }), '0.3', 0.3],
+    [field.number({ step: 0.01 }), '123456789.12', 123456789.12],
+    [field.number({ min: -1e6, step: 0.01 }), '-999999.99', -999999.99],
+    [field.number({ step: 0.01 }), '0.125', error('steps of 0.01')],
+    [field.range(), '101', error('100 or less')],
+  ])('rule %#', async (one, input, expected) => expect(await read(one, input)).toEqual(expected))
+})
+
+describe('dates', () => {
+  test.each([
+    [field.date(), '2024-02-29', '2024-02-29'],
+    ...['2026-02-29', '05/03/2026', '2026-13-01', '0000-01-01'].map((text) => [
+      field.date(),
+      text,
+      error('a date'),
+    ]),
+    [field.date({ min: '2026-03-05' }), '2026-03-04', error('Mar 5, 2026 or later')],
+    [field.time({ step: 900 }), '10:10', error('steps of 900')],
+    [field.time(), '24:00', error('a time')],
+    [field.week(), '2026-W53', '2026-W53'],
+    [field.week(), '2025-W53', error('a week')],
+    [field.month({ max: '2026-03' }), '2026-04', error('or earlier')],
+    [field.dateTime(), '2026-07-01T12:00', new Date('2026-07-01T10:00Z')],
+    [field.dateTime(), '2026-07-01T12:00:00-04:00', new Date('2026-07-01T16:00Z')],
+    [field.dateTime(), '2026-03-29T02:30', error('skip')],
+    [field.dateTime(), '2026-10-25T02:30', new Date('2026-10-25T00:30Z')],
+    [
+      field.dateTime(),
+      { '': '2026-10-25T02:30', shown: '2026-10-25T01:30:07.000Z Europe/Berlin' },
+      new Date('2026-10-25T01:30:07Z'),
+    ],
+    [
+      field.dateTime(),
+      { '': '2026-07-01T13:00', shown: '2026-07-01T12:00:00.000Z UTC' },
+      new Date('2026-07-01T13:00Z'),
+    ],
+    [field.dateTime(), { '': '2026-07-01T12:00', shown: 'junk Mars/Base' }, new Date('2026-07-01T10:00Z')],
+    [field.dateTime({ min: new Date('2026-07-01T10:01Z') }), '2026-07-01T12:00', error('or later')],
+    [field.dateTime({ min: new Date('2026-10-25T01:15Z') }), '2026-10-25T00:30Z', error('or later')],
+  ])('case %#, in Berlin', async (one, input, expected) => {
+    expect(await read(one, input, { timeZone: 'Europe/Berlin' })).toEqual(expected)
+  })
+})
+
+describe('choices', () => {
+  const choices = [3, 1, { value: 2, label: 'Two', disabled: true }]
+  test.each([
+    ...['on', 'YES', ' true', '1', true, 1, ['0', '1']].map((input) => [field.checkbox(), input, true]),
+    ...['off', 'no', 'false', '0', '', false, undefined].map((input) => [field.checkbox(), input, false]),
+    [field.checkbox(), 'maybe', error('yes or no')],
+    [field.checkbox({ required: true }), undefined, error('Tick')],
+    [field.select({ choices }), ' 1 ', 1],
+    [field.select({ choices }), '2', error('options shown')],
+    [field.select({ choices }), '4', error('options shown')],
+    [field.select({ choices }), ['1', '3'], error('options shown')],
+    [field.radio({ choices: [true, false], required: true }), 'false', false],
+    [field.radio({ choices, required: true }), undefined, error('Choose an option')],
+    [field.multiSelect({ choices }), undefined, []],
+    [field.multiSelect({ choices }), '1', [1]],
+    [field.checkboxes({ choices }), ['1', '3', '1'], [3, 1]],
+    [field.checkboxes({ choices, required: true }), [], error('Choose')],
+    [field.checkboxes({ choices, minItems: 2 }), ['1', '1'], error('At least 2')],
+    [field.checkboxes({ choices, maxItems: 1 }), ['1', '3'], error('At most 1')],
+    [field.image({ src: '/go.png' }), { x: '3', y: '4' }, { x: 3, y: 4 }],
+    [field.image({ src: '/go.png' }), '', { x: 0, y: 0 }],
+    [field.image({ src: '/go.png' }), undefined, null],
+  ])('case %#', async (one, input, expected) => expect(await read(one, input)).toEqual(expected))
+})
+
+test('a field of your own parses, refuses and is blank like any other', async () => {
+  const tags = defineField({}, { parse: (text) => (text.includes('#') ? invalid('No #.') : text.split(' ')) })
+  expect(await read(tags, ' a b ')).toEqual(['a', 'b'])
+  expect(await read(tags, '#a')).toEqual(error('No #.'))
+  expect(await read(tags, ' ')).toBeNull()
+})
