@@ -6,6 +6,23 @@ export class UserError extends Error {
   override name = 'UserError'
 }
 
+/**
+ * A value that a store or service refuses, wherever it came from. The CLI prints it,
+ * `form.rejectFor(error)` shows it at its field, and uncaught in a request it is a 422.
+ *
+ * @example throw new InvalidInput('username', 'That name is taken.')
+ */
+export class InvalidInput extends UserError {
+  override name = 'InvalidInput'
+  /** Empty when no one field is at fault. */
+  readonly field: string
+
+  constructor(field: string, message: string) {
+    super(message)
+    this.field = field
+  }
+}
+
 export interface HttpErrorOptions {
   headers?: Record<string, string>
   /** Messages by field name, sent to JSON clients as `errors`. */

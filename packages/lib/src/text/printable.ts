@@ -7,3 +7,11 @@ export function printable(text: string): string {
 export function quote(text: string): string {
   return `"${printable(text.length > 100 ? `${text.slice(0, 100)}…` : text)}"`
 }
+
+/** JSON text with the steering characters that `JSON.stringify` lets through escaped. It parses the same. */
+export function printableJson(json: string): string {
+  return json.replace(
+    /[\u007f-\u009f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g,
+    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  )
+}

@@ -1,0 +1,73 @@
+import { checkPolicy } from '@hagg/lib/authz'
+import { printRows, say } from '@hagg/lib/cli'
+import type { Command } from 'commander'
+import { loadConfig } from '../config.ts'
+import { createServer, permissionsInUse } from '../server.ts'
+import { withDeps } from './with-deps.ts'
+
+type Listing = { json?: boolean }
+
+/** The commands that show how the app is set up, and change nothing. */
+export function addInspectCommands(cli: Command): void {
+  cli
+    .command('config')
+    .description('show every setting with its value and where that came from')
+    .option('--json', 'print JSON')
+    .action(showConfig)
+  cli
+    .command('routes')
+    .description('list every route with who may reach it')
+    .option('--json', 'print JSON')
+    .action(showRoutes)
+  cli
+    .command('policy')
+    .description('work with model.conf and policy.csv')
+    .command('check')
+    .description('find mistakes in the policy, and permissions that it and the routes disagree on')
+    .option('--json', 'print JSON')
+    .action(showFindings)
+}
+
+function showConfig({ json }: Listing): void {
+  const { entries, warnings } = loadConfig()
+  for (const warning of warnings) say(`warning: ${warning}`)
+  printRows(
+    entries.map(({ name, value, source }) => ({ name, value, source })),
+    { json },
+  )
+}
+
+function showRoutes({ json }: Listing): Promise<void> {
+  return withDeps(
+    (deps) => {
+      const rows = createServer(deps).routes.map(({ method, pattern, access, owner }) => ({
+        method,
+        path: deps.app.basePath + pattern,
+        access: access.map(({ name }) => name).join(' + '),
+        feature: owner,
+      }))
+      printRows(
+        rows.sort((a, b) => a.path.localeCompare(b.path)),
+        { json },
+      )
+    },
+    { migrate: false },
+  )
+}
+
+async function showFindings({ json }: Listing): Promise<void> {
+  const { CASBIN_MODEL: model, CASBIN_POLICY: policy } = loadConfig().values
+  let findings = await checkPolicy({ model, policy })
+  // The routes can be built only on a policy that loads.
+  if (findings.some(({ severity }) => severity === 'error')) process.exitCode = 1
+  else {
+    await withDeps(
+      async (deps) => {
+        findings = await checkPolicy({ model, policy, permissions: permissionsInUse(deps) })
+      },
+      { migrate: false },
+    )
+  }
+  const rows = findings.map(({ severity, file, line = null, message }) => ({ severity, file, line, message }))
+  printRows(rows, { json, empty: 'The policy has no mistakes.' })
+}

@@ -1,0 +1,21 @@
+import { randomUUID } from 'node:crypto'
+import { defineFeature, type Feature } from '@hagg/lib/features'
+import { anyone } from '@hagg/lib/routing'
+import { announceBoot, bootPath, reloadScript } from './boot.ts'
+
+const boot = randomUUID()
+
+/** Reloads the browser when the server has restarted. */
+export const liveReload: Feature = defineFeature({
+  name: 'live-reload',
+  developmentOnly: true,
+  assets: { 'reload.js': reloadScript },
+  slots: {
+    afterScripts: (_, { assets, app }) => (
+      <script src={assets.url('reload.js')} defer data-boot={boot} data-url={app.basePath + bootPath} />
+    ),
+  },
+  routes(route, { stopping }) {
+    route.get(bootPath, anyone, () => announceBoot(boot, stopping), { session: false })
+  },
+})

@@ -1,0 +1,51 @@
+import { randomUUID } from 'node:crypto'
+import { readFileSync } from 'node:fs'
+import { parseArgs, stripVTControlCharacters } from 'node:util'
+import { loadSettings } from '@hagg/lib/config'
+import { raw } from '@hagg/lib/html'
+import { listen } from '@hagg/lib/server'
+import { root } from '../root.ts'
+import { settings } from '../settings.ts'
+import { announceBoot, bootPath, reloadScript } from './boot.ts'
+
+export interface StandIn {
+  close(): Promise<void>
+}
+
+/** Shows why the server did not start, at its address, until it is mended. Nothing if that fails too. */
+export async function standIn(output: string, args: string[]): Promise<StandIn | undefined> {
+  const boot = randomUUID()
+  const page = (
+    <html lang="en" style="color-scheme: light dark; font-family: system-ui; margin: 2rem">
+      <title>The server did not start</title>
+      <h1>The server did not start</h1>
+      <p>Mend this and save. The page will reload by itself.</p>
+      <pre style="white-space: pre-wrap">{stripVTControlCharacters(output)}</pre>
+      <script data-boot={boot} data-url={bootPath}>
+        {raw(readFileSync(reloadScript, 'utf8'))}
+      </script>
+    </html>
+  )
+  try {
+    const { SERVER_HOST, SERVER_PORT } = settings
+    const options = { host: { type: 'string' }, port: { type: 'string', short: 'p' } } as const
+    const { host, port } = parseArgs({ args, options, strict: false }).values
+    const { values } = loadSettings(
+      { SERVER_HOST, SERVER_PORT },
+      { root, flags: { SERVER_HOST: host, SERVER_PORT: port } },
+    )
+    const server = await listen({ host: values.SERVER_HOST, port: values.SERVER_PORT })
+    server.serve({
+      fetch: ({ url }) =>
+        url.endsWith(bootPath)
+          ? announceBoot(boot)
+          : new Response(`<!doctype html>${page}`, {
+              status: 500,
+              headers: { 'content-type': 'text/html; charset=utf-8' },
+            }),
+    })
+    return server
+  } catch {
+    return undefined
+  }
+}

@@ -1,0 +1,40 @@
+import { existsSync, readdirSync, statSync, watch } from 'node:fs'
+import { join } from 'node:path'
+import { root } from '../root.ts'
+
+const folders = ['apps/web/src', 'packages/lib/src', 'static', 'migrations']
+const filesInRoot = ['.env', 'hagg.toml', 'model.conf', 'policy.csv']
+/** Tests, and what editors write on their way to a file. */
+const ignored = /\.(test|spec|fixture)\.|^[.#]|~$|\.(sw.|tmp)$|^\d+$|___jb_/
+
+/** Calls back once for each burst of changes to what the server is made from. */
+export function watchSources(onChange: () => void): void {
+  let timer: NodeJS.Timeout | undefined
+  const watched = new Set<string>()
+
+  function changed(): void {
+    clearTimeout(timer)
+    timer = setTimeout(() => {
+      watchFolders()
+      onChange()
+    }, 40)
+  }
+
+  // Folder by folder, since Node's recursive watching on Linux loses a file that an editor replaces.
+  function watchFolders(): void {
+    for (const top of folders.map((folder) => join(root, folder)).filter(existsSync)) {
+      const inner = readdirSync(top, { recursive: true, withFileTypes: true }).filter((entry) =>
+        entry.isDirectory(),
+      )
+      for (const folder of [top, ...inner.map(({ parentPath, name }) => join(parentPath, name))]) {
+        const identity = `${folder} ${statSync(folder).birthtimeMs}`
+        if (watched.has(identity)) continue
+        watched.add(identity)
+        watch(folder, (_, name) => ignored.test(name ?? '') || changed()).on('error', changed)
+      }
+    }
+  }
+
+  watchFolders()
+  watch(root, (_, name) => filesInRoot.includes(name ?? '') && changed())
+}

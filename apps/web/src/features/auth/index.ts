@@ -1,0 +1,48 @@
+import { setting } from '@hagg/lib/config'
+import { defineFeature, type Feature } from '@hagg/lib/features'
+import { anyone, guests } from '@hagg/lib/routing'
+import { AccountMenu, logIn, logOut, showLogin } from './login.tsx'
+import { paths } from './paths.ts'
+import { type AuthService, authService } from './service.ts'
+import { announceSetup, completeSetup, showSetup } from './setup.tsx'
+
+export { paths as authPaths }
+
+declare module '@hagg/lib/features' {
+  interface Services {
+    auth: AuthService
+  }
+}
+
+export const auth: Feature = defineFeature({
+  name: 'auth',
+  needs: { users: '*', dashboard: '*' },
+  settings: {
+    LOGIN_ACCOUNT_LIMIT: setting.integer({
+      default: 10,
+      min: 1,
+      help: 'Failed sign-ins for one name within LOGIN_WINDOW.',
+    }),
+    LOGIN_ADDRESS_LIMIT: setting.integer({
+      default: 50,
+      min: 1,
+      help: 'Failed sign-ins from one address within LOGIN_WINDOW.',
+    }),
+    LOGIN_WINDOW: setting.duration({ default: '15m', min: '1s', help: 'How long failed sign-ins count.' }),
+  },
+  service: (deps) =>
+    authService(deps, {
+      perAccount: deps.settings.LOGIN_ACCOUNT_LIMIT,
+      perAddress: deps.settings.LOGIN_ADDRESS_LIMIT,
+      window: deps.settings.LOGIN_WINDOW,
+    }),
+  slots: { menu: AccountMenu },
+  routes(route, deps) {
+    route.get(paths.login, guests, showLogin(deps))
+    route.post(paths.login, guests, logIn(deps))
+    route.post(paths.logout, anyone, logOut(deps))
+    route.get(paths.setup, anyone, showSetup(deps))
+    route.post(paths.setup, anyone, completeSetup(deps))
+  },
+  start: announceSetup,
+})

@@ -1,0 +1,87 @@
+import { Icon } from '@hagg/lib/assets'
+import type { Context } from '@hagg/lib/context'
+import type { Deps } from '@hagg/lib/features'
+import { defineForm, Form, type FormState, field } from '@hagg/lib/forms'
+import type { Html } from '@hagg/lib/html'
+import type { Handler } from '@hagg/lib/routing'
+import { NarrowPage, PostButton } from '../../layout/index.ts'
+import { t } from './messages.ts'
+import { paths } from './paths.ts'
+
+const loginForm = defineForm({
+  username: field.text({
+    label: () => t('Username or email'),
+    required: true,
+    maxLength: 254,
+    attributes: { autocomplete: 'username', autocapitalize: 'none', spellcheck: false, autofocus: true },
+  }),
+  password: field.password({
+    label: () => t('Password'),
+    required: true,
+    attributes: { autocomplete: 'current-password' },
+  }),
+  next: field.hidden(),
+})
+
+export const showLogin =
+  ({ users }: Deps): Handler<typeof paths.login> =>
+  async (ctx) =>
+    ctx.render(<Login form={loginForm.fill(ctx.query)} firstRun={await users.isEmpty()} />)
+
+export const logIn =
+  ({ auth }: Deps): Handler =>
+  async (ctx) => {
+    const form = await loginForm.bind(ctx)
+    if (!form.valid) return ctx.render(<Login form={form} />, { status: 422 })
+    const user = await auth.verify(ctx, form.data.username, form.data.password)
+    if (!user)
+      return ctx.render(<Login form={form.reject(t('The username or password is wrong.'))} />, {
+        status: 422,
+      })
+    return auth.signIn(ctx, user, form.data.next)
+  }
+
+export const logOut =
+  ({ record }: Deps): Handler =>
+  async (ctx) => {
+    await ctx.session.destroy()
+    if (ctx.user) {
+      await record({ action: 'sign-out', subject: ctx.user.username })
+      ctx.toast(t('You are signed out.')).info()
+      ctx.event('auth-changed')
+    }
+    return ctx.redirect(paths.login(), { reload: true })
+  }
+
+function Login({ form, firstRun }: { form: FormState<typeof loginForm>; firstRun?: boolean }): Html {
+  return (
+    <NarrowPage title={t('Sign in')} noindex>
+      {firstRun && (
+        <p class="alert alert-info">
+          {t(
+            'There is no account yet. To create the first, open the link that the server printed when it started.',
+          )}
+        </p>
+      )}
+      <Form form={form} action={paths.login()} submit={t('Sign in')} />
+    </NarrowPage>
+  )
+}
+
+export function AccountMenu({ user }: Context): Html {
+  if (!user) {
+    return (
+      <a class="app-account btn btn-outline-secondary justify-content-center" href={paths.login()}>
+        <Icon name="box-arrow-in-right" /> {t('Sign in')}
+      </a>
+    )
+  }
+  return (
+    <div class="app-account">
+      <span class="me-auto text-truncate fw-medium">{user.name ?? user.username}</span>
+      <PostButton action={paths.logout()} class="btn btn-sm btn-outline-secondary text-nowrap">
+        {t('Sign out')}
+      </PostButton>
+    </div>
+  )
+}

@@ -1,0 +1,22 @@
+import { translations } from '@hagg/lib/i18n'
+
+export const t = translations({
+  de: {
+    'Sign in': 'Anmelden',
+    'Sign out': 'Abmelden',
+    'Username or email': 'Benutzername oder E-Mail',
+    Password: 'Passwort',
+    'The username or password is wrong.': 'Der Benutzername oder das Passwort ist falsch.',
+    'Your account has just changed. Sign in again.':
+      'Ihr Konto wurde gerade geändert. Melden Sie sich erneut an.',
+    'You are signed out.': 'Sie sind abgemeldet.',
+    'There is no account yet. To create the first, open the link that the server printed when it started.':
+      'Es gibt noch kein Konto. Öffnen Sie den Link, den der Server beim Start ausgegeben hat, um das erste anzulegen.',
+    'This set-up link is not valid, or an account exists already.':
+      'Dieser Einrichtungslink ist ungültig, oder es gibt bereits ein Konto.',
+    'Create the first account': 'Das erste Konto anlegen',
+    'It may do everything, and can add the others.': 'Es darf alles und kann weitere Konten anlegen.',
+    'Create account': 'Konto anlegen',
+    'Your account is ready.': 'Ihr Konto ist bereit.',
+  },
+})

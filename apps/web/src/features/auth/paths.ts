@@ -1,0 +1,7 @@
+import { param, path } from '@hagg/lib/routing'
+
+export const paths = {
+  login: path('/login', { query: { next: param.text({ maxLength: 8000 }).or(undefined) } }),
+  logout: path('/logout'),
+  setup: path('/setup', { query: { token: param.text().or('') } }),
+}

@@ -1,0 +1,69 @@
+import { hashPassword } from '@hagg/lib/auth'
+import { say } from '@hagg/lib/cli'
+import { HttpError } from '@hagg/lib/errors'
+import type { Deps } from '@hagg/lib/features'
+import { defineForm, Form, type FormState } from '@hagg/lib/forms'
+import type { Html } from '@hagg/lib/html'
+import type { Handler } from '@hagg/lib/routing'
+import { NarrowPage } from '../../layout/index.ts'
+import { newPasswordField, userFields } from '../users/index.ts'
+import { t } from './messages.ts'
+import { paths } from './paths.ts'
+
+const setupForm = defineForm({ ...userFields, password: newPasswordField })
+
+/** While there is no user, prints a link that creates the first. Only who runs the server can see it. */
+export async function announceSetup({ users, tokens, app, log }: Deps): Promise<void> {
+  if (!(await users.isEmpty())) return
+  const token = await tokens.issue('setup', { lifetime: 24 * 3600_000 })
+  if (log.level !== 'silent') say(`Create the first account at ${app.origin}${paths.setup({ token })}`)
+}
+
+async function requireOpen({ users, tokens }: Deps, token: string): Promise<void> {
+  if ((await users.isEmpty()) && (await tokens.peek('setup', token))) return
+  throw new HttpError(404, t('This set-up link is not valid, or an account exists already.'))
+}
+
+export const showSetup =
+  (deps: Deps): Handler<typeof paths.setup> =>
+  async (ctx) => {
+    await requireOpen(deps, ctx.query.token)
+    return ctx.render(<Setup form={setupForm.fill()} token={ctx.query.token} />)
+  }
+
+export const completeSetup =
+  (deps: Deps): Handler<typeof paths.setup> =>
+  async (ctx) => {
+    const { db, users, tokens, auth } = deps
+    const { token } = ctx.query
+    await requireOpen(deps, token)
+    const form = await setupForm.bind(ctx)
+    if (!form.valid) return ctx.render(<Setup form={form} token={token} />, { status: 422 })
+
+    const { password, ...values } = form.data
+    const passwordHash = await hashPassword(password)
+    try {
+      const user = await db.transaction(async () => {
+        await db.lock('users')
+        await requireOpen(deps, token)
+        await tokens.revoke({ purpose: 'setup' })
+        return users.create({ ...values, passwordHash, roles: ['superuser'] }, 'app')
+      })
+      ctx.toast(t('Your account is ready.')).success()
+      return await auth.signIn(ctx, user)
+    } catch (error) {
+      return ctx.render(<Setup form={form.rejectFor(error)} token={token} />, { status: 422 })
+    }
+  }
+
+function Setup({ form, token }: { form: FormState<typeof setupForm>; token: string }): Html {
+  return (
+    <NarrowPage
+      title={t('Create the first account')}
+      lead={t('It may do everything, and can add the others.')}
+      noindex
+    >
+      <Form form={form} action={paths.setup({ token })} submit={t('Create account')} />
+    </NarrowPage>
+  )
+}

@@ -1,0 +1,58 @@
+import { passwordLength, passwordProblem } from '@hagg/lib/auth'
+import type { User } from '@hagg/lib/context'
+import type { Deps } from '@hagg/lib/features'
+import { defineForm, type FormDefinition, type FormField, field } from '@hagg/lib/forms'
+import { t } from './messages.ts'
+import { longest } from './rules.ts'
+
+/** The fields that describe a user, for every form that has them. */
+export const userFields = {
+  username: field.text({
+    label: () => t('Username'),
+    required: true,
+    maxLength: longest.username,
+    attributes: { autocomplete: 'off', autocapitalize: 'none', spellcheck: false },
+  }),
+  name: field.text({ label: () => t('Name'), maxLength: longest.name }),
+  email: field.email({ label: () => t('Email'), maxLength: longest.email }),
+}
+
+const newPassword = {
+  check: (password: string) => passwordProblem(password),
+  attributes: { autocomplete: 'new-password', minlength: passwordLength.min },
+} as const
+
+export const newPasswordField: FormField<string> = field.password({
+  ...newPassword,
+  label: () => t('Password'),
+  help: () => t('At least {min} characters.', { min: passwordLength.min }),
+  required: true,
+})
+
+const otherPasswordField = field.password({
+  ...newPassword,
+  label: () => t('New password'),
+  help: () => t('Leave it empty to keep the password. A new one signs the user out everywhere.'),
+})
+
+export type UserForm = FormDefinition<
+  Pick<User, 'username' | 'name' | 'email'> & {
+    password: string | null
+    roles: string[]
+    version: string | null
+  }
+>
+
+/** The form with which `actor` creates a user, or edits `user`. */
+export function userForm({ policy, users }: Deps, actor: User, user?: User): UserForm {
+  const roles = [...new Set([...policy.roles(), ...(user?.roles ?? [])])]
+  return defineForm({
+    ...userFields,
+    password: user ? otherPasswordField : newPasswordField,
+    roles: field.checkboxes({
+      label: () => t('Roles'),
+      choices: roles.map((role) => ({ value: role, label: role, disabled: !users.mayGrant(actor, role) })),
+    }),
+    version: field.hidden(),
+  })
+}

@@ -1,0 +1,46 @@
+import { column, index, primaryKey, table } from '@hagg/lib/db'
+
+export const users = table(
+  'users',
+  {
+    id: column.id(),
+    username: column.text().notNull(),
+    email: column.text(),
+    name: column.text(),
+    // The same three with letter case folded away, to find, sort and keep unique by.
+    usernameKey: column.text().notNull().unique(),
+    emailKey: column.text().unique(),
+    nameKey: column.text(),
+    /** Null for a user who has not chosen a password yet. */
+    passwordHash: column.text(),
+    disabled: column.boolean().notNull().default(false),
+    locale: column.text(),
+    /** Goes up with each change, so that two people editing at once can be told. */
+    version: column.integer().notNull().default(1),
+    createdAt: column
+      .instant()
+      .notNull()
+      .$defaultFn(() => new Date()),
+  },
+  (t) => [index('users_name_key').on(t.nameKey, t.id)],
+)
+
+export const userRoles = table(
+  'user_roles',
+  {
+    userId: column
+      .integer()
+      .notNull()
+      .references(() => users.id, { onDelete: 'cascade' }),
+    role: column.text().notNull(),
+  },
+  (t) => [primaryKey({ columns: [t.userId, t.role] }), index('user_roles_role').on(t.role)],
+)
+
+declare module '@hagg/lib/context' {
+  interface User
+    extends Pick<
+      typeof users.$inferSelect,
+      'email' | 'name' | 'disabled' | 'locale' | 'version' | 'createdAt'
+    > {}
+}

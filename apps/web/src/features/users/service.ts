@@ -1,0 +1,169 @@
+import type { User } from '@hagg/lib/context'
+import { ConstraintError, fold } from '@hagg/lib/db'
+import { found, HttpError, InvalidInput } from '@hagg/lib/errors'
+import type { Deps } from '@hagg/lib/features'
+import { t } from './messages.ts'
+import { checked } from './rules.ts'
+import { type UserQueries, type UserValues, userStore } from './store.ts'
+
+/**
+ * Who makes a change. A user is held to their own rights. `app` is a flow such as setting up, which has
+ * its own proof. `cli` is whoever runs the server, and may do anything.
+ */
+export type Actor = User | 'app' | 'cli'
+
+export interface UserService extends UserQueries {
+  findActive(id: number): Promise<User | undefined>
+  /** Whether the user is as they were read. They stay so until the transaction ends. */
+  isUnchanged(user: User): Promise<boolean>
+  /** Throws what `create` would, without creating. */
+  checkNew(values: UserValues, by: Actor): Promise<void>
+  create(values: UserValues, by: Actor): Promise<User>
+  /** `changes` may be a function of the user as they are just then. A new password ends their sessions. */
+  update(id: number, changes: Changes | ((user: User) => Changes), by: Actor): Promise<User>
+  delete(id: number, by: Actor): Promise<void>
+  /** Whether `actor` has every right that comes with a role. */
+  mayGrant(actor: User, role: string): boolean
+}
+
+/** With `version`, the change is refused if someone else has made one since that version. */
+type Changes = Partial<UserValues> & { version?: number | null }
+
+/** Every change to users, with the rules that hold for all of them. */
+export function userService(deps: Deps): UserService {
+  const { db, policy, sessions, tokens, record } = deps
+  const { active, insert, update, delete: remove, ...queries } = userStore(db)
+  const mayGrant: UserService['mayGrant'] = (actor, role) =>
+    policy.covers(actor, { username: '', roles: [role] })
+
+  function requireRank(by: Actor, user: Pick<User, 'username' | 'roles'>): void {
+    if (typeof by === 'string' || policy.covers(by, user)) return
+    throw new HttpError(403, t('You cannot change a user who has rights that you lack, or give such rights.'))
+  }
+
+  function requireAllowed(values: UserValues, before: User | undefined, by: Actor): void {
+    const { username, roles = [] } = values
+    const unknown = roles.find((role) => !policy.role(role) && !before?.roles.includes(role))
+    if (unknown !== undefined) {
+      const known = policy.roles().join(', ')
+      throw new InvalidInput(
+        'roles',
+        t('There is no role “{role}”. The roles are: {known}.', { role: unknown, known }),
+      )
+    }
+    // Whoever has a name that the policy file mentions has the rights that it gives that name.
+    if (by !== 'cli' && fold(username) !== fold(before?.username ?? '') && policy.mentionsUser(username)) {
+      throw taken('username', values)
+    }
+    requireRank(by, { username, roles })
+  }
+
+  async function hasSuperuser(): Promise<boolean> {
+    const roles = policy.roles().filter((role) => policy.can({ username: '', roles: [role] }, '*'))
+    return (await active(roles, policy.users())).some((user) => policy.can(user, '*'))
+  }
+
+  /** Changes take turns, so two superusers cannot remove each other at the same moment. */
+  function change<T>(id: number, by: Actor, write: (before: User) => Promise<T>): Promise<T> {
+    return db.transaction(async () => {
+      await db.lock('users')
+      const before = found(await queries.byId(id))
+      requireRank(by, before)
+      const guarded = by !== 'cli' && policy.can(before, '*') && (await hasSuperuser())
+      const result = await write(before)
+      if (guarded && !(await hasSuperuser())) {
+        throw new HttpError(409, t('This is the last superuser. Make someone else a superuser first.'))
+      }
+      return result
+    })
+  }
+
+  return {
+    ...queries,
+    mayGrant,
+    async findActive(id) {
+      const user = await queries.byId(id)
+      return user?.disabled ? undefined : user
+    },
+    async isUnchanged({ id, version }) {
+      await db.lock('users')
+      return (await queries.byId(id))?.version === version
+    },
+
+    async checkNew(given, by) {
+      const values = checked(given)
+      requireAllowed(values, undefined, by)
+      if (await queries.byLogin(values.username)) throw taken('username', values)
+      if (values.email && (await queries.byLogin(values.email))) throw taken('email', values)
+    },
+
+    create: (given, by) =>
+      db.transaction(async () => {
+        const values = checked(given)
+        requireAllowed(values, undefined, by)
+        const user = found(await queries.byId(await insert(values).catch(explainTaken(values))))
+        await record({ action: 'user.create', subject: user.username, details: { roles: user.roles } })
+        return user
+      }),
+
+    update: (id, given, by) =>
+      change(id, by, async (before) => {
+        const { version, ...changes } = typeof given === 'function' ? given(before) : given
+        if (version && version !== before.version) {
+          throw new InvalidInput(
+            '',
+            t('Someone else has changed this user meanwhile. Reload the page to see how.'),
+          )
+        }
+        const values = checked({ ...before, ...changes })
+        requireAllowed(values, before, by)
+        await update(id, values).catch(explainTaken(values))
+
+        const newPassword = changes.passwordHash !== undefined
+        if (newPassword || values.disabled) await sessions.endFor(id)
+        // A link that went to the old address, or before the new password, must not work any more.
+        if (newPassword || values.disabled || values.email !== before.email)
+          await tokens.revoke({ userId: id })
+        const details = Object.fromEntries(
+          (['username', 'email', 'name', 'disabled', 'roles'] as const)
+            .filter((key) => String(values[key]) !== String(before[key]))
+            .map((key) => [key, { from: before[key], to: values[key] }]),
+        )
+        if (Object.keys(details).length > 0)
+          await record({ action: 'user.update', subject: values.username, details })
+        if (newPassword) await record({ action: 'user.password', subject: values.username })
+        return found(await queries.byId(id))
+      }),
+
+    delete: (id, by) =>
+      change(id, by, async ({ username }) => {
+        await remove(id).catch((error) => {
+          if (!(error instanceof ConstraintError)) throw error
+          throw new InvalidInput(
+            '',
+            t('Rows in “{table}” still belong to this user. Disable the user instead.', {
+              table: error.table,
+            }),
+          )
+        })
+        await sessions.endFor(id)
+        await tokens.revoke({ userId: id })
+        await record({ action: 'user.delete', subject: username })
+      }),
+  }
+}
+
+function taken(field: 'username' | 'email', { username, email }: UserValues): InvalidInput {
+  const message =
+    field === 'email'
+      ? t('Another user has the address “{email}”.', { email: email ?? '' })
+      : t('The username “{username}” is taken.', { username })
+  return new InvalidInput(field, message)
+}
+
+const explainTaken =
+  (values: UserValues) =>
+  (error: unknown): never => {
+    if (!(error instanceof ConstraintError) || error.kind !== 'unique') throw error
+    throw taken(error.columns.includes('emailKey') ? 'email' : 'username', values)
+  }

@@ -1,0 +1,58 @@
+import { join } from 'node:path'
+import { clientScript } from '@hagg/lib/client'
+import { found } from '@hagg/lib/errors'
+import { defineFeature, type Feature } from '@hagg/lib/features'
+import { htmxOnly } from '@hagg/lib/middleware'
+import { anyone } from '@hagg/lib/routing'
+import { root } from '../root.ts'
+import { refreshNav } from './nav.tsx'
+import { homePath, navPath, themePath } from './paths.ts'
+import { chooseTheme } from './theme.tsx'
+
+export { ErrorPage } from './error-page.tsx'
+export { Card, EmptyState, NarrowPage, Page, PostButton } from './page.tsx'
+export { homePath } from './paths.ts'
+export { skeleton } from './skeleton.tsx'
+
+const packaged = (file: string): URL => new URL(import.meta.resolve(file))
+
+/** The frame of every page, with the scripts and styles that all pages share. */
+export const layout: Feature = defineFeature({
+  name: 'layout',
+  assets: ({ config }) => ({
+    '': join(root, 'static'),
+    'hagg.js': clientScript,
+    'forms.js': new URL('../forms/forms.js', clientScript),
+    'vendor/bootstrap.css': packaged('bootstrap/dist/css/bootstrap.min.css'),
+    'vendor/bootstrap.js': packaged('bootstrap/dist/js/bootstrap.bundle.min.js'),
+    'vendor/htmx.js': packaged('htmx.org/dist/htmx.min.js'),
+    'vendor/htmx-ext': new URL('ext', packaged('htmx.org/dist/htmx.min.js')),
+    'vendor/alpine.js': packaged(
+      `${config.ALPINE_BUILD === 'csp' ? '@alpinejs/csp' : 'alpinejs'}/dist/cdn.min.js`,
+    ),
+  }),
+  styles: [{ src: 'vendor/bootstrap.css', order: -100 }, { src: 'app.css' }],
+  scripts: [
+    { src: 'theme.js', defer: false },
+    { src: 'vendor/bootstrap.js', order: -100 },
+    { src: 'vendor/htmx.js', order: -100 },
+    { src: 'hagg.js', order: -10 },
+    { src: 'forms.js' },
+    { src: 'app.js' },
+    { src: 'vendor/alpine.js', order: 100 },
+  ],
+  routes(route, deps) {
+    route.get(navPath, anyone, refreshNav(deps), { middleware: [htmxOnly(homePath)] })
+    route.post(themePath, anyone, chooseTheme)
+    route.get(
+      '/static/*',
+      anyone,
+      async (ctx) => {
+        const name = ctx.url.slice(`${deps.app.basePath}/static/`.length).split('?')[0] ?? ''
+        const { body, ...rest } = found(await deps.assets.serve(name, (header) => ctx.header(header)))
+        return ctx.respond(body, rest)
+      },
+      { session: false, timeout: false },
+    )
+  },
+})

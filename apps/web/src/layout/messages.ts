@@ -1,0 +1,14 @@
+import { translations } from '@hagg/lib/i18n'
+
+export const t = translations({
+  de: {
+    'Skip to the content': 'Zum Inhalt springen',
+    Menu: 'Menü',
+    Main: 'Hauptmenü',
+    Light: 'Hell',
+    Dark: 'Dunkel',
+    System: 'System',
+    'Go to the home page': 'Zur Startseite',
+    'Request {id}': 'Anfrage {id}',
+  },
+})

@@ -1,0 +1,55 @@
+import { Icon } from '@hagg/lib/assets'
+import type { Context } from '@hagg/lib/context'
+import type { Deps } from '@hagg/lib/features'
+import type { Html } from '@hagg/lib/html'
+import type { Handler } from '@hagg/lib/routing'
+import { t } from './messages.ts'
+import { homePath, navPath } from './paths.ts'
+import { ThemeSwitch } from './theme.tsx'
+
+export function Brand({ deps }: { deps: Deps }): Html {
+  return (
+    <a class="app-brand" href={homePath()}>
+      <img src={deps.assets.url('logo.svg')} alt="" width="28" height="28" />
+      {deps.app.name}
+    </a>
+  )
+}
+
+/** The links that the user may follow, with the one for `url` marked, and the features' menu items. */
+export function Nav({ ctx, deps, url }: { ctx: Context; deps: Deps; url: string }): Html {
+  const links = deps.features.nav(ctx)
+  const here = `${url.split('?')[0]}/`
+  const current = links.findLast(
+    (link) => here.startsWith(`${link.url}/`) || here === link.url || url === link.url,
+  )
+  return (
+    <nav
+      id="nav"
+      aria-label={t('Main')}
+      hx-get={navPath()}
+      hx-trigger="auth-changed from:body"
+      hx-swap="outerMorph"
+    >
+      <ul class="nav flex-column">
+        {links.map((link) => (
+          <li>
+            <a class="nav-link" href={link.url} aria-current={link === current ? 'page' : undefined}>
+              {link.icon && <Icon name={link.icon} />}
+              {link.label}
+            </a>
+          </li>
+        ))}
+      </ul>
+      <div class="app-menu-foot">
+        <ThemeSwitch ctx={ctx} />
+        {deps.features.slot('menu', ctx)}
+      </div>
+    </nav>
+  )
+}
+
+export const refreshNav =
+  (deps: Deps): Handler =>
+  (ctx) =>
+    ctx.render(<Nav ctx={ctx} deps={deps} url={URL.parse(ctx.htmx?.currentUrl ?? '')?.pathname ?? ''} />)

@@ -1,0 +1,4 @@
+import { runCli } from '@hagg/lib/cli'
+import { createCli } from './cli.ts'
+
+process.exitCode = await runCli(createCli)

@@ -1,0 +1,25 @@
+import { t } from './messages.ts'
+
+/** In characters. */
+export const passwordLength = { min: 12, max: 1024 } as const
+
+/**
+ * Why a new password will not do, or nothing if it will. Any script and any mix of characters is fine.
+ * `names` are words that it must not just repeat, such as the username.
+ */
+export async function passwordProblem(
+  password: string,
+  names: readonly (string | null | undefined)[] = [],
+): Promise<string | undefined> {
+  const { min, max } = passwordLength
+  const length = password.length > max * 4 ? Number.POSITIVE_INFINITY : [...password.normalize('NFC')].length
+  if (length < min) return t('Use at least {min} characters for the password.', { min })
+  if (length > max) return t('Use at most {max} characters for the password.', { max })
+
+  const lower = password.toLowerCase()
+  const core = lower.replace(/[\d\p{P}\s]{0,6}$/u, '')
+  const { dictionary } = await import('@zxcvbn-ts/language-common')
+  const known = [...names.map((name) => name?.toLowerCase()), ...dictionary['passwords-common']]
+  const guessable = known.includes(lower) || known.includes(core) || /^(.{1,4})\1+$/su.test(lower)
+  return guessable ? t('That password is too easy to guess. Try a few unrelated words.') : undefined
+}

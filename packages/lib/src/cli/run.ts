@@ -1,0 +1,37 @@
+import { type Command, CommanderError } from 'commander'
+import { UserError } from '../errors/index.ts'
+import { say } from './output.ts'
+
+/** A command that was called wrongly. It exits with 2, where another `UserError` exits with 1. */
+export class UsageError extends UserError {
+  override name = 'UsageError'
+}
+
+/** The command of that name, added if it is not there yet, so that several features can extend it. */
+export function subcommand(parent: Command, name: string): Command {
+  return parent.commands.find((command) => command.name() === name) ?? parent.command(name)
+}
+
+/** Runs the command line and gives its exit code. Only a fault of the program shows a stack trace. */
+export async function runCli(build: () => Command, argv: readonly string[] = process.argv): Promise<number> {
+  // `hagg user list | head` closes the pipe early, which is no failure.
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE') throw error
+  })
+  try {
+    const program = build()
+    keepControl(program)
+    await program.parseAsync(argv)
+    return Number(process.exitCode ?? 0)
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2
+    if (!(error instanceof UserError)) console.error(error)
+    else for (const line of `error: ${error.message}`.split('\n')) say(line)
+    return error instanceof UsageError ? 2 : 1
+  }
+}
+
+function keepControl(command: Command): void {
+  command.exitOverride().showHelpAfterError('Add --help to see how the command is used.')
+  for (const child of command.commands) keepControl(child)
+}

@@ -1,0 +1,90 @@
+import { HTTPException } from 'hono/http-exception'
+import { DatabaseUnavailableError } from '../db/errors.ts'
+import { HttpError, InvalidInput } from '../errors/index.ts'
+import type { Child } from '../html/index.ts'
+import type { Context } from './context.ts'
+import { Meta } from './meta.tsx'
+import { noContent } from './redirect.ts'
+import { statusTexts } from './status-texts.ts'
+
+export interface ErrorPageProps {
+  ctx: Context
+  status: number
+  title: string
+  message: string
+  /** Only in development. */
+  stack: string | undefined
+}
+
+export type ErrorPage = (props: ErrorPageProps) => Child
+
+/** The page for each status, and a `default` for the rest. */
+export type ErrorPages = Partial<Record<number | 'default', ErrorPage>>
+
+const PlainErrorPage: ErrorPage = ({ title, message, stack }) => (
+  <>
+    <Meta title={title} noindex />
+    <h1>{title}</h1>
+    <p>{message}</p>
+    {stack && <pre>{stack}</pre>}
+  </>
+)
+
+/** Whether the client is a program that wants data rather than a page. */
+export function wantsJson(ctx: Context): boolean {
+  const accept = ctx.header('accept') ?? ''
+  if (ctx.htmx || accept.includes('text/html')) return false
+  return accept.includes('json') || /[/+](json|xml)\b/.test(ctx.header('content-type') ?? '')
+}
+
+/** Any error as the answer that suits the request: a toast for htmx, JSON for a program, else a page. */
+export async function errorResponse(ctx: Context, cause: Error): Promise<Response> {
+  const error = asHttpError(ctx, cause)
+  const { status } = error
+  const texts = statusTexts(status, Number(error.headers['retry-after']))
+  const message = error.message || texts.message
+  const stack = ctx.site.development && error !== cause && status >= 500 ? cause.stack : undefined
+  if (status >= 500) ctx.log.error({ err: cause }, 'request failed')
+  for (const [name, value] of Object.entries(error.headers)) ctx.setHeader(name, value)
+  // A "Saved" from before the failure would be a lie.
+  ctx.events = ctx.events.filter(({ name }) => name === 'permission-denied')
+
+  if (wantsJson(ctx)) {
+    ctx.events = []
+    return ctx.json({ status, message, errors: error.fields, requestId: ctx.id, stack }, { status })
+  }
+  if (ctx.htmx && !ctx.htmx.historyRestore) {
+    ctx.toast(stack ? `${cause.name}: ${cause.message}` : message).error()
+    return noContent(ctx, { pushUrl: false }, status)
+  }
+  const props = { ctx, status, title: texts.title, message, stack }
+  const page = ctx.site.errorPages[status] ?? ctx.site.errorPages.default ?? PlainErrorPage
+  // A group's layout may show what only those whom the group admits should see.
+  ctx.route = { ...ctx.route, layouts: [] }
+  try {
+    return await ctx.render(page(props), { status })
+  } catch (failure) {
+    ctx.log.error({ err: failure }, 'the error page failed')
+    return ctx.render(PlainErrorPage(props), { status, layout: false })
+  }
+}
+
+function asHttpError(ctx: Context, error: Error): HttpError {
+  if (error instanceof HttpError) return error
+  if (error instanceof InvalidInput) {
+    return new HttpError(
+      422,
+      error.message,
+      error.field ? { fields: { [error.field]: [error.message] } } : {},
+    )
+  }
+  if (error instanceof DatabaseUnavailableError)
+    return new HttpError(503, '', { headers: { 'retry-after': '5' } })
+  if (error instanceof HTTPException) {
+    const headers = [...(error.res?.headers ?? [])].filter(([name]) => !name.startsWith('content-'))
+    return new HttpError(error.status, error.message, { headers: Object.fromEntries(headers) })
+  }
+  // Reading the body fails when the client hangs up, which is no fault of the server.
+  const hungUp = 'code' in error && error.code === 'ECONNRESET' && ctx.hono.env?.incoming?.errored === error
+  return new HttpError(hungUp ? 400 : 500)
+}

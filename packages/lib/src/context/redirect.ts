@@ -1,0 +1,50 @@
+import { asciiUrl, type HtmxResponse, htmxHeaders } from '../htmx/index.ts'
+import type { Context } from './context.ts'
+import { eventsToHeaders, flashEvents, trailer } from './delivery.ts'
+import { localUrl } from './local-url.ts'
+
+export interface RedirectOptions {
+  /** For a request that htmx did not send. Default: 303, which browsers always follow with a GET. */
+  status?: 301 | 302 | 303 | 307 | 308
+  /** Loads the page afresh even after a boosted link or form, which would swap it in. */
+  reload?: boolean
+}
+
+export async function redirect(ctx: Context, url: string, options: RedirectOptions): Promise<Response> {
+  const location = asciiUrl(url)
+  await flashEvents(ctx, location)
+  const headers = { 'cache-control': 'no-store', vary: ctx.site.vary }
+  const { htmx } = ctx
+  // htmx never sees a 3xx: the browser follows it, and the page would land inside the target.
+  const swapsPage = htmx?.boosted && !options.reload && localUrl(location) !== undefined
+  const ignoresHeaders = htmx?.historyRestore && htmx.version === 2
+  if (htmx && !swapsPage && !ignoresHeaders) {
+    return ctx.outgoing.response(null, 204, { ...headers, 'hx-redirect': location })
+  }
+  return ctx.outgoing.response(null, options.status ?? 303, { ...headers, location })
+}
+
+export async function noContent(ctx: Context, htmx: HtmxResponse, status = 204): Promise<Response> {
+  const headers: Record<string, string> = { 'cache-control': 'no-store', vary: ctx.site.vary }
+  // A refresh would wipe the toasts, and a page without htmx cannot take them now.
+  if (!ctx.htmx || htmx.refresh) await flashEvents(ctx, ctx.htmx?.currentUrl ?? '')
+  if (!ctx.htmx) return ctx.outgoing.response(null, status, headers)
+
+  const body = trailer({ events: eventsToHeaders(ctx, headers) })
+  const final = htmx.stopPolling ? 286 : body && status === 204 ? 200 : status
+  if (final === 204) return ctx.outgoing.response(null, 204, { ...headers, ...htmxHeaders(htmx) })
+  return ctx.outgoing.response(body, final, {
+    ...headers,
+    ...htmxHeaders({ reswap: 'none', ...htmx }),
+    'content-type': 'text/html; charset=utf-8',
+  })
+}
+
+/** Finds a way for events that a response built without this context's methods left behind. */
+export async function deliverLeftovers(ctx: Context, response: Response): Promise<void> {
+  const headers: Record<string, string> = {}
+  const location = response.headers.get('location')
+  if (ctx.htmx && !location) ctx.events = eventsToHeaders(ctx, headers) ?? []
+  for (const [name, value] of Object.entries(headers)) response.headers.set(name, value)
+  await flashEvents(ctx, location ?? '')
+}

@@ -1,0 +1,51 @@
+import type { Policy } from '../authz/index.ts'
+import type { Connector } from '../htmx/index.ts'
+import type { Logger } from '../log/index.ts'
+import type { Context } from './context.ts'
+import type { ErrorPages } from './errors.tsx'
+import type { Layout } from './render.tsx'
+
+/**
+ * The signed-in user. The lib needs this much; an app adds the rest of its own type:
+ *
+ * @example declare module '@hagg/lib/context' { interface User { name: string } }
+ */
+export interface User {
+  id: number
+  username: string
+  roles: readonly string[]
+}
+
+/** What every request of one app shares. */
+export interface Site {
+  name: string
+  /** Empty, or a prefix such as `/tools/crm`. */
+  basePath: string
+  /** The public origin, such as `https://example.com`. It never comes from a request. */
+  origin: string | undefined
+  development: boolean
+  log: Logger
+  policy: Pick<Policy, 'can'> | undefined
+  layout: Layout | undefined
+  errorPages: ErrorPages
+  connectors: readonly Connector[]
+  /** The value of `Vary` for pages. */
+  vary: string
+  admits(ctx: Context, pattern: string): boolean
+}
+
+/** What a route may settle for the middleware around it. */
+export interface RouteSettings {
+  /** Bytes, in place of the app's limit. */
+  bodyLimit?: number
+  /** Milliseconds until the answer must begin, in place of the app's limit; `false` for no limit. */
+  timeout?: number | false
+  /** `false` loads no session and no user: for assets and health checks. */
+  session?: false
+  /** `false` admits requests from other sites: for a webhook that proves itself another way. */
+  csrf?: false
+  /** Gives a GET an ETag, and answers 304 while the page is unchanged. The browser then keeps a copy. */
+  etag?: boolean
+  /** The layouts inside the app's own, outermost first; `false` for none at all. */
+  layouts?: readonly Layout[] | false
+}

@@ -1,0 +1,131 @@
+import type { MiddlewareHandler } from 'hono'
+import { loadAssets } from '../assets/index.ts'
+import type { Settings } from '../config/index.ts'
+import type { Table } from '../db/index.ts'
+import { UserError } from '../errors/index.ts'
+import type { Router } from '../routing/index.ts'
+import type { CoreDeps, Deps } from './deps.ts'
+import type { Feature } from './feature.ts'
+import { lifecycle } from './lifecycle.ts'
+import { orderFeatures } from './order.ts'
+import { type PageParts, pageParts } from './page.tsx'
+
+type FeatureDeps = Deps & { settings: Readonly<Record<string, unknown>> }
+
+/** The features of an app, working together. */
+export interface FeatureSet extends PageParts {
+  /** In the order in which they start. */
+  list: readonly Feature[]
+  /** The container as that feature sees it, for calling a part of it. */
+  depsOf(feature: Pick<Feature, 'name'>): FeatureDeps
+  routes: Record<string, (route: Router) => void>
+  middleware(stage: 'before session' | 'after session'): MiddlewareHandler[]
+  /** The names of the features that are not ready. */
+  failing(): Promise<string[]>
+  seed(): Promise<void>
+  start(): Promise<void>
+  stop(): Promise<void>
+}
+
+/** One part of every feature as one record. A name that two of them use stops the start. */
+function merge<T>(kind: string, parts: (readonly [owner: string, part: Readonly<Record<string, T>>])[]) {
+  const owners = new Map<string, string>()
+  for (const [owner, part] of parts) {
+    for (const name of Object.keys(part)) {
+      const other = owners.get(name)
+      if (other)
+        throw new UserError(`Both "${other}" and "${owner}" bring the ${kind} "${name}". Rename one.`)
+      owners.set(name, owner)
+    }
+  }
+  return Object.fromEntries(parts.flatMap(([, part]) => Object.entries(part)))
+}
+
+/** The app's own settings together with those of its features. */
+export function featureSettings<S extends Settings>(own: S, features: readonly Feature[]): S & Settings {
+  const theirs = orderFeatures(features).map(({ name, settings = {} }) => [name, settings] as const)
+  return { ...own, ...merge('setting', [['the app', own], ...theirs]) }
+}
+
+export function featureTables(features: readonly Feature[]): Table[] {
+  return features.flatMap(({ tables = [] }) => tables)
+}
+
+/** Orders the features, makes their services, and gives the whole container. `settings` are all values. */
+export async function assemble(
+  features: readonly Feature[],
+  core: CoreDeps,
+  settings: Readonly<Record<string, unknown>> = {},
+): Promise<Deps> {
+  const list = orderFeatures(features.filter((feature) => core.app.development || !feature.developmentOnly))
+  const views = new Map<string, FeatureDeps>()
+  const depsOf: FeatureSet['depsOf'] = ({ name }) => {
+    const view = views.get(name)
+    if (!view) throw new Error(`The feature "${name}" is not part of this app, or not set up yet.`)
+    return view
+  }
+  const files = list.map(({ name, assets = {} }) => {
+    return [name, typeof assets === 'function' ? assets({ ...core, settings }) : assets] as const
+  })
+  const assets = await loadAssets({ files: merge('asset', files), watch: core.app.development })
+
+  const set: FeatureSet = {
+    list,
+    depsOf,
+    ...pageParts(list, assets, depsOf),
+    ...lifecycle(
+      list.map((f) => ({ name: f.name, start: () => f.start?.(depsOf(f)), stop: () => f.stop?.(depsOf(f)) })),
+      core.log,
+    ),
+    routes: Object.fromEntries(list.map((f) => [f.name, (route: Router) => f.routes?.(route, depsOf(f))])),
+    middleware: (stage) =>
+      list
+        .flatMap((f) => f.middleware?.(depsOf(f)) ?? [])
+        .filter(({ priority = 0 }) => priority < 0 === (stage === 'before session'))
+        .sort((a, b) => (a.priority ?? 0) - (b.priority ?? 0))
+        .map(({ handler }) => handler),
+    async failing() {
+      const results = await Promise.allSettled(list.map(async (f) => f.ready?.(depsOf(f))))
+      return list.flatMap(({ name }, index) => {
+        const result = results[index]
+        if (result?.status !== 'rejected') return []
+        core.log.warn({ err: result.reason, feature: name }, 'not ready')
+        return [name]
+      })
+    },
+    async seed() {
+      for (const f of list) await core.db.transaction(async () => f.seed?.(depsOf(f)))
+    },
+  }
+  const record: Deps['record'] = async (activity) => {
+    for (const f of list) await f.onActivity?.(activity, depsOf(f))
+  }
+
+  const shared = { ...core, assets, features: set, record }
+  const services: Record<string, unknown> = {}
+  for (const feature of list) {
+    if (feature.service && feature.name in { ...shared, settings }) {
+      throw new UserError(
+        `The service of the feature "${feature.name}" would hide deps.${feature.name}. Rename it.`,
+      )
+    }
+    // Its services are added on the next line, and `Services` is what `defineFeature` has checked.
+    const view = { ...shared, settings } as FeatureDeps
+    for (const other of list) if (other.service) offer(view, feature, other.name, services)
+    views.set(feature.name, view)
+    if (feature.service) services[feature.name] = await feature.service(view)
+  }
+  return { ...shared, ...services } as Deps
+}
+
+/** A service that was not asked for might not be started yet, or go missing, so using it is an error. */
+function offer(view: object, feature: Feature, name: string, services: Record<string, unknown>): void {
+  const declared = name === feature.name || name in { ...feature.needs, ...feature.wants }
+  Object.defineProperty(view, name, {
+    enumerable: declared,
+    get() {
+      if (declared) return services[name]
+      throw new UserError(`The feature "${feature.name}" uses deps.${name}, so list "${name}" in its needs.`)
+    },
+  })
+}

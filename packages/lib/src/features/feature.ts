@@ -1,0 +1,103 @@
+import type { Command } from 'commander'
+import type { MiddlewareHandler } from 'hono'
+import type { AssetFiles, IconName } from '../assets/index.ts'
+import type { Settings, SettingValues } from '../config/index.ts'
+import type { Context } from '../context/index.ts'
+import type { Table } from '../db/index.ts'
+import type { Child } from '../html/index.ts'
+import type { HtmxExtension } from '../htmx/index.ts'
+import type { CspSources } from '../middleware/index.ts'
+import type { AnyPath, Router } from '../routing/index.ts'
+import type { Text } from '../scope/index.ts'
+import type { Activity, Deps, Services } from './deps.ts'
+import type { Script, Style, Theme } from './page.tsx'
+
+export interface NavItem {
+  label: Text
+  /** The item is shown to those whom the GET route at this path admits. */
+  to: AnyPath & (() => string)
+  icon?: IconName
+  /** Lower comes first. Default: 0, and then the order of the features. */
+  order?: number
+}
+
+/** The places in the layout that a feature can fill. `menu` is beside the user's name. */
+export type SlotName = 'head' | 'bodyStart' | 'menu' | 'bodyEnd' | 'beforeScripts' | 'afterScripts'
+
+/** Opens the database, runs a command's action with the dependencies, and closes it again. */
+export type WithDeps<D = Deps> = (action: (deps: D) => Promise<void> | void) => Promise<void>
+
+/** All that a feature may bring. `D` is the container as this feature sees it. */
+export interface FeatureParts<D> {
+  /** Default: `1.0.0`. */
+  version?: string
+  /** Features that must be there, each with a semver range. They start first and stop last. */
+  needs?: Readonly<Record<string, string>>
+  /** The same for features that may be missing. */
+  wants?: Readonly<Record<string, string>>
+  /** Leaves the feature out unless the app runs in development. */
+  developmentOnly?: boolean
+
+  tables?: readonly Table[]
+  /** Adds sample or base data. It must be safe to run twice. */
+  seed?(deps: D): Promise<void>
+  routes?(route: Router, deps: D): void
+  /** Permissions that handlers ask for with `ctx.can` and no route names, so `policy check` knows them. */
+  permissions?: readonly string[]
+  nav?: readonly NavItem[]
+  /** For every request, lowest priority first. Below 0 runs before the session is loaded. Default: 0. */
+  middleware?(deps: D): readonly { handler: MiddlewareHandler; priority?: number }[]
+  commands?(cli: Command, withDeps: WithDeps<D>): void
+
+  /** Files and folders to publish under `/static/`, by name. */
+  assets?: AssetFiles | ((deps: CoreOf<D>) => AssetFiles)
+  scripts?: readonly Script[]
+  styles?: readonly Style[]
+  htmxExtensions?: readonly HtmxExtension[]
+  theme?: Theme
+  csp?: CspSources
+  slots?: Partial<Record<SlotName, (ctx: Context, deps: D) => Child>>
+
+  /** Throws while the feature cannot serve, which fails `/readyz`. */
+  ready?(deps: D): Promise<void>
+  /** Runs before the server answers requests. Other commands start no feature. */
+  start?(deps: D): Promise<void> | void
+  stop?(deps: D): Promise<void> | void
+  onActivity?(activity: Activity, deps: D): Promise<void>
+}
+
+type CoreOf<D> = Omit<D, keyof Services | 'assets' | 'features' | 'record'>
+type DepsWith<S extends Settings> = Deps & { settings: SettingValues<S> }
+
+/** A feature, as the list of features holds it. */
+export interface Feature extends FeatureParts<DepsWith<Settings>> {
+  name: string
+  settings?: Settings
+  service?(deps: DepsWith<Settings>): unknown
+}
+
+type ServicePart<Name, D> = Name extends keyof Services
+  ? {
+      /** Makes what the others get as `deps[name]`. */ service(
+        deps: D,
+      ): Services[Name] | Promise<Services[Name]>
+    }
+  : { service?: 'Declare its type in Services, under the name of the feature' }
+
+/**
+ * Declares a feature. Only `name` is required. The values of its `settings` are `deps.settings`.
+ *
+ * @example
+ * export const about = defineFeature({
+ *   name: 'about',
+ *   routes(route) {
+ *     route.get('/about', anyone, (ctx) => ctx.render(<h1>About</h1>))
+ *   },
+ * })
+ */
+export function defineFeature<const Name extends string, S extends Settings = Record<never, never>>(
+  feature: { name: Name; settings?: S } & NoInfer<FeatureParts<DepsWith<S>> & ServicePart<Name, DepsWith<S>>>,
+): Feature {
+  // `assemble` hands each feature the values of its own settings.
+  return feature as unknown as Feature
+}

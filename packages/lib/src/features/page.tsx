@@ -1,0 +1,126 @@
+import { hash } from 'node:crypto'
+import type { Assets, IconName } from '../assets/index.ts'
+import type { Context } from '../context/index.ts'
+import { UserError } from '../errors/index.ts'
+import { type Child, type Html, raw } from '../html/index.ts'
+import type { CspSources } from '../middleware/index.ts'
+import { currentScope, textOf } from '../scope/index.ts'
+import type { FeatureSet } from './assemble.ts'
+import type { Feature, SlotName } from './feature.ts'
+
+export interface Style {
+  /** The name of an asset, or an `https://` URL, which is added to the CSP. */
+  src: string
+  /** Lower comes first. Default: 0. Bootstrap and htmx are at -100, and Alpine starts at 100. */
+  order?: number
+  /** `true` works it out for an asset. */
+  integrity?: string | true
+}
+
+export interface Script extends Style {
+  /** `false` runs it before the page is drawn. Default: `true`. */
+  defer?: boolean
+  module?: boolean
+}
+
+/** CSS custom properties without their dashes, such as `'bs-primary'`. A later feature's values win. */
+export interface Theme {
+  light?: Readonly<Record<string, string>>
+  dark?: Readonly<Record<string, string>>
+  /** Values for `font-family`. Bring `@font-face` rules in a style. */
+  fonts?: { body?: string; code?: string }
+}
+
+/** What the features add to every page. */
+export interface PageParts {
+  /** The styles, the theme and the scripts, with the slots around them: for the head. */
+  head(ctx: Context): Html
+  slot(name: SlotName, ctx: Context): Child
+  /** The items that this user may follow. */
+  nav(ctx: Context): { label: string; url: string; icon: IconName | undefined }[]
+  /** What the above need of the Content Security Policy. */
+  csp: readonly CspSources[]
+}
+
+const byOrder = (a: { order?: number }, b: { order?: number }): number => (a.order ?? 0) - (b.order ?? 0)
+const isExternal = ({ src }: Style): boolean => src.startsWith('https://')
+
+export function pageParts(list: readonly Feature[], assets: Assets, depsOf: FeatureSet['depsOf']): PageParts {
+  const extensions = new Set(list.flatMap(({ htmxExtensions = [] }) => htmxExtensions))
+  const scripts = [
+    ...[...extensions].map((name): Script => ({ src: `vendor/htmx-ext/${name}.min.js`, order: -50 })),
+    ...list.flatMap(({ scripts = [] }) => scripts),
+  ].sort(byOrder)
+  const styles = list.flatMap(({ styles = [] }) => styles).sort(byOrder)
+  const items = list.flatMap(({ nav = [] }) => nav).sort(byOrder)
+  const theme = themeCss(list)
+  for (const { name, scripts = [], styles = [] } of list) {
+    const missing = [...scripts, ...styles].find((file) => !isExternal(file) && !assets.has(file.src))
+    if (missing)
+      throw new UserError(`The feature "${name}" loads "${missing.src}", which is not among the assets.`)
+  }
+
+  const urlOf = (file: Style): string => (isExternal(file) ? file.src : assets.url(file.src))
+  const checked = ({ src, integrity }: Style) =>
+    integrity &&
+    ({ integrity: integrity === true ? assets.integrity(src) : integrity, crossorigin: 'anonymous' } as const)
+  const drawFiles = (): [Child, Child] => [
+    <>
+      {styles.map((style) => (
+        <link rel="stylesheet" href={urlOf(style)} {...checked(style)} />
+      ))}
+      {theme && <style>{raw(theme)}</style>}
+    </>,
+    scripts.map(({ module, defer = true, ...script }) => (
+      <script
+        src={urlOf(script)}
+        type={module ? 'module' : undefined}
+        defer={defer && !module}
+        {...checked(script)}
+      />
+    )),
+  ]
+  let drawn: { basePath: string; files: [Child, Child] } | undefined
+
+  const slot: PageParts['slot'] = (name, ctx) => list.map((f) => f.slots?.[name]?.(ctx, depsOf(f)))
+  return {
+    slot,
+    head(ctx) {
+      const { basePath } = currentScope()
+      // Outside development no hash changes while the server runs.
+      if (ctx.site.development || drawn?.basePath !== basePath) drawn = { basePath, files: drawFiles() }
+      const [links, code] = drawn.files
+      return <>{[links, slot('head', ctx), slot('beforeScripts', ctx), code, slot('afterScripts', ctx)]}</>
+    },
+    nav: (ctx) =>
+      items
+        .filter(({ to }) => ctx.mayVisit(to))
+        .map(({ label, to, icon }) => ({ label: textOf(label), url: to(), icon })),
+    csp: [
+      ...list.map(({ csp = {} }) => csp),
+      { 'script-src': scripts.filter(isExternal).map(withoutQuery) },
+      { 'style-src': styles.filter(isExternal).map(withoutQuery) },
+      { 'style-src': theme ? [`'sha256-${hash('sha256', theme, 'base64')}'`] : [] },
+    ],
+  }
+}
+
+function withoutQuery({ src }: Style): string {
+  return src.replace(/[?#].*/, '')
+}
+
+function themeCss(list: readonly Feature[]): string {
+  const rule = (selector: string, tokens: Record<string, string | undefined>): string => {
+    const lines = Object.entries(tokens).flatMap(([name, value]) => (value ? [`--${name}:${value}`] : []))
+    return lines.length > 0 ? `${selector}{${lines.join(';').replaceAll('<', '\\3c ')}}` : ''
+  }
+  return list
+    .map(({ theme: { light = {}, dark = {}, fonts = {} } = {} }) =>
+      [
+        rule(':root', { 'bs-body-font-family': fonts.body, 'bs-font-monospace': fonts.code }),
+        rule(':root:not([data-bs-theme=dark])', light),
+        rule(':root[data-bs-theme=dark]', dark),
+      ].join(''),
+    )
+    .join('')
+}

@@ -1,0 +1,33 @@
+import type { MiddlewareHandler } from 'hono'
+import { type Context, middleware } from '../context/index.ts'
+import { HttpError } from '../errors/index.ts'
+import { t } from './messages.ts'
+
+export interface CsrfOptions {
+  /** Other origins whose pages may send changes, such as `https://partner.example.com`. */
+  trustedOrigins?: readonly string[]
+}
+
+/** Whether the request is one that the CSRF checks apply to. */
+export function mayChangeThings(ctx: Context): boolean {
+  const { method } = ctx.request
+  return method !== 'GET' && method !== 'HEAD' && method !== 'OPTIONS' && ctx.route.csrf !== false
+}
+
+/** Refuses changes that another site's page sends. A request with neither header is no browser, and passes. */
+export function csrf({ trustedOrigins = [] }: CsrfOptions = {}): MiddlewareHandler {
+  function isOurs(ctx: Context): boolean {
+    const site = ctx.header('sec-fetch-site')
+    const origin = ctx.header('origin')
+    if (origin !== undefined && trustedOrigins.includes(origin)) return true
+    if (site !== undefined) return site === 'same-origin' || site === 'none'
+    if (origin === undefined || origin === ctx.site.origin) return true
+    const url = URL.parse(origin)
+    return url?.host === ctx.host && (url.protocol === 'https:' || !ctx.secure)
+  }
+
+  return middleware((ctx, next) => {
+    if (!mayChangeThings(ctx) || isOurs(ctx)) return next()
+    throw new HttpError(403, t('This request came from another site, so it was refused.'))
+  })
+}

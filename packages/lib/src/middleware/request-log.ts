@@ -1,0 +1,29 @@
+import { randomUUID } from 'node:crypto'
+import type { MiddlewareHandler } from 'hono'
+import { middleware } from '../context/index.ts'
+
+/**
+ * Gives the request an id, or keeps a proxy's, and logs one line when it is answered. The query is left
+ * out, since links in mail carry their tokens there.
+ */
+export function requestLog(): MiddlewareHandler {
+  return middleware(async (ctx, next) => {
+    const started = performance.now()
+    const given = ctx.header('x-request-id')
+    ctx.id = given && /^[\w-]{8,64}$/.test(given) ? given : randomUUID()
+    ctx.setHeader('x-request-id', ctx.id)
+    await next()
+    const { req, res } = ctx.hono
+    const line = {
+      requestId: ctx.id,
+      method: req.method,
+      path: req.path,
+      status: res.status,
+      ms: Math.round((performance.now() - started) * 10) / 10,
+      ip: ctx.ip,
+      user: ctx.user?.username,
+    }
+    // Assets and health checks would drown the rest.
+    ctx.site.log[ctx.route.session === false && res.status < 400 ? 'debug' : 'info'](line, 'request')
+  })
+}

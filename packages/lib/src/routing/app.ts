@@ -1,0 +1,127 @@
+import { Hono, type MiddlewareHandler } from 'hono'
+import { etag } from 'hono/etag'
+import { matchedRoutes } from 'hono/route'
+import { Context, contextOf, middleware } from '../context/context.ts'
+import { errorResponse } from '../context/errors.tsx'
+import type { ErrorPages, Layout, Site } from '../context/index.ts'
+import { deliverLeftovers } from '../context/redirect.ts'
+import { HttpError } from '../errors/index.ts'
+import { type Connector, connectors as knownConnectors } from '../htmx/index.ts'
+import { createLogger } from '../log/index.ts'
+import { currentScope, withScope } from '../scope/index.ts'
+import { refuse } from './access.ts'
+import { createRouter, type Route, type RouteInfo, type Router } from './router.ts'
+import { orderRoutes } from './table.ts'
+import { readValues } from './values.ts'
+
+export interface AppOptions
+  extends Partial<Pick<Site, 'name' | 'basePath' | 'origin' | 'development' | 'log' | 'policy'>> {
+  /** In order, outermost first. `false` stands for one that is switched off. */
+  middleware?: readonly (MiddlewareHandler | false)[]
+  /** The routes, by the name of who adds them. */
+  routes: Readonly<Record<string, (route: Router) => void>>
+  layout?: Layout
+  errorPages?: ErrorPages
+  /** Where a guest is sent from a guarded route. Without it they get a 401. */
+  loginPath?: string
+  /** Where a signed-in user is sent from a route for guests. Default: `/`. */
+  homePath?: string
+  connectors?: readonly Connector[]
+}
+
+export interface App {
+  fetch(request: Request, env?: object): Response | Promise<Response>
+  routes: readonly RouteInfo[]
+}
+
+const pageVariesBy = [
+  ...['HX-Request', 'HX-Request-Type', 'HX-Target', 'HX-Boosted', 'HX-History-Restore-Request'],
+  ...['Cookie', 'Accept', 'Accept-Language', 'Accept-Encoding'],
+]
+
+/** Puts middleware and routes together. Whatever is thrown in them becomes an error page, toast or JSON. */
+export function createApp(options: AppOptions): App {
+  const { basePath = '', connectors = Object.values(knownConnectors) } = options
+  const added: Route[] = []
+  for (const [owner, addRoutes] of Object.entries(options.routes)) addRoutes(createRouter(added, owner))
+  const routes = orderRoutes(added)
+  const pages = new Map(
+    routes.filter(({ method }) => method === 'GET').map((route) => [route.pattern, route]),
+  )
+
+  const site: Site = {
+    name: options.name ?? 'App',
+    basePath,
+    origin: options.origin,
+    development: options.development ?? false,
+    log: options.log ?? createLogger(),
+    policy: options.policy,
+    layout: options.layout,
+    errorPages: options.errorPages ?? {},
+    connectors,
+    vary: [...pageVariesBy, ...connectors.flatMap(({ headers }) => headers)].join(', '),
+    admits: (ctx, pattern) => pages.get(pattern)?.access.every((rule) => rule.admits(ctx)) === true,
+  }
+
+  const hono = new Hono({ strict: false })
+  const byHandler = new Map<unknown, Route>()
+  hono.use(async (c, next) => {
+    const route = byHandler.get(matchedRoutes(c).find(({ handler }) => byHandler.has(handler))?.handler)
+    const ctx = new Context(c, site, route?.settings ?? {}, currentScope())
+    c.set('ctx', ctx)
+    await next()
+    const response = ctx.outgoing.adopt(c.res)
+    if (ctx.events.length > 0) await deliverLeftovers(ctx, response)
+    ctx.outgoing.addCookies(response)
+    // Hono would merge the old response's headers into a new one.
+    c.res = undefined
+    c.res = response
+  })
+  for (const handler of options.middleware ?? []) if (handler) hono.use(handler)
+
+  const landing = { login: options.loginPath, home: options.homePath ?? '/' }
+  for (const route of routes) {
+    const steps = stepsOf(route, (ctx) => {
+      const rule = route.access.find((rule) => !rule.admits(ctx))
+      return rule && refuse(ctx, rule, landing)
+    })
+    byHandler.set(steps[0], route)
+    const pattern = basePath && route.pattern === '/' ? basePath : basePath + route.pattern
+    for (const step of steps) hono.on(route.method, pattern, step)
+    // `route` reads only these two of a sub-app.
+    if (typeof route.target !== 'function') hono.route(pattern.slice(0, -2), route.target as Hono)
+  }
+
+  hono.onError((error, c) => errorResponse(contextOf(c), error))
+  hono.notFound((c) => {
+    const { path } = c.req
+    if (basePath && path === '/') return contextOf(c).redirect(`${basePath}/`)
+    const allowed = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE'].filter((method) =>
+      hono.router.match(method, path)[0].some(([[handler]]) => byHandler.get(handler)?.method === method),
+    )
+    const allow = allowed.join(', ').replace('GET', 'GET, HEAD')
+    return errorResponse(
+      contextOf(c),
+      allow ? new HttpError(405, '', { headers: { allow } }) : new HttpError(404),
+    )
+  })
+
+  return { routes, fetch: (request, env) => withScope({ basePath }, () => hono.fetch(request, env)) }
+}
+
+/** The Hono handlers of one route. Without middleware of its own, that is a single one. */
+function stepsOf(route: Route, guard: (ctx: Context) => Promise<Response> | undefined): MiddlewareHandler[] {
+  const { target, path } = route
+  const between = route.settings.etag ? [etag({ weak: true }), ...route.middleware] : route.middleware
+  const guarded = middleware(async (ctx, next) => guard(ctx) ?? void (await next()))
+  if (typeof target !== 'function') return [guarded, ...between]
+
+  const answer = async (ctx: Context): Promise<Response> => {
+    readValues(ctx, path)
+    const response = await target(ctx)
+    if (response) return response
+    throw new Error(`The handler of ${route.method} ${route.pattern} returned no response.`)
+  }
+  if (between.length > 0) return [guarded, ...between, middleware(answer)]
+  return [middleware((ctx) => guard(ctx) ?? answer(ctx))]
+}

@@ -1,0 +1,137 @@
+import type { Hono, MiddlewareHandler } from 'hono'
+import type { Context, Layout, RouteSettings, User } from '../context/index.ts'
+import { UserError } from '../errors/index.ts'
+import type { Access } from './access.ts'
+import { type AnyPath, path as declarePath } from './path.ts'
+
+type Answer = Response | Promise<Response>
+
+/** Answers a request. Name the path for typed `ctx.params` and `ctx.query`: `Handler<typeof paths.edit>`. */
+export type Handler<P = unknown, Who extends User | null = User | null> = (
+  ctx: P extends AnyPath<infer Params, infer Query> ? Context<Who, Params, Query> : Context<Who>,
+) => Answer
+
+/** A handler whose route admits only signed-in users, so `ctx.user` is never null. */
+export type UserHandler<P = unknown> = Handler<P, User>
+
+export interface RouteOptions extends Omit<RouteSettings, 'layouts'> {
+  /** Runs after the access rule has admitted the request. */
+  middleware?: readonly MiddlewareHandler[]
+  /** A layout inside those around it; `false` for none at all. */
+  layout?: Layout | false
+}
+
+export interface GroupOptions extends RouteOptions {
+  /** Goes before each pattern. A typed path is whole, so it must already begin with it. */
+  prefix?: `/${string}`
+}
+
+type Target<P, Q> = AnyPath<P, Q> | `/${string}`
+type Handle<Who extends User | null, P, Q> = NoInfer<(ctx: Context<Who, P, Q>) => Answer>
+
+type AddWithAccess<Inherited> = <Who extends User | null, P, Q>(
+  path: Target<P, Q>,
+  access: Access<Who>,
+  handler: Handle<[Inherited] extends [never] ? Who : Who & Inherited, P, Q>,
+  options?: RouteOptions,
+) => void
+
+type AddInheriting<Who extends User | null> = <P, Q>(
+  path: Target<P, Q>,
+  handler: Handle<Who, P, Q>,
+  options?: RouteOptions,
+) => void
+
+type Add<Inherited extends User | null> = AddWithAccess<Inherited> &
+  ([Inherited] extends [never] ? unknown : AddInheriting<Inherited>)
+
+/** Adds routes. Each names who may reach it, unless its group does; with both, both must admit. */
+export interface Router<Inherited extends User | null = never>
+  extends Record<'get' | 'post' | 'put' | 'patch' | 'delete', Add<Inherited>> {
+  group<Who extends User | null = Inherited>(
+    options: GroupOptions & { access?: Access<Who> },
+    routes: (route: Router<NoInfer<Who>>) => void,
+  ): void
+  /** Mounts a plain Hono app behind an access rule. */
+  mount(prefix: `/${string}`, access: Access, app: Pick<Hono, 'routes'>): void
+}
+
+/** A route as `hagg routes` lists it. */
+export interface RouteInfo {
+  method: string
+  pattern: string
+  /** All must admit. */
+  access: readonly Access[]
+  /** The feature that added it. */
+  owner: string
+}
+
+export interface Route extends RouteInfo {
+  path: AnyPath
+  settings: RouteSettings
+  middleware: readonly MiddlewareHandler[]
+  target: ((ctx: Context) => Answer) | Pick<Hono, 'routes'>
+}
+
+type Surroundings = Pick<Route, 'owner' | 'access' | 'settings' | 'middleware'> & { prefix: string }
+
+/** A router that collects into `routes`. */
+export function createRouter(routes: Route[], owner: string): Router {
+  return routerIn(routes, { owner, prefix: '', access: [], settings: {}, middleware: [] })
+}
+
+function nest(outer: Surroundings, options: GroupOptions & { access?: Access | undefined }): Surroundings {
+  const { prefix = '', access, middleware = [], layout, ...settings } = options
+  const around = outer.settings.layouts
+  const layouts = layout ? [...(around || []), layout] : (layout ?? around)
+  return {
+    owner: outer.owner,
+    prefix: outer.prefix + prefix.replace(/\/$/, ''),
+    access: access ? [...outer.access, access] : outer.access,
+    middleware: [...outer.middleware, ...middleware],
+    settings: { ...outer.settings, ...settings, layouts },
+  }
+}
+
+function routerIn(routes: Route[], outer: Surroundings): Router {
+  function add(method: string, address: Target<unknown, unknown>, ...rest: unknown[]): void {
+    // The overloads above allow only these two orders.
+    const [access, target, options = {}] = (typeof rest[0] === 'function' ? [undefined, ...rest] : rest) as [
+      Access | undefined,
+      Route['target'],
+      RouteOptions | undefined,
+    ]
+    const { prefix, ...inner } = nest(outer, { ...options, access })
+    const path =
+      typeof address === 'string'
+        ? declarePath(`/${(prefix + address).slice(1).replace(/\/$/, '')}`)
+        : address
+    const name = `${method} ${path.pattern} of the feature "${outer.owner}"`
+    if (!`${path.pattern}/`.startsWith(`${prefix}/`)) {
+      throw new UserError(`${name} is in a group with the prefix ${prefix}, but does not begin with it.`)
+    }
+    if (inner.access.length === 0 || inner.access.some((rule) => typeof rule.admits !== 'function')) {
+      throw new UserError(
+        `${name} does not say who may reach it. Give it anyone, guests, signedIn or can('…').`,
+      )
+    }
+    routes.push({ ...inner, method, pattern: path.pattern, path, target })
+  }
+
+  const adder =
+    (method: string) =>
+    (address: Target<unknown, unknown>, ...rest: unknown[]): void =>
+      add(method, address, ...rest)
+
+  return {
+    get: adder('GET'),
+    post: adder('POST'),
+    put: adder('PUT'),
+    patch: adder('PATCH'),
+    delete: adder('DELETE'),
+    mount: (prefix, access, app) =>
+      add('ALL', `/${prefix.slice(1)}${prefix.endsWith('/') ? '' : '/'}*`, access, app),
+    // Routers differ only in their types.
+    group: (options, addRoutes) => addRoutes(routerIn(routes, nest(outer, options)) as never),
+  }
+}

@@ -1,0 +1,62 @@
+import { once } from 'node:events'
+import { createServer } from 'node:http'
+import type { Socket } from 'node:net'
+import { getRequestListener } from '@hono/node-server'
+import type { App } from '../routing/index.ts'
+import { type Address, bind } from './bind.ts'
+
+export type ListenOptions = Address
+
+export interface Server {
+  /** The port that it got, which matters when it asked for 0. */
+  port: number | undefined
+  /** Answers requests with this app, those that came before it too. */
+  serve(app: Pick<App, 'fetch'>): void
+  /** Takes no new requests and lets the others finish, but for `deadline` milliseconds at most. */
+  close(deadline?: number): Promise<void>
+}
+
+/** Takes the port or socket first, so that a start which cannot have it fails before it changes anything. */
+export async function listen(options: ListenOptions): Promise<Server> {
+  const ready = Promise.withResolvers<Pick<App, 'fetch'>>()
+  let app: Pick<App, 'fetch'> | undefined
+  const unixSocket = options.socket !== undefined
+  const listener = getRequestListener((request, bindings) => {
+    const env = unixSocket ? { ...bindings, unixSocket } : bindings
+    return app ? app.fetch(request, env) : ready.promise.then((late) => late.fetch(request, env))
+  })
+  const server = createServer(
+    // Idle connections must outlast a proxy's (60 s), or it sends requests into ones that are closing.
+    { headersTimeout: 20_000, keepAliveTimeout: 75_000, connectionsCheckingInterval: 5000 },
+    listener,
+  )
+  const sockets = new Set<Socket>()
+  server.on('connection', (socket) => {
+    sockets.add(socket)
+    socket.once('close', () => sockets.delete(socket))
+  })
+  await bind(server, options)
+  const address = server.address()
+
+  return {
+    port: typeof address === 'object' ? address?.port : undefined,
+    serve(given) {
+      app = given
+      ready.resolve(given)
+    },
+    async close(deadline = 0) {
+      const closed = once(server.close(), 'close')
+      const sweep = setInterval(() => {
+        server.closeIdleConnections()
+        // Browsers open connections in advance, and Node does not count those as idle.
+        for (const socket of sockets) if (socket.bytesRead === 0) socket.destroy()
+      }, 20)
+      const cutOff = setTimeout(() => {
+        for (const socket of sockets) socket.destroy()
+      }, deadline)
+      await closed
+      clearInterval(sweep)
+      clearTimeout(cutOff)
+    },
+  }
+}

@@ -1,0 +1,5 @@
+export { type ListProps, withQuery } from './list.ts'
+export { Pager, type PagerProps } from './pager.tsx'
+export { SearchForm } from './search-form.tsx'
+export { SortHeader, type SortHeaderProps } from './sort-header.tsx'
+export { Toasts } from './toasts.tsx'

@@ -1,0 +1,15 @@
+import { translations } from '../i18n/index.ts'
+
+export const t = translations({
+  de: {
+    Close: 'Schließen',
+    'The server cannot be reached. Check your connection and try again.':
+      'Der Server ist nicht erreichbar. Prüfen Sie Ihre Verbindung und versuchen Sie es erneut.',
+    'The request failed. Try again in a moment.':
+      'Die Anfrage ist fehlgeschlagen. Versuchen Sie es gleich noch einmal.',
+    Pages: 'Seiten',
+    First: 'Zum Anfang',
+    Previous: 'Zurück',
+    Next: 'Weiter',
+  },
+})

@@ -1,0 +1,56 @@
+import type { Attributes, Html } from '../html/index.ts'
+import { format } from '../i18n/index.ts'
+import { type ListProps, listLink, splitUrl, withQuery } from './list.ts'
+import { t } from './messages.ts'
+
+export interface PagerProps extends ListProps {
+  /** What `paginate` or `paginateByCursor` gave. The links set `page` or `after`. */
+  page: { page: number; pages: number } | { next: string | undefined }
+}
+
+/** Links to the other pages of a list; nothing when there is only one. */
+export function Pager({ page, url, target }: PagerProps): Html | null {
+  const item = (name: string, label: string, href?: string | false, more?: Attributes<'a'>): Html => (
+    <li class={['page-item', { disabled: !href, active: more?.['aria-current'] === 'page' }]}>
+      {href ? (
+        <a class="page-link" {...listLink(href, target, name)} {...more}>
+          {label}
+        </a>
+      ) : (
+        <span class="page-link" aria-disabled="true">
+          {label}
+        </span>
+      )}
+    </li>
+  )
+
+  let items: Html[]
+  if ('pages' in page) {
+    const { page: current, pages } = page
+    if (pages <= 1) return null
+    const to = (number: number): string => withQuery(url, { page: number === 1 ? undefined : number })
+    const shown = [...new Set([1, current - 1, current, current + 1, pages])].filter(
+      (n) => n >= 1 && n <= pages,
+    )
+    items = [
+      item('previous', t('Previous'), current > 1 && to(current - 1), { rel: 'prev' }),
+      ...shown.flatMap((n, index) => [
+        ...(n - (shown[index - 1] ?? 0) > 1 ? [item('gap', '…')] : []),
+        item(`page-${n}`, format.number(n), to(n), { 'aria-current': n === current ? 'page' : undefined }),
+      ]),
+      item('next', t('Next'), current < pages && to(current + 1), { rel: 'next' }),
+    ]
+  } else {
+    const started = splitUrl(url)[1].has('after')
+    if (!started && !page.next) return null
+    items = [
+      item('first', t('First'), started && withQuery(url, { after: undefined })),
+      item('next', t('Next'), page.next && withQuery(url, { after: page.next }), { rel: 'next' }),
+    ]
+  }
+  return (
+    <nav aria-label={t('Pages')}>
+      <ul class="pagination pagination-sm flex-wrap mb-0">{items}</ul>
+    </nav>
+  )
+}

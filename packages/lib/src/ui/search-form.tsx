@@ -1,0 +1,47 @@
+import type { Child, Html } from '../html/index.ts'
+import { type ListProps, splitUrl } from './list.ts'
+
+/**
+ * Searches a list as the user types, by the query value `q`. Put it outside the partial, so that typing
+ * is never interrupted. Children are further controls of the form, such as filters.
+ */
+export function SearchForm({
+  url,
+  target,
+  label,
+  children,
+}: ListProps & { label: string; children?: Child }): Html {
+  const [path, query] = splitUrl(url)
+  const live =
+    target &&
+    ({
+      'hx-get': path,
+      'hx-trigger': 'input delay:200ms, submit',
+      'hx-sync': 'this:replace',
+      'hx-target': `#${target}`,
+      'hx-swap': 'outerHTML',
+      'hx-replace-url': 'true',
+      'hx-indicator': `#${target}`,
+    } as const)
+  return (
+    <search class="mb-3">
+      <form action={path} class="d-flex flex-wrap gap-2" data-keep-query="sort dir" {...live}>
+        <input
+          type="search"
+          name="q"
+          value={query.get('q') ?? ''}
+          maxlength="200"
+          class="form-control"
+          style="max-width: 22rem"
+          placeholder={label}
+          aria-label={label}
+          autocomplete="off"
+        />
+        {['sort', 'dir'].map(
+          (name) => query.has(name) && <input type="hidden" name={name} value={query.get(name) ?? ''} />,
+        )}
+        {children}
+      </form>
+    </search>
+  )
+}

@@ -1,0 +1,36 @@
+import type { PageEvent, Toast } from '../events/index.ts'
+import { type Html, JsonScript } from '../html/index.ts'
+import { currentScope } from '../scope/index.ts'
+import { t } from './messages.ts'
+
+const isToast = (event: PageEvent): event is { name: 'toast'; payload: Toast } => event.name === 'toast'
+
+/** What the browser script needs in a layout's body: the page's events, and a place for its toasts. */
+export function Toasts({ events }: { events: readonly PageEvent[] }): Html {
+  const toasts = events.filter(isToast).map(({ payload }) => payload)
+  const csrfToken = currentScope().csrfToken?.()
+  return (
+    <>
+      {/* A screen reader announces only what is added to a live region that was already there. */}
+      <div
+        id="toasts"
+        aria-live="polite"
+        hx-preserve
+        data-close={t('Close')}
+        data-unreachable={t('The server cannot be reached. Check your connection and try again.')}
+        data-failed={t('The request failed. Try again in a moment.')}
+      />
+      <JsonScript id="initial-events" value={events} />
+      {csrfToken && <JsonScript id="csrf-token" value={csrfToken} />}
+      {toasts.length > 0 && (
+        <noscript>
+          {toasts.map(({ message, level }) => (
+            <div class={`alert alert-${level === 'error' ? 'danger' : level} m-3`} role="status">
+              {message}
+            </div>
+          ))}
+        </noscript>
+      )}
+    </>
+  )
+}

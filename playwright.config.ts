@@ -1,0 +1,14 @@
+import { defineConfig } from '@playwright/test'
+
+export default defineConfig({
+  testDir: '.',
+  testMatch: ['e2e/**/*.spec.ts', 'apps/*/src/**/*.spec.ts'],
+  globalSetup: './e2e/chromium.ts',
+  fullyParallel: true,
+  forbidOnly: Boolean(process.env.CI),
+  workers: '100%',
+  timeout: 60_000,
+  expect: { timeout: 10_000 },
+  reporter: 'list',
+  use: { launchOptions: { executablePath: process.env.CHROMIUM_PATH }, screenshot: 'only-on-failure' },
+})

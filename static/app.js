@@ -1,0 +1,24 @@
+window.hagg.alpine({
+  components: {
+    // Shows the chosen theme at once, while htmx has the server remember it.
+    themeSwitch: () => ({
+      /** @param {SubmitEvent} event */
+      apply({ submitter }) {
+        if (!(submitter instanceof HTMLButtonElement)) return
+        document.documentElement.dataset.theme = submitter.value
+        for (const button of submitter.form?.querySelectorAll('button') ?? []) {
+          button.ariaPressed = String(button === submitter)
+        }
+      },
+    }),
+  },
+})
+
+// Signing in or out in one tab refreshes the menu in the others.
+{
+  const tabs = new BroadcastChannel('auth-changed')
+  document.addEventListener('auth-changed', (event) => event instanceof CustomEvent && tabs.postMessage(''))
+  tabs.addEventListener('message', () =>
+    document.body.dispatchEvent(new Event('auth-changed', { bubbles: true })),
+  )
+}
