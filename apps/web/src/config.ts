@@ -43,5 +43,6 @@ export function appInfo(config: Config): AppInfo {
     basePath: given || inUrl,
     dataDir: config.DATA_DIR,
     development: config.NODE_ENV === 'development',
+    shutdownTimeout: config.SERVER_SHUTDOWN_TIMEOUT,
   }
 }

@@ -50,7 +50,7 @@ async function serve({ host, port, socket, basePath }: Flags): Promise<void> {
     await stopRequested
     log.info('stopping')
   } finally {
-    const deadline = config.SERVER_SHUTDOWN_TIMEOUT
+    const deadline = app.shutdownTimeout
     // Whatever hangs after the requests have had their time must not keep the process.
     setTimeout(() => process.exit(1), deadline + 2000).unref()
     stopping.abort()

@@ -14,6 +14,8 @@ export interface AppInfo {
   basePath: string
   dataDir: string
   development: boolean
+  /** Milliseconds from `stopping` until work in flight is cut off. */
+  shutdownTimeout: number
 }
 
 /** What every feature is given. An app may add to it, in the same way as to `Services`. */
