@@ -3,8 +3,14 @@ import { liveReload } from './dev/index.tsx'
 import { auth } from './features/auth/index.ts'
 import { dashboard } from './features/dashboard/index.ts'
 import { home } from './features/home/index.tsx'
+import { jobs } from './features/jobs/index.ts'
 import { language } from './features/language/index.tsx'
+import { live } from './features/live/index.ts'
+import { mail } from './features/mail/index.ts'
+import { notes } from './features/notes/index.ts'
+import { patterns } from './features/patterns/index.ts'
 import { system } from './features/system/index.ts'
+import { uploads } from './features/uploads/index.ts'
 import { users } from './features/users/index.ts'
 import { layout } from './layout/index.ts'
 
@@ -19,4 +25,10 @@ export const features: Feature[] = [
   liveReload,
   // Optional
   language,
+  jobs,
+  mail,
+  live,
+  uploads,
+  notes,
+  patterns,
 ]
