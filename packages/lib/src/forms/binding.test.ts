@@ -4,7 +4,7 @@ import { describe, expect, test, vi } from 'vitest'
 import { z } from 'zod'
 import { HttpError, InvalidInput } from '../errors/index.ts'
 import { formData, post } from './browser.fixture.ts'
-import { defineForm, field, rejected } from './index.ts'
+import { defineForm, field } from './index.ts'
 
 const order = defineForm({
   name: field.text({ required: true }),
@@ -74,8 +74,8 @@ describe('errors', () => {
 
   test('invalid input that a store throws becomes a message, and other errors pass', async () => {
     const form = await order.bind(post('name=a'))
-    expect(rejected(form, new InvalidInput('name', 'Taken.')).errors).toEqual({ name: ['Taken.'] })
-    expect(() => rejected(form, new HttpError(403, 'No.'))).toThrow('No.')
+    expect(form.rejectFor(new InvalidInput('name', 'Taken.')).errors).toEqual({ name: ['Taken.'] })
+    expect(() => form.rejectFor(new HttpError(403, 'No.'))).toThrow('No.')
   })
 
   test('a handler can reject a valid form', async () => {

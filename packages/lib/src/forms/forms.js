@@ -88,12 +88,13 @@
     edited.delete(target)
     const check = {}
     awaited.set(target, check)
-    const url = form.getAttribute('hx-post') ?? form.getAttribute('action') ?? location.href
+    const verb = ['put', 'patch'].find((name) => form.hasAttribute(`hx-${name}`)) ?? 'post'
+    const url = form.getAttribute(`hx-${verb}`) ?? form.getAttribute('action') ?? location.href
     const htmx = /** @type {{ ajax?(method: string, url: string, options: object): void } | undefined} */ (
       window.htmx
     )
     const values = { _intent: 'validate' }
-    htmx?.ajax?.('POST', url, {
+    htmx?.ajax?.(verb, url, {
       source: target,
       target,
       values,

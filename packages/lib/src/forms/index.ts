@@ -23,7 +23,6 @@ export type { FileReceiver } from './fields/files.tsx'
 export * as field from './fields/index.ts'
 export type { FieldOptions, WidgetProps } from './options.ts'
 export type { FormSource } from './reading/source.ts'
-export { rejected } from './state.ts'
 
 /** The browser script, to publish as an asset and load after htmx. */
 export const formsScript: URL = new URL('./forms.js', import.meta.url)

@@ -29,6 +29,8 @@ interface Common<Data> {
   reject(message: Text): Unaccepted<Data>
   /** The same, with the error at one field. */
   reject(name: FieldName<Data>, message: Text): Unaccepted<Data>
+  /** The same for an `InvalidInput` that saving threw. Any other error is thrown again, after discarding. */
+  rejectFor(error: unknown): Unaccepted<Data>
   /** Discards the uploads that receivers have stored, for when saving fails in another way. */
   discard(): Promise<void>
 }
@@ -64,18 +66,6 @@ export function accepted<Data>(submission: Submission, data: Data): Accepted<Dat
   return { ...common(submission), valid: true, data }
 }
 
-/**
- * The form with the message of an `InvalidInput` that saving threw. Any other error is thrown again.
- * Either way the uploads are discarded.
- *
- * @example catch (error) { return ctx.render(<NewUser form={rejected(form, error)} />, { status: 422 }) }
- */
-export function rejected<Data>(form: State<Data>, error: unknown): Unaccepted<Data> {
-  if (error instanceof InvalidInput) return withError(form.submission, error.field, error.message)
-  void form.discard()
-  throw error
-}
-
 function withError<Data>(submission: Submission, name: string, message: Text): Unaccepted<Data> {
   const errors: FormErrors = Object.assign(Object.create(null), submission.errors)
   errors[name] = [...(errors[name] ?? []), textOf(message)]
@@ -90,5 +80,10 @@ function common<Data>(submission: Submission): Common<Data> {
     discard: () => discard(submission),
     reject: (first: Text, second?: Text) =>
       withError(submission, second === undefined ? '' : textOf(first), second ?? first),
+    rejectFor(error) {
+      if (error instanceof InvalidInput) return withError(submission, error.field, error.message)
+      void discard(submission)
+      throw error
+    },
   }
 }

@@ -58,13 +58,14 @@ test.each([
   expect(negotiateLocale(['en', 'de', 'pt-BR'], wishes)).toBe(locale)
 })
 
-test('any header gives a supported locale that Intl takes', () => {
+test('any header gives a supported locale that Intl takes', async () => {
   const header = fc.string({
     unit: fc.constantFrom('de', 'en', 'x', '-', '_', 'CH', 'Latn', '419', ',', ';q=', '0.5', ' ', 'ſ'),
   })
-  for (const acceptLanguage of fc.sample(header, { seed: 1, numRuns: 500 })) {
+  const property = fc.asyncProperty(header, async (acceptLanguage) => {
     expect(new Intl.Locale(negotiateLocale(['en', 'de'], { acceptLanguage })).language).toMatch(/^(en|de)$/)
-  }
+  })
+  await fc.assert(property, { seed: 1, numRuns: 500 })
 })
 
 test('a full cache forgets its oldest entry', () => {

@@ -18,14 +18,14 @@ const bootstrap = {
   addons: 'input-group',
   addon: 'input-group-text',
   row: 'border rounded p-3 mb-3',
-  rowButton: 'btn btn-sm btn-outline-secondary text-body',
+  rowButton: 'btn btn-sm btn-secondary',
   summary: 'alert alert-danger',
   summaryTitle: 'fw-semibold mb-1',
   summaryList: 'mb-0',
   summaryLink: 'alert-link fw-normal',
   actions: 'd-flex flex-wrap gap-2',
   submit: 'btn btn-primary',
-  cancel: 'btn btn-outline-secondary text-body',
+  cancel: 'btn btn-secondary',
 }
 
 /** The classes of each part of a form. The markup is the same in every theme. */

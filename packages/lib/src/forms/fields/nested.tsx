@@ -1,7 +1,7 @@
 import type { Child } from '../../html/index.ts'
 import { type Text, textOf } from '../../scope/index.ts'
 import { nameIn } from '../checks.ts'
-import { drawField, drawFields } from '../drawing/parts.tsx'
+import { drawErrors, drawFields, drawLabel } from '../drawing/parts.tsx'
 import { viewOf } from '../drawing/view.ts'
 import {
   counted,
@@ -67,8 +67,8 @@ export function rows<F extends Fields>(
     const label = `${textOf(options.rowLabel ?? t('Row'))} ${index + 1}`
     const view = { ...viewOf(drawing, row, nameIn(name, index), item), label }
     return (
-      <div class={theme.row}>
-        {drawField(view)}
+      <fieldset class={theme.row} id={view.id}>
+        {[drawLabel(view), drawFields(view), drawErrors(view)]}
         {/* A row of unticked boxes would otherwise send nothing, and vanish. */}
         <input type="hidden" name={`${view.name}._row`} />
         {count > min && (
@@ -81,7 +81,7 @@ export function rows<F extends Fields>(
             {t('Remove')}
           </button>
         )}
-      </div>
+      </fieldset>
     )
   }
 

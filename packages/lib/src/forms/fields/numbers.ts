@@ -25,6 +25,7 @@ function decimalMark(): string {
 
 /** Reads either decimal mark. Where the text could mean two numbers, only `trustedMark` settles it. */
 function parseNumber(typed: string, input: unknown, trustedMark?: () => string): number | Invalid {
+  if (typed.length > 100) return invalid(t('Enter a number.'))
   // Narrow spaces and full-width digits have plain forms.
   const text = typed.replace(/[\s\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC')).replace('−', '-')
   const mark = typeof input === 'number' ? undefined : ambiguous.exec(text)?.[1]

@@ -1,4 +1,4 @@
-import { type EntityDecoderOptions, XMLParser } from 'fast-xml-parser'
+import { type EntityDecoderOptions, XMLParser, XMLValidator } from 'fast-xml-parser'
 import { HttpError } from '../../errors/index.ts'
 import { t } from '../messages.ts'
 import { enforce, type InputTree, type Limits, treeOfObject, unreadable } from './input.ts'
@@ -20,7 +20,10 @@ const entityDecoder: EntityDecoderOptions = {
 export function readXml(body: ArrayBuffer, contentType: string, limits: Limits): InputTree {
   try {
     const text = decode(Buffer.from(body), contentType)
-    const [root] = Object.values(parser(limits).parse(text, true))
+    const [root] = Object.values(parser(limits).parse(text))
+    // Only now, because parsing stops at the limits and validating reads to the end.
+    const verdict = XMLValidator.validate(text)
+    if (verdict !== true) throw verdict.err
     return treeOfObject(typeof root === 'object' && root ? root : {}, limits)
   } catch (error) {
     throw error instanceof HttpError ? error : unreadable('XML', error)
