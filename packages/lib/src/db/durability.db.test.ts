@@ -7,7 +7,7 @@ import { testDialect } from '../testing/database.ts'
 import { startPostgres } from '../testing/postgres.ts'
 import { counter, countUp, receipts } from './counter.fixture.ts'
 import { type Database, DatabaseUnavailableError, openDatabase } from './index.ts'
-import { startWorker } from './process.fixture.ts'
+import { canBackUp, startWorker } from './process.fixture.ts'
 import { failure, fresh, scratch } from './schema.fixture.ts'
 import { backupDatabase, restoreDatabase } from './tools/index.ts'
 
@@ -55,23 +55,26 @@ test('kill -9 during writes loses none that was acknowledged', async () => {
   }
 })
 
-test('a backup under load is one moment, and restoring waits for the server to be gone', async () => {
-  const db = await counting()
-  await db.close()
-  const options = { url: db.url, file: join(scratch(), 'backup') }
-  const server = await startWorker(db.url, 'idle')
-  const worker = await writing(db.url)
-  const acknowledged = Number(worker.lines.at(-1))
-  await backupDatabase(options)
-  await worker.kill()
+test.runIf(canBackUp)(
+  'a backup under load is one moment, and restoring waits for the server to be gone',
+  async () => {
+    const db = await counting()
+    await db.close()
+    const options = { url: db.url, file: join(scratch(), 'backup') }
+    const server = await startWorker(db.url, 'idle')
+    const worker = await writing(db.url)
+    const acknowledged = Number(worker.lines.at(-1))
+    await backupDatabase(options)
+    await worker.kill()
 
-  await expect(restoreDatabase(options)).rejects.toThrow('in use')
-  await server.kill()
-  await restoreDatabase(options)
-  const restored = await openDatabase(db.url)
-  onTestFinished(restored.close)
-  expect(await wholeCount(restored)).toBeGreaterThanOrEqual(acknowledged)
-})
+    await expect(restoreDatabase(options)).rejects.toThrow('in use')
+    await server.kill()
+    await restoreDatabase(options)
+    const restored = await openDatabase(db.url)
+    onTestFinished(restored.close)
+    expect(await wholeCount(restored)).toBeGreaterThanOrEqual(acknowledged)
+  },
+)
 
 test.runIf(testDialect() === 'postgres')(
   'a restart of PostgreSQL fails calls for a while, then all is well',

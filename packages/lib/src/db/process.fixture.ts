@@ -1,8 +1,12 @@
-import { spawn } from 'node:child_process'
+import { spawn, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
 import { createInterface } from 'node:readline'
 import { fileURLToPath } from 'node:url'
 import { onTestFinished } from 'vitest'
+import { testDialect } from '../testing/database.ts'
+
+/** No package ships PostgreSQL's client tools, so a machine without them skips the tests of its backups. */
+export const canBackUp = testDialect() === 'sqlite' || spawnSync('pg_dump', ['--version']).status === 0
 
 /** Starts `worker.fixture.ts` as a process of its own, and resolves once it has the database open. */
 export async function startWorker(url: string, job: 'migrate' | 'count' | 'idle', argument = '') {

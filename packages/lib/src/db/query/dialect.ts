@@ -29,7 +29,9 @@ export class PortableDialect extends SQLiteAsyncDialect {
     const { limit = config.offset ? Number.MAX_SAFE_INTEGER : undefined, orderBy } = config
     return super.buildSelectQuery({
       ...config,
-      limit,
+      // SQLite compiles a statement anew on each run if its limit is a bare parameter. Drizzle takes SQL
+      // here, though its type does not say so.
+      limit: limit === undefined ? undefined : (sql`cast(${limit} as bigint)` as never),
       orderBy: this.#dialect === 'postgres' ? orderBy?.map((term) => nullsLowest(term, config)) : orderBy,
     })
   }

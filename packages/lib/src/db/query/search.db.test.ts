@@ -63,7 +63,7 @@ test('each database finds exactly the rows that the rule in JavaScript does', as
     ...'aAeEsSkKiIıİßẞſKσςΣéÉǅǆᾳᾼǰŉﬁ𐐀𐐨Ⴀⴀꭰ日🎉%_\\.*[]^$(?:|-\'" \n\0\u0301\u0307',
     '\ud800',
   )
-  const notes = fc.sample(fc.string({ unit, maxLength: 12 }), { seed: 1, numRuns: 300 })
+  const notes = await fc.sample(fc.string({ unit, maxLength: 12 }), { seed: 1, numRuns: 300 })
   const search = await searchable(notes)
   const agrees = fc.asyncProperty(fc.string({ unit, minLength: 1, maxLength: 2 }), async (text) => {
     expect(await search(text)).toEqual(
@@ -73,7 +73,7 @@ test('each database finds exactly the rows that the rule in JavaScript does', as
   await fc.assert(agrees, { seed: 1, numRuns: 200 })
 })
 
-test('fold gives one key for every case and form of a text', () => {
+test('fold gives one key for every case and form of a text', async () => {
   expect(['STRAẞE', 'Straße', 'ｓｔｒａｓｓｅ'].map(fold)).toEqual(['strasse', 'strasse', 'strasse'])
   expect(fold('Zoë')).not.toBe(fold('Zoe'))
   const unit = fc.integer({ min: 0x20, max: 0x2200 }).map((point) => String.fromCodePoint(point))
@@ -87,5 +87,5 @@ test('fold gives one key for every case and form of a text', () => {
       expect(fold(form)).toBe(fold(text))
     }
   })
-  fc.assert(stable, { seed: 1, numRuns: 2000 })
+  await fc.assert(stable, { seed: 1, numRuns: 2000 })
 })

@@ -19,13 +19,19 @@ export function contains(
   const bound = (encode: (key: string) => string) =>
     sql.param(text, { mapToDriverValue: (value) => encode(needle(String(value))) })
 
-  // LIKE is exact for ASCII, and many times quicker than a call into JavaScript.
-  const sqlite = (column: SQLWrapper) =>
-    sql`case when length(${column}) = octet_length(${column}) then ${column} like ${bound(likePattern)} escape '\\' else instr(search_key(${column}), ${bound(String)}) > 0 end`
-  const postgres = (column: SQLWrapper) =>
-    sql`replace(replace(normalize(${column}, nfkc), 'ß', 'ss'), 'ẞ', 'ss') ~ ${bound(regularExpression)}`
-
-  return or(...columns.map((c) => sql`(${new ByDialect({ sqlite: sqlite(c), postgres: postgres(c) })})`))
+  const matches = (column: SQLWrapper): SQL => {
+    // The built-in operators are exact for ASCII, and several times quicker than the general way.
+    const ascii = new ByDialect({
+      sqlite: sql`${column} like ${bound(likePattern)} escape '\\'`,
+      postgres: sql`strpos(lower(${column} collate "C"), ${bound(String)}) > 0`,
+    })
+    const general = new ByDialect({
+      sqlite: sql`instr(search_key(${column}), ${bound(String)}) > 0`,
+      postgres: sql`replace(replace(normalize(${column}, nfkc), 'ß', 'ss'), 'ẞ', 'ss') ~ ${bound(regularExpression)}`,
+    })
+    return sql`case when length(${column}) = octet_length(${column}) then ${ascii} else ${general} end`
+  }
+  return or(...columns.map(matches))
 }
 
 function needle(text: string): string {

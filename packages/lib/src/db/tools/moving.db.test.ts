@@ -4,6 +4,7 @@ import { eq } from 'drizzle-orm'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { testDialect } from '../../testing/database.ts'
 import { column, migrate, openDatabase, table } from '../index.ts'
+import { canBackUp } from '../process.fixture.ts'
 import { extremes, fresh, people, pets, scratch, tables } from '../schema.fixture.ts'
 import {
   backupDatabase,
@@ -54,7 +55,7 @@ async function emptyDatabase(dialect = testDialect()) {
   return db.url
 }
 
-describe('backup and restore', () => {
+describe.runIf(canBackUp)('backup and restore', () => {
   test('a restore is equal row for row, undoes later migrations, and keeps what it replaced', async () => {
     const { url, folder, rows } = await populated()
     const file = join(scratch(), 'new folder', 'backup')
@@ -143,7 +144,7 @@ describe.runIf(testDialect() === 'postgres')('copy', () => {
   })
 })
 
-test('the db command prints results to stdout, messages to stderr, and no password', async () => {
+test.runIf(canBackUp)('the db command keeps results and messages apart, and prints no password', async () => {
   const [url, folder, files, seed] = [await emptyDatabase(), scratch(), scratch(), vi.fn()]
   async function run(...args: string[]) {
     const spies = [process.stdout, process.stderr].map((stream) =>
