@@ -1,5 +1,7 @@
 import type { Feature } from '@hagg/lib/features'
 import { liveReload } from './dev/index.tsx'
+import { admin } from './features/admin/index.ts'
+import { audit } from './features/audit/index.ts'
 import { auth } from './features/auth/index.ts'
 import { dashboard } from './features/dashboard/index.ts'
 import { home } from './features/home/index.tsx'
@@ -30,5 +32,7 @@ export const features: Feature[] = [
   live,
   uploads,
   notes,
+  admin,
+  audit,
   patterns,
 ]
