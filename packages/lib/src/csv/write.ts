@@ -24,9 +24,9 @@ export function writeCsv<const Column extends string>(
 ): ReadableStream<Uint8Array> {
   async function* chunks(): AsyncGenerator<Uint8Array> {
     const { stringify } = await import('csv-stringify/sync')
-    // Some spreadsheets split at semicolons and tabs as well as at commas.
+    // Some spreadsheets split at semicolons and tabs too, and readers trim what is not quoted.
     const encode = (records: string[][], bom = false) =>
-      Buffer.from(stringify(records, { bom, record_delimiter: 'windows', quoted_match: /[;\t\r\n]/ }))
+      Buffer.from(stringify(records, { bom, record_delimiter: 'windows', quoted_match: /[;\t\r\n]|\s$/ }))
     yield encode([columns.map(markCell)], true)
     let batch: string[][] = []
     for await (const row of rows) {
