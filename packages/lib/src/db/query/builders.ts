@@ -1,4 +1,4 @@
-import { Param, Placeholder, type Query } from 'drizzle-orm'
+import { is, Param, Placeholder, type Query } from 'drizzle-orm'
 import { BaseSQLiteDatabase, type SelectedFieldsOrdered } from 'drizzle-orm/sqlite-core'
 import type { Queryable, Statement } from '../drivers/driver.ts'
 import type { Dialect } from '../url.ts'
@@ -95,11 +95,11 @@ class PreparedQuery {
 
 function binder(param: unknown): (values: Values) => unknown {
   if (typeof param === 'function') return () => param()
-  if (param instanceof Param) {
+  if (is(param, Param)) {
     const bind = binder(param.value)
     return (values) => param.encoder.mapToDriverValue(bind(values))
   }
-  if (!(param instanceof Placeholder)) return () => param
+  if (!is(param, Placeholder)) return () => param
   return (values) => {
     const value = values[param.name]
     if (value === undefined) throw new Error(`The placeholder "${param.name}" was given no value.`)

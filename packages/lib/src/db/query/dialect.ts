@@ -1,4 +1,4 @@
-import { getTableColumns, Param, type Query, SQL, StringChunk, sql, type UpdateSet } from 'drizzle-orm'
+import { getTableColumns, is, Param, type Query, SQL, StringChunk, sql, type UpdateSet } from 'drizzle-orm'
 import {
   SQLiteAsyncDialect,
   type SQLiteDeleteConfig,
@@ -45,7 +45,7 @@ export class PortableDialect extends SQLiteAsyncDialect {
       for (const [key, column] of columns) {
         const value = row[key]
         const make = column.default === undefined ? (column.defaultFn ?? column.onUpdateFn) : undefined
-        if (value instanceof SQL) continue
+        if (is(value, SQL)) continue
         if (value?.value !== undefined) row[key] = written(column, value.value)
         else if (make) row[key] = madeEachRun(column, make)
         else if (column.kind === 'id' && this.#dialect === 'postgres') row[key] = sql`default`
@@ -87,7 +87,7 @@ const madeEachRun = (column: PortableColumn, make: () => unknown): Param =>
 /** PostgreSQL takes only bare column names after ON CONFLICT. */
 function unqualifiedTarget(clause: SQL): SQL {
   const [start, target, ...rest] = clause.queryChunks
-  const columns = target instanceof SQL ? target.queryChunks.find(Array.isArray) : undefined
+  const columns = is(target, SQL) ? target.queryChunks.find(Array.isArray) : undefined
   if (!columns) return clause
   const bare = columns.map((part) => (part instanceof PortableColumn ? sql.identifier(part.name) : part))
   return new SQL([start, bare, ...rest])
@@ -98,10 +98,10 @@ function nullsLowest(
   term: SQL | SQL.Aliased | SQLiteSelectConfig['fields'][string],
   from: SQLiteSelectConfig,
 ): SQL {
-  const chunks = term instanceof SQL ? term.queryChunks : [term]
+  const chunks = is(term, SQL) ? term.queryChunks : [term]
   const last = chunks.at(-1)
-  const ending = last instanceof StringChunk ? last.value.join('') : ''
-  const [subject, ...others] = chunks.filter((chunk) => !(chunk instanceof StringChunk))
+  const ending = is(last, StringChunk) ? last.value.join('') : ''
+  const [subject, ...others] = chunks.filter((chunk) => !is(chunk, StringChunk))
   const neverNull =
     subject instanceof PortableColumn &&
     subject.notNull &&

@@ -1,7 +1,8 @@
+import { createRequire } from 'node:module'
 import { inspect } from 'node:util'
 import { asc, count, desc, eq, gt, inArray, max, sql } from 'drizzle-orm'
 import { describe, expect, test } from 'vitest'
-import { alias, ConstraintError, column, describeColumns, QueryError, table } from '../index.ts'
+import { alias, ConstraintError, column, contains, describeColumns, QueryError, table } from '../index.ts'
 import { extremes, failure, fresh, people, pets } from '../schema.fixture.ts'
 
 describe('values', () => {
@@ -193,4 +194,20 @@ test('a table describes its columns', () => {
   expect(described.ownerId.primaryKey).toBe(true)
   expect(described.ownerId.references.column).toBe(people.id)
   expect(() => table('t', { snake_case: column.text() })).toThrow('camelCase')
+})
+
+test("an app's own copy of drizzle-orm works with the lib's", async () => {
+  const other = createRequire(import.meta.url)('drizzle-orm')
+  expect(other.SQL).not.toBe(sql``.constructor)
+  const db = await fresh()
+  await db.insert(people).values([{ nameKey: other.sql`'a'`, age: 1 }, { nameKey: 'ab' }])
+  const matching = contains([people.nameKey], other.sql.placeholder('q'))
+  const query = db
+    .select({ name: other.sql`${people.nameKey}` })
+    .from(people)
+    .where(matching)
+  expect(await db.prepare(query.orderBy(other.desc(people.age)))({ q: 'A' })).toEqual([
+    { name: 'a' },
+    { name: 'ab' },
+  ])
 })

@@ -1,5 +1,6 @@
 import {
   type BuildQueryConfig,
+  is,
   Param,
   Placeholder,
   type Query,
@@ -31,10 +32,10 @@ export class Rendering extends SQL {
   override buildQueryFromSourceParams(chunks: SQLChunk[], config: BuildQueryConfig): Query {
     const portable = chunks.map((chunk, at) => {
       if (chunk instanceof ByDialect) return chunk.spellings[this.#dialect]
-      if (!(chunk instanceof Placeholder)) return chunk
+      if (!is(chunk, Placeholder)) return chunk
       // Drizzle encodes the value in eq(column, value) by its column, but not a placeholder.
       const [column, operator] = [chunks[at - 2], chunks[at - 1]]
-      const compared = operator instanceof StringChunk && /^ (=|<>|[<>]=?) $/.test(operator.value.join(''))
+      const compared = is(operator, StringChunk) && /^ (=|<>|[<>]=?) $/.test(operator.value.join(''))
       return compared && column instanceof PortableColumn ? new Param(chunk, column) : chunk
     })
     return super.buildQueryFromSourceParams(portable, config)

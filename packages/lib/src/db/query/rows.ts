@@ -1,4 +1,4 @@
-import { Column, type DriverValueDecoder, getTableName, SQL, Subquery } from 'drizzle-orm'
+import { Column, type DriverValueDecoder, getTableName, is, SQL, Subquery } from 'drizzle-orm'
 import type { SelectedFieldsOrdered } from 'drizzle-orm/sqlite-core'
 import { PortableColumn } from '../schema/column.ts'
 import { kinds } from '../schema/kinds.ts'
@@ -8,8 +8,8 @@ type Decoder = DriverValueDecoder<unknown, unknown>
 type Field = SelectedFieldsOrdered[number]['field']
 
 function decoderOf(field: Field): Decoder {
-  if (field instanceof Column) return field
-  const expression = field instanceof SQL ? field : field instanceof Subquery ? field._.sql : field.sql
+  if (is(field, Column)) return field
+  const expression = is(field, SQL) ? field : is(field, Subquery) ? field._.sql : field.sql
   // Drizzle leaves an expression's decoder out of its types.
   return (expression as unknown as { decoder: Decoder }).decoder
 }
@@ -44,7 +44,7 @@ export function rowMapper(
   const optional = [...Map.groupBy(steps, (step) => step.parents[0])].filter(([, group]) =>
     group.every(({ at }) => {
       const field = fields[at]?.field
-      return field instanceof Column && alwaysJoined[getTableName(field.table)] === false
+      return is(field, Column) && alwaysJoined[getTableName(field.table)] === false
     }),
   )
 

@@ -1,4 +1,4 @@
-import { SQL, sql } from 'drizzle-orm'
+import { is, SQL, sql } from 'drizzle-orm'
 import { getTableConfig } from 'drizzle-orm/sqlite-core'
 import { UserError } from '../../errors/index.ts'
 import { storable } from '../drivers/driver.ts'
@@ -49,7 +49,7 @@ function defineTable(table: Table, dialect: Dialect): TableShape {
     if (parts.indexes.has(own)) throw new UserError(`Two indexes of ${name} are named ${own}. Rename one.`)
     // Queries sort NULL lowest, and PostgreSQL orders by an index only if that does the same.
     const nulls = (term: Column | SQL) =>
-      dialect === 'postgres' && !(term instanceof SQL) && !term.notNull ? ' NULLS FIRST' : ''
+      dialect === 'postgres' && !is(term, SQL) && !term.notNull ? ' NULLS FIRST' : ''
     const on = terms.map((term) => inline(sql`${term}`, dialect) + nulls(term)).join(', ')
     const filter = where ? ` WHERE ${inline(where, dialect)}` : ''
     const create = `CREATE ${unique ? 'UNIQUE ' : ''}INDEX ${quote(own)} ON ${quote(name)} (${on})${filter}`
@@ -95,8 +95,7 @@ function defineColumn(
   }
   const required = nullable ? '' : ' NOT NULL'
   if (value === undefined || !(column instanceof PortableColumn)) return type + required
-  const initial =
-    value instanceof SQL ? `(${inline(value, dialect)})` : literal(column.encode(value), dialect)
+  const initial = is(value, SQL) ? `(${inline(value, dialect)})` : literal(column.encode(value), dialect)
   return `${type}${required} DEFAULT ${initial}`
 }
 
