@@ -23,6 +23,7 @@ test.each<[string, string | Uint8Array]>([
     'a title and empty rows',
     '"Users; all,\nUsername\n,,\nusername,name,\n\nzoe,Zoë €,\n , ,\nbob,"Doe, Bob",\n,,\n',
   ],
+  ['a code fence around it', `\`\`\`csv\n${clean}\`\`\`\n`],
   ['stray spaces', ' username , name\u00a0\n zoe\u00a0, Zoë € \nbob , " Doe, Bob " \n'],
 ])('a file with %s reads like a clean one', async (_, input) => {
   const { rows, errors } = await read(input)

@@ -60,10 +60,12 @@ export async function readCsv<const Column extends string>(
       : decodeText(source, name, codePage)
   if (!decoded) throw new UserError(`${name}: there is no such file.`)
 
-  const found = findHeader(decoded.text, columns)
-  const [header, ...records] = found ? await parseRecords(decoded.text, found, { name, maxRows }) : []
+  // Text pasted from a chat ends with a code fence. The opening one passes for a title.
+  const text = decoded.text.replace(/\n```\s*$/, '\n')
+  const found = findHeader(text, columns)
+  const [header, ...records] = found ? await parseRecords(text, found, { name, maxRows }) : []
   if (!header) {
-    const problem = decoded.text.trim() ? 'no line near the top names the columns' : 'it is empty'
+    const problem = text.trim() ? 'no line near the top names the columns' : 'it is empty'
     throw new UserError(`${name}: ${problem}. Begin it with the line: ${columns.join(',')}`)
   }
   const places = placesOf(header, columns, required, name)
