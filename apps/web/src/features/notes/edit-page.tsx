@@ -1,0 +1,48 @@
+import { Icon } from '@hagg/lib/assets'
+import type { Context } from '@hagg/lib/context'
+import { Field, Form, type FormState } from '@hagg/lib/forms'
+import type { Html } from '@hagg/lib/html'
+import { Card, Page, PostButton } from '../../layout/index.ts'
+import type { noteForm } from './form.ts'
+import { t } from './messages.ts'
+import { paths } from './paths.ts'
+import type { Note } from './store.ts'
+
+interface Props {
+  ctx: Context
+  form: FormState<typeof noteForm>
+  /** Missing for a new one. */
+  note?: Note
+}
+
+export function EditNote({ ctx, form, note }: Props): Html {
+  return (
+    <Page title={note ? t('Edit note') : t('New note')}>
+      <div class="page-form">
+        <Card>
+          <Form form={form} action={note ? paths.edit(note) : paths.list()} cancel={paths.list()}>
+            <Field form={form} name="title" />
+            <Field form={form} name="body" />
+            <Field form={form} name="attachment" />
+            {note?.attachment && (
+              <>
+                <a class="d-block text-break mb-2" href={paths.attachment(note)}>
+                  <Icon name="paperclip" /> {note.attachmentName}
+                </a>
+                <Field form={form} name="detach" />
+              </>
+            )}
+          </Form>
+        </Card>
+        {note && ctx.can('note:delete') && (
+          <details>
+            <summary class="text-danger-emphasis mb-2">{t('Delete…')}</summary>
+            <PostButton action={paths.delete(note)} class="btn btn-danger">
+              {t('Delete this note for good')}
+            </PostButton>
+          </details>
+        )}
+      </div>
+    </Page>
+  )
+}

@@ -1,0 +1,16 @@
+import { can, param, path } from '@hagg/lib/routing'
+import { topic } from '@hagg/lib/sse'
+
+const byId = { params: { id: param.id } }
+
+export const paths = {
+  list: path('/notes', { query: { q: param.text({ maxLength: 200 }).or(''), page: param.page } }),
+  create: path('/notes/new'),
+  export: path('/notes/export'),
+  edit: path('/notes/:id', byId),
+  delete: path('/notes/:id/delete', byId),
+  attachment: path('/notes/:id/attachment', byId),
+}
+
+/** Where a user's open lists hear of changes. */
+export const notesOf = topic('notes', can('note:list'), (user, id) => user.id === id)

@@ -1,0 +1,32 @@
+import { column, index, table } from '@hagg/lib/db'
+import { uploadColumn } from '@hagg/lib/uploads'
+import { usersTable } from '../users/index.ts'
+
+const owner = () =>
+  column
+    .integer()
+    .notNull()
+    .references(() => usersTable.id, { onDelete: 'cascade' })
+
+export const notes = table(
+  'notes',
+  {
+    id: column.id(),
+    userId: owner(),
+    title: column.text().notNull(),
+    body: column.text(),
+    attachment: uploadColumn(),
+    createdAt: column
+      .instant()
+      .notNull()
+      .$defaultFn(() => new Date()),
+  },
+  (t) => [index('notes_user_id').on(t.userId, t.id)],
+)
+
+/** Each user's latest export. It has a file once its job is done. */
+export const noteExports = table('note_exports', {
+  userId: owner().primaryKey(),
+  jobId: column.integer().notNull(),
+  file: uploadColumn(),
+})

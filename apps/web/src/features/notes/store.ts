@@ -1,0 +1,61 @@
+import { contains, type Database, type Page, paginate } from '@hagg/lib/db'
+import { uploadsTable } from '@hagg/lib/uploads'
+import { and, desc, eq, getTableColumns, gt } from 'drizzle-orm'
+import { noteExports, notes } from './schema.ts'
+
+export type Note = typeof notes.$inferSelect & { attachmentName: string | null }
+type NoteValues = Pick<typeof notes.$inferInsert, 'title' | 'body' | 'attachment'>
+type NoteExport = typeof noteExports.$inferSelect
+
+/** Every call takes the user, so no handler can reach another's note by mistake. */
+export interface NoteStore {
+  page(userId: number, query: { q: string; page: number }): Promise<Page<Note>>
+  /** Up to 200 notes after this id, oldest first. */
+  batch(userId: number, afterId: number): Promise<Note[]>
+  find(userId: number, id: number): Promise<Note | undefined>
+  add(userId: number, values: NoteValues): Promise<void>
+  /** A value that is `undefined` stays as it is. */
+  update(userId: number, id: number, values: NoteValues): Promise<void>
+  delete(userId: number, id: number): Promise<void>
+  findExport(userId: number): Promise<NoteExport | undefined>
+  setExport(values: NoteExport): Promise<void>
+}
+
+export function noteStore(db: Database): NoteStore {
+  const select = () =>
+    db
+      .select({ ...getTableColumns(notes), attachmentName: uploadsTable.name })
+      .from(notes)
+      .leftJoin(uploadsTable, eq(uploadsTable.key, notes.attachment))
+  const of = (userId: number) => eq(notes.userId, userId)
+  const one = (userId: number, id: number) => and(of(userId), eq(notes.id, id))
+
+  return {
+    page(userId, { q, page }) {
+      const matching = and(of(userId), contains([notes.title, notes.body], q))
+      return paginate(db, select().where(matching).orderBy(desc(notes.id)), { page })
+    },
+    async batch(userId, afterId) {
+      const following = and(of(userId), gt(notes.id, afterId))
+      return select().where(following).orderBy(notes.id).limit(200)
+    },
+    find: async (userId, id) => (await select().where(one(userId, id)))[0],
+    async add(userId, values) {
+      await db.insert(notes).values({ ...values, userId })
+    },
+    async update(userId, id, values) {
+      await db.update(notes).set(values).where(one(userId, id))
+    },
+    async delete(userId, id) {
+      await db.delete(notes).where(one(userId, id))
+    },
+    findExport: async (userId) =>
+      (await db.select().from(noteExports).where(eq(noteExports.userId, userId)))[0],
+    async setExport(values) {
+      await db
+        .insert(noteExports)
+        .values(values)
+        .onConflictDoUpdate({ target: noteExports.userId, set: values })
+    },
+  }
+}

@@ -1,0 +1,5 @@
+export type { Audience, Placement } from './audience.ts'
+export { liveMessagesTable } from './journal.ts'
+export { Live, type LiveProps, livePath, liveScript } from './live.ts'
+export { createLiveUpdates, type LiveOptions, type LiveUpdates } from './service.ts'
+export { type AnyTopic, type Channel, type Topic, type TopicRule, topic } from './topic.ts'

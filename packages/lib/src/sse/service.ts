@@ -1,0 +1,116 @@
+import type { Context, User } from '../context/index.ts'
+import { HttpError } from '../errors/index.ts'
+import type { Deps } from '../features/index.ts'
+import { hashToken } from '../secrets/index.ts'
+import { endRefused, liveSessions, type RefreshUsers } from './admission.ts'
+import { type Audience, audienceOf } from './audience.ts'
+import { Hub, type HubOptions } from './hub.ts'
+import { openJournal } from './journal.ts'
+import { recheckChannel, Stream, userChannel } from './stream.ts'
+import { type Channel, listeningRules } from './topic.ts'
+
+export interface LiveOptions extends HubOptions {
+  cookieName: string
+  findUser(id: number): Promise<User | undefined>
+  refreshUsers: RefreshUsers
+}
+
+/** Sends to open pages, from any process on the database. */
+export interface LiveUpdates {
+  to(channel: Channel): Audience
+  /** Every page of this user that has a `<Live>`. */
+  toUser(id: number): Audience
+  /** Checks a user's streams now, in every process, rather than at the next message or heartbeat. */
+  recheck(username: string): Promise<void>
+  /** The handler for `livePath`. Give its route `session: false`, so that reconnecting renews no session. */
+  serve(ctx: Context): Promise<Response>
+  /** How many streams this process has open. */
+  streamCount(): number
+}
+
+const largestMessage = 256_000
+const mostChannels = 100
+
+const headers = {
+  'content-type': 'text/event-stream',
+  'cache-control': 'no-store, no-transform',
+  'x-accel-buffering': 'no',
+}
+
+/** Live updates on `liveMessagesTable`, for the sessions in `sessionsTable`. */
+export function createLiveUpdates(
+  deps: Pick<Deps, 'db' | 'log' | 'sessions' | 'stopping' | 'features'>,
+  options: LiveOptions,
+): LiveUpdates {
+  const { db, log, stopping } = deps
+  const journal = openJournal(db)
+  const mayListen = listeningRules(deps)
+  const rules = { mayListen, refreshUsers: options.refreshUsers }
+  const hub = new Hub(
+    { db, log, stopping, journal, endRefused: (all) => endRefused(deps, all, rules) },
+    options,
+  )
+
+  /** The change that a message tells of stands in any case, so a failure to send is logged, not thrown. */
+  async function publish(channel: string, body: string): Promise<void> {
+    if (Buffer.byteLength(body) > largestMessage) {
+      throw new RangeError(
+        `A message to "${channel}" is over ${largestMessage} bytes. Send refresh() instead.`,
+      )
+    }
+    let sending: Promise<void> | undefined
+    db.afterCommit(() => {
+      sending = journal.append(channel, body).then(
+        () => hub.wake(),
+        (err) => log.error({ err, channel }, 'a live update was not sent'),
+      )
+      return sending
+    })
+    await sending
+  }
+  const audience = (channel: string) => audienceOf((message) => publish(channel, JSON.stringify(message)))
+
+  async function identify(guest: Context): Promise<{ ctx: Context<User>; sessionId: string }> {
+    const sessionId = hashToken(guest.cookie(options.cookieName) ?? '')
+    const userId = (await liveSessions(deps, [sessionId])).get(sessionId)
+    const user = typeof userId === 'number' && (await options.findUser(userId))
+    if (!user) throw new HttpError(401)
+    return { ctx: Object.assign(guest, { user }), sessionId }
+  }
+
+  async function serve(guest: Context): Promise<Response> {
+    const { ctx, sessionId } = await identify(guest)
+    const asked = [...new Set(ctx.hono.req.queries('channel'))]
+    const after = ctx.hono.req.query('after')
+    if (asked.length > mostChannels || !/^[0-8]?\d{1,15}$/.test(after ?? '0')) throw new HttpError(400)
+    const refused: string[] = []
+    for (const channel of asked) if (!(await mayListen(ctx, channel))) refused.push(channel)
+    if (refused.length > 0) return ctx.json({ refused }, { status: 403 })
+
+    let stream: Stream | undefined
+    const body = new ReadableStream<Uint8Array>(
+      {
+        // It joins at the first read, so a body that is never sent, as for HEAD, leaves nothing behind.
+        pull(controller) {
+          if (stream) return
+          stream = new Stream(controller, { ctx, sessionId, asked }, (ended) => hub.leave(ended))
+          hub.join(stream, after === undefined ? undefined : Number(after)).catch((err) => {
+            log.warn({ err }, 'a stream could not begin')
+            stream?.end()
+          })
+        },
+        cancel: () => stream?.forget(),
+      },
+      { highWaterMark: 0, size: (chunk) => chunk.length },
+    )
+    return ctx.respond(body, { headers })
+  }
+
+  return {
+    to: ({ channel }) => audience(channel),
+    toUser: (id) => audience(userChannel(id)),
+    recheck: (username) => publish(recheckChannel(username), ''),
+    serve,
+    streamCount: () => hub.size,
+  }
+}

@@ -1,0 +1,8 @@
+export { diskStore } from './disk-store.ts'
+export type { SendOptions } from './download.ts'
+export { type UploadRules, uploadField, uploadsScript } from './field.tsx'
+export type { S3Options } from './s3-client.ts'
+export { s3Store } from './s3-store.ts'
+export { type StoredFile, uploadColumn, uploadsTable, uploadTrashTable } from './schema.ts'
+export { createUploads, type NewFile, type Uploads } from './service.ts'
+export type { ByteRange, FileStore } from './store.ts'
