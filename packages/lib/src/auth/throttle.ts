@@ -14,6 +14,8 @@ export interface SignInThrottle {
   unlock(account: string): Promise<void>
 }
 
+const keyOf = (account: string): string => fold(account.trim())
+
 /**
  * Limits failed sign-ins per account and per address. The account is the name as typed, so one that does
  * not exist is throttled like one that does.
@@ -27,14 +29,14 @@ export function createSignInThrottle(
   return {
     async attempt({ account, ip }, check) {
       await addresses.hit(addressKey(ip))
-      await accounts.hit(fold(account))
+      await accounts.hit(keyOf(account))
       const result = await check()
       if (result !== undefined) {
         await addresses.refund(addressKey(ip))
-        await accounts.reset(fold(account))
+        await accounts.reset(keyOf(account))
       }
       return result
     },
-    unlock: (account) => accounts.reset(fold(account)),
+    unlock: (account) => accounts.reset(keyOf(account)),
   }
 }

@@ -15,7 +15,7 @@ const colours: Record<string, 'green' | 'yellow' | 'red'> = { info: 'green', war
 export function readableLine({ time, level, msg = '', err, ...fields }: Entry, colour: boolean): string {
   const paint = (style: Parameters<typeof styleText>[0], text: string): string =>
     colour ? styleText(style, text) : text
-  const pairs = Object.entries(fields).map(([name, value]) => {
+  const pairs = Object.entries(err && !err.stack ? { ...fields, err } : fields).map(([name, value]) => {
     const text = typeof value === 'string' && /^[^\s"]+$/.test(value) ? value : JSON.stringify(value)
     return ` ${paint('dim', `${printable(name)}=`)}${printable(text)}`
   })

@@ -13,7 +13,10 @@ export function isAddressRange(text: string): boolean {
 
 /** Proxies write `1.2.3.4:5678`, `[::1]:5678` and `::ffff:1.2.3.4` as well. */
 function plain(address: string): string {
-  return address.trim().replace(/^\[(.*)\](?::\d+)?$|^(?:::ffff:)?([\d.]+)(?::\d+)?$/i, '$1$2')
+  return address
+    .trim()
+    .replace(/^\[(.*)\](?::\d+)?$/, '$1')
+    .replace(/^(?:::ffff:)?([\d.]+)(?::\d+)?$/i, '$1')
 }
 
 /**

@@ -10,7 +10,11 @@ const largestInline = 64 * 1024
 
 /** Gzips pages and JSON. Event streams, files and assets (which are compressed once) are left alone. */
 export function compression(): MiddlewareHandler {
-  const compressForeign = compress({ encoding: 'gzip' })
+  // Nothing tells whether a response built elsewhere is a stream, which gzip would hold back, so its type must.
+  const compressForeign = compress({
+    encoding: 'gzip',
+    contentTypeFilter: /^(text\/html|application\/json)\s*(;|$)/i,
+  })
   return middleware(async (ctx, next) => {
     await next()
     const accepted = ctx.header('accept-encoding')

@@ -4,6 +4,7 @@ import type { Socket } from 'node:net'
 import { getRequestListener } from '@hono/node-server'
 import type { App } from '../routing/index.ts'
 import { type Address, bind } from './bind.ts'
+import { endAfterBody } from './unread-body.ts'
 
 export type ListenOptions = Address
 
@@ -28,7 +29,10 @@ export async function listen(options: ListenOptions): Promise<Server> {
   const server = createServer(
     // Idle connections must outlast a proxy's (60 s), or it sends requests into ones that are closing.
     { headersTimeout: 20_000, keepAliveTimeout: 75_000, connectionsCheckingInterval: 5000 },
-    listener,
+    (request, response) => {
+      if (request.method !== 'GET') endAfterBody(request, response)
+      return listener(request, response)
+    },
   )
   const sockets = new Set<Socket>()
   server.on('connection', (socket) => {

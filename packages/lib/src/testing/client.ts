@@ -8,6 +8,8 @@ export interface TestRequest {
   htmx?: true | { target?: string; page?: string; boosted?: boolean }
   /** Follows redirects as a browser would, htmx's too. */
   follow?: boolean
+  /** Hangs up on an event stream, which might never end, and gives it no text. */
+  hangUp?: boolean
   json?: unknown
   body?: BodyInit
 }
@@ -60,7 +62,9 @@ export function testClient(baseUrl: string): TestClient {
       else cookies.set(name, value)
     }
 
-    const text = await response.text()
+    const hangUp = options.hangUp && response.headers.get('content-type')?.startsWith('text/event-stream')
+    if (hangUp) await response.body?.cancel()
+    const text = hangUp ? '' : await response.text()
     const location = response.headers.get('location') ?? response.headers.get('hx-redirect') ?? undefined
     if (location && options.follow) return request('GET', location, { follow: true })
     const events = eventsIn(response.headers, text)
