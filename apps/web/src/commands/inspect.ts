@@ -51,7 +51,7 @@ function showRoutes({ json }: Listing): Promise<void> {
         { json },
       )
     },
-    { migrate: false },
+    { database: false },
   )
 }
 
@@ -65,7 +65,7 @@ async function showFindings({ json }: Listing): Promise<void> {
       async (deps) => {
         findings = await checkPolicy({ model, policy, permissions: permissionsInUse(deps) })
       },
-      { migrate: false },
+      { database: false },
     )
   }
   const rows = findings.map(({ severity, file, line = null, message }) => ({ severity, file, line, message }))

@@ -5,6 +5,7 @@ import { listen, stopSignal } from '@hagg/lib/server'
 import type { Command } from 'commander'
 import { loadConfig } from '../config.ts'
 import { openDeps } from '../deps.ts'
+import { setupLink } from '../features/auth/index.ts'
 import { createServer } from '../server.ts'
 
 type Flags = Partial<Record<'host' | 'port' | 'socket' | 'basePath', string>>
@@ -45,8 +46,10 @@ async function serve({ host, port, socket, basePath }: Flags): Promise<void> {
   try {
     const site = createServer(deps)
     await withScope({ basePath: app.basePath }, features.start)
+    const link = await setupLink(deps)
     server.serve(site)
     say(`${app.name} is running at ${config.SERVER_SOCKET ?? `${app.origin}${app.basePath}/`}`)
+    if (link) say(`Create the first account at ${link}`)
     await stopRequested
     log.info('stopping')
   } finally {

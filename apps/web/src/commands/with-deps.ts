@@ -5,10 +5,13 @@ import { withScope } from '@hagg/lib/scope'
 import { loadConfig } from '../config.ts'
 import { openDeps } from '../deps.ts'
 
-/** Runs a command's action with the app's dependencies, and closes them after it. */
+/**
+ * Runs a command's action with the app's dependencies, and closes them after it. With `database: false`
+ * the real database is neither needed nor created.
+ */
 export async function withDeps(
   action: (deps: Deps) => Promise<void> | void,
-  { migrate = true } = {},
+  { database = true } = {},
 ): Promise<void> {
   const { values, warnings } = loadConfig()
   for (const warning of warnings) say(`warning: ${warning}`)
@@ -17,7 +20,8 @@ export async function withDeps(
     format: values.LOG_FORMAT ?? 'readable',
     output: process.stderr,
   })
-  const deps = await openDeps(values, { log, migrate })
+  const config = database ? values : { ...values, DB_URL: 'sqlite::memory:' }
+  const deps = await openDeps(config, { log, migrate: database })
   const actor = { username: process.env.SUDO_USER ?? process.env.USER ?? process.env.USERNAME, from: 'cli' }
   try {
     await withScope({ basePath: deps.app.basePath, actor }, () => action(deps))

@@ -4,8 +4,9 @@ import { anyone, guests } from '@hagg/lib/routing'
 import { AccountMenu, logIn, logOut, showLogin } from './login.tsx'
 import { paths } from './paths.ts'
 import { type AuthService, authService } from './service.ts'
-import { announceSetup, completeSetup, showSetup } from './setup.tsx'
+import { completeSetup, showSetup } from './setup.tsx'
 
+export { setupLink } from './setup.tsx'
 export { paths as authPaths }
 
 declare module '@hagg/lib/features' {
@@ -44,5 +45,10 @@ export const auth: Feature = defineFeature({
     route.get(paths.setup, anyone, showSetup(deps))
     route.post(paths.setup, anyone, completeSetup(deps))
   },
-  start: announceSetup,
+  async onActivity({ action, subject = '' }, { auth, users, tokens }) {
+    if (action !== 'user.create' && action !== 'user.password') return
+    // A set-up link must not come back to life if the users are deleted again.
+    if (await users.anyHasPassword()) await tokens.revoke({ purpose: 'setup' })
+    if (action === 'user.password') await auth.unlock(subject)
+  },
 })

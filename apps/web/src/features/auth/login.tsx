@@ -26,7 +26,7 @@ const loginForm = defineForm({
 export const showLogin =
   ({ users }: Deps): Handler<typeof paths.login> =>
   async (ctx) =>
-    ctx.render(<Login form={loginForm.fill(ctx.query)} firstRun={await users.isEmpty()} />)
+    ctx.render(<Login form={loginForm.fill(ctx.query)} firstRun={!(await users.anyHasPassword())} />)
 
 export const logIn =
   ({ auth }: Deps): Handler =>

@@ -18,6 +18,8 @@ export interface AuthService {
   verify(ctx: Context, login: string, password: string): Promise<User | undefined>
   /** Starts a session for a user who has proved who they are, and sends them to `next` if it is in the app. */
   signIn(ctx: Context, user: User, next?: string | null): Promise<Response>
+  /** Forgets a user's failed sign-ins, so that a new password works at once. */
+  unlock(username: string): Promise<void>
 }
 
 export function authService(deps: Deps, limits: Parameters<typeof createSignInThrottle>[1]): AuthService {
@@ -38,6 +40,11 @@ export function authService(deps: Deps, limits: Parameters<typeof createSignInTh
         await record({ action: 'sign-in.fail', subject: user?.username })
         return undefined
       }),
+
+    async unlock(username) {
+      const email = (await users.byLogin(username))?.email
+      for (const login of email ? [username, email] : [username]) await throttle.unlock(login)
+    },
 
     async signIn(ctx, user, next) {
       await db.transaction(async () => {

@@ -1,26 +1,26 @@
 import { hashPassword } from '@hagg/lib/auth'
-import { say } from '@hagg/lib/cli'
 import { HttpError } from '@hagg/lib/errors'
 import type { Deps } from '@hagg/lib/features'
 import { defineForm, Form, type FormState } from '@hagg/lib/forms'
 import type { Html } from '@hagg/lib/html'
 import type { Handler } from '@hagg/lib/routing'
+import { withScope } from '@hagg/lib/scope'
 import { NarrowPage } from '../../layout/index.ts'
-import { newPasswordField, userFields } from '../users/index.ts'
+import { newPasswordField, passwordIsNoName, userFields } from '../users/index.ts'
 import { t } from './messages.ts'
 import { paths } from './paths.ts'
 
-const setupForm = defineForm({ ...userFields, password: newPasswordField })
+const setupForm = defineForm({ ...userFields, password: newPasswordField }, { check: passwordIsNoName })
 
-/** While there is no user, prints a link that creates the first. Only who runs the server can see it. */
-export async function announceSetup({ users, tokens, app, log }: Deps): Promise<void> {
-  if (!(await users.isEmpty())) return
+/** While nobody can sign in, a link that creates the first account. Show it only to who runs the server. */
+export async function setupLink({ users, tokens, app }: Deps): Promise<string | undefined> {
+  if (await users.anyHasPassword()) return undefined
   const token = await tokens.issue('setup', { lifetime: 24 * 3600_000 })
-  if (log.level !== 'silent') say(`Create the first account at ${app.origin}${paths.setup({ token })}`)
+  return app.origin + withScope({ basePath: app.basePath }, () => paths.setup({ token }))
 }
 
 async function requireOpen({ users, tokens }: Deps, token: string): Promise<void> {
-  if ((await users.isEmpty()) && (await tokens.peek('setup', token))) return
+  if (!(await users.anyHasPassword()) && (await tokens.peek('setup', token))) return
   throw new HttpError(404, t('This set-up link is not valid, or an account exists already.'))
 }
 
@@ -34,7 +34,7 @@ export const showSetup =
 export const completeSetup =
   (deps: Deps): Handler<typeof paths.setup> =>
   async (ctx) => {
-    const { db, users, tokens, auth } = deps
+    const { db, users, auth } = deps
     const { token } = ctx.query
     await requireOpen(deps, token)
     const form = await setupForm.bind(ctx)
@@ -46,7 +46,6 @@ export const completeSetup =
       const user = await db.transaction(async () => {
         await db.lock('users')
         await requireOpen(deps, token)
-        await tokens.revoke({ purpose: 'setup' })
         return users.create({ ...values, passwordHash, roles: ['superuser'] }, 'app')
       })
       ctx.toast(t('Your account is ready.')).success()

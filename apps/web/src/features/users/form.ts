@@ -35,6 +35,15 @@ const otherPasswordField = field.password({
   help: () => t('Leave it empty to keep the password. A new one signs the user out everywhere.'),
 })
 
+/** A check for a form with both fields: the password must not just repeat the username. */
+export async function passwordIsNoName(data: {
+  username: string
+  password: string | null
+}): Promise<{ password: string } | undefined> {
+  const problem = data.password && (await passwordProblem(data.password, [data.username]))
+  return problem ? { password: problem } : undefined
+}
+
 export type UserForm = FormDefinition<
   Pick<User, 'username' | 'name' | 'email'> & {
     password: string | null
@@ -46,13 +55,16 @@ export type UserForm = FormDefinition<
 /** The form with which `actor` creates a user, or edits `user`. */
 export function userForm({ policy, users }: Deps, actor: User, user?: User): UserForm {
   const roles = [...new Set([...policy.roles(), ...(user?.roles ?? [])])]
-  return defineForm({
-    ...userFields,
-    password: user ? otherPasswordField : newPasswordField,
-    roles: field.checkboxes({
-      label: () => t('Roles'),
-      choices: roles.map((role) => ({ value: role, label: role, disabled: !users.mayGrant(actor, role) })),
-    }),
-    version: field.hidden(),
-  })
+  return defineForm(
+    {
+      ...userFields,
+      password: user ? otherPasswordField : newPasswordField,
+      roles: field.checkboxes({
+        label: () => t('Roles'),
+        choices: roles.map((role) => ({ value: role, label: role, disabled: !users.mayGrant(actor, role) })),
+      }),
+      version: field.hidden(),
+    },
+    { check: passwordIsNoName },
+  )
 }

@@ -57,7 +57,7 @@ export const updateUser =
     try {
       await deps.users.update(user.id, { ...values, passwordHash, version: Number(version) }, ctx.user)
     } catch (error) {
-      return ctx.render(<EditUser ctx={ctx} user={user} form={rejected(form, error)} />, { status: 422 })
+      return ctx.render(<EditUser ctx={ctx} user={user} form={form.rejectFor(error)} />, { status: 422 })
     }
     if (self) ctx.event('auth-changed')
     return done(ctx, t('{username} was saved.', { username: values.username }))

@@ -15,10 +15,11 @@ import { t } from './messages.ts'
 import { paths } from './paths.ts'
 import { addRoleCommands } from './role-commands.ts'
 import { userRoles, users as usersTable } from './schema.ts'
+import { addSampleUsers } from './seed.ts'
 import { type UserService, userService } from './service.ts'
 
 export { findUser } from './commands.ts'
-export { newPasswordField, userFields } from './form.ts'
+export { newPasswordField, passwordIsNoName, userFields } from './form.ts'
 export { paths as userPaths, usersTable }
 
 declare module '@hagg/lib/features' {
@@ -31,6 +32,7 @@ export const users: Feature = defineFeature({
   name: 'users',
   tables: [usersTable, userRoles],
   service: userService,
+  seed: addSampleUsers,
   nav: [{ label: () => t('Users'), to: paths.list, icon: 'people' }],
   routes(route, deps) {
     route.get(paths.list, can('user:list'), listUsers(deps))

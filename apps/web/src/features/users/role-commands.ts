@@ -114,5 +114,5 @@ function showPermissions(policy: Policy, user: User | undefined, { json, tree }:
     .filter((role) => !user || user.roles.includes(role) || !isInherited(role))
     .map((role) => roleTree(role, []))
   const lines = user ? branch(user.username, [...personal.map((name) => [name]), ...tops]) : tops.flat()
-  for (const line of lines) console.log(printable(line))
+  process.stdout.write(lines.map((line) => `${printable(line)}\n`).join(''))
 }

@@ -42,7 +42,8 @@ export interface UserQueries {
   findCredentials(login: string): Promise<{ user: User; passwordHash: string | null } | undefined>
   page(query: UserQuery): Promise<Page<User>>
   all(search?: string): Promise<User[]>
-  isEmpty(): Promise<boolean>
+  /** Whether any user has a password. Sample and invited users have none. */
+  anyHasPassword(): Promise<boolean>
   setLocale(id: number, locale: string | null): Promise<void>
   /** Replaces a hash with a stronger one of the same password, unless that has changed meanwhile. */
   rehash(id: number, before: string, after: string): Promise<void>
@@ -100,7 +101,7 @@ export function userStore(db: Database): UserStore {
       return read({ page }, { q })
     },
     all: async (search) => select().where(matches(search)).orderBy(users.usernameKey),
-    isEmpty: async () => (await db.select({ id: users.id }).from(users).limit(1)).length === 0,
+    anyHasPassword: async () => (await select().where(isNotNull(users.passwordHash)).limit(1)).length > 0,
     async active(roles, usernames) {
       const holders = db
         .select({ id: userRoles.userId })

@@ -1,0 +1,86 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { afterAll, expect, test } from 'vitest'
+import { root } from './root.ts'
+import { startTestApp } from './testing.ts'
+
+/** By feature, every route that needs no sign-in. Opening another takes a line here, on purpose. */
+const openToGuests: Record<string, string[]> = {
+  system: ['GET /healthz', 'GET /readyz'],
+  layout: ['GET /nav', 'POST /theme', 'GET /static/*'],
+  home: ['GET /'],
+  auth: ['GET /login', 'POST /login', 'POST /logout', 'GET /setup', 'POST /setup'],
+  language: ['POST /language'],
+}
+
+/** Routes whose permission must not change unnoticed. */
+const guardedBy: Record<string, RegExp> = {
+  'dashboard:view': /^\w+ \/dashboard$/,
+  'user:list': /^GET \/users$/,
+  'user:create': /^\w+ \/users\/new$/,
+  'user:update': /^\w+ \/users\/:id(\/(dis|en)able)?$/,
+  'user:delete': /^\w+ \/users\/:id\/delete$/,
+}
+
+// The policy is read here without the code under test.
+const lines = readFileSync(join(root, 'policy.csv'), 'utf8')
+  .split('\n')
+  .map((line) =>
+    line
+      .replace(/#.*/, '')
+      .split(',')
+      .map((cell) => cell.trim()),
+  )
+  .filter(([type, name]) => (type === 'p' || type === 'g') && !name.startsWith('user:'))
+const bare = (role: string): string => role.replace(/^role:/, '')
+const roles = [...new Set(lines.map(([, role]) => bare(role)))]
+
+function has(role: string, permission: string): boolean {
+  return lines.some(([type, name, value]) => {
+    if (bare(name) !== role) return false
+    if (type === 'g') return has(bare(value), permission)
+    return value.endsWith('*') ? permission.startsWith(value.slice(0, -1)) : value === permission
+  })
+}
+
+const app = await startTestApp()
+afterAll(app.close)
+
+test.each(['(guest)', '(no role)', ...roles])(
+  'every route admits or refuses %s as it should',
+  async (who) => {
+    const guest = who === '(guest)'
+    const user = guest
+      ? undefined
+      : await app.createUser(`as-${who.replace(/\W/g, '')}`, ...roles.filter((role) => role === who))
+    const [wanted, seen] = [{}, {}]
+
+    for (const { method, pattern, owner, access } of app.routes) {
+      const route = `${method} ${pattern}`
+      const pinned = Object.keys(guardedBy).filter((permission) => guardedBy[permission].test(route))
+      const permissions = [...pinned, ...access.flatMap(({ permission }) => permission ?? [])]
+      if (guest) wanted[route] = openToGuests[owner]?.includes(route) ? 'admitted' : 'asked to sign in'
+      else wanted[route] = permissions.every((permission) => has(who, permission)) ? 'admitted' : 'denied'
+
+      // A session for each route, since one of them signs out.
+      const client = app.client()
+      if (user) {
+        const { token } = await app.deps.sessions.start({ userId: user.id, data: { signedInAt: Date.now() } })
+        client.cookies.set(app.deps.config.SESSION_COOKIE_NAME, token)
+      }
+      const path = pattern.replace(/:\w+|\*/g, '999999')
+      const headers = { referer: `${app.url}/` }
+      const { status, location, events } = await client.request(method.replace('ALL', 'GET'), path, {
+        headers,
+        hangUp: true,
+      })
+      if (status >= 500) seen[route] = `failed with ${status}`
+      else if (status === 401 || location?.startsWith('/login?next=')) seen[route] = 'asked to sign in'
+      else if (status === 403 && events.some(({ name }) => name === 'permission-denied'))
+        seen[route] = 'denied'
+      else seen[route] = 'admitted'
+    }
+    expect(seen).toEqual(wanted)
+    expect(Object.values(seen)).toContain('admitted')
+  },
+)

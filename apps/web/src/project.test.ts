@@ -1,0 +1,82 @@
+// The files that follow from the code. `pnpm exec vitest run project.test --project sqlite -u` rewrites them.
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { envExample, type Settings } from '@hagg/lib/config'
+import { schemaDrift } from '@hagg/lib/db/tools'
+import { featureSettings } from '@hagg/lib/features'
+import { checkTranslations } from '@hagg/lib/testing'
+import { Command } from 'commander'
+import { expect, test } from 'vitest'
+import { createCli } from './cli.ts'
+import { migrations } from './config.ts'
+import { tables } from './deps.ts'
+import { features } from './features.ts'
+import { root } from './root.ts'
+import { settings } from './settings.ts'
+
+test('the migrations match the schema (else run `pnpm hagg db generate`)', async () => {
+  expect(await schemaDrift({ tables, folder: migrations })).toEqual([])
+})
+
+test('every text of the lib and the app is translated', async () => {
+  const folders = ['packages/lib/src', 'apps/web/src'].map((folder) => join(root, folder))
+  expect(await checkTranslations({ folders, locales: ['en', 'de'] })).toEqual([])
+})
+
+test('.env.example lists every setting', async () => {
+  await expect(envExample(featureSettings(settings, features))).toMatchFileSnapshot(
+    join(root, '.env.example'),
+  )
+})
+
+test('docs/settings.md lists every setting', async () => {
+  const owners = [{ name: 'app', settings }, ...features]
+  const rows = owners.flatMap(({ name: owner, settings = {} as Settings }) =>
+    Object.entries(settings).map(([name, { aliases, default: value = '', help }]) => [
+      [name, ...aliases].map(code).join(' or '),
+      code(String(value)),
+      help,
+      owner,
+    ]),
+  )
+  await expectReference('docs/settings.md', rows)
+})
+
+test('docs/cli.md lists every command', async () => {
+  const owners = new Map<string, string>()
+  for (const feature of features) {
+    const alone = new Command()
+    feature.commands?.(alone, async () => {})
+    for (const [name] of leavesOf(alone)) owners.set(name, feature.name)
+  }
+  const rows = leavesOf(createCli()).map(([name, command]) => [
+    code(`${name} ${command.usage().replace('[options]', '').trim()}`.trim()),
+    command.options.map(({ flags }) => code(flags)).join(' '),
+    command.description().replace(/^./, (first) => first.toUpperCase()),
+    owners.get(name) ?? 'app',
+  ])
+  await expectReference('docs/cli.md', rows)
+})
+
+const code = (text: string): string => text && `\`${text}\``
+
+function leavesOf(parent: Command, prefix = ''): [string, Command][] {
+  return parent.commands.flatMap((command) => {
+    const name = prefix + command.name()
+    return command.commands.length > 0 ? leavesOf(command, `${name} `) : [[name, command]]
+  })
+}
+
+/** The page ends in a table of these rows. Those of a feature that has been deleted may stay. */
+async function expectReference(page: string, rows: string[][]): Promise<void> {
+  const text = readFileSync(join(root, page), 'utf8')
+  const start = text.lastIndexOf('--- |\n') + '--- |\n'.length
+  const present = ['app', ...features.map(({ name }) => name)]
+  const written = text
+    .slice(start)
+    .split('\n')
+    .filter((row) => present.some((name) => row.endsWith(`| ${name} |`)))
+  const wanted = rows.map((cells) => `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`)
+  const current = String(written) === String(wanted) ? text : `${text.slice(0, start)}${wanted.join('\n')}\n`
+  await expect(current).toMatchFileSnapshot(join(root, page))
+}
