@@ -1,3 +1,33 @@
 import { defineFeature, type Feature } from '@hagg/lib/features'
+import { createJobs, type Jobs, jobTables } from '@hagg/lib/jobs'
+import { addJobCommands } from './commands.ts'
+import { settings, startWorker } from './worker.ts'
 
-export const jobs: Feature = defineFeature({ name: 'jobs' })
+declare module '@hagg/lib/features' {
+  interface Services {
+    jobs: Jobs
+  }
+}
+
+/** Runs the `jobs` of every feature. */
+export const jobs: Feature = defineFeature({
+  name: 'jobs',
+  settings,
+  tables: jobTables,
+  service: ({ db, log, features }) =>
+    createJobs({
+      db,
+      log,
+      jobs: features.list.flatMap((feature) =>
+        (feature.jobs ?? []).map((job) => ({ job, deps: () => features.depsOf(feature) })),
+      ),
+    }),
+  commands: addJobCommands,
+  async start(deps) {
+    if (!deps.settings.JOBS_IN_SERVER) return
+    await startWorker(deps)
+    // Jobs and requests share one deadline, so both wind down at the same time.
+    deps.stopping.addEventListener('abort', () => deps.jobs.stop(deps.app.shutdownTimeout))
+  },
+  stop: ({ jobs, app }) => jobs.stop(app.shutdownTimeout),
+})

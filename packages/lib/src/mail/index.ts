@@ -1,0 +1,7 @@
+export { type Address, parseAddress } from './address.ts'
+export { MailButton, type MailButtonProps } from './button.tsx'
+export { type FolderInbox, folderInbox, type InboxMail } from './inbox.ts'
+export { sendMailJob } from './job.ts'
+export { createMailer, type Mailer, type MailerOptions, type MailLayout } from './mailer.ts'
+export type { Mail, MailTransport, RenderedMail } from './message.ts'
+export { parseSmtpUrl, type SmtpServer, smtpTransport } from './smtp.ts'

@@ -1,0 +1,72 @@
+import { Socket } from 'node:net'
+import { domainToASCII } from 'node:url'
+import { PermanentJobError } from '../jobs/index.ts'
+import type { MailTransport } from './message.ts'
+
+export interface SmtpServer {
+  host: string
+  port: number
+  /** `starttls` refuses a server that does not offer it. Both kinds of TLS check the certificate. */
+  tls: 'implicit' | 'starttls' | 'off'
+  auth: { user: string; pass: string } | undefined
+}
+
+const loopback = /^(localhost|127(\.\d{1,3}){3}|::1)$/i
+
+/** Reads `smtp://user:password@host:587` or `smtps://…`. Only loopback or `?tls=off` goes without TLS. */
+export function parseSmtpUrl(text: string): SmtpServer | undefined {
+  const url = URL.parse(text)
+  if (!url?.hostname || url.hash || url.pathname.length > 1) return undefined
+  const host = url.hostname.replace(/^\[|\]$/g, '')
+  const kinds: Record<string, SmtpServer['tls']> = {
+    'smtps:': 'implicit',
+    'smtp:': loopback.test(host) ? 'off' : 'starttls',
+    'smtp:?tls=on': 'starttls',
+    'smtp:?tls=off': 'off',
+  }
+  const tls = kinds[url.protocol + url.search]
+  if (!tls) return undefined
+  const port = Number(url.port) || (tls === 'implicit' ? 465 : 587)
+  const auth = url.username ? { user: decode(url.username), pass: decode(url.password) } : undefined
+  return { host, port, tls, auth }
+}
+
+/** A password with a bare `%` was pasted as it is. */
+function decode(text: string): string {
+  return new URLSearchParams(`v=${text.replace(/[+&]/g, encodeURIComponent)}`).get('v') ?? text
+}
+
+/** Sends each mail over a connection of its own. */
+export function smtpTransport({ host, port, tls, auth }: SmtpServer): MailTransport {
+  return async ({ id, from, to, replyTo, subject, html, text }, signal) => {
+    const { createTransport } = await import('nodemailer')
+    signal.throwIfAborted()
+    const transport = createTransport({
+      host,
+      port,
+      auth,
+      // Nodemailer takes no signal, but it takes a socket that does.
+      socket: new Socket({ signal }).on('error', () => {}),
+      secure: tls === 'implicit',
+      requireTLS: tls === 'starttls',
+      ignoreTLS: tls === 'off',
+      connectionTimeout: 30_000,
+    })
+    const messageId = `<${id}@${domainToASCII(from.address.split('@')[1] ?? '')}>`
+    const headers = { 'Auto-Submitted': 'auto-generated' }
+    try {
+      await transport.sendMail({ from, to, replyTo, subject, html, text, messageId, headers })
+    } catch (error) {
+      const { message, command = '', responseCode = 0 }: SmtpFailure = Object(error)
+      // A refused sign-in or sender is a fault in the settings: once they are mended, the mail can go.
+      const refused = responseCode >= 500 && responseCode !== 530 && ['RCPT TO', 'DATA'].includes(command)
+      throw new (refused ? PermanentJobError : Error)(`SMTP at ${host}:${port}: ${message}`)
+    }
+  }
+}
+
+interface SmtpFailure {
+  message?: string
+  command?: string
+  responseCode?: number
+}
