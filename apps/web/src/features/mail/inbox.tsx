@@ -1,3 +1,4 @@
+import { Icon } from '@hagg/lib/assets'
 import { found } from '@hagg/lib/errors'
 import type { Html } from '@hagg/lib/html'
 import { format } from '@hagg/lib/i18n'
@@ -6,7 +7,7 @@ import { anyone, path, type Router } from '@hagg/lib/routing'
 import { Card, EmptyState, Page, PostButton } from '../../layout/index.ts'
 import { t } from './messages.ts'
 
-export const paths = {
+const paths = {
   list: path('/dev/mail'),
   clear: path('/dev/mail/clear'),
   show: path('/dev/mail/:id'),
@@ -41,6 +42,14 @@ export function inboxRoutes(route: Router, inbox: FolderInbox, bypassed: boolean
     const headers = { 'content-type': 'text/html; charset=utf-8' }
     return ctx.respond(`${html}<base target="_top">`, { headers })
   })
+}
+
+export function InboxLink(): Html {
+  return (
+    <a class="btn btn-sm btn-outline-secondary" href={paths.list()}>
+      <Icon name="inbox" /> {t('Inbox')}
+    </a>
+  )
 }
 
 function Inbox({ mails, bypassed }: { mails: InboxMail[]; bypassed: boolean }): Html {

@@ -12,9 +12,8 @@ import {
   smtpTransport,
 } from '@hagg/lib/mail'
 import { addMailCommands } from './commands.tsx'
-import { inboxRoutes, paths } from './inbox.tsx'
+import { InboxLink, inboxRoutes } from './inbox.tsx'
 import { Layout } from './layout.tsx'
-import { t } from './messages.ts'
 
 declare module '@hagg/lib/features' {
   interface Services {
@@ -50,8 +49,7 @@ export const mail: Feature = defineFeature({
     const from = MAIL_FROM ?? { address: 'app@localhost' }
     return createMailer({ app, jobs, from, layout: Layout, transport })
   },
-  // Where the route is missing, so is the item.
-  nav: [{ label: () => t('Inbox'), to: paths.list, icon: 'inbox', order: 100 }],
+  slots: { menu: (_ctx, { app }) => app.development && InboxLink() },
   routes(route, { app, settings }) {
     if (app.development) inboxRoutes(route, inboxOf(app), settings.MAIL_URL !== undefined)
   },
