@@ -7,6 +7,8 @@ export { expect, password }
 interface Fixtures {
   /** Signs the page in as the worker's user of that role, whose name is the role's. */
   signInAs(role: string): Promise<void>
+  /** The name of the worker's user of that role, who is created when first asked for. */
+  userWith(role: string): string
   /** Console errors and CSP violations. Any that a test leaves in here fail it. */
   problems: string[]
 }
@@ -28,12 +30,13 @@ export const test = base.extend<
   roles: [({ app: _ }, use) => use(new Set()), { scope: 'worker' }],
   // With the slash, `page.goto('users')` stays under the base path.
   baseURL: ({ app }, use) => use(`${app.url}/`),
-  signInAs: ({ app, roles, page }, use) =>
-    use(async (role) => {
+  userWith: ({ app, roles }, use) =>
+    use((role) => {
       if (!roles.has(role)) app.createUser(role, role)
       roles.add(role)
-      await signIn(page, app, role)
+      return role
     }),
+  signInAs: ({ app, userWith, page }, use) => use((role) => signIn(page, app, userWith(role))),
   problems: [
     async ({ context }, use) => {
       const problems: string[] = []

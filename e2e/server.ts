@@ -35,6 +35,8 @@ export async function startApp(settings: Record<string, string> = {}) {
     return result.stdout
   }
 
+  let seeded = false
+
   return {
     /** The origin and the base path. */
     url,
@@ -44,6 +46,11 @@ export async function startApp(settings: Record<string, string> = {}) {
     createUser(username: string, ...roles: string[]): void {
       const flags = ['--email', `${username}@example.com`, ...roles.flatMap((role) => ['--role', role])]
       cli(['user', 'create', username, ...flags, '--password-stdin'], password)
+    },
+    /** Runs `db seed`, unless it has run. */
+    seed(): void {
+      if (!seeded) cli(['db', 'seed'])
+      seeded = true
     },
     async stop(): Promise<void> {
       if (child.exitCode === null && child.kill()) await once(child, 'close')

@@ -1,5 +1,6 @@
 import type { Feature } from '@hagg/lib/features'
 import { liveReload } from './dev/index.tsx'
+import { account } from './features/account/index.ts'
 import { admin } from './features/admin/index.ts'
 import { audit } from './features/audit/index.ts'
 import { auth } from './features/auth/index.ts'
@@ -10,9 +11,14 @@ import { language } from './features/language/index.tsx'
 import { live } from './features/live/index.ts'
 import { mail } from './features/mail/index.ts'
 import { notes } from './features/notes/index.ts'
+import { passkeys } from './features/passkeys/index.ts'
+import { passwordReset } from './features/password-reset/index.ts'
 import { patterns } from './features/patterns/index.ts'
+import { registration } from './features/registration/index.ts'
 import { system } from './features/system/index.ts'
+import { totp } from './features/totp/index.ts'
 import { uploads } from './features/uploads/index.ts'
+import { userCsv } from './features/user-csv/index.ts'
 import { users } from './features/users/index.ts'
 import { layout } from './layout/index.ts'
 
@@ -32,6 +38,12 @@ export const features: Feature[] = [
   live,
   uploads,
   notes,
+  account,
+  registration,
+  passwordReset,
+  passkeys,
+  totp,
+  userCsv,
   admin,
   audit,
   patterns,

@@ -7,6 +7,7 @@ const posts = table('posts', {
   title: column.text().notNull(),
   due: column.date(),
   meta: column.json(),
+  cover: column.bytes(),
 })
 
 test.each([
@@ -16,6 +17,7 @@ test.each([
   [{ search: ['due'] }, '"due" is not text'],
   [{ relations: { due: posts.title } }, 'the relation "due" must be a foreign key'],
   [{ actions: { update: {} } }, 'an action cannot be named "update"'],
+  [{ form: { cover: true } }, 'no field fits the bytes of "cover"'],
   [{ form: { due: true } }, 'a new row needs "title"'],
 ])('the mistake in %# stops the start', (options, message) => {
   expect(() => adminTable(posts, { name: 'posts', list: ['title'], ...options })).toThrow(message)

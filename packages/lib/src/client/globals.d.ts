@@ -5,7 +5,7 @@ interface Window {
     toast(message: string, options?: Partial<import('../events/index.ts').Toast>): void
     /** Fires events on the body, in order. */
     fire(events: readonly import('../events/index.ts').PageEvent[]): void
-    /** Registers with Alpine before it starts. */
+    /** Registers with Alpine, whether it has started or not. */
     alpine(
       parts: Partial<Record<'components' | 'stores' | 'directives' | 'magics', Record<string, unknown>>>,
     ): void

@@ -2,18 +2,8 @@
 ;(() => {
   /** @typedef {import('../events/index.ts').PageEvent} PageEvent */
   /** @typedef {import('../events/index.ts').Toast} Toast */
-  /** @typedef {{ title: string, tags: [string, Record<string, string>][] }} Head */
-  /**
-   * @typedef {object} Exchange htmx 4's record of one request, as far as it is used here.
-   * @property {Element} sourceElement
-   * @property {Event} [sourceEvent]
-   * @property {Element | string} target
-   * @property {{ method: string, headers: Record<string, string>, body: FormData }} request
-   * @property {{ status: number, raw: Response }} response
-   * @property {Record<string, string>} hx
-   * @property {string} text
-   * @property {{ events?: PageEvent[], head?: Head }} [trailer]
-   */
+  /** @typedef {import('./exchange.ts').Exchange} Exchange */
+  /** @typedef {import('./exchange.ts').SwapTask} SwapTask */
 
   /**
    * @template Detail
@@ -55,7 +45,12 @@
 
   /** @type {(header: string | null | undefined, text: string) => void} */
   function fireFromResponse(header, text) {
-    fire(Object.entries(JSON.parse(header || '{}')).map(([name, payload]) => ({ name, payload })))
+    fire(
+      Object.entries(JSON.parse(header?.startsWith('{') ? header : '{}')).map(([name, payload]) => ({
+        name,
+        payload,
+      })),
+    )
     fire(splitTrailer(text)[1]?.events ?? [])
   }
 
@@ -69,10 +64,10 @@
   onHtmx('finally:request', (ctx) => fire(ctx.trailer?.events ?? [], ctx.sourceElement))
   // htmx would fire on the document once the source is gone, where `from:body` does not hear it.
   onHtmx('finally:swap', (ctx) => {
-    if (!ctx.sourceElement.isConnected) ctx.sourceElement = document.body
+    if (!ctx.sourceElement?.isConnected) ctx.sourceElement = document.body
   })
 
-  // The same for htmx 2, Turbo and Unpoly.
+  // The same for htmx 2, Turbo, Unpoly and Alpine AJAX.
   on('htmx:beforeOnLoad', (/** @type {{ xhr: XMLHttpRequest }} */ { xhr }) =>
     fireFromResponse(null, xhr.responseText),
   )
@@ -89,6 +84,9 @@
     )
     fireFromResponse(response.header('hx-trigger'), response.text)
   })
+  on('ajax:sent', (/** @type {{ headers: Headers, raw: string }} */ { headers, raw }) =>
+    fireFromResponse(headers.get('hx-trigger'), raw),
+  )
   on('turbo:load', fireInitialEvents)
 
   // Toasts
@@ -172,7 +170,9 @@
     }
   })
 
-  onHtmx('error', (ctx) => ctx.response || reportFailure('unreachable'))
+  // Without a text, the connection failed before the body was complete.
+  onHtmx('error', (ctx) => ctx.text === undefined && reportFailure('unreachable'))
+  on('htmx:sendError', () => reportFailure('unreachable'))
 
   /** A GET is handed to the browser, which streams it to disk. Anything else must not be sent twice. */
   async function download(/** @type {Response} */ response, /** @type {string} */ method) {
@@ -190,20 +190,20 @@
 
   // Swaps
 
-  /** @typedef {{ target: unknown, fragment: DocumentFragment, swapSpec: { style: string } }} Swap */
-  on('htmx:before:swap', (/** @type {{ tasks: Swap[] }} */ { tasks }) => {
+  on('htmx:before:swap', (/** @type {{ tasks: SwapTask[] }} */ { tasks }) => {
     // A partial comes with its own element, which must replace the target rather than nest in it.
     for (const { target, fragment, swapSpec } of tasks) {
       const same =
         target instanceof Element && target.id !== '' && fragment.firstElementChild?.id === target.id
-      if (same) swapSpec.style = swapSpec.style.replace(/^inner/, 'outer')
+      if (same && !swapSpec.strip) swapSpec.style = swapSpec.style.replace(/^inner/, 'outer')
     }
   })
 
   onHtmx('finally:swap', (ctx) => {
     const head = ctx.trailer?.head
     // The head describes the page in the address bar, not a dialog that was fetched from elsewhere.
-    if (head && ctx.response.raw.url === location.href.split('#')[0]) {
+    const moved = head && [ctx.hx.pushurl, ctx.hx.replaceurl].some((url) => url && url !== 'false')
+    if (head && (moved || ctx.response.raw.url === location.href.split('#')[0])) {
       document.title = head.title
       for (const old of document.head.querySelectorAll('[data-page-meta]')) old.remove()
       for (const [tag, attributes] of head.tags) {
@@ -212,8 +212,27 @@
           added.setAttribute(name, value)
       }
     }
-    releaseRemovedModals()
   })
+
+  // Modals
+
+  function openDialogs() {
+    for (const dialog of document.querySelectorAll('dialog')) {
+      if (!dialog.matches('[data-modal][open]:not(:modal)')) continue
+      dialog.open = false
+      dialog.showModal()
+      dialog.addEventListener('close', () => dialog.remove())
+      dialog.querySelector('[data-close-modal]')?.addEventListener('click', (event) => {
+        event.preventDefault()
+        dialog.close()
+      })
+    }
+  }
+
+  for (const name of ['DOMContentLoaded', 'htmx:finally:swap', 'htmx:afterSettle']) {
+    on(name, openDialogs)
+    on(name, releaseRemovedModals)
+  }
 
   /** @type {Set<Element>} */
   const modals = new Set()
@@ -235,16 +254,22 @@
   }
 
   // A page that Back brings out of the browser's memory may belong to someone who has signed out.
-  addEventListener('pageshow', (event) => event.persisted && location.reload())
+  addEventListener('pageshow', ({ persisted }) => {
+    if (!persisted || !document.getElementById('private-page')) return
+    document.body.hidden = true
+    location.reload()
+  })
 
   /** @type {Window['hagg']['alpine']} */
   function alpine({ components = {}, stores = {}, directives = {}, magics = {} }) {
-    on('alpine:init', () => {
+    const register = () => {
       for (const [name, value] of Object.entries(components)) window.Alpine?.data(name, value)
       for (const [name, value] of Object.entries(stores)) window.Alpine?.store(name, value)
       for (const [name, value] of Object.entries(directives)) window.Alpine?.directive(name, value)
       for (const [name, value] of Object.entries(magics)) window.Alpine?.magic(name, value)
-    })
+    }
+    if (window.Alpine) register()
+    else on('alpine:init', register)
   }
 
   window.hagg = { toast, fire, alpine }

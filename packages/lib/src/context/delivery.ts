@@ -20,10 +20,9 @@ export function takeEvents(ctx: Context): PageEvent[] {
   return ctx.events.splice(0).map(bare)
 }
 
-/** Keeps the events of this request in the session, for the page at `url`. */
-export async function flashEvents(ctx: Context, url: string): Promise<void> {
-  if (ctx.events.length === 0 || !ctx.hasSession) return
-  const events = takeEvents(ctx)
+/** Keeps events in the session, for the page at `url`: those of this request unless others are given. */
+export async function flashEvents(ctx: Context, url: string, events = takeEvents(ctx)): Promise<void> {
+  if (events.length === 0 || !ctx.hasSession) return
   await ctx.session.update('flash', (earlier) => ({
     to: pathOf(url),
     events: [...(earlier?.events ?? []), ...events].slice(-mostWaiting),
@@ -31,34 +30,41 @@ export async function flashEvents(ctx: Context, url: string): Promise<void> {
 }
 
 /**
- * Puts waiting events in front of this request's, if it is the page that they were sent to or the
- * user has plainly gone on to another. A poll, a prefetch or a missing favicon leaves them waiting.
+ * Takes the waiting events, if this is the page that they were sent to or the user has plainly gone on
+ * to another. A poll, a prefetch or a missing favicon leaves them waiting.
  */
-export async function receiveFlash(ctx: Context, status: number): Promise<void> {
+export async function takeFlash(ctx: Context, status: number): Promise<PageEvent[]> {
   const flash = ctx.hasSession ? ctx.session.get('flash') : undefined
-  if (!flash || ctx.request.method === 'HEAD' || ctx.header('sec-purpose')?.includes('prefetch')) return
+  if (!flash || ctx.request.method === 'HEAD') return []
   const { htmx } = ctx
-  if (htmx && (!htmx.boosted || htmx.historyRestore)) return
+  const prefetch = (ctx.header('sec-purpose') ?? ctx.header('x-sec-purpose'))?.includes('prefetch')
+  if (prefetch || ctx.header('hx-preloaded') || (htmx && (!htmx.boosted || htmx.historyRestore))) return []
   const navigates = htmx !== undefined || (ctx.header('sec-fetch-dest') ?? 'document') === 'document'
-  if (flash.to !== pathOf(ctx.url) && !(navigates && status < 400)) return
-  ctx.events.unshift(...((await ctx.session.take('flash'))?.events ?? []))
+  if (flash.to !== pathOf(ctx.url) && !(navigates && status < 400)) return []
+  return (await ctx.session.take('flash'))?.events ?? []
 }
 
 /**
  * Moves the events of this request into `headers`, for a client that swaps parts of a page. If they
- * are too large for that, they are given back, to go into the body.
+ * cannot travel there, they are given back, to go into the body. `swaps` is whether a swap will follow.
  */
-export function eventsToHeaders(ctx: Context, headers: Record<string, string>): PageEvent[] | undefined {
+export function eventsToHeaders(
+  ctx: Context,
+  headers: Record<string, string>,
+  swaps = false,
+): PageEvent[] | undefined {
   if (ctx.events.length === 0) return undefined
   const stages = [undefined, 'swap', 'settle'].map((stage) =>
     ctx.events.filter(({ after }) => after === stage).map(bare),
   )
   ctx.events = []
   const all = stages.flat()
-  if (triggerHeader(all).length > headerBudget) return all
+  // A 304 would drop the header, or have the browser repeat a stored one.
+  if ((swaps && ctx.route.etag) || triggerHeader(all).length > headerBudget) return all
 
   const names = ['hx-trigger', 'hx-trigger-after-swap', 'hx-trigger-after-settle']
-  const groups = ctx.htmx?.version === 2 ? stages : [all]
+  // htmx 2 never reads the later two unless it swaps, and htmx 4 has only the first.
+  const groups = swaps && ctx.htmx?.version === 2 ? stages : [all]
   for (const [index, name] of names.entries()) {
     const group = groups[index]
     if (group?.length) headers[name] = triggerHeader(group)

@@ -28,11 +28,12 @@ export class Outgoing {
   response(body: BodyInit | Uint8Array | null, status: number, own: Record<string, string>): Response {
     const headers = { ...this.#headers }
     for (const name in own) headers[name.toLowerCase()] = own[name] ?? ''
+    if (own.vary && this.#headers.vary) headers.vary = `${own.vary}, ${this.#headers.vary}`
     // Node's types and the DOM's disagree on which buffers may back a body.
     const response = new Response(body as BodyInit | null, { status, headers })
     // Hono keeps what `c.header()` was given to itself, and shows it only on a response of its own.
     for (const [name, value] of this.#ctx.hono.newResponse(null).headers) {
-      if (name === 'set-cookie') response.headers.append(name, value)
+      if (name === 'set-cookie' || name === 'vary') response.headers.append(name, value)
       else if (!(name in headers)) response.headers.set(name, value)
     }
     this.built = { response, text: typeof body === 'string' ? body : undefined }

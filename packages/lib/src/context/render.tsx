@@ -1,8 +1,15 @@
 import type { PageEvent } from '../events/index.ts'
 import { type Child, type Html, renderHtml } from '../html/index.ts'
-import { findPartials, type HtmxResponse, htmxHeaders, OutOfBand, outOfBandMarkup } from '../htmx/index.ts'
+import {
+  findPartials,
+  type HtmxRequest,
+  type HtmxResponse,
+  htmxHeaders,
+  OutOfBand,
+  outOfBandMarkup,
+} from '../htmx/index.ts'
 import type { Context } from './context.ts'
-import { eventsToHeaders, flashEvents, receiveFlash, takeEvents, trailer } from './delivery.ts'
+import { eventsToHeaders, flashEvents, takeEvents, takeFlash, trailer } from './delivery.ts'
 import { headOf, metaOf, type PageMeta } from './meta.tsx'
 
 export interface LayoutProps {
@@ -24,34 +31,41 @@ export interface RenderOptions extends HtmxResponse {
   partial?: string
   /** Further partials of the page, which htmx puts in place of the elements with their ids. */
   outOfBand?: readonly string[]
+  /** After a POST: where a request for a whole page is sent instead, so that reloading repeats nothing. */
+  orRedirect?: string
 }
 
 export async function render(ctx: Context, content: Child, options: RenderOptions): Promise<Response> {
   const { htmx, site } = ctx
-  const page = <>{content}</>
   const status = htmx && options.stopPolling ? 286 : (options.status ?? 200)
+  const targets = htmx ? undefined : connectorTargets(ctx, status)
+  if (options.orRedirect && htmx?.type !== 'partial' && !targets) return ctx.redirect(options.orRedirect)
+
+  const page = <>{content}</>
   const meta = metaOf(page)
+  const part = htmx ? await htmxPart(htmx, page, options) : targets && (await findPartials(page, targets))
+  const layouts = part || options.layout === false ? false : (ctx.route.layouts ?? [])
+  const swapped = htmx !== undefined || targets !== undefined
+  const waiting = layouts || targets ? await takeFlash(ctx, status) : []
+  ctx.events.unshift(...waiting)
+  // A stored page would show its toasts again on Back, and a private one itself after signing out.
+  const storable = ctx.events.length === 0 && (!ctx.user || ctx.route.etag)
   const headers: Record<string, string> = {
     'content-type': 'text/html; charset=utf-8',
-    // Without `no-store`, Back would show a private page after signing out.
-    'cache-control': ctx.user && !ctx.route.etag ? 'no-store' : 'private, no-cache',
+    'cache-control': storable ? 'private, no-cache' : 'no-store',
     vary: site.vary,
   }
 
-  const part = await requestedPart(ctx, page, status, options)
-  const layouts = options.layout === false ? false : ctx.route.layouts
-  const framed = !part && layouts !== false
-  if (framed || (part && !htmx)) await receiveFlash(ctx, status)
-
   let body: string
-  if (part) body = await renderHtml(part)
-  else if (layouts === false) body = await renderHtml(page)
-  else {
-    const props = { ctx, meta: meta ?? {}, events: htmx ? [] : takeEvents(ctx) }
-    const all = site.layout ? [site.layout, ...(layouts ?? [])] : (layouts ?? [])
+  try {
+    const events = layouts && !swapped ? takeEvents(ctx) : []
     body = await renderHtml(
-      all.reduceRight<Child>((children, layout) => layout({ ...props, children }), page),
+      layouts ? inLayouts(layouts, { ctx, meta: meta ?? {}, events, children: page }) : (part ?? page),
     )
+  } catch (error) {
+    // What they report did happen, so the error page shows them.
+    await flashEvents(ctx, ctx.url, waiting)
+    throw error
   }
 
   if (htmx) {
@@ -61,32 +75,35 @@ export async function render(ctx: Context, content: Child, options: RenderOption
     // Tells the browser script that this error has a body meant for the target, unlike a proxy's.
     if (status >= 400) headers['hx-rendered'] = 'true'
   }
-  if (htmx || part) {
-    const head = htmx && (meta || framed) ? headOf(meta ?? {}, site) : undefined
-    body += trailer({ events: eventsToHeaders(ctx, headers), head })
+  if (swapped) {
+    const head = htmx && (meta || layouts) ? headOf(meta ?? {}, site) : undefined
+    body += trailer({ events: eventsToHeaders(ctx, headers, status < 400 && !options.location), head })
   }
   return ctx.outgoing.response(body, status, options.headers ? { ...headers, ...options.headers } : headers)
 }
 
-/**
- * What to send in place of the whole page. For a target that is no partial, htmx gets the page without
- * its layouts; other clients get all of it, since they pick their targets out themselves.
- */
-async function requestedPart(
-  ctx: Context,
+function inLayouts(layouts: readonly Layout[], props: LayoutProps): Child {
+  const { layout } = props.ctx.site
+  const all = layout ? [layout, ...layouts] : layouts
+  return all.reduceRight((children, wrap) => wrap({ ...props, children }), props.children)
+}
+
+/** What htmx gets in place of the whole page. For a target that is no partial, that is the bare page. */
+async function htmxPart(
+  htmx: HtmxRequest,
   page: Html,
-  status: number,
   { partial }: RenderOptions,
-): Promise<Child | undefined> {
-  const { htmx } = ctx
-  if (htmx) {
-    if (htmx.type === 'full') return undefined
-    if (partial) return namedPartial(page, partial)
-    return (htmx.target && (await findPartials(page, [htmx.target]))) || page
-  }
-  for (const connector of ctx.site.connectors) {
-    const targets = connector.targets(ctx.request.headers, status)
-    if (targets) return findPartials(page, targets)
+): Promise<Html | Html[] | undefined> {
+  if (htmx.type === 'full') return undefined
+  if (partial) return namedPartial(page, partial)
+  return (htmx.target && (await findPartials(page, [htmx.target]))) || page
+}
+
+/** The ids that another client asks for. If the page lacks one, it gets all and picks them out itself. */
+function connectorTargets({ site, request }: Context, status: number): string[] | undefined {
+  for (const connector of site.connectors) {
+    const targets = connector.targets(request.headers, status)
+    if (targets) return targets
   }
   return undefined
 }

@@ -77,7 +77,7 @@ export async function assemble(
       list.map((f) => ({ name: f.name, start: () => f.start?.(depsOf(f)), stop: () => f.stop?.(depsOf(f)) })),
       core.log,
     ),
-    routes: Object.fromEntries(list.map((f) => [f.name, (route: Router) => f.routes?.(route, depsOf(f))])),
+    routes: Object.fromEntries(list.map((f) => [f.name, (route: Router) => addRoutes(f, route, depsOf(f))])),
     middleware: (stage) =>
       list
         .flatMap((f) => f.middleware?.(depsOf(f)) ?? [])
@@ -116,6 +116,11 @@ export async function assemble(
     if (feature.service) services[feature.name] = await feature.service(view)
   }
   return { ...shared, ...services } as Deps
+}
+
+function addRoutes(feature: Feature, route: Router, deps: FeatureDeps): void {
+  feature.routes?.(route, deps)
+  for (const { to } of feature.nav ?? []) route.linksTo(to)
 }
 
 /** A service that was not asked for might not be started yet, or go missing, so using it is an error. */

@@ -1,3 +1,4 @@
+import { UserError } from '../errors/index.ts'
 import type { Logger } from '../log/index.ts'
 
 interface Member {
@@ -30,9 +31,9 @@ export function lifecycle(
         started.push(member)
       } catch (error) {
         await stop()
-        if (error instanceof Error)
-          error.message = `The feature "${member.name}" did not start: ${error.message}`
-        throw error
+        const Failure = error instanceof UserError ? UserError : Error
+        const reason = error instanceof Error ? error.message : String(error)
+        throw new Failure(`The feature "${member.name}" did not start: ${reason}`, { cause: error })
       }
     }
   }

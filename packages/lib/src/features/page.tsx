@@ -46,19 +46,15 @@ const byOrder = (a: { order?: number }, b: { order?: number }): number => (a.ord
 const isExternal = ({ src }: Style): boolean => src.startsWith('https://')
 
 export function pageParts(list: readonly Feature[], assets: Assets, depsOf: FeatureSet['depsOf']): PageParts {
+  for (const feature of list) checkFiles(feature, assets)
   const extensions = new Set(list.flatMap(({ htmxExtensions = [] }) => htmxExtensions))
   const scripts = [
-    ...[...extensions].map((name): Script => ({ src: `vendor/htmx-ext/${name}.min.js`, order: -50 })),
+    ...[...extensions].map(extensionScript),
     ...list.flatMap(({ scripts = [] }) => scripts),
   ].sort(byOrder)
   const styles = list.flatMap(({ styles = [] }) => styles).sort(byOrder)
   const items = list.flatMap(({ nav = [] }) => nav).sort(byOrder)
   const theme = themeCss(list)
-  for (const { name, scripts = [], styles = [] } of list) {
-    const missing = [...scripts, ...styles].find((file) => !isExternal(file) && !assets.has(file.src))
-    if (missing)
-      throw new UserError(`The feature "${name}" loads "${missing.src}", which is not among the assets.`)
-  }
 
   const urlOf = (file: Style): string => (isExternal(file) ? file.src : assets.url(file.src))
   const checked = ({ src, integrity }: Style) =>
@@ -102,6 +98,22 @@ export function pageParts(list: readonly Feature[], assets: Assets, depsOf: Feat
       { 'style-src': styles.filter(isExternal).map(withoutQuery) },
       { 'style-src': theme ? [`'sha256-${hash('sha256', theme, 'base64')}'`] : [] },
     ],
+  }
+}
+
+function extensionScript(name: string): Script {
+  return { src: `vendor/htmx-ext/${name}.min.js`, order: -50 }
+}
+
+/** A file that cannot be linked would otherwise fail every page, the error page too. */
+function checkFiles({ name, scripts = [], styles = [], htmxExtensions = [] }: Feature, assets: Assets): void {
+  for (const file of [...scripts, ...styles, ...htmxExtensions.map(extensionScript)]) {
+    const loads = `The feature "${name}" loads "${file.src}"`
+    if (!isExternal(file) && !assets.has(file.src))
+      throw new UserError(`${loads}, which is not among the assets.`)
+    if (isExternal(file) && file.integrity === true) {
+      throw new UserError(`${loads}, whose hash cannot be worked out here. Give it as \`integrity\`.`)
+    }
   }
 }
 

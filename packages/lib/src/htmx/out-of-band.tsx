@@ -10,7 +10,11 @@ export interface OutOfBandProps {
 }
 
 /** The element that HTML's parser needs around each kind of table part. */
-const parents: Record<string, string> = { tr: 'tbody', td: 'tr', th: 'tr', tbody: 'table', thead: 'table' }
+function parentOf(tag: string): string {
+  if (tag === 'tr') return 'tbody'
+  if (tag === 'td' || tag === 'th') return 'tr'
+  return ['thead', 'tbody', 'tfoot', 'caption', 'colgroup'].includes(tag) ? 'table' : 'div'
+}
 
 /** Marks the slot of an `<OutOfBand>`. Templates carry it, so table rows survive beside other markup. */
 export class Update {
@@ -29,8 +33,9 @@ export class Update {
     const tag = /^<([\w-]+)/.exec(content)?.[1] ?? ''
     const oob = { 'hx-swap-oob': `${swap}:${target}` } as const
     if (swap !== 'outerHTML') {
-      return `<template>${jsx(parents[tag] ?? 'div', { ...oob, children: raw(content) })}</template>`
+      return `<template>${jsx(parentOf(tag), { ...oob, children: raw(content) })}</template>`
     }
+    if (!tag) throw new TypeError(`<OutOfBand target="${target}"> needs one element, or another swap.`)
     // htmx 2 swaps in the very element that has the attribute.
     const attribute = String(<br {...oob} />).slice('<br'.length, -1)
     return `<template><${tag}${attribute}${content.slice(tag.length + 1)}</template>`

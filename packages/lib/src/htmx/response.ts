@@ -50,8 +50,9 @@ export function htmxHeaders(response: HtmxResponse): Record<string, string> {
 function locationHeader({ path, push, ...options }: HtmxLocation): string {
   // htmx 2 does not say when its target is the body.
   const headers = options.target ? options.headers : { 'HX-Request-Type': 'full', ...options.headers }
-  const pushed = push ?? (options.replace ? false : undefined)
-  return asciiJson({ ...options, path: asciiUrl(path), headers, push: pushed === false ? 'false' : pushed })
+  // To htmx 2 the word "false" also forbids replacing, and only the boolean does not.
+  const pushed = push || (options.replace ? false : push?.toString())
+  return asciiJson({ ...options, path: asciiUrl(path), headers, push: pushed })
 }
 
 /** The URL as a header can hold it. One that would run a script is refused. */

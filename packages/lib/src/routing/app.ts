@@ -1,4 +1,4 @@
-import { Hono, type MiddlewareHandler } from 'hono'
+import { Hono, type Context as HonoContext, type MiddlewareHandler } from 'hono'
 import { etag } from 'hono/etag'
 import { matchedRoutes } from 'hono/route'
 import { Context, contextOf, middleware } from '../context/context.ts'
@@ -10,8 +10,8 @@ import { type Connector, connectors as knownConnectors } from '../htmx/index.ts'
 import { createLogger } from '../log/index.ts'
 import { currentScope, withScope } from '../scope/index.ts'
 import { refuse } from './access.ts'
-import { createRouter, type Route, type RouteInfo, type Router } from './router.ts'
-import { orderRoutes } from './table.ts'
+import { type Collected, createRouter, type Route, type RouteInfo, type Router } from './router.ts'
+import { orderRoutes, pageFinder } from './table.ts'
 import { readValues } from './values.ts'
 
 export interface AppOptions
@@ -42,12 +42,10 @@ const pageVariesBy = [
 /** Puts middleware and routes together. Whatever is thrown in them becomes an error page, toast or JSON. */
 export function createApp(options: AppOptions): App {
   const { basePath = '', connectors = Object.values(knownConnectors) } = options
-  const added: Route[] = []
+  const added: Collected = { routes: [], links: [] }
   for (const [owner, addRoutes] of Object.entries(options.routes)) addRoutes(createRouter(added, owner))
-  const routes = orderRoutes(added)
-  const pages = new Map(
-    routes.filter(({ method }) => method === 'GET').map((route) => [route.pattern, route]),
-  )
+  const routes = orderRoutes(added.routes)
+  const pageAt = pageFinder(added)
 
   const site: Site = {
     name: options.name ?? 'App',
@@ -60,7 +58,7 @@ export function createApp(options: AppOptions): App {
     errorPages: options.errorPages ?? {},
     connectors,
     vary: [...pageVariesBy, ...connectors.flatMap(({ headers }) => headers)].join(', '),
-    admits: (ctx, pattern) => pages.get(pattern)?.access.every((rule) => rule.admits(ctx)) === true,
+    admits: (ctx, pattern) => pageAt(pattern)?.access.every((rule) => rule.admits(ctx)) === true,
   }
 
   const hono = new Hono({ strict: false })
@@ -69,7 +67,12 @@ export function createApp(options: AppOptions): App {
     const route = byHandler.get(matchedRoutes(c).find(({ handler }) => byHandler.has(handler))?.handler)
     const ctx = new Context(c, site, route?.settings ?? {}, currentScope())
     c.set('ctx', ctx)
-    await next()
+    try {
+      await next()
+    } catch (cause) {
+      // Hono hands only an `Error` to `onError`.
+      c.res = await answerError(new Error('Something other than an Error was thrown.', { cause }), c)
+    }
     const response = ctx.outgoing.adopt(c.res)
     if (ctx.events.length > 0) await deliverLeftovers(ctx, response)
     ctx.outgoing.addCookies(response)
@@ -92,7 +95,7 @@ export function createApp(options: AppOptions): App {
     if (typeof route.target !== 'function') hono.route(pattern.slice(0, -2), route.target as Hono)
   }
 
-  hono.onError((error, c) => errorResponse(contextOf(c), error))
+  hono.onError(answerError)
   hono.notFound((c) => {
     const { path } = c.req
     if (basePath && path === '/') return contextOf(c).redirect(`${basePath}/`)
@@ -107,6 +110,12 @@ export function createApp(options: AppOptions): App {
   })
 
   return { routes, fetch: (request, env) => withScope({ basePath }, () => hono.fetch(request, env)) }
+}
+
+function answerError(error: Error, c: HonoContext): Promise<Response> {
+  // Middleware may fail after the handler has answered, and Hono would keep that answer's headers.
+  if (c.finalized) c.res = undefined
+  return errorResponse(contextOf(c), error)
 }
 
 /** The Hono handlers of one route. Without middleware of its own, that is a single one. */

@@ -54,6 +54,8 @@ export interface Router<Inherited extends User | null = never>
   ): void
   /** Mounts a plain Hono app behind an access rule. */
   mount(prefix: `/${string}`, access: Access, app: Pick<Hono, 'routes'>): void
+  /** Stops the start unless someone adds a GET route at this path. Nav items are checked this way. */
+  linksTo(path: AnyPath): void
 }
 
 /** A route as `hagg routes` lists it. */
@@ -75,9 +77,14 @@ export interface Route extends RouteInfo {
 
 type Surroundings = Pick<Route, 'owner' | 'access' | 'settings' | 'middleware'> & { prefix: string }
 
-/** A router that collects into `routes`. */
-export function createRouter(routes: Route[], owner: string): Router {
-  return routerIn(routes, { owner, prefix: '', access: [], settings: {}, middleware: [] })
+/** What routers collect. */
+export interface Collected {
+  routes: Route[]
+  links: { pattern: string; owner: string }[]
+}
+
+export function createRouter(collected: Collected, owner: string): Router {
+  return routerIn(collected, { owner, prefix: '', access: [], settings: {}, middleware: [] })
 }
 
 function nest(outer: Surroundings, options: GroupOptions & { access?: Access | undefined }): Surroundings {
@@ -93,7 +100,7 @@ function nest(outer: Surroundings, options: GroupOptions & { access?: Access | u
   }
 }
 
-function routerIn(routes: Route[], outer: Surroundings): Router {
+function routerIn(collected: Collected, outer: Surroundings): Router {
   function add(method: string, address: Target<unknown, unknown>, ...rest: unknown[]): void {
     // The overloads above allow only these two orders.
     const [access, target, options = {}] = (typeof rest[0] === 'function' ? [undefined, ...rest] : rest) as [
@@ -115,7 +122,7 @@ function routerIn(routes: Route[], outer: Surroundings): Router {
         `${name} does not say who may reach it. Give it anyone, guests, signedIn or can('…').`,
       )
     }
-    routes.push({ ...inner, method, pattern: path.pattern, path, target })
+    collected.routes.push({ ...inner, method, pattern: path.pattern, path, target })
   }
 
   const adder =
@@ -131,7 +138,8 @@ function routerIn(routes: Route[], outer: Surroundings): Router {
     delete: adder('DELETE'),
     mount: (prefix, access, app) =>
       add('ALL', `/${prefix.slice(1)}${prefix.endsWith('/') ? '' : '/'}*`, access, app),
+    linksTo: ({ pattern }) => void collected.links.push({ pattern, owner: outer.owner }),
     // Routers differ only in their types.
-    group: (options, addRoutes) => addRoutes(routerIn(routes, nest(outer, options)) as never),
+    group: (options, addRoutes) => addRoutes(routerIn(collected, nest(outer, options)) as never),
   }
 }

@@ -1,5 +1,5 @@
 import { UserError } from '../errors/index.ts'
-import type { Route } from './router.ts'
+import type { Collected, Route } from './router.ts'
 
 /** Literal segments sort before parameters, and those before wildcards. */
 function specificity({ pattern }: Route): string {
@@ -27,4 +27,19 @@ export function orderRoutes(routes: readonly Route[]): Route[] {
     seen.set(key, route)
   }
   return routes.toSorted((a, b) => specificity(a).localeCompare(specificity(b)))
+}
+
+/** Finds the route that a link to a pattern opens. A declared link that opens none stops the start. */
+export function pageFinder({ routes, links }: Collected): (pattern: string) => Route | undefined {
+  const pages = new Map(
+    routes.filter(({ method }) => method === 'GET').map((route) => [route.pattern, route]),
+  )
+  const mounts = orderRoutes(routes.filter(({ method }) => method === 'ALL'))
+  const find = (pattern: string): Route | undefined =>
+    pages.get(pattern) ?? mounts.find((mount) => `${pattern}/`.startsWith(mount.pattern.slice(0, -1)))
+  const dead = links.find(({ pattern }) => !find(pattern))
+  if (!dead) return find
+  throw new UserError(
+    `The feature "${dead.owner}" links to ${dead.pattern}, which has no GET route. Add the route, or remove the link.`,
+  )
 }

@@ -1,3 +1,4 @@
+export { Dialog, type DialogProps } from './dialog.tsx'
 export { type ListProps, withQuery } from './list.ts'
 export { Pager, type PagerProps } from './pager.tsx'
 export { SearchForm } from './search-form.tsx'

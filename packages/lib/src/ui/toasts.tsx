@@ -8,7 +8,8 @@ const isToast = (event: PageEvent): event is { name: 'toast'; payload: Toast } =
 /** What the browser script needs in a layout's body: the page's events, and a place for its toasts. */
 export function Toasts({ events }: { events: readonly PageEvent[] }): Html {
   const toasts = events.filter(isToast).map(({ payload }) => payload)
-  const csrfToken = currentScope().csrfToken?.()
+  const scope = currentScope()
+  const csrfToken = scope.csrfToken?.()
   return (
     <>
       {/* A screen reader announces only what is added to a live region that was already there. */}
@@ -21,6 +22,7 @@ export function Toasts({ events }: { events: readonly PageEvent[] }): Html {
         data-failed={t('The request failed. Try again in a moment.')}
       />
       <JsonScript id="initial-events" value={events} />
+      {scope.actor?.username !== undefined && <template id="private-page" />}
       {csrfToken && <JsonScript id="csrf-token" value={csrfToken} />}
       {toasts.length > 0 && (
         <noscript>

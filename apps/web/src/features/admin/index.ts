@@ -44,7 +44,10 @@ export const admin: Feature = defineFeature({
       .sort((a, b) => (a.order ?? 0) - (b.order ?? 0))
     route.group({ prefix: '/admin', access: can('admin:view'), layout: frame(entries) }, (route) => {
       route.get(paths.index, showIndex(entries))
-      for (const entry of entries) entry.routes?.(route, entry.deps, { Page, EmptyState })
+      for (const entry of entries) {
+        entry.routes?.(route, entry.deps, { Page, EmptyState })
+        route.linksTo(entry.to)
+      }
     })
   },
 })

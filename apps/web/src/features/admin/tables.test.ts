@@ -187,7 +187,7 @@ describe('writing', () => {
   test('of saves at the same moment one wins, and one without a version never does', async () => {
     const book = await add({ title: 'Atlas' })
     const opened = formIn(await root.get(edit(book)))
-    expect((await root.post(edit(book), { ...opened, _version: '' })).status).toBe(409)
+    expect((await root.post(edit(book), { ...opened, row_version: '' })).status).toBe(409)
     const answers = await Promise.all(
       numbered(6, (n) => root.post(edit(book), { ...opened, copies: 10 + n })),
     )
@@ -207,6 +207,7 @@ describe('writing', () => {
     for (const url of ['/admin/books/new', edit(book)]) {
       expect((await submit(root, url, { title: 'Unrecordable' })).status).toBe(500)
     }
+    expect(app.log()).toContain('The log is full.')
     expect(await db.select().from(books)).toEqual([book])
   })
 

@@ -17,8 +17,11 @@ import { requestedRow, Values } from './detail.tsx'
 type Handler = (ctx: Context<User>) => Promise<Response>
 type RowForm = FormState<FormDefinition<Row>>
 
+/** No column's key has an underscore. */
+const versionField = 'row_version'
+
 async function formFor(panel: Panel, ctx: Context, row?: Row): Promise<FormDefinition<Row>> {
-  return defineForm({ ...(await fieldsOf(panel, ctx, row)), _version: field.hidden() })
+  return defineForm({ ...(await fieldsOf(panel, ctx, row)), [versionField]: field.hidden() })
 }
 
 /** The nearest page that the user may open: the row, the list or the panel. */
@@ -69,7 +72,7 @@ export const createRow =
     const form = await (await formFor(panel, ctx)).bind(ctx)
     if (!form.valid) return draw(panel, ctx, form, 422)
     try {
-      const { _version, ...typed } = form.data
+      const { [versionField]: _, ...typed } = form.data
       const values = await valuesToSave(panel, ctx, typed)
       const row = await db.transaction(async () => {
         const created = found((await db.insert(panel.table).values(values).returning())[0])
@@ -86,7 +89,7 @@ export const showEdit =
   (panel: Panel): Handler =>
   async (ctx) => {
     const { row } = await requestedRow(panel, ctx)
-    const form = (await formFor(panel, ctx, row)).fill({ ...row, _version: versionOf(panel, row) })
+    const form = (await formFor(panel, ctx, row)).fill({ ...row, [versionField]: versionOf(panel, row) })
     return draw(panel, ctx, form, 200, row)
   }
 
@@ -101,8 +104,8 @@ export const updateRow =
     if (!row) return draw(panel, ctx, form.reject(gone), 404)
     if (!form.valid) return draw(panel, ctx, form, 422, row)
 
-    const { _version, ...typed } = form.data
-    const version = String(_version)
+    const { [versionField]: sent, ...typed } = form.data
+    const version = String(sent)
     for (const column of panel.writable)
       if (isSecret(panel, column) && !typed[column.key]) delete typed[column.key]
     try {
@@ -134,7 +137,7 @@ async function drawConflict(
   const mine = changedSince(panel, version, typed).map(({ key }) => [key, typed[key]])
   const merged: Row = { ...current, ...Object.fromEntries(mine) }
   const form = (await formFor(panel, ctx, merged))
-    .fill({ ...merged, _version: versionOf(panel, current) })
+    .fill({ ...merged, [versionField]: versionOf(panel, current) })
     .reject(
       t(
         'Someone else has changed this entry. Your changes are below, not yet saved: check them and save again.',

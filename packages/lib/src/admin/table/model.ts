@@ -77,6 +77,8 @@ export function modelOf(table: Table, options: AnyOptions) {
   if (badName !== undefined) refuse(`write "${badName}" with lower-case letters, digits and dashes.`)
   const taken = builtIn.find((verb) => verb in actions)
   if (taken) refuse(`an action cannot be named "${taken}".`)
+  const bytes = writable.find(({ key, kind }) => kind === 'bytes' && form?.[key] === true)
+  if (bytes) refuse(`no field fits the bytes of "${bytes.key}". Give it one of your own.`)
   const unset = all.find((column) => !column.nullable && !column.hasDefault && !writable.includes(column))
   if (form && unset && options.create !== false && !options.beforeSave) {
     refuse(`a new row needs "${unset.key}". Add it to form, set it in beforeSave, or say create: false.`)

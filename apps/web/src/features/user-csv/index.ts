@@ -1,0 +1,3 @@
+import { defineFeature, type Feature } from '@hagg/lib/features'
+
+export const userCsv: Feature = defineFeature({ name: 'userCsv' })
