@@ -1,27 +1,10 @@
-import { Readable } from 'node:stream'
-import { runCli } from '@hagg/lib/cli'
-import { afterAll, expect, test, vi } from 'vitest'
-import { createCli } from './cli.ts'
+import { afterAll, expect, test } from 'vitest'
+import { cliOf } from './cli.fixture.ts'
 import { startTestApp, testPassword } from './testing.ts'
 
 const app = await startTestApp()
 afterAll(app.close)
-
-/** Runs a command line in this process, on the database of the running app. */
-async function hagg(line: string, { input = '', env = {} } = {}) {
-  const all = { DB_URL: app.deps.db.url, DATA_DIR: app.deps.app.dataDir, ...env }
-  for (const [name, value] of Object.entries(all)) vi.stubEnv(name, value)
-  const printed = { stdout: '', stderr: '' }
-  for (const stream of ['stdout', 'stderr']) {
-    vi.spyOn(process[stream], 'write').mockImplementation((text) => (printed[stream] += text))
-  }
-  vi.spyOn(process, 'stdin', 'get').mockReturnValue(Readable.from([Buffer.from(input)]))
-  const code = await runCli(createCli, ['node', 'hagg', ...line.split(' ')])
-  process.exitCode = 0
-  vi.restoreAllMocks()
-  vi.unstubAllEnvs()
-  return { code, ...printed }
-}
+const hagg = cliOf(app)
 const json = async (line: string, options = {}) => JSON.parse((await hagg(`${line} --json`, options)).stdout)
 
 test('a created user signs in, and is listed and shown without their hash', async () => {

@@ -9,6 +9,16 @@ export function say(message: string): void {
   process.stderr.write(`${printable(message)}\n`)
 }
 
+/** A `say` for work that takes a while: it speaks at most once a second, so quick work stays silent. */
+export function progress(): (message: string) => void {
+  let last = performance.now()
+  return (message) => {
+    if (performance.now() - last < 1000) return
+    last = performance.now()
+    say(message)
+  }
+}
+
 /** A result with many rows: a table, or JSON. `empty` is what to say when there are none. */
 export function printRows(rows: readonly Row[], { json = false, empty = 'Nothing to show.' } = {}): void {
   const [first] = rows

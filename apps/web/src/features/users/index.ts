@@ -20,7 +20,9 @@ import { type UserService, userService } from './service.ts'
 
 export { findUser } from './commands.ts'
 export { newPasswordField, passwordIsNoName, userFields } from './form.ts'
-export { paths as userPaths, usersTable }
+export { checked as checkedUser } from './rules.ts'
+export { userRow } from './store.ts'
+export { paths as userPaths, userRoles as userRolesTable, usersTable }
 
 declare module '@hagg/lib/features' {
   interface Services {

@@ -112,14 +112,14 @@ export function userStore(db: Database): UserStore {
     },
 
     async insert(values) {
-      const [{ id } = { id: 0 }] = await db.insert(users).values(rowOf(values)).returning({ id: users.id })
+      const [{ id } = { id: 0 }] = await db.insert(users).values(userRow(values)).returning({ id: users.id })
       await setRoles(id, values.roles)
       return id
     },
     async update(id, values) {
       await db
         .update(users)
-        .set({ ...rowOf(values), version: sql`${users.version} + 1` })
+        .set({ ...userRow(values), version: sql`${users.version} + 1` })
         .where(eq(users.id, id))
       await setRoles(id, values.roles)
     },
@@ -138,7 +138,7 @@ export function userStore(db: Database): UserStore {
   }
 }
 
-function rowOf({
+export function userRow({
   username,
   email = null,
   name = null,

@@ -1,6 +1,6 @@
 import { relative } from 'node:path'
 import { Command, Option } from 'commander'
-import { printRows, say } from '../../cli/index.ts'
+import { printRows, progress, say } from '../../cli/index.ts'
 import { UserError } from '../../errors/index.ts'
 import type { Database } from '../database.ts'
 import type { Table } from '../schema/table.ts'
@@ -110,16 +110,13 @@ export function databaseCommands({ url, folder, tables, seed }: DatabaseCommandO
     .option('--json', 'print JSON')
     .action(async (to: string, { json }: { json?: boolean }) => {
       const { copyDatabase } = await import('./copy.ts')
-      let lastReport = performance.now()
+      const report = progress()
       const copiedTables = await copyDatabase({
         from: url(),
         to,
         folder,
-        onProgress({ table, copied, total }) {
-          if (copied < total && performance.now() - lastReport < 1000) return
-          lastReport = performance.now()
-          say(`${table}: ${copied} of ${total} rows`)
-        },
+        onProgress: ({ table, copied, total }) =>
+          (copied < total ? report : say)(`${table}: ${copied} of ${total} rows`),
       })
       printRows(copiedTables, { json })
       say(`Copied to ${locate(to).name}, and the row counts match. Set DB_URL to it and start the server.`)
