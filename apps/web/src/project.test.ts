@@ -69,14 +69,25 @@ function leavesOf(parent: Command, prefix = ''): [string, Command][] {
 
 /** The page ends in a table of these rows. Those of a feature that has been deleted may stay. */
 async function expectReference(page: string, rows: string[][]): Promise<void> {
-  const text = readFileSync(join(root, page), 'utf8')
-  const start = text.lastIndexOf('--- |\n') + '--- |\n'.length
+  const text = readFileSync(join(root, page), 'utf8').replaceAll('\r\n', '\n')
+  const start = text.lastIndexOf('\n\n') + 2
+  const [head, , ...written] = text.slice(start).trim().split('\n').map(cellsOf)
   const present = ['app', ...features.map(({ name }) => name)]
-  const written = text
-    .slice(start)
-    .split('\n')
-    .filter((row) => present.some((name) => row.endsWith(`| ${name} |`)))
-  const wanted = rows.map((cells) => `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`)
-  const current = String(written) === String(wanted) ? text : `${text.slice(0, start)}${wanted.join('\n')}\n`
-  await expect(current).toMatchFileSnapshot(join(root, page))
+  const wanted = rows.map((cells) => cells.map((cell) => cell.replaceAll('|', '\\|')))
+  if (String(written.filter((cells) => present.includes(cells.at(-1)))) === String(wanted)) return
+  await expect(text.slice(0, start) + tableOf(head, wanted)).toMatchFileSnapshot(join(root, page))
+}
+
+const cellsOf = (row: string): string[] =>
+  row
+    .slice(1, -1)
+    .split(/(?<!\\)\|/)
+    .map((cell) => cell.trim())
+
+/** Aligned, as the formatter wants it. */
+function tableOf(head: string[], rows: string[][]): string {
+  const widths = head.map((_, at) => Math.max(...[head, ...rows].map((cells) => cells[at].length)))
+  return [head, widths.map((width) => '-'.repeat(width)), ...rows]
+    .map((cells) => `| ${cells.map((cell, at) => cell.padEnd(widths[at])).join(' | ')} |\n`)
+    .join('')
 }

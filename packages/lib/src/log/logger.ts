@@ -14,7 +14,10 @@ export interface LoggerOptions {
   output?: { write(text: string): unknown; isTTY?: boolean }
 }
 
-/** A pino logger that writes once per turn of the event loop, however many requests that turn served. */
+/**
+ * A pino logger. JSON is written once per turn of the event loop, however many requests that turn served.
+ * Readable lines are written at once, so that they keep their place among a command's messages.
+ */
 export function createLogger({
   level = 'info',
   format,
@@ -27,12 +30,15 @@ export function createLogger({
     output.write(printableJson(waiting))
     waiting = ''
   }
-  const write = (line: string): void => {
+  const writeLater = (line: string): void => {
     if (!waiting) {
       setImmediate(flush)
       process.on('exit', flush)
     }
-    waiting += readable ? readableLine(JSON.parse(line), output.isTTY === true) : line
+    waiting += line
   }
+  const writeNow = (line: string): void =>
+    void output.write(printableJson(readableLine(JSON.parse(line), output.isTTY === true)))
+  const write = readable ? writeNow : writeLater
   return pino({ level, base: null, formatters: { level: (label) => ({ level: label }) } }, { write })
 }
