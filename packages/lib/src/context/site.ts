@@ -36,8 +36,10 @@ export interface Site {
 
 /** What a route may settle for the middleware around it. */
 export interface RouteSettings {
-  /** Bytes, in place of the app's limit. */
+  /** Bytes, in place of the app's limit. More than the app's holds only for the `bodyTypes`. */
   bodyLimit?: number
+  /** Media types in lower case. Default: `multipart/form-data`, the only one that a form does not hold in memory. */
+  bodyTypes?: readonly string[]
   /** Milliseconds until the answer must begin, in place of the app's limit; `false` for no limit. */
   timeout?: number | false
   /** `false` loads no session and no user: for assets and health checks. */

@@ -15,16 +15,28 @@ describe.each(['declared', 'chunked'])('a body of %s length', (kind) => {
   const body = (size: number) =>
     kind === 'chunked' ? new Blob(['x'.repeat(size)]).stream() : 'x'.repeat(size)
 
-  test("passes at the limit and not past it, and a route's own limit wins", async () => {
-    const server = await serve([bodyLimit(1024)], (route) =>
-      route.post('/big', anyone, async (ctx) => ctx.json((await ctx.request.text()).length), {
-        bodyLimit: 4096,
-      }),
-    )
-    const send = async (path, size) =>
-      (await server.client().request('POST', path, { body: body(size) })).status
-    expect([await send('/echo', 1024), await send('/echo', 1025)]).toEqual([200, 413])
-    expect([await send('/big', 4096), await send('/big', 4097)]).toEqual([200, 413])
+  test("passes at the limit and not past it, and a route's higher limit holds for its types alone", async () => {
+    const length = async (ctx) => ctx.json((await ctx.request.text()).length)
+    const server = await serve([bodyLimit(1024)], (route) => {
+      route.post('/upload', anyone, length, { bodyLimit: 4096 })
+      route.post('/hook', anyone, length, { bodyLimit: 4096, bodyTypes: ['application/json'] })
+      route.post('/small', anyone, length, { bodyLimit: 10 })
+    })
+    for (const [path, type, limit] of [
+      ['/echo', 'text/plain', 1024],
+      ['/upload', 'Multipart/Form-Data ; boundary=x', 4096],
+      ['/upload', 'application/x-www-form-urlencoded', 1024],
+      ['/upload', 'application/json; x=multipart/form-data', 1024],
+      ['/upload', '', 1024],
+      ['/hook', 'application/json; charset=utf-8', 4096],
+      ['/hook', 'application/xml', 1024],
+      ['/small', 'text/plain', 10],
+    ] as const) {
+      const headers = { 'content-type': type }
+      const send = async (size) =>
+        (await server.client().request('POST', path, { body: body(size), headers })).status
+      expect([await send(limit), await send(limit + 1)], `${path} ${type}`).toEqual([200, 413])
+    }
   })
 
   test('gets its 413 while the client is still sending', async () => {
@@ -53,7 +65,7 @@ describe.each(['declared', 'chunked'])('a body of %s length', (kind) => {
         return ctx.json('too large', { status: 413 })
       }
       const app = echoApp([bodyLimit(1024)], (route) =>
-        route.post('/cancels', anyone, cancel, { bodyLimit: 1e9 }),
+        route.post('/cancels', anyone, cancel, { bodyLimit: 1e9, bodyTypes: [''] }),
       )
       const { origin, close } = await serveForTest(() => app)
       onTestFinished(close)

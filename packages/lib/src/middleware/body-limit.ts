@@ -1,5 +1,5 @@
 import type { MiddlewareHandler } from 'hono'
-import { middleware } from '../context/index.ts'
+import { type Context, middleware } from '../context/index.ts'
 import { HttpError } from '../errors/index.ts'
 import { format } from '../i18n/index.ts'
 import { t } from './messages.ts'
@@ -12,7 +12,7 @@ export function bodyLimit(bytes: number): MiddlewareHandler {
   return middleware((ctx, next) => {
     const { method } = ctx.request
     if (method === 'GET' || method === 'HEAD') return next()
-    const limit = ctx.route.bodyLimit ?? bytes
+    const limit = limitFor(ctx, bytes)
     const tooLarge = (): HttpError =>
       new HttpError(
         413,
@@ -36,4 +36,12 @@ export function bodyLimit(bytes: number): MiddlewareHandler {
     }
     return next()
   })
+}
+
+/** Room that was made for a streamed upload must not admit as much JSON, which is read whole. */
+function limitFor(ctx: Context, usual: number): number {
+  const { bodyLimit = usual, bodyTypes = ['multipart/form-data'] } = ctx.route
+  if (bodyLimit <= usual) return bodyLimit
+  const [type = ''] = (ctx.header('content-type') ?? '').split(';')
+  return bodyTypes.includes(type.trim().toLowerCase()) ? bodyLimit : usual
 }

@@ -124,7 +124,7 @@ describe('catching up', () => {
     await until(() => expect(stream.frames()).toHaveLength(1))
     stream.close()
     await app.deps.live.to(news()).swap('missed')
-    await app.deps.live.toUser(client.user.id + 1).swap('for someone else')
+    await app.deps.live.toUser((await app.createUser('someone')).id).swap('for someone else')
     const again = await listen(app.url, client, `channel=news&after=${stream.frames()[0].id}`)
     await app.deps.live.to(news()).swap('new')
     await until(() => expect(again.messages()).toEqual([fragment('missed'), fragment('new')]))

@@ -1,36 +1,26 @@
-import { setImmediate } from 'node:timers/promises'
 import type { SQL } from 'drizzle-orm'
 import { type CsvValue, writeCsv } from '../../csv/index.ts'
-import { paginateByCursor } from '../../db/index.ts'
+import { eachRow } from '../../db/index.ts'
 import { HttpError } from '../../errors/index.ts'
 import { type ListContext, readFilters } from '../table/filters.ts'
 import type { Panel } from '../table/model.ts'
 import type { Row } from '../table/options.ts'
 import { plain } from '../table/values.ts'
 
-/** In key order and in small batches, so that no connection is held while the client reads. */
 async function* records(
   { deps: { db }, table, keys, shown }: Panel,
   where: SQL | undefined,
 ): AsyncGenerator<Record<string, CsvValue>> {
   const fields = Object.fromEntries([...keys, ...shown].map(({ key, column }) => [key, column]))
   const query = db.select(fields).from(table).where(where)
-  const by = keys.map(({ column }) => column)
-  let after: string | undefined
-  do {
-    const { rows, next } = await paginateByCursor<Row>(db, query, { by, after, perPage: 100 })
-    for (const row of rows) {
-      const cells = shown.map((column) => {
-        const value = row[column.key]
-        // As text, a negative number would be marked like a formula.
-        return [column.key, typeof value === 'bigint' ? value : plain(column, value)]
-      })
-      yield Object.fromEntries(cells)
-    }
-    after = next
-    // SQLite answers without ever giving other requests a turn.
-    await setImmediate()
-  } while (after)
+  for await (const row of eachRow<Row>(db, query, { by: keys.map(({ column }) => column) })) {
+    const cells = shown.map((column) => {
+      const value = row[column.key]
+      // As text, a negative number would be marked like a formula.
+      return [column.key, typeof value === 'bigint' ? value : plain(column, value)]
+    })
+    yield Object.fromEntries(cells)
+  }
 }
 
 export const exportRows =

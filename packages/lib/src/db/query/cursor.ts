@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises'
 import { and, asc, desc, type SQL, sql } from 'drizzle-orm'
 import { HttpError } from '../../errors/index.ts'
 import type { Database } from '../database.ts'
@@ -51,6 +52,26 @@ export async function paginateByCursor<Row extends Record<string, unknown>>(
   const rows = await withClauses(query, clauses, () => db.prepare(query))()
   const last = rows.length > size ? rows[size - 1] : undefined
   return { rows: rows.slice(0, size), next: last && encode(keys.map((key) => last[key])) }
+}
+
+/**
+ * Every row of a query, read a hundred at a time. No connection is held in between, so it is no snapshot.
+ *
+ * @example for await (const note of eachRow(db, db.select().from(notes), { by: [notes.id] })) index(note)
+ */
+export async function* eachRow<Row extends Record<string, unknown>>(
+  db: Database,
+  query: Select<Row>,
+  order: Pick<CursorOptions, 'by' | 'direction'>,
+): AsyncGenerator<Row> {
+  let after: string | undefined
+  do {
+    const { rows, next } = await paginateByCursor(db, query, { ...order, after, perPage: 100 })
+    yield* rows
+    after = next
+    // SQLite answers without ever giving other requests a turn.
+    await setImmediate()
+  } while (after)
 }
 
 const encode = (values: unknown[]): string =>

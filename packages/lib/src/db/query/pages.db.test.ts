@@ -1,6 +1,6 @@
 import { count, desc, eq, gt, sql } from 'drizzle-orm'
 import { expect, test } from 'vitest'
-import { paginate, paginateByCursor, preparePages } from '../index.ts'
+import { eachRow, paginate, paginateByCursor, preparePages } from '../index.ts'
 import { fresh, people, pets } from '../schema.fixture.ts'
 
 async function crowd() {
@@ -68,6 +68,13 @@ test.each(['asc', 'desc'] as const)(
     expect(seen).toEqual(direction === 'asc' ? expected : expected.reverse())
   },
 )
+
+test('eachRow gives all rows, past the size of a page', async () => {
+  const db = await crowd()
+  const query = db.select().from(people).where(gt(people.id, 10))
+  const rows = await Array.fromAsync(eachRow(db, query, { by: [people.id] }))
+  expect(rows.map(({ id }) => id)).toEqual(Array.from({ length: 120 }, (_, n) => n + 11))
+})
 
 test('a forged cursor is a 400, and a nullable cursor column is refused', async () => {
   const db = await fresh()
