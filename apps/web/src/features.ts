@@ -1,24 +1,9 @@
 import type { Feature } from '@hagg/lib/features'
 import { liveReload } from './dev/index.tsx'
-import { account } from './features/account/index.ts'
-import { admin } from './features/admin/index.ts'
-import { audit } from './features/audit/index.ts'
 import { auth } from './features/auth/index.ts'
 import { dashboard } from './features/dashboard/index.ts'
 import { home } from './features/home/index.tsx'
-import { jobs } from './features/jobs/index.ts'
-import { language } from './features/language/index.tsx'
-import { live } from './features/live/index.ts'
-import { mail } from './features/mail/index.ts'
-import { notes } from './features/notes/index.ts'
-import { passkeys } from './features/passkeys/index.ts'
-import { passwordReset } from './features/password-reset/index.ts'
-import { patterns } from './features/patterns/index.ts'
-import { registration } from './features/registration/index.ts'
 import { system } from './features/system/index.ts'
-import { totp } from './features/totp/index.ts'
-import { uploads } from './features/uploads/index.ts'
-import { userCsv } from './features/user-csv/index.ts'
 import { users } from './features/users/index.ts'
 import { layout } from './layout/index.ts'
 
@@ -32,19 +17,19 @@ export const features: Feature[] = [
   dashboard,
   liveReload,
   // Optional
-  language,
-  jobs,
-  mail,
-  live,
-  uploads,
-  notes,
-  account,
-  registration,
-  passwordReset,
-  passkeys,
-  totp,
-  userCsv,
-  admin,
-  audit,
-  patterns,
+  (await import('./features/language/index.tsx')).language,
+  (await import('./features/jobs/index.ts')).jobs,
+  (await import('./features/mail/index.ts')).mail,
+  (await import('./features/live/index.ts')).live,
+  (await import('./features/uploads/index.ts')).uploads,
+  (await import('./features/notes/index.ts')).notes,
+  (await import('./features/account/index.ts')).account,
+  (await import('./features/registration/index.ts')).registration,
+  (await import('./features/password-reset/index.ts')).passwordReset,
+  (await import('./features/passkeys/index.ts')).passkeys,
+  (await import('./features/totp/index.ts')).totp,
+  (await import('./features/user-csv/index.ts')).userCsv,
+  (await import('./features/admin/index.ts')).admin,
+  (await import('./features/audit/index.ts')).audit,
+  (await import('./features/patterns/index.ts')).patterns,
 ]

@@ -26,6 +26,8 @@ export interface GenerateOptions extends SchemaOptions {
   drop?: boolean | undefined
   /** Writes a pair of files to fill in by hand, whatever the schema says. */
   empty?: boolean | undefined
+  /** The names of the tables to cover. Changes to the others wait for a later migration. */
+  only?: readonly string[] | undefined
 }
 
 export interface Generated {
@@ -37,14 +39,15 @@ export interface Generated {
 }
 
 export async function generateMigrations(options: GenerateOptions): Promise<Generated> {
-  const { tables, folder, renames = [] } = options
+  const { tables, folder, renames = [], only } = options
   if (options.empty) {
     const note = '-- SQL for this database. The file runs in one transaction.\n'
     return { files: await write(options, { sqlite: note, postgres: note }), changes: [], warnings: [] }
   }
   const renaming = renames.map(parseRename)
   const wanted = wantedShape(tables, 'sqlite')
-  const changes = changesBetween(await replay(folder, renaming), wanted)
+  const all = changesBetween(await replay(folder, renaming), wanted)
+  const changes = all.filter(({ name }) => only?.includes(name) ?? true)
   if (changes.length + renames.length === 0) return { files: [], changes: [], warnings: [] }
   if (!options.drop) refusePossibleRename(changes)
 
