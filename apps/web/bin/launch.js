@@ -16,7 +16,7 @@ export async function launch(entry) {
 
   // pnpm runs scripts in the project's root, but paths in arguments mean the caller's folder.
   const { INIT_CWD, npm_lifecycle_event: script = '' } = process.env
-  if (INIT_CWD && ['hagg', 'start', 'dev'].includes(script)) process.chdir(INIT_CWD)
+  if (INIT_CWD && ['hagg', 'start', 'dev', 'build'].includes(script)) process.chdir(INIT_CWD)
 
   const { register } = await import('tsx/esm/api')
   register({ tsconfig: fileURLToPath(new URL('../../../tsconfig.json', import.meta.url)) })

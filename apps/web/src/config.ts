@@ -42,7 +42,7 @@ export function appInfo(config: Config): AppInfo {
     origin: url.origin,
     basePath: given || inUrl,
     dataDir: config.DATA_DIR,
-    development: config.NODE_ENV === 'development',
+    development: !import.meta.built && config.NODE_ENV === 'development',
     shutdownTimeout: config.SERVER_SHUTDOWN_TIMEOUT,
   }
 }

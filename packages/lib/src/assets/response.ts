@@ -1,6 +1,7 @@
 import { createReadStream } from 'node:fs'
 import type { Asset } from './asset.ts'
-import { chooseEncoding, compress } from './compression.ts'
+import { chooseEncoding } from './compression.ts'
+import { compressedBody } from './precompressed.ts'
 
 export interface AssetResponse {
   status: number
@@ -36,7 +37,7 @@ export async function respond(
 
   headers['content-type'] = asset.type
   if (encoding && asset.body) {
-    asset.compressed[encoding] ??= compress(asset.body, encoding)
+    asset.compressed[encoding] ??= compressedBody(asset, asset.body, encoding)
     const body = await asset.compressed[encoding]
     headers['content-encoding'] = encoding
     headers['content-length'] = String(body.length)

@@ -1,3 +1,10 @@
 export { printRows, printValues, progress, say } from './output.ts'
 export { askNewPassword, askText, confirm, readPasswordFromStdin } from './prompts.ts'
 export { runCli, subcommand, UsageError } from './run.ts'
+
+declare global {
+  interface ImportMeta {
+    /** True in the output of `pnpm build`, which leaves out what only `if (!import.meta.built)` reaches. */
+    readonly built?: true
+  }
+}

@@ -56,24 +56,26 @@ export function databaseCommands({ url, folder, tables, seed }: DatabaseCommandO
       }
     })
 
-  command
-    .command('generate')
-    .description("Write both databases' migrations for what changed in the schema")
-    .argument('[name]', 'a few words for the file names')
-    .option('--rename <old=new...>', 'keep the data of a renamed table (old=new) or column (table.old=new)')
-    .option('--drop', 'confirm that what is gone was not renamed, and delete its data')
-    .addOption(new Option('--empty', 'write blank files to fill in by hand').conflicts(['rename', 'drop']))
-    .action(
-      async (name: string | undefined, flags: { rename?: string[]; drop?: boolean; empty?: boolean }) => {
-        const { generateMigrations } = await import('./generate.ts')
-        const options = { tables: await tables(), folder, name, renames: flags.rename, ...flags }
-        const { files, changes, warnings } = await generateMigrations(options)
-        if (files.length === 0) say('The migrations already match the schema.')
-        for (const change of changes) say(change)
-        for (const warning of warnings) say(`Warning: ${warning}`)
-        for (const file of files) process.stdout.write(`${relative('.', file)}\n`)
-      },
-    )
+  if (!import.meta.built) {
+    command
+      .command('generate')
+      .description("Write both databases' migrations for what changed in the schema")
+      .argument('[name]', 'a few words for the file names')
+      .option('--rename <old=new...>', 'keep the data of a renamed table (old=new) or column (table.old=new)')
+      .option('--drop', 'confirm that what is gone was not renamed, and delete its data')
+      .addOption(new Option('--empty', 'write blank files to fill in by hand').conflicts(['rename', 'drop']))
+      .action(
+        async (name: string | undefined, flags: { rename?: string[]; drop?: boolean; empty?: boolean }) => {
+          const { generateMigrations } = await import('./generate.ts')
+          const options = { tables: await tables(), folder, name, renames: flags.rename, ...flags }
+          const { files, changes, warnings } = await generateMigrations(options)
+          if (files.length === 0) say('The migrations already match the schema.')
+          for (const change of changes) say(change)
+          for (const warning of warnings) say(`Warning: ${warning}`)
+          for (const file of files) process.stdout.write(`${relative('.', file)}\n`)
+        },
+      )
+  }
 
   command
     .command('seed')

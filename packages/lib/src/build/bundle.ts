@@ -1,0 +1,153 @@
+import { readFileSync } from 'node:fs'
+import { basename, posix, resolve } from 'node:path'
+import type { Metafile, Plugin } from 'esbuild'
+import { UserError } from '../errors/index.ts'
+import { type Plan, relativePath } from './files.ts'
+import { isNative, type Package, packageOf, type Shipment } from './packages.ts'
+import { asksWhereItIs, isDevelopmentFeature, relocated, withoutDevelopment } from './rewrite.ts'
+
+export interface Bundle {
+  files: Plan
+  /** The app's and the lib's modules that are in it. */
+  modules: { file: string; source: string }[]
+  /** Installed packages with code in it. */
+  packages: Package[]
+  /** Packages that must also be there as files. */
+  onDisk: Shipment[]
+  /** Where a file of the project or of a package belongs in the build. */
+  placeOf(file: string): string
+}
+
+const prelude = `import { createRequire as __createRequire } from 'node:module';
+import { fileURLToPath as __toPath } from 'node:url';
+const require = __createRequire(import.meta.url), __inBuild = (path) => new URL('../' + path, import.meta.url).href;`
+
+const isOwn = (file: string): boolean =>
+  !/[\\/]node_modules[\\/]/.test(file) || packageOf(file)?.name === '@hagg/lib'
+
+/** Bundles the app into `code/`: `main.js`, and a file for each part that is imported lazily. */
+export async function bundle(root: string, entry: string): Promise<Bundle> {
+  const esbuild = await import('esbuild').catch(() => {
+    throw new UserError('The build needs esbuild. Install it with: pnpm add --save-dev esbuild')
+  })
+  const natives = new Map<string, Package>()
+  const located = new Set<string>()
+  const sources = new Map<string, string>()
+  const unused = new Set<string>()
+
+  function placeOf(file: string): string {
+    const inProject = relativePath(root, file)
+    const owner = /(^|\/)node_modules\/|^\.\.\//.test(inProject) ? packageOf(file) : undefined
+    return owner ? posix.join('node_modules', owner.name, relativePath(owner.folder, file)) : inProject
+  }
+
+  const plugin: Plugin = {
+    name: 'hagg',
+    setup(build) {
+      build.onResolve({ filter: /./ }, async ({ path, importer, kind, resolveDir, pluginData }) => {
+        if (pluginData || kind === 'entry-point' || path.startsWith('node:')) return
+        if (path.startsWith('.') && !isOwn(importer)) return
+        const found = await build.resolve(path, { importer, kind, resolveDir, pluginData: true })
+        if (found.external || found.errors.length > 0) return
+        if (kind === 'dynamic-import' && unused.has(found.path)) return { path, external: true }
+        if (isOwn(found.path)) {
+          // A module that is imported for its exports goes when they are not used.
+          const forEffect = /^import\s*['"](.+?)['"]/gm
+          const bare = [...(sources.get(importer) ?? '').matchAll(forEffect)].some((line) => line[1] === path)
+          return { path: found.path, sideEffects: bare }
+        }
+        const owner = packageOf(found.path)
+        if (!owner || !isNative(owner)) return
+        natives.set(path, owner)
+        return { path, external: true }
+      })
+      build.onLoad({ filter: /\.[cm]?[jt]sx?$/ }, ({ path }) => {
+        let contents = readFileSync(path, 'utf8')
+        if (isOwn(path)) {
+          contents = withoutDevelopment(contents)
+          sources.set(path, contents)
+        }
+        if (asksWhereItIs(contents)) {
+          located.add(path)
+          contents = relocated(contents, placeOf(path))
+        }
+        return { contents, loader: /tsx$/.test(path) ? 'tsx' : /ts$/.test(path) ? 'ts' : 'jsx' }
+      })
+    },
+  }
+
+  const run = () =>
+    esbuild
+      .build({
+        absWorkingDir: root,
+        entryPoints: { main: entry },
+        outdir: 'code',
+        bundle: true,
+        splitting: true,
+        format: 'esm',
+        platform: 'node',
+        target: 'node22.13',
+        // Names and lines stay, so that a stack trace is readable without a source map.
+        minifySyntax: true,
+        jsx: 'automatic',
+        jsxImportSource: '@hagg/lib/html',
+        define: { 'import.meta.built': 'true' },
+        banner: { js: prelude },
+        plugins: [plugin],
+        metafile: true,
+        write: false,
+        logLevel: 'silent',
+      })
+      .catch(async (error) => {
+        if (!error.errors) throw error
+        const lines = await esbuild.formatMessages(error.errors, { kind: 'error' })
+        throw new UserError(`The app cannot be bundled.\n${lines.join('').trimEnd()}`)
+      })
+
+  // esbuild makes a file for every import() that it reads, also those in code that it then drops.
+  let result = await run()
+  for (const file of unreachable(result.metafile)) unused.add(resolve(root, file))
+  if (unused.size > 0) result = await run()
+
+  const outputs = Object.values(result.metafile.outputs)
+  const used = outputs
+    .flatMap(({ inputs }) => Object.entries(inputs))
+    .flatMap(([file, { bytesInOutput }]) => (bytesInOutput > 0 ? [resolve(root, file)] : []))
+  const imported = new Set(outputs.flatMap(({ imports }) => imports.map(({ path }) => path)))
+  const installed = (files: string[]): Package[] =>
+    files.flatMap((f) => (isOwn(f) ? [] : (packageOf(f) ?? [])))
+  return {
+    files: new Map(
+      result.outputFiles.map(({ path, text }) => [
+        `code/${basename(path)}`,
+        Buffer.from(withNamedExports(text, result.metafile)),
+      ]),
+    ),
+    modules: [...sources].flatMap(([file, source]) =>
+      used.includes(file) && !isDevelopmentFeature(source) ? [{ file, source }] : [],
+    ),
+    packages: [...installed(used), ...[packageOf(import.meta.filename) ?? []].flat()],
+    onDisk: [
+      ...[...natives].flatMap(([path, owner]) => (imported.has(path) ? [owner] : [])),
+      ...installed(used.filter((file) => located.has(file))),
+    ].map((owner) => ({ ...owner, runs: true })),
+    placeOf,
+  }
+}
+
+/** The lazily imported modules that nothing in the bundle imports any more. */
+function unreachable({ outputs }: Metafile): string[] {
+  const reached = new Set(['code/main.js'])
+  for (const name of reached) for (const { path } of outputs[name]?.imports ?? []) reached.add(path)
+  return Object.entries(outputs).flatMap(([name, { entryPoint }]) =>
+    reached.has(name) ? [] : (entryPoint ?? []),
+  )
+}
+
+/** Node gives `import()` of a CommonJS module its named exports. A split bundle has only the default. */
+function withNamedExports(code: string, { inputs, outputs }: Metafile): string {
+  return code.replace(/\bimport\("\.\/([^"]+)"\)/g, (call, name) => {
+    const format = inputs[outputs[`code/${name}`]?.entryPoint ?? '']?.format
+    return format === 'cjs' ? `${call}.then((m) => ({ ...m.default, default: m.default }))` : call
+  })
+}

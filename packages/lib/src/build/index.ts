@@ -1,0 +1,2 @@
+export type { BuildOptions } from './build.ts'
+export { buildCommand } from './command.ts'

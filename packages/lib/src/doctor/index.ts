@@ -1,0 +1,1 @@
+export { type Finding, failure, passed, warning } from './finding.ts'
