@@ -1,9 +1,8 @@
 import { join } from 'node:path'
 import { clientScript } from '@hagg/lib/client'
-import { found } from '@hagg/lib/errors'
 import { defineFeature, type Feature } from '@hagg/lib/features'
 import { htmxOnly } from '@hagg/lib/middleware'
-import { anyone } from '@hagg/lib/routing'
+import { anyone, assetRoutes } from '@hagg/lib/routing'
 import { root } from '../root.ts'
 import { refreshNav } from './nav.tsx'
 import { homePath, navPath, themePath } from './paths.ts'
@@ -44,15 +43,6 @@ export const layout: Feature = defineFeature({
   routes(route, deps) {
     route.get(navPath, anyone, refreshNav(deps), { middleware: [htmxOnly(homePath)] })
     route.post(themePath, anyone, chooseTheme)
-    route.get(
-      '/static/*',
-      anyone,
-      async (ctx) => {
-        const name = ctx.url.slice(`${deps.app.basePath}/static/`.length).split('?')[0] ?? ''
-        const { body, ...rest } = found(await deps.assets.serve(name, (header) => ctx.header(header)))
-        return ctx.respond(body, rest)
-      },
-      { session: false, timeout: false },
-    )
+    assetRoutes(deps.assets)(route)
   },
 })

@@ -1,5 +1,6 @@
 export { type Access, anyone, can, guests, signedIn } from './access.ts'
 export { type App, type AppOptions, createApp } from './app.ts'
+export { assetRoutes } from './asset-routes.ts'
 export { type LoadOptions, load } from './load.ts'
 export { type Param, param } from './param.ts'
 export { type AnyPath, type Path, path } from './path.ts'
