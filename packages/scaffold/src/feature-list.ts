@@ -1,0 +1,60 @@
+import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { UserError } from '@hagg/lib/errors'
+import type { Feature } from '@hagg/lib/features'
+import { type Project, places } from './project.ts'
+
+/** A feature with the place that `features.ts` imports it from. */
+export interface Listed {
+  feature: Feature
+  /** The name of its folder. */
+  folder: string
+  /** Its index file, from `features/`. */
+  index: string
+  exports: Record<string, unknown>
+  optional: boolean
+}
+
+const marker = /\n+[ \t]*\/\/ Optional\b.*/
+const listEnd = /\n\](?![\s\S]*\n\])/
+
+/** The features that live under `features/`, given the text of `features.ts`. */
+export async function listedFeatures({ root, features }: Project, list: string): Promise<Listed[]> {
+  const optionalFrom = marker.exec(list)?.index ?? list.length
+  const code = list.replace(/^[ \t]*\/\/.*/gm, (comment) => ' '.repeat(comment.length))
+  const listed: Listed[] = []
+  for (const found of code.matchAll(/['"]\.\/features\/(([^/'"]+)\/index\.tsx?)['"]/g)) {
+    const [, index = '', folder = ''] = found
+    const exports = await import(pathToFileURL(join(root, places.source, 'features', index)).href)
+    const feature = features.find((candidate) => Object.values(exports).includes(candidate))
+    if (feature) listed.push({ feature, folder, index, exports, optional: found.index > optionalFrom })
+  }
+  return listed
+}
+
+/** The list with one more feature. It goes above the optional ones, which `init --minimal` removes. */
+export function withFeature(list: string, folder: string, name: string): string {
+  const at = (marker.exec(list) ?? listEnd.exec(list))?.index
+  if (at === undefined) {
+    throw new UserError(
+      `Cannot find the end of the list in ${places.list}. Put its "]" on a line of its own.`,
+    )
+  }
+  return `${list.slice(0, at)}\n  (await import('./features/${folder}/index.ts')).${name},${list.slice(at)}`
+}
+
+/** The list without what stands under `// Optional`. */
+export function withoutOptional(list: string): string {
+  const [from, to] = [marker.exec(list)?.index, listEnd.exec(list)?.index]
+  if (from === undefined || to === undefined) return list
+  const other = list
+    .slice(from, to)
+    .split('\n')
+    .find((line) => !/^\s*(\/\/|\(await import\(['"]\.\/features\/|$)/.test(line))
+  if (other) {
+    throw new UserError(
+      `"${other.trim()}" in ${places.list} is not written like the other optional features. Move it above "// Optional" to keep it, or remove it by hand.`,
+    )
+  }
+  return list.slice(0, from) + list.slice(to)
+}

@@ -1,0 +1,47 @@
+import { existsSync } from 'node:fs'
+import { join } from 'node:path'
+import { schemaDrift } from '@hagg/lib/db/tools'
+import { UserError } from '@hagg/lib/errors'
+import { quote } from '@hagg/lib/text'
+import { getTableName } from 'drizzle-orm'
+import { type Project, permissionsOf, places } from '../project.ts'
+import type { Plan } from './plan.ts'
+
+/** Throws if the app already has something by one of the new feature's names, or lacks what it builds on. */
+export async function refuseClashes(project: Project, { names, refs, role }: Plan): Promise<void> {
+  const { root, features, tables } = project
+  const { folder, many, table, slug } = names
+  await project.inspect((deps, routes) => {
+    const route = routes.find(({ pattern }) => `${pattern}/`.startsWith(`/${folder}/`))
+    const permission = permissionsOf(features, routes).find((name) => name.startsWith(`${slug}:`))
+    const clash = [
+      existsSync(join(root, places.source, 'features', folder)) && `The folder features/${folder} exists`,
+      features.some(({ name }) => name === many || name === folder) && `There is a feature "${many}"`,
+      tables.some((other) => getTableName(other) === table) && `There is a table "${table}"`,
+      /^(raw|pg|sqlite|hagg)_/.test(table) && `The beginning of the table name "${table}" is reserved`,
+      (many in deps || many === 'settings') && `The app uses deps.${many}`,
+      route && `The feature "${route.owner}" has the route ${route.pattern}`,
+      permission && `The app uses the permission "${permission}"`,
+    ].find(Boolean)
+    if (clash) throw new UserError(`${clash}. Choose another name.`)
+
+    if (!deps.policy.role(role)) {
+      throw new UserError(
+        `There is no role ${quote(role)}. Give --role one of: ${deps.policy.roles().join(', ')}.`,
+      )
+    }
+  })
+
+  const drift = await schemaDrift({ tables, folder: join(root, places.migrations) })
+  if (drift.includes(`drop table ${table}`)) {
+    throw new UserError(
+      `The table "${table}" is left from a removed feature. Choose another name, or delete it with its rows: pnpm hagg db generate`,
+    )
+  }
+  for (const { ref } of refs) {
+    const target = ref.target && getTableName(ref.target.table)
+    if (drift.includes(`add table ${target}`)) {
+      throw new UserError(`The table "${target}" has no migration yet. Run: pnpm hagg db generate`)
+    }
+  }
+}

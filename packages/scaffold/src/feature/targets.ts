@@ -1,0 +1,57 @@
+import { UsageError } from '@hagg/lib/cli'
+import { describeColumns, type Table } from '@hagg/lib/db'
+import { UserError } from '@hagg/lib/errors'
+import { closest, quote } from '@hagg/lib/text'
+import { getTableName } from 'drizzle-orm'
+import pluralize from 'pluralize'
+import type { Listed } from '../feature-list.ts'
+import { wordsOf } from '../words.ts'
+
+/** A table of another feature that a ref can point to. */
+export interface Target {
+  table: Table
+  /** The name of its feature, and the specifier and name to import it by. */
+  feature: string
+  from: string
+  identifier: string
+  /** The column that names a row for people, if it has one. */
+  labelKey: string | undefined
+}
+
+/** Every table with an id that its feature's index file exports, by its name. */
+export function targetsIn(listed: readonly Listed[]): Map<string, Target> {
+  const targets = new Map<string, Target>()
+  for (const { feature, index, exports } of listed) {
+    for (const table of feature.tables ?? []) {
+      const identifier = Object.keys(exports).find((name) => exports[name] === table)
+      const columns = describeColumns(table)
+      if (!identifier || !columns.some(({ key, kind }) => key === 'id' && kind === 'id')) continue
+      const labelKey = columns.find(({ kind, nullable }) => kind === 'text' && !nullable)?.key
+      targets.set(getTableName(table), {
+        table,
+        feature: feature.name,
+        from: `../${index}`,
+        identifier,
+        labelKey,
+      })
+    }
+  }
+  return targets
+}
+
+/** Which of these tables is meant, in either number and any spelling. */
+export function tableMeant(typed: string, names: string[], listed: readonly Listed[]): string {
+  const name = wordsOf(typed, 'The table').join('_')
+  const spellings = [name, pluralize.plural(name)]
+  const found = spellings.find((spelling) => names.includes(spelling))
+  if (found) return found
+  const owner = listed.find(({ feature }) => feature.tables?.some((t) => spellings.includes(getTableName(t))))
+  if (owner) {
+    throw new UserError(
+      `To refer to ${quote(typed)}, the table must have a column.id() named id, and features/${owner.index} must export it.`,
+    )
+  }
+  const meant = closest(name, names)
+  const hint = meant ? ` Did you mean ${meant}?` : ''
+  throw new UsageError(`There is no table ${quote(typed)}.${hint} A ref can name: ${names.join(', ')}.`)
+}

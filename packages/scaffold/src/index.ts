@@ -1,0 +1,41 @@
+import type { Command } from 'commander'
+import type { FeatureOptions } from './feature/generate.ts'
+import type { Project } from './project.ts'
+
+export type { Project }
+
+const fieldHelp = `
+A field is name:type. With ? or :optional at its end, it may be left blank.
+  string (the default), text, email, url, integer, number, boolean, date, time, datetime
+  enum:draft,live      one of these words
+  ref:users            a row of that table; add :cascade to be deleted with it
+
+Example:
+  hagg new feature posts title:string body:text published:boolean due:date:optional author:ref:users`
+
+/** Adds `init` and `new feature`. Their code loads only when they run. */
+export function addScaffoldCommands(cli: Command, project: Project): void {
+  cli
+    .command('init')
+    .description('make a fresh clone your own')
+    .argument('<name>', 'such as crm or "Acme CRM"')
+    .option('--minimal', 'also remove every optional feature')
+    .action(async (name: string, { minimal = false }: { minimal?: boolean }) => {
+      await (await import('./init/init.ts')).init(project, name, { minimal })
+    })
+
+  cli
+    .command('new')
+    .description('write new code')
+    .command('feature')
+    .description('write a table with its pages, permissions and tests')
+    .argument('<name>', 'what it lists, such as posts or blog-posts')
+    .argument('[fields...]', 'each as name:type', ['name'])
+    .option('--role <role>', 'the role that gets its permissions', 'admin')
+    .option('--singular <name>', 'the word for one of them, where English rules do not give it')
+    .option('--translated', 'put its texts in a messages.ts')
+    .addHelpText('after', fieldHelp)
+    .action(async (name: string, fields: string[], options: FeatureOptions) => {
+      await (await import('./feature/generate.ts')).generateFeature(project, name, fields, options)
+    })
+}

@@ -1,0 +1,51 @@
+import type { Edits } from '../edits.ts'
+import { updateLockfile } from '../programs.ts'
+import { places } from '../project.ts'
+import { editManifest, type Manifest } from './manifest.ts'
+
+/**
+ * Takes the packages that only removed files used out of the root's and the app's manifests, and gives
+ * their names. `before` is the text of the project's files as they were.
+ */
+export function pruneDependencies(root: string, edits: Edits, before: Map<string, string>): string[] {
+  const manifestAt = (path: string): Manifest => JSON.parse(edits.read(path))
+  const manifests = [...before.keys()].filter(
+    (file) => /(^|\/)package\.json$/.test(file) && edits.exists(file),
+  )
+  const peers = manifests.flatMap((file) => Object.keys(manifestAt(file).peerDependencies ?? {}))
+  const scripts = manifests.flatMap((file) => Object.values(manifestAt(file).scripts ?? {})).join(' ')
+  const oldScripts = Object.values<string>(JSON.parse(before.get('package.json') ?? '{}').scripts ?? {}).join(
+    ' ',
+  )
+  const pruned: string[] = []
+
+  for (const folder of ['', `${places.app}/`]) {
+    const code = [...before].filter(([file]) => file.startsWith(folder) && /\.([cm]?[jt]sx?|css)$/.test(file))
+    const now = code.flatMap(([file]) => (edits.exists(file) ? edits.read(file) : []))
+
+    function isOrphan(name: string): boolean {
+      const installed = `${folder}node_modules/${name}/package.json`
+      const { bin = {} }: Partial<Manifest> = edits.exists(installed) ? manifestAt(installed) : {}
+      const programs = typeof bin === 'string' ? [name] : Object.keys(bin)
+      const isRunBy = (text: string) => text.split(/\s+/).some((word) => programs.includes(word))
+      const isIn = (text: string) => new RegExp(`['"\`]${name.replaceAll('.', '\\.')}['"\`/]`).test(text)
+      const wasUsed = isRunBy(oldScripts) || code.some(([, text]) => isIn(text))
+      return wasUsed && !isRunBy(scripts) && !peers.includes(name) && !now.some(isIn)
+    }
+
+    editManifest(edits, `${folder}package.json`, ({ dependencies = {}, devDependencies = {} }) => {
+      for (const name of Object.keys({ ...dependencies, ...devDependencies }).filter(isOrphan)) {
+        pruned.push(name)
+        for (const list of [dependencies, devDependencies]) {
+          delete list[name]
+          delete list[`@types/${name}`]
+        }
+      }
+    })
+  }
+  if (pruned.length > 0) {
+    edits.track('pnpm-lock.yaml')
+    updateLockfile(root)
+  }
+  return pruned
+}

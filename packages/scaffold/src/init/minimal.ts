@@ -1,0 +1,76 @@
+import { posix } from 'node:path'
+import { UserError } from '@hagg/lib/errors'
+import type { Feature } from '@hagg/lib/features'
+import type { Edits } from '../edits.ts'
+import { type Listed, listedFeatures, withoutOptional } from '../feature-list.ts'
+import { type Project, permissionsOf, places } from '../project.ts'
+import { removeDocs } from './docs.ts'
+import { removeScript } from './manifest.ts'
+
+/** Removes what stands under `// Optional`, with its policy lines and docs, and gives those features. */
+export async function removeOptional(project: Project, edits: Edits, files: string[]): Promise<Feature[]> {
+  const list = edits.read(places.list)
+  const optional = (await listedFeatures(project, list)).filter((listed) => listed.optional)
+  const removed = optional.map(({ feature }) => feature)
+  const kept = project.features.filter((feature) => !removed.includes(feature))
+  const folders = optional.map(({ folder }) => `${places.source}/features/${folder}/`)
+  const goes = (file: string) => folders.some((folder) => file.startsWith(folder))
+
+  edits.write(places.list, withoutOptional(list))
+  refuseNeeds(kept, removed)
+  for (const file of files.filter(
+    (file) => /^(apps|e2e)\/.*\.tsx?$/.test(file) && !goes(file) && edits.exists(file),
+  )) {
+    const imported = [...edits.read(file).matchAll(/(?:from |import\()['"](\.[^'"]+)/g)]
+      .map(([, path = '']) => posix.join(posix.dirname(file), path))
+      .find(goes)
+    if (imported) throw new UserError(`${file} imports ${imported}, which would be removed. ${toKeep}`)
+  }
+
+  await project.inspect((_, routes) => {
+    edits.update(places.policy, (policy) => withoutUnused(policy, permissionsOf(kept, routes)))
+    const paths = routes.filter(({ owner }) => removed.some(({ name }) => name === owner))
+    removeBench(edits, files, [...folders, ...paths.map(({ pattern }) => `'${pattern}'`)])
+  })
+  edits.update(`${places.source}/access.test.ts`, (test) => withoutEntries(test, optional))
+  removeDocs(edits, files, optional)
+  for (const file of files.filter(goes)) edits.remove(file)
+  return removed
+}
+
+const toKeep = 'To keep a feature, move its line in features.ts above "// Optional" and commit that.'
+
+function refuseNeeds(kept: Feature[], removed: Feature[]): void {
+  for (const { name, needs = {} } of kept) {
+    const missing = removed.filter((other) => other.name in needs).map((other) => other.name)
+    if (missing.length > 0)
+      throw new UserError(`The feature "${name}" needs ${missing.join(', ')}. ${toKeep}`)
+  }
+}
+
+/** The policy without the `p` lines that match none of these permissions. */
+export function withoutUnused(policy: string, permissions: string[]): string {
+  const isUsed = (rule: string) =>
+    permissions.some((name) => (rule.endsWith('*') ? name.startsWith(rule.slice(0, -1)) : name === rule))
+  return policy
+    .replace(/^p *,[^,\n]+, *([\w:*.-]+) *(?:[,#].*)?(?:\n|$)/gm, (line, rule) => (isUsed(rule) ? line : ''))
+    .replace(/\n{3,}/g, '\n\n')
+}
+
+/** The benchmark goes if it names one of these folders or routes. */
+function removeBench(edits: Edits, files: string[], gone: string[]): void {
+  const bench = files.filter((file) => file.startsWith('bench/'))
+  const sources = bench.filter((file) => /\.tsx?$/.test(file)).map(edits.read)
+  if (!sources.some((source) => gone.some((name) => source.includes(name)))) return
+  for (const file of [...bench, 'docs/performance.md']) edits.remove(file)
+  removeScript(edits, files, 'bench')
+  edits.update('package.json', (text) => text.replace(/ && tsc -p bench\b/, ''))
+}
+
+/** The access test lists, by feature, the routes that are open to guests. */
+function withoutEntries(test: string, optional: Listed[]): string {
+  const names = optional.map(({ feature }) => feature.name)
+  return test.replace(/^ {2}'?([\w-]+)'?: \[[^\]]*\],\n/gm, (entry, name) =>
+    names.includes(name) ? '' : entry,
+  )
+}

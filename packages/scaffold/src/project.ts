@@ -1,0 +1,36 @@
+import type { Settings } from '@hagg/lib/config'
+import type { Table } from '@hagg/lib/db'
+import type { Deps, Feature } from '@hagg/lib/features'
+import type { App } from '@hagg/lib/routing'
+
+/** The app as it is before a command changes it. */
+export interface Project {
+  root: string
+  features: readonly Feature[]
+  tables: readonly Table[]
+  /** The app's own, without those of its features. */
+  settings: Settings
+  databaseUrl(): string
+  /** Builds the app on a database in memory. */
+  inspect(look: (deps: Deps, routes: App['routes']) => void): Promise<void>
+}
+
+/** Where things are, from the project's root. */
+export const places = {
+  app: 'apps/web',
+  source: 'apps/web/src',
+  list: 'apps/web/src/features.ts',
+  settings: 'apps/web/src/settings.ts',
+  migrations: 'migrations',
+  policy: 'policy.csv',
+} as const
+
+/** The permissions that these features ask for. */
+export function permissionsOf(features: readonly Feature[], routes: App['routes']): string[] {
+  return features.flatMap(({ name, permissions = [] }) => [
+    ...permissions,
+    ...routes.flatMap(({ owner, access }) =>
+      owner === name ? access.flatMap((a) => a.permission ?? []) : [],
+    ),
+  ])
+}
