@@ -1,0 +1,76 @@
+import { mkdirSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { hagg, settingsFor } from './harness/project.ts'
+import { copyData } from './harness/seed.ts'
+import { startServer } from './harness/server.ts'
+import { bodyOf, styleSheetOf, workloadsAt } from './workloads.ts'
+
+export interface Captured {
+  asset: string
+  /** What the app answers, by path. Every peer must answer the same. */
+  bodies: Record<string, string>
+}
+
+/**
+ * Records the app's answers, and leaves in `dataDir` what the peers need to give the same: the style sheet,
+ * and the frame of each page, whose asset hashes and menu no template could know.
+ */
+export async function capture(dataDir: string): Promise<Captured> {
+  const settings = settingsFor(copyData(dataDir))
+  await using app = await startServer(settings)
+  const asset = await styleSheetOf(app)
+  const { post, ...reads } = await workloadsAt(app, asset)
+  const bodies: Captured['bodies'] = {}
+  for (const call of Object.values(reads).flat()) bodies[call.path] = await bodyOf(app, call)
+
+  const routes: { method: string; path: string; access: string }[] = JSON.parse(
+    hagg(settings, ['routes', '--json']),
+  )
+  const needsOf = (url: string): string[] =>
+    routes.find(({ method, path }) => method === 'GET' && path === url)?.access.match(/\S+:\S+/g) ?? []
+
+  function frameOf(url: string, contentStart: string): object {
+    const parts = new RegExp(`^(.*?<ul class="nav [^>]*>)(.*?)(</ul>.*?)(${contentStart}.*)(</main>.*)$`, 's')
+    const [, top, nav = '', middle, content, bottom] = find(parts, bodies[url])
+    const links = [...nav.matchAll(/href="([^"]*)"[^>]*>(<svg.*?<\/svg>)?([^<]*)<\/a>/gs)].map(
+      ([, url = '', icon = '', label]) => ({ url, icon, label, needs: needsOf(url) }),
+    )
+    return { url, top, links, middle, content, bottom }
+  }
+  const arrow = /<svg class="bi bi-arrow-.*?<\/svg>/s
+  const descending = await bodyOf(app, { ...reads.page[0], path: '/users?dir=desc', status: 200 })
+  const site = {
+    home: frameOf('/', '<div class="hero">'),
+    users: frameOf('/users', '<div class="page-head">'),
+    icons: { asc: find(arrow, bodies['/users'])[0], desc: find(arrow, descending)[0] },
+    trailer: find(/(<!--.*-->)?$/, bodies[reads.search[0]?.path ?? ''])[0],
+  }
+  writeFileSync(join(dataDir, 'site.json'), JSON.stringify(site))
+  writeFileSync(join(dataDir, 'bodies.json'), JSON.stringify(bodies))
+  mkdirSync(join(dataDir, 'static'))
+  writeFileSync(join(dataDir, asset), bodies[asset] ?? '')
+  return { asset, bodies }
+}
+
+function find(pattern: RegExp, page = ''): RegExpExecArray {
+  const match = pattern.exec(page)
+  if (!match) throw new Error(`A page no longer matches ${pattern}. Bring bench/capture.ts up to date.`)
+  return match
+}
+
+/** Throws unless the markup is the app's, but for a template's line breaks and the slash in `<input/>`. */
+export function assertSameMarkup(what: string, actual: string, expected = ''): void {
+  const plain = (markup: string): string =>
+    markup
+      .replaceAll('\n', '')
+      .replaceAll('/>', '>')
+      .replace(/\/\/localhost:\d+/g, '')
+  const [theirs, ours] = [plain(actual), plain(expected)]
+  if (theirs === ours) return
+  let at = 0
+  while (theirs[at] === ours[at]) at++
+  const around = (text: string): string => text.slice(Math.max(0, at - 80), at + 120)
+  throw new Error(
+    `${what} differs from the app's. Bring bench/peers up to date.\n  app:  ${around(ours)}\n  peer: ${around(theirs)}`,
+  )
+}

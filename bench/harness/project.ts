@@ -1,0 +1,58 @@
+import { spawnSync } from 'node:child_process'
+import { mkdtempSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+
+export type Settings = Record<string, string>
+
+export const root: string = join(import.meta.dirname, '../..')
+export const builtEntry: string = join(root, 'dist/hagg.js')
+
+const folders: string[] = []
+process.on('exit', () => {
+  for (const folder of folders) rmSync(folder, { recursive: true, force: true, maxRetries: 3 })
+})
+
+/** A new folder that is removed when this process ends. */
+export function scratchFolder(): string {
+  const folder = mkdtempSync(join(tmpdir(), 'app-bench-'))
+  folders.push(folder)
+  return folder
+}
+
+/** Runs the pnpm that started this script, with its output on stderr. */
+export function pnpm(args: string[], cwd = root): void {
+  const path = process.env.npm_execpath ?? 'pnpm'
+  const [command = '', ...rest] = /\.[cm]?js$/.test(path)
+    ? [process.execPath, path, ...args]
+    : [path, ...args]
+  const { status, error } = spawnSync(command, rest, { cwd, stdio: ['ignore', 2, 2] })
+  if (status !== 0) throw new Error(`pnpm ${args.join(' ')} failed in ${cwd}.`, { cause: error })
+}
+
+/** Writes the production build, which is what gets measured. */
+export function build(): void {
+  pnpm(['build'])
+}
+
+/** Names each setting that says where data and listeners are, so that a developer's `.env` cannot. */
+export function settingsFor(dataDir: string): Settings {
+  return {
+    NODE_ENV: 'production',
+    DATA_DIR: dataDir,
+    DB_URL: `sqlite:${join(dataDir, 'app.db')}`,
+    CASBIN_MODEL: join(root, 'model.conf'),
+    CASBIN_POLICY: join(root, 'policy.csv'),
+    SERVER_HOST: '127.0.0.1',
+    SERVER_BASE_PATH: '/',
+    LOG_LEVEL: 'info',
+  }
+}
+
+/** Runs a command of the built app, and gives what it printed. */
+export function hagg(settings: Settings, args: string[], input?: string): string {
+  const env = { ...process.env, ...settings }
+  const result = spawnSync(process.execPath, [builtEntry, ...args], { env, input, encoding: 'utf8' })
+  if (result.status !== 0) throw new Error(`hagg ${args.join(' ')} failed: ${result.stderr}`)
+  return result.stdout
+}

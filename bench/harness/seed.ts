@@ -1,0 +1,56 @@
+import { hash } from 'node:crypto'
+import { cpSync } from 'node:fs'
+import { join } from 'node:path'
+import { DatabaseSync } from 'node:sqlite'
+import { hagg, type Settings, scratchFolder, settingsFor } from './project.ts'
+
+export const account = { username: 'sample.viewer', password: 'lantern orchard velvet' }
+
+const firstNames = 'Amara Bruno Chiara Dmitri Elif Farid Greta Hiro Ines Jonas Kira'.split(' ')
+const syllables = 'bar del fen gor hal kim lun mor nes tov'.split(' ')
+
+/** A hundred made-up surnames. Each is shared by one user in a hundred, so each search finds as many. */
+export const surnames: string[] = syllables.flatMap((start) => syllables.map((end) => start + end))
+
+/** Migrates the database of these settings, on either dialect, and creates `account` in it. */
+export function createAccount(settings: Settings, role = 'viewer'): void {
+  hagg(settings, ['db', 'migrate'])
+  hagg(settings, ['user', 'create', account.username, '--role', role, '--password-stdin'], account.password)
+}
+
+/** A data folder whose SQLite database has this many users, `account` among them, and a session for each. */
+export function seed(users: number): string {
+  const dataDir = scratchFolder()
+  createAccount(settingsFor(dataDir))
+  using db = openData(dataDir)
+  const addUser = db.prepare(
+    `insert into users (username, name, email, username_key, name_key, email_key, created_at)
+    values (:username, :name, :email, :username, lower(:name), :email, :created)`,
+  )
+  const addRole = db.prepare(`insert into user_roles values (?, 'viewer')`)
+  const addSession = db.prepare(`insert into sessions values (:id, :user, '{}', :now, :now)`)
+  const now = Date.now()
+  db.exec('begin')
+  for (let n = 1; n < users; n++) {
+    const surname = surnames[n % surnames.length]?.replace(/^./, (letter) => letter.toUpperCase())
+    const name = `${firstNames[n % firstNames.length]} ${surname}`
+    const username = `${name.toLowerCase().replace(' ', '.')}${n}`
+    const created = now - Math.round((1 - n / users) * 1000 * 24 * 3600 * 1000)
+    const user = addUser.run({ username, name, email: `${username}@sample.invalid`, created }).lastInsertRowid
+    addRole.run(user)
+    addSession.run({ id: hash('sha256', username, 'base64url'), user, now })
+  }
+  db.exec('commit')
+  return dataDir
+}
+
+/** A copy of a data folder that no server is using. */
+export function copyData(dataDir: string): string {
+  const copy = scratchFolder()
+  cpSync(dataDir, copy, { recursive: true })
+  return copy
+}
+
+export function openData(dataDir: string): DatabaseSync {
+  return new DatabaseSync(join(dataDir, 'app.db'), { timeout: 5000 })
+}

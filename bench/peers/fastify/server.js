@@ -1,0 +1,79 @@
+import { join } from 'node:path'
+import cookie from '@fastify/cookie'
+import formbody from '@fastify/formbody'
+import helmet from '@fastify/helmet'
+import session from '@fastify/session'
+import files from '@fastify/static'
+import view from '@fastify/view'
+import { Eta } from 'eta'
+import Fastify, { LogController } from 'fastify'
+import { addNote, findUser, idOf, listUsers, sessionStore } from '../shared/queries.js'
+import { can } from '../shared/rights.js'
+import { dataDir, port, secret, sessionAge, site } from '../shared/site.js'
+import { readNote, readQuery, userList, withToast } from '../shared/view.js'
+
+// One line for each page, as the app writes, in place of Fastify's two for every request.
+const app = Fastify({ logger: true, logController: new LogController({ disableRequestLogging: true }) })
+await app.register(helmet)
+await app.register(files, {
+  root: join(dataDir, 'static'),
+  prefix: '/static/',
+  maxAge: '1y',
+  immutable: true,
+})
+
+const needs = (permission) => ({
+  async preHandler(request, reply) {
+    request.user = request.session.userId && findUser(request.session.userId)
+    if (!request.user) return reply.redirect('/login', 303)
+    if (!can(request.user, permission)) return reply.code(403).send()
+  },
+})
+
+await app.register(async (pages) => {
+  await pages.register(formbody)
+  await pages.register(cookie)
+  await pages.register(session, {
+    secret,
+    store: sessionStore,
+    rolling: false,
+    saveUninitialized: false,
+    cookie: { secure: false, sameSite: 'lax', maxAge: sessionAge },
+  })
+  await pages.register(view, { engine: { eta: new Eta({ cache: true }) }, root: import.meta.dirname })
+  pages.decorateRequest('user', null)
+  pages.addHook('onResponse', async ({ log, method, url, ip }, reply) => {
+    log.info({ method, url, ip, status: reply.statusCode, ms: reply.elapsedTime }, 'request')
+  })
+
+  pages.get('/', (_, reply) => reply.viewAsync('home.eta', { frame: site.home, links: site.home.links }))
+
+  pages.get('/users', needs('user:list'), ({ user, query, headers }, reply) => {
+    const list = userList(query, listUsers(readQuery(query)), can(user, 'user:update'))
+    reply.header('cache-control', 'no-store')
+    if (headers['hx-request']) return reply.viewAsync('table.eta', { ...list, trailer: site.trailer })
+    const links = site.users.links.filter(({ needs }) => needs.every((permission) => can(user, permission)))
+    return reply.viewAsync('users.eta', {
+      ...list,
+      frame: site.users,
+      links,
+      mayAdd: can(user, 'user:create'),
+    })
+  })
+
+  pages.post('/notes', needs('note:create'), async (request, reply) => {
+    const note = readNote(request.body)
+    if (!note) return reply.code(422).send()
+    addNote(request.user.id, note)
+    request.session.flash = withToast(request.session.flash)
+    return reply.redirect('/notes', 303)
+  })
+
+  // Signing in is not measured, so no password is checked.
+  pages.post('/login', async (request, reply) => {
+    request.session.userId = idOf(request.body.username)
+    return reply.redirect('/', 303)
+  })
+})
+
+await app.listen({ port, host: '127.0.0.1' })
