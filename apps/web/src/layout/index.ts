@@ -1,6 +1,7 @@
 import { join } from 'node:path'
-import { clientScript } from '@hagg/lib/client'
+import { clientAssets, clientScripts } from '@hagg/lib/client'
 import { defineFeature, type Feature } from '@hagg/lib/features'
+import { formsScript } from '@hagg/lib/forms'
 import { htmxOnly } from '@hagg/lib/middleware'
 import { anyone, assetRoutes } from '@hagg/lib/routing'
 import { root } from '../root.ts'
@@ -20,8 +21,8 @@ export const layout: Feature = defineFeature({
   name: 'layout',
   assets: ({ config }) => ({
     '': join(root, 'static'),
-    'hagg.js': clientScript,
-    'forms.js': new URL('../forms/forms.js', clientScript),
+    ...clientAssets,
+    'forms.js': formsScript,
     'vendor/bootstrap.css': packaged('bootstrap/dist/css/bootstrap.min.css'),
     'vendor/bootstrap.js': packaged('bootstrap/dist/js/bootstrap.bundle.min.js'),
     'vendor/htmx.js': packaged('htmx.org/dist/htmx.min.js'),
@@ -35,7 +36,7 @@ export const layout: Feature = defineFeature({
     { src: 'theme.js', defer: false },
     { src: 'vendor/bootstrap.js', order: -100 },
     { src: 'vendor/htmx.js', order: -100 },
-    { src: 'hagg.js', order: -10 },
+    ...clientScripts,
     { src: 'forms.js' },
     { src: 'app.js' },
     { src: 'vendor/alpine.js', order: 100 },

@@ -1,4 +1,4 @@
-/** What the browser scripts use of the libraries around them. */
+/** What the browser scripts offer, and what they use of the libraries around them. */
 interface Window {
   hagg: {
     /** Shows a toast, as `ctx.toast()` does from the server. */
@@ -9,11 +9,20 @@ interface Window {
     alpine(
       parts: Partial<Record<'components' | 'stores' | 'directives' | 'magics', Record<string, unknown>>>,
     ): void
+    /** @internal A body, and what the server put in a comment after it. */
+    splitTrailer(text: string): [body: string, trailer: import('./exchange.ts').Trailer | undefined]
+    /** @internal */
+    applyHead(head: import('./exchange.ts').Head): void
+    /** @internal */
+    reportFailure(kind: 'unreachable' | 'failed'): void
   }
-  htmx?: { process(root: Element): void }
+  htmx?: { process(root: Element): void; config: Record<string, unknown> }
   Alpine?: Record<'data' | 'store' | 'directive' | 'magic', (name: string, value: unknown) => void>
   bootstrap?: {
     Toast: new (element: Element, options: { autohide: boolean; delay: number }) => { show(): void }
     Modal: { getInstance(element: Element): { dispose(): void } | null }
   }
 }
+
+type ClientEvents = import('./exchange.ts').ClientEvents
+interface DocumentEventMap extends ClientEvents {}

@@ -1,2 +1,23 @@
-/** The browser script, to publish as an asset and load after htmx and Bootstrap, and before Alpine. */
-export const clientScript: URL = new URL('./hagg.js', import.meta.url)
+import type { AssetFiles } from '../assets/index.ts'
+import type { Script } from '../features/index.ts'
+
+const always = {
+  'hagg/events.js': new URL('./events.js', import.meta.url),
+  'hagg/toasts.js': new URL('./toasts.js', import.meta.url),
+  'hagg/requests.js': new URL('./requests.js', import.meta.url),
+  'hagg/page.js': new URL('./page.js', import.meta.url),
+  'hagg/dialogs.js': new URL('./dialogs.js', import.meta.url),
+  'hagg/alpine.js': new URL('./alpine.js', import.meta.url),
+}
+
+/** The lib's browser scripts, for a feature's `assets`. */
+export const clientAssets: AssetFiles = {
+  ...always,
+  'hagg/other-clients.js': new URL('./other-clients.js', import.meta.url),
+}
+
+/**
+ * Those that every page needs, for its `scripts`: after htmx and Bootstrap, and before your own. With htmx 2,
+ * Turbo, Unpoly or Alpine AJAX, add `{ src: 'hagg/other-clients.js' }`.
+ */
+export const clientScripts: readonly Script[] = Object.keys(always).map((src) => ({ src, order: -10 }))
