@@ -38,5 +38,5 @@ export function realCli(settings: Record<string, string> = {}) {
     return { ...server, url, stop, client: () => testClient(url) }
   }
 
-  return { folder, serve, run: (...given: Parameters<typeof start>) => start(...given).ended }
+  return { folder, start, serve, run: (...given: Parameters<typeof start>) => start(...given).ended }
 }

@@ -75,12 +75,22 @@ export class Attempt {
 
   #call({ job, deps }: RegisteredJob): Promise<string | null> {
     const { id, attempts, scope, payload } = this.row
+    const { signal } = this.#abort
+    const progress = (fraction: number): void => {
+      this.progress = Math.min(1, Math.max(0, fraction || 0))
+    }
     const running: RunningJob = {
       id,
       attempt: attempts,
-      signal: this.#abort.signal,
-      progress: (fraction) => {
-        this.progress = Math.min(1, Math.max(0, fraction || 0))
+      signal,
+      progress,
+      async *track(items, total) {
+        let done = 0
+        for await (const item of items) {
+          signal.throwIfAborted()
+          yield item
+          progress(++done / total)
+        }
       },
     }
     return withScope(scope, async () => {

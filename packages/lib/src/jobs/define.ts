@@ -1,5 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import type { Deps } from '../features/index.ts'
+import type { JobSummary } from './store.ts'
 
 declare module '../features/feature.ts' {
   interface FeatureParts<D> {
@@ -21,6 +22,8 @@ export interface RunningJob {
   signal: AbortSignal
   /** From 0 to 1. Call it as often as you like: it is saved a few times a second. */
   progress(fraction: number): void
+  /** Gives the same items, counts each as progress towards `total`, and throws once `signal` aborts. */
+  track<Item>(items: Iterable<Item> | AsyncIterable<Item>, total: number): AsyncIterable<Item>
 }
 
 export interface JobDefinition<Input, Payload, Result> {
@@ -43,6 +46,8 @@ export interface JobDefinition<Input, Payload, Result> {
   /** Erases the payload once the job is done. */
   secret?: boolean
   run(payload: NoInfer<Payload>, job: RunningJob, deps: Deps): NoInfer<Result | Promise<Result>>
+  /** Called after each saved change of state or progress, in the process that made it. An error is only logged. */
+  onChange?(payload: NoInfer<Payload>, job: JobSummary, deps: Deps): unknown
 }
 
 /** A job, as `defineJob` gives it. */
@@ -80,6 +85,7 @@ export function defineJob<Input = undefined, Payload = undefined, Result = unkno
     !(backoff >= 0) && 'a backoff of 0 or more milliseconds',
     !(timeout > 0 && timeout <= longestRun) && 'a timeout in milliseconds, of at most 24 hours',
     definition.cron && definition.payload && 'either a cron or a payload, since a schedule has none to give',
+    definition.secret && definition.onChange && 'either secret or onChange, since that is given the payload',
   ].find(Boolean)
   if (problem) throw new TypeError(`The job "${name}" needs ${problem}.`)
   return { ...definition, retries, backoff, timeout }

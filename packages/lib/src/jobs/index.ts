@@ -7,6 +7,13 @@ export {
   type RunningJob,
 } from './define.ts'
 export { createJobs, type EnqueueOptions, type Jobs, type JobsOptions } from './jobs.ts'
-export { type JobState, jobStates, jobTables } from './schema.ts'
+export {
+  cancellableStates,
+  type JobState,
+  jobStates,
+  jobs as jobsTable,
+  jobTables,
+  retryableStates,
+} from './schema.ts'
 export type { JobQuery, JobSummary } from './store.ts'
 export type { WorkerOptions } from './worker.ts'

@@ -3,10 +3,11 @@ import type { Database, Page } from '../db/index.ts'
 import { UserError } from '../errors/index.ts'
 import type { Logger } from '../log/index.ts'
 import { currentScope } from '../scope/index.ts'
+import { createAnnouncer } from './announcer.ts'
 import type { RegisteredJob } from './attempt.ts'
 import { startSchedules } from './cron.ts'
 import type { Job } from './define.ts'
-import type { JobState } from './schema.ts'
+import { cancellableStates, type JobState, retryableStates } from './schema.ts'
 import { type JobChanges, type JobQuery, type JobSummary, jobStore } from './store.ts'
 import { deserialize, serialize } from './values.ts'
 import { Worker, type WorkerOptions } from './worker.ts'
@@ -68,7 +69,17 @@ export function createJobs({ db, log, jobs }: JobsOptions): Jobs {
     registry.set(name, entry)
   }
   let worker: Worker | undefined
-  const wake = (): void => db.afterCommit(() => worker?.wake())
+  const { announce, settled } = createAnnouncer(store, registry, log)
+
+  async function changed(job: { id: number; name: string }): Promise<void> {
+    let announcing: Promise<void> | undefined
+    db.afterCommit(() => {
+      worker?.wake()
+      announcing = announce(job)
+      return announcing
+    })
+    await announcing
+  }
 
   async function enqueue(job: Job, input?: unknown, options: EnqueueOptions = {}): Promise<number> {
     const { name } = job
@@ -88,14 +99,14 @@ export function createJobs({ db, log, jobs }: JobsOptions): Jobs {
       scope: { basePath, locale, timeZone, actor },
       payload: await serialize(job, 'payload', input),
     })
-    wake()
+    await changed({ id, name })
     return id
   }
 
   async function get(id: number, job?: Job) {
     const row = await store.find(id)
-    if (!row || (job && job.name !== row.name)) return undefined
-    const { payload, result, ...summary } = row
+    if (!row || (job && job.name !== row.summary.name)) return undefined
+    const { payload, result, summary } = row
     if (!job) return summary
     return {
       ...summary,
@@ -104,10 +115,10 @@ export function createJobs({ db, log, jobs }: JobsOptions): Jobs {
     }
   }
 
-  async function move(id: number, from: JobState[], changes: JobChanges): Promise<boolean> {
+  async function move(id: number, from: readonly JobState[], changes: JobChanges): Promise<boolean> {
     const moved = await store.move(id, from, changes)
-    wake()
-    return moved
+    if (moved) await changed(moved)
+    return moved !== undefined
   }
 
   return {
@@ -118,25 +129,27 @@ export function createJobs({ db, log, jobs }: JobsOptions): Jobs {
     list: store.list,
     retry(id) {
       const fresh = { failures: 0, crashes: 0, progress: 0, finishedAt: null }
-      return move(id, ['dead', 'cancelled', 'waiting'], { state: 'waiting', runAt: new Date(), ...fresh })
+      return move(id, retryableStates, { state: 'waiting', runAt: new Date(), ...fresh })
     },
-    cancel: (id) => move(id, ['waiting', 'running'], { state: 'cancelled', finishedAt: new Date() }),
+    cancel: (id) => move(id, cancellableStates, { state: 'cancelled', finishedAt: new Date() }),
     async idle() {
       if (!worker) throw new Error('This process runs no worker, so the queue might never be idle.')
       while (await store.anyDueOrRunning()) {
         worker.wake()
         await sleep(10)
       }
+      await settled()
     },
     async start(options = {}) {
       if (worker) throw new Error('The worker of this process is already running.')
       const definitions = jobs.map(({ job }) => job)
       const enqueueScheduled = await startSchedules(db, definitions, enqueue)
-      worker = new Worker({ db, log, store, registry, enqueueScheduled }, options)
+      worker = new Worker({ db, log, store, registry, announce, enqueueScheduled }, options)
     },
     async stop(timeout) {
       await worker?.stop(timeout)
       worker = undefined
+      await settled()
     },
   }
 }

@@ -5,6 +5,9 @@ import type { Scope } from '../scope/index.ts'
 export const jobStates = ['waiting', 'running', 'done', 'dead', 'cancelled'] as const
 export type JobState = (typeof jobStates)[number]
 
+export const retryableStates: readonly JobState[] = ['dead', 'cancelled', 'waiting']
+export const cancellableStates: readonly JobState[] = ['waiting', 'running']
+
 export const jobs = table(
   'jobs',
   {

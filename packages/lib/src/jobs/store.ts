@@ -29,8 +29,6 @@ export function jobStore(db: Database) {
   const firstOpen = firstId(
     sql`${state} = 'running' or (${state} = 'waiting' and ${lte(runAt, sql.placeholder('now'))})`,
   )
-  const change = async (where: SQL | undefined, changes: JobChanges): Promise<boolean> =>
-    (await db.update(jobs).set(changes).where(where)).changes > 0
 
   return {
     async add(values: typeof jobs.$inferInsert): Promise<number> {
@@ -39,13 +37,8 @@ export function jobStore(db: Database) {
       return row.id
     },
     async find(jobId: number) {
-      const values = { payload: jobs.payload, result: jobs.result }
-      return (
-        await db
-          .select({ ...summary, ...values })
-          .from(jobs)
-          .where(eq(id, jobId))
-      )[0]
+      const { scope, payload, result } = jobs
+      return (await db.select({ summary, scope, payload, result }).from(jobs).where(eq(id, jobId)))[0]
     },
     list(query: JobQuery = {}): Promise<Page<JobSummary>> {
       const where = and(query.state && eq(state, query.state), query.name ? eq(name, query.name) : undefined)
@@ -55,11 +48,19 @@ export function jobStore(db: Database) {
     anyDueOrRunning: async (): Promise<boolean> => (await firstOpen({ now: new Date() })).length > 0,
 
     /** Moves a job out of one of these states, which takes it from any worker that has it. */
-    move: (jobId: number, from: JobState[], changes: JobChanges): Promise<boolean> =>
-      change(and(eq(id, jobId), inArray(state, from)), { ...changes, ticket: null }),
+    async move(jobId: number, from: readonly JobState[], changes: JobChanges) {
+      const movable = and(eq(id, jobId), inArray(state, from))
+      return (
+        await db
+          .update(jobs)
+          .set({ ...changes, ticket: null })
+          .where(movable)
+          .returning({ id, name })
+      )[0]
+    },
     /** Changes nothing once the job was cancelled or given to another worker. */
-    changeHeld: (ticket: string, changes: JobChanges): Promise<boolean> =>
-      change(eq(jobs.ticket, ticket), changes),
+    changeHeld: async (ticket: string, changes: JobChanges): Promise<boolean> =>
+      (await db.update(jobs).set(changes).where(eq(jobs.ticket, ticket))).changes > 0,
     async stillHeld(tickets: string[]): Promise<Set<string | null>> {
       const rows = await db.select({ ticket: jobs.ticket }).from(jobs).where(inArray(jobs.ticket, tickets))
       return new Set(rows.map((row) => row.ticket))

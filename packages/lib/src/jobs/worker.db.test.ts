@@ -63,6 +63,39 @@ test('another process sees the progress of a job and can cancel it', async () =>
   expect((await other.get(id))?.state).toBe('cancelled')
 })
 
+test('onChange hears of each state and of progress, and its failure harms no job', async () => {
+  const heard: string[] = []
+  const gate = Promise.withResolvers<void>()
+  const counted: number[] = []
+  const counting = defineJob({
+    name: 'counting',
+    async run(_, job) {
+      for await (const n of job.track([1, 2, 3, 4], 4)) {
+        if (job.attempt === 1) counted.push(n)
+        if (n === 2) await (job.attempt === 1 ? once(job.signal, 'abort') : gate.promise)
+      }
+    },
+    onChange(_, { state, progress }) {
+      heard.push(`${state} ${progress}`)
+      throw new Error('Nobody listens.')
+    },
+  })
+  const jobs = queueOn(db, counting)
+  const hears = (change: string) => eventually(() => expect(heard).toContain(change))
+  const id = await jobs.enqueue(counting)
+  expect(heard).toEqual(['waiting 0'])
+  await jobs.start({ poll: 20 })
+  await hears('running 0.25')
+  await jobs.cancel(id)
+  await hears('cancelled 0.25')
+  await eventually(() => expect(jobs.log()).toContain('job interrupted'))
+  expect(counted).toEqual([1, 2])
+  gate.resolve()
+  await jobs.retry(id)
+  await hears('done 1')
+  expect(jobs.log()).toContain('Nobody listens.')
+})
+
 test('stopping lets a running job finish and takes no new one', async () => {
   const gate = Promise.withResolvers<void>()
   const gated = defineJob({

@@ -1,9 +1,10 @@
 import { setTimeout as sleep, setImmediate as yieldTurn } from 'node:timers/promises'
 import type { Database } from '../db/index.ts'
 import type { Logger } from '../log/index.ts'
+import type { Announcer } from './announcer.ts'
 import { Attempt, type RegisteredJob } from './attempt.ts'
 import { bossDispatcher } from './dispatch/boss.ts'
-import type { Dispatcher } from './dispatch/dispatcher.ts'
+import type { Dispatcher, HeldJob } from './dispatch/dispatcher.ts'
 import { tableDispatcher } from './dispatch/table.ts'
 import type { JobChanges, JobStore } from './store.ts'
 
@@ -26,6 +27,7 @@ interface Parts {
   log: Logger
   store: JobStore
   registry: ReadonlyMap<string, RegisteredJob>
+  announce: Announcer['announce']
   enqueueScheduled(): Promise<void>
 }
 
@@ -121,26 +123,32 @@ export class Worker {
 
   async #run(attempt: Attempt): Promise<void> {
     this.#running.add(attempt)
-    const { name, ticket } = attempt.row
-    const outcome = attempt.run(this.#parts.registry.get(name))
+    void this.#parts.announce(attempt.row)
+    const outcome = attempt.run(this.#parts.registry.get(attempt.row.name))
     if (this.#state === 'overdue') attempt.interrupt('The worker is shutting down.')
-    await this.#settle(ticket, await outcome)
+    await this.#settle(attempt.row, await outcome)
     this.#running.delete(attempt)
     this.wake()
   }
 
   /** Keeps trying through an outage, since a job whose end is not recorded runs again. */
-  async #settle(ticket: string, changes: JobChanges): Promise<void> {
+  async #settle(row: HeldJob, changes: JobChanges): Promise<void> {
     for (let tries = 0; ; tries++) {
       try {
-        await this.#parts.store.changeHeld(ticket, { ...changes, ticket: null })
-        return await this.#dispatcher.release(ticket)
+        await this.#save(row, { ...changes, ticket: null })
+        return await this.#dispatcher.release(row.ticket)
       } catch (err) {
         if (tries === 0) this.#parts.log.warn({ err }, 'the end of a job could not be recorded yet')
         if (this.#state === 'overdue') return
         await sleep(watchEvery)
       }
     }
+  }
+
+  async #save(job: Pick<HeldJob, 'id' | 'name' | 'ticket'>, changes: JobChanges): Promise<boolean> {
+    const saved = await this.#parts.store.changeHeld(job.ticket, changes)
+    if (saved) void this.#parts.announce(job)
+    return saved
   }
 
   /** Saves progress, and ends the runs whose jobs were cancelled or given to another worker. */
@@ -151,18 +159,18 @@ export class Worker {
     for (const attempt of attempts) {
       const { row, progress } = attempt
       if (!held.has(row.ticket)) attempt.interrupt('The job was cancelled, or given to another worker.')
-      else if (progress !== row.progress) await store.changeHeld(row.ticket, { progress })
+      else if (progress !== row.progress) await this.#save(row, { progress })
       row.progress = progress
     }
   }
 
   async #recover(): Promise<void> {
-    const { store, log } = this.#parts
+    const { log } = this.#parts
     for (const { id, name, ticket, crashes } of await this.#dispatcher.abandoned()) {
       const dead = crashes + 1 >= mostCrashes
       const fate: JobChanges = dead ? { state: 'dead', finishedAt: new Date() } : { state: 'waiting' }
       const changes = { ...fate, ticket: null, crashes: crashes + 1, error: 'Its worker stopped answering.' }
-      if (ticket && (await store.changeHeld(ticket, changes)))
+      if (ticket && (await this.#save({ id, name, ticket }, changes)))
         log[dead ? 'error' : 'warn']({ job: name, jobId: id, state: fate.state }, 'a job lost its worker')
     }
   }

@@ -76,3 +76,19 @@ test('the signal ends a send to a server that has stopped answering', async () =
   await using smtp = await startSmtp({ onMailFrom: () => abort.abort() })
   await expect(send(smtp.url, abort.signal)).rejects.toThrow('SMTP at 127.0.0.1')
 })
+
+test('a signal that aborts before the connection is open sends nothing', async () => {
+  await using smtp = await startSmtp()
+  await send(smtp.url)
+  const abort = new AbortController()
+  const sending = send(smtp.url, abort.signal)
+  abort.abort()
+  await expect(sending).rejects.toThrow('aborted')
+  expect(smtp.mails).toHaveLength(1)
+})
+
+test('a server that is down is named, with the reason', async () => {
+  const smtp = await startSmtp()
+  await smtp.close()
+  await expect(send(smtp.url)).rejects.toThrow(/^SMTP at 127.0.0.1:\d+: .*ECONNREFUSED/)
+})

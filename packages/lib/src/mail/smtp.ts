@@ -1,4 +1,5 @@
-import { Socket } from 'node:net'
+import { once } from 'node:events'
+import { connect, type Socket } from 'node:net'
 import { domainToASCII } from 'node:url'
 import { PermanentJobError } from '../jobs/index.ts'
 import type { MailTransport } from './message.ts'
@@ -40,33 +41,41 @@ function decode(text: string): string {
 export function smtpTransport({ host, port, tls, auth }: SmtpServer): MailTransport {
   return async ({ id, from, to, replyTo, subject, html, text }, signal) => {
     const { createTransport } = await import('nodemailer')
-    signal.throwIfAborted()
+    const messageId = `<${id}@${domainToASCII(from.address.split('@')[1] ?? '')}>`
+    const headers = { 'Auto-Submitted': 'auto-generated' }
     const transport = createTransport({
       host,
       port,
       auth,
-      // Nodemailer takes no signal, but it takes a socket that does.
-      socket: new Socket({ signal }).on('error', () => {}),
       secure: tls === 'implicit',
       requireTLS: tls === 'starttls',
       ignoreTLS: tls === 'off',
-      connectionTimeout: 30_000,
+      // Nodemailer takes no signal, and would connect an aborted socket anyway, so it gets an open one.
+      getSocket: (_, done) =>
+        void open(host, port, signal).then((connection) => done(null, { connection }), done),
     })
-    const messageId = `<${id}@${domainToASCII(from.address.split('@')[1] ?? '')}>`
-    const headers = { 'Auto-Submitted': 'auto-generated' }
     try {
       await transport.sendMail({ from, to, replyTo, subject, html, text, messageId, headers })
     } catch (error) {
-      const { message, command = '', responseCode = 0 }: SmtpFailure = Object(error)
+      const { message, code, command = '', responseCode = 0 }: SmtpFailure = Object(error)
       // A refused sign-in or sender is a fault in the settings: once they are mended, the mail can go.
       const refused = responseCode >= 500 && responseCode !== 530 && ['RCPT TO', 'DATA'].includes(command)
-      throw new (refused ? PermanentJobError : Error)(`SMTP at ${host}:${port}: ${message}`)
+      throw new (refused ? PermanentJobError : Error)(`SMTP at ${host}:${port}: ${message || code}`)
     }
   }
 }
 
+async function open(host: string, port: number, signal: AbortSignal): Promise<Socket> {
+  signal.throwIfAborted()
+  const socket = connect({ host, port, signal }).on('error', () => {})
+  const timer = setTimeout(() => socket.destroy(new Error('No connection within 30 seconds.')), 30_000)
+  await once(socket, 'connect').finally(() => clearTimeout(timer))
+  return socket
+}
+
 interface SmtpFailure {
   message?: string
+  code?: string
   command?: string
   responseCode?: number
 }

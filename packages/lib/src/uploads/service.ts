@@ -9,6 +9,7 @@ import { download, type SendOptions } from './download.ts'
 import { uploadBytes } from './field.tsx'
 import { cleanName, sample, typeOf } from './inspect.ts'
 import { uploadsTable as files, type StoredFile } from './schema.ts'
+import { spend } from './spent-chunks.ts'
 import { sweepSchedule } from './sweep-schedule.ts'
 
 export interface NewFile {
@@ -74,6 +75,7 @@ export function createUploads(options: CleanerOptions): Uploads {
           await update()
         }
         yield chunk
+        spend(chunk)
       }
     }
 

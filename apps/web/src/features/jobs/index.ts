@@ -1,5 +1,6 @@
 import { defineFeature, type Feature } from '@hagg/lib/features'
 import { createJobs, type Jobs, jobTables } from '@hagg/lib/jobs'
+import { jobsPage } from './admin.ts'
 import { addJobCommands } from './commands.ts'
 import { settings, startWorker } from './worker.ts'
 
@@ -23,6 +24,7 @@ export const jobs: Feature = defineFeature({
       ),
     }),
   commands: addJobCommands,
+  admin: [jobsPage],
   async start(deps) {
     if (!deps.settings.JOBS_IN_SERVER) return
     await startWorker(deps)

@@ -1,12 +1,19 @@
 import { Icon } from '@hagg/lib/assets'
 import type { Context } from '@hagg/lib/context'
-import { Field, Form, type FormState } from '@hagg/lib/forms'
+import { defineForm, Field, Form, type FormState, field } from '@hagg/lib/forms'
 import type { Html } from '@hagg/lib/html'
+import { uploadField } from '@hagg/lib/uploads'
 import { Card, Page, PostButton } from '../../layout/index.ts'
-import type { noteForm } from './form.ts'
 import { t } from './messages.ts'
 import { paths } from './paths.ts'
 import type { Note } from './store.ts'
+
+export const noteForm = defineForm({
+  title: field.text({ label: () => t('Title'), required: true, maxLength: 200 }),
+  body: field.textarea({ label: () => t('Text'), maxLength: 10_000, attributes: { rows: 8 } }),
+  attachment: uploadField({ label: () => t('Attachment') }),
+  detach: field.checkbox({ label: () => t('Remove the current attachment') }),
+})
 
 interface Props {
   ctx: Context

@@ -1,8 +1,10 @@
+import { Icon } from '@hagg/lib/assets'
 import { writeCsv } from '@hagg/lib/csv'
 import type { Deps } from '@hagg/lib/features'
-import { defineJob, type RunningJob } from '@hagg/lib/jobs'
+import type { Html } from '@hagg/lib/html'
+import { Partial } from '@hagg/lib/htmx'
+import { defineJob } from '@hagg/lib/jobs'
 import type { UserHandler } from '@hagg/lib/routing'
-import { ExportPanel, type ExportStatus } from './export-panel.tsx'
 import { t } from './messages.ts'
 import { notesOf, paths } from './paths.ts'
 
@@ -11,54 +13,36 @@ export const exportNotes = defineJob({
   payload: () => import('zod').then(({ z }) => z.object({ userId: z.number() })),
   // The user is waiting, and can simply ask again.
   retries: 0,
-  async run({ userId }, job, deps) {
-    const pages = deps.live.to(notesOf(userId))
-    try {
-      const content = writeCsv(['title', 'body', 'attachmentName', 'createdAt'], allNotes(deps, userId, job))
-      const file = await deps.uploads.save({ name: 'notes.csv', type: 'text/csv; charset=utf-8', content })
-      await deps.notes.setExport({ userId, jobId: job.id, file: file.key })
-    } catch (error) {
-      await pages.swap(<ExportPanel status="failed" />)
-      throw error
-    }
-    await pages.swap(<ExportPanel status="ready" />)
-    await pages.toast(t('Your export is ready.')).success()
+  async run({ userId }, job, { notes, uploads, live }) {
+    const { total } = await notes.page(userId, { q: '', page: 1 })
+    const rows = job.track(notes.all(userId), total)
+    const content = writeCsv(['title', 'body', 'attachmentName', 'createdAt'], rows)
+    const file = await uploads.save({ name: 'notes.csv', type: 'text/csv; charset=utf-8', content })
+    await notes.setExport({ userId, jobId: job.id, file: file.key })
+    await live.toUser(userId).toast(t('Your export is ready.')).success()
   },
+  onChange: ({ userId }, _job, { live }) => live.to(notesOf(userId)).refresh(),
 })
 
-async function* allNotes({ notes, live }: Deps, userId: number, job: RunningJob) {
-  const { total } = await notes.page(userId, { q: '', page: 1 })
-  for (let afterId = 0, done = 0; ; ) {
-    job.signal.throwIfAborted()
-    const batch = await notes.batch(userId, afterId)
-    const last = batch.at(-1)
-    if (!last) return
-    yield* batch
-    afterId = last.id
-    done += batch.length
-    const progress = Math.min(1, done / total)
-    job.progress(progress)
-    await live.to(notesOf(userId)).swap(<ExportPanel status={progress} />)
-  }
-}
+/** A number is the progress of an export that is under way, from 0 to 1. */
+export type ExportStatus = 'none' | 'ready' | 'failed' | number
 
 export async function exportStatus({ notes, jobs }: Deps, userId: number): Promise<ExportStatus> {
   const latest = await notes.findExport(userId)
   if (!latest) return 'none'
   if (latest.file) return 'ready'
   const job = await jobs.get(latest.jobId)
-  return job?.state === 'waiting' || job?.state === 'running' ? job.progress : 'failed'
+  return job && !job.finishedAt ? job.progress : 'failed'
 }
 
 export const startExport =
   (deps: Deps): UserHandler =>
   async (ctx) => {
-    const { db, jobs, notes, live } = deps
+    const { db, jobs, notes } = deps
     const userId = ctx.user.id
     await db.transaction(async () => {
       await db.lock(`export of ${userId}`)
       if (typeof (await exportStatus(deps, userId)) === 'number') return
-      await live.to(notesOf(userId)).refresh()
       await notes.setExport({ userId, jobId: await jobs.enqueue(exportNotes, { userId }), file: null })
     })
     return ctx.htmx ? ctx.noContent() : ctx.redirect(paths.list())
@@ -68,3 +52,30 @@ export const sendExport =
   ({ notes, uploads }: Deps): UserHandler =>
   async (ctx) =>
     uploads.send(ctx, (await notes.findExport(ctx.user.id))?.file)
+
+export function ExportPanel({ status }: { status: ExportStatus }): Html {
+  return (
+    <Partial id="note-export" class={status !== 'none' && 'd-flex align-items-center gap-3 mb-3'}>
+      {typeof status === 'number' && (
+        <>
+          <label for="note-progress">{t('Exporting…')}</label>
+          <progress
+            id="note-progress"
+            class="flex-grow-1"
+            style="accent-color: var(--bs-primary)"
+            value={status}
+          />
+          <noscript>
+            <a href={paths.list()}>{t('Check again')}</a>
+          </noscript>
+        </>
+      )}
+      {status === 'ready' && (
+        <a href={paths.export()}>
+          <Icon name="download" /> {t('Download the last export')}
+        </a>
+      )}
+      {status === 'failed' && <span class="text-danger-emphasis">{t('The export failed. Try again.')}</span>}
+    </Partial>
+  )
+}

@@ -1,7 +1,7 @@
 import { defineFeature, type Feature } from '@hagg/lib/features'
 import { can } from '@hagg/lib/routing'
+import { noteForm } from './edit-page.tsx'
 import { exportNotes, sendExport, startExport } from './export.tsx'
-import { noteForm } from './form.ts'
 import {
   createNote,
   deleteNote,

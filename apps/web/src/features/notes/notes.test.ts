@@ -16,11 +16,13 @@ function withFile(fields: Record<string, string>, content: string, name = 'list.
   return data
 }
 
+const notesOf = ({ user }) => Array.fromAsync(app.deps.notes.all(user.id))
+
 /** A user with one note that has an attachment. */
 async function writer(title = 'Shopping') {
   const client = await app.signInAs('viewer')
   const saved = await client.post('/notes', withFile({ title, body: 'Milk' }, 'eggs'), { follow: true })
-  const current = async () => (await app.deps.notes.batch(client.user.id, 0))[0]
+  const current = async () => (await notesOf(client))[0]
   const note = await current()
   return { ...client, saved, note, current, url: `/notes/${note.id}` }
 }
@@ -42,7 +44,12 @@ test('an invalid form comes back with what was typed', async () => {
   expect([blank.status, blank.text]).toEqual([422, expect.stringContaining('Keep me')])
   const large = await ada.post('/notes', withFile({ title: 'Keep me' }, 'x'.repeat(10_000_001)))
   expect([large.status, large.text]).toEqual([422, expect.stringContaining('Keep me')])
-  expect(await app.deps.notes.batch(ada.user.id, 0)).toEqual([])
+  expect(await notesOf(ada)).toEqual([])
+})
+
+test('the room for an attachment is not room for text', async () => {
+  const ada = await app.signInAs('viewer')
+  expect((await ada.post('/notes', { title: 'Long', body: 'x'.repeat(5_000_000) })).status).toBe(413)
 })
 
 test('the list is searched and paged', async () => {
@@ -97,7 +104,9 @@ test('the export holds all notes, safe for a spreadsheet, and a second click sta
 
 test('a failed export says so, and can be started again', async () => {
   const ada = await writer()
-  vi.spyOn(app.deps.notes, 'batch').mockRejectedValueOnce(new Error('The database has gone.'))
+  vi.spyOn(app.deps.notes, 'all').mockImplementationOnce(() => {
+    throw new Error('The database has gone.')
+  })
   for (const outcome of ['The export failed', 'Download the last export']) {
     await ada.post('/notes/export')
     await app.deps.jobs.idle()
@@ -122,7 +131,7 @@ test('nobody reaches the note, file, export or stream of another, not even a sup
   expect(await ada.current()).toEqual(ada.note)
 
   await eve.post('/notes', { title: 'Mine', attachment: ada.note.attachment })
-  expect(await app.deps.notes.batch(eve.user.id, 0)).toEqual([])
+  expect(await notesOf(eve)).toEqual([])
 })
 
 test('a user without a role gets neither the list nor its stream', async () => {

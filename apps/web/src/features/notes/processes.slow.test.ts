@@ -24,6 +24,6 @@ test(`an export that another ${other} runs reaches this server's stream`, { time
     heard += text
     if (heard.includes('Your export is ready.')) break
   }
-  expect(heard).toMatch(/<progress.*Download the last export.*Your export is ready/s)
+  expect(heard).toMatch(/"kind":"refresh".*Your export is ready/s)
   expect((await ada.get('/notes/export')).text).toContain('Shopping')
 })

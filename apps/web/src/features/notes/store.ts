@@ -1,6 +1,6 @@
-import { contains, type Database, type Page, paginate } from '@hagg/lib/db'
+import { contains, type Database, eachRow, type Page, paginate } from '@hagg/lib/db'
 import { uploadsTable } from '@hagg/lib/uploads'
-import { and, desc, eq, getTableColumns, gt } from 'drizzle-orm'
+import { and, desc, eq, getTableColumns } from 'drizzle-orm'
 import { noteExports, notes } from './schema.ts'
 
 export type Note = typeof notes.$inferSelect & { attachmentName: string | null }
@@ -10,8 +10,7 @@ type NoteExport = typeof noteExports.$inferSelect
 /** Every call takes the user, so no handler can reach another's note by mistake. */
 export interface NoteStore {
   page(userId: number, query: { q: string; page: number }): Promise<Page<Note>>
-  /** Up to 200 notes after this id, oldest first. */
-  batch(userId: number, afterId: number): Promise<Note[]>
+  all(userId: number): AsyncIterable<Note>
   find(userId: number, id: number): Promise<Note | undefined>
   add(userId: number, values: NoteValues): Promise<void>
   /** A value that is `undefined` stays as it is. */
@@ -35,10 +34,7 @@ export function noteStore(db: Database): NoteStore {
       const matching = and(of(userId), contains([notes.title, notes.body], q))
       return paginate(db, select().where(matching).orderBy(desc(notes.id)), { page })
     },
-    async batch(userId, afterId) {
-      const following = and(of(userId), gt(notes.id, afterId))
-      return select().where(following).orderBy(notes.id).limit(200)
-    },
+    all: (userId) => eachRow(db, select().where(of(userId)), { by: [notes.id] }),
     find: async (userId, id) => (await select().where(one(userId, id)))[0],
     async add(userId, values) {
       await db.insert(notes).values({ ...values, userId })

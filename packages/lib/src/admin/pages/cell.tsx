@@ -1,5 +1,6 @@
 import type { Child } from '../../html/index.ts'
 import { format } from '../../i18n/index.ts'
+import { textOf } from '../../scope/index.ts'
 import { t } from '../messages.ts'
 import { keyText } from '../table/keys.ts'
 import type { AdminColumn, Model } from '../table/model.ts'
@@ -25,7 +26,8 @@ export function cellText(column: AdminColumn, row: Row, titles: Titles): string 
   if (column.kind === 'instant') return format.dateTime(text)
   if (column.kind === 'date') return format.date(text)
   if (column.kind === 'float') return format.number(Number(value), { maximumSignificantDigits: 17 })
-  return titles.get(column.key)?.get(text) ?? text
+  const choice = column.choices?.find((one) => one.value === text)
+  return titles.get(column.key)?.get(text) ?? textOf(choice?.label ?? text)
 }
 
 /** What a row is called: its first listed column, or else its key. */

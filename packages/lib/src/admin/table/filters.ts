@@ -19,9 +19,9 @@ const operators = { is: eq, from: gte, until: lte }
 type Filter = Partial<Record<keyof typeof operators, FormField>>
 
 async function filterOf(panel: Panel, ctx: Context, column: AdminColumn): Promise<Filter> {
-  const { label, kind, relation, values } = column
+  const { label, kind, relation, choices } = column
   if (relation) return { is: await relationField(panel, ctx, relation, { label }) }
-  if (values) return { is: field.select({ label, choices: values }) }
+  if (choices) return { is: field.select({ label, choices }) }
   if (kind === 'boolean') return { is: field.select({ label, choices: yesOrNo }) }
   if (kind !== 'date' && kind !== 'instant') {
     return { is: defineField({ label }, { parse: (text) => parseKeyValue(column, text) ?? invalid() }) }

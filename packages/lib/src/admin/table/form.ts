@@ -42,10 +42,10 @@ function jsonField(options: FieldOptions<unknown>): FormField {
 }
 
 async function fieldOf(panel: Panel, ctx: Context, column: AdminColumn, value: unknown): Promise<FormField> {
-  const { key, kind, label, nullable, relation } = column
+  const { key, kind, label, nullable, relation, choices } = column
   const given = panel.options.form?.[key]
   if (isField(given)) return { ...given, options: { label, ...given.options } }
-  const own = { label, ...(typeof given === 'object' && given) }
+  const own = { label, ...(choices && !relation && { choices }), ...(typeof given === 'object' && given) }
   if (!('choices' in own)) {
     const options = { required: !nullable, ...own }
     if (relation) return relationField(panel, ctx, relation, options, value)

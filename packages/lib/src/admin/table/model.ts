@@ -3,7 +3,7 @@ import { type Column, type ColumnDescription, describeColumns, type Table } from
 import { UserError } from '../../errors/index.ts'
 import type { Deps } from '../../features/index.ts'
 import { param, path } from '../../routing/index.ts'
-import { textOf } from '../../scope/index.ts'
+import { type Text, textOf } from '../../scope/index.ts'
 import type { AdminLook } from '../entry.ts'
 import type { AnyOptions } from './options.ts'
 
@@ -17,6 +17,8 @@ export interface Relation {
 export interface AdminColumn extends ColumnDescription {
   label(): string
   relation: Relation | undefined
+  /** The values of an enum. */
+  choices: { value: string; label: Text }[] | undefined
 }
 
 /** A registration with its names resolved. */
@@ -57,7 +59,9 @@ export function modelOf(table: Table, options: AnyOptions) {
   const all = describeColumns(table).map((column): AdminColumn => {
     const relation = relationOf(column)
     const label = options.labels?.[column.key] ?? inWords(column.key.replace(/Id$/, relation ? '' : 'Id'))
-    return { ...column, relation, label: () => textOf(label) }
+    const names = options.valueLabels?.[column.key]
+    const choices = column.values?.map((value) => ({ value, label: names?.[value] ?? value }))
+    return { ...column, relation, choices, label: () => textOf(label) }
   })
   const one = (key: string) =>
     all.find((column) => column.key === key) ?? refuse(`it has no column "${key}".`)

@@ -44,6 +44,8 @@ interface Options<R, D> {
   /** Default: the primary key, highest first. */
   sort?: readonly [keyof R, 'asc' | 'desc']
   labels?: { [K in keyof R]?: Text }
+  /** For an enum column, what each value is called in lists, filters and forms. */
+  valueLabels?: { [K in keyof R]?: Readonly<Record<R[K] & string, Text>> }
   /** Draws a value that is not null. */
   format?: { [K in keyof R]?: (value: NonNullable<R[K]>, row: R) => Child }
   /** For a foreign key, the text column of the other table that names its rows. */
@@ -59,7 +61,8 @@ interface Options<R, D> {
 }
 
 export type Row = Record<string, unknown>
-export type AnyOptions = Omit<Options<Row, Deps>, 'search'> & {
+export type AnyOptions = Omit<Options<Row, Deps>, 'search' | 'valueLabels'> & {
+  valueLabels?: Record<string, Record<string, Text>>
   search?: readonly string[]
   form?: Record<string, true | object>
 }

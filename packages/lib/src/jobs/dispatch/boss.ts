@@ -37,6 +37,7 @@ export function bossDispatcher(db: Database, lease: number, log: Logger): Dispat
        returning id, ticket, rank`,
       [new Date()],
     )
+    // pg-boss has no tie-breaker within one insert, so this order is likely, not promised.
     const tickets = rows
       .sort((a, b) => Number(a.id) - Number(b.id))
       .map((row) => ({ id: String(row.ticket), priority: 0 - Number(row.rank), heartbeatSeconds }))
