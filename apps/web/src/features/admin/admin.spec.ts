@@ -21,6 +21,9 @@ const test = base.extend<{ flags: string[] }>({
   },
 })
 
+// Each test starts an app, and the long one runs axe on seven pages.
+test.slow()
+
 async function open(page: Page, path: string): Promise<void> {
   await page.goto(path)
   await page.locator('[name=username]').fill('root')

@@ -16,7 +16,7 @@ async function addNote(page: Page, title: string, attachment?: ReturnType<typeof
   await page.getByLabel('Title').fill(title)
   if (attachment) await page.getByLabel('Attachment').setInputFiles(attachment)
   await page.getByRole('button', { name: 'Save' }).click()
-  await expect(page.getByRole('link', { name: title })).toBeVisible()
+  await expect(page.getByRole('link', { name: title, exact: true })).toBeVisible()
 }
 
 test('other tabs follow along and keep their search, however many there are', async ({ page, context }) => {
