@@ -91,11 +91,11 @@ function withOrWithoutScripts(): void {
     await page.getByRole('searchbox').fill('SAMPLE')
     if (!javaScriptEnabled) await page.getByRole('searchbox').press('Enter')
     await expect(page.getByText('30 users')).toBeVisible()
-    await expect(names(page).first()).toHaveText('zoë.weber')
+    await expect(names(page).first()).toHaveText('rosé.wren')
     await page.getByRole('link', { name: 'Next' }).click()
-    await expect(names(page)).toHaveText(Array(5).fill(/^amara/))
+    await expect(names(page)).toHaveText(Array(5).fill(/^amber/))
     await page.reload()
-    await expect(names(page).last()).toHaveText('amara.alvarez')
+    await expect(names(page).last()).toHaveText('amber.badger')
   })
 }
 
