@@ -1,4 +1,4 @@
-// The files that follow from the code. `pnpm exec vitest run project.test --project sqlite -u` rewrites them.
+// The files that follow from the code. What a deleted feature leaves behind fails none of these tests.
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { envExample, type Settings } from '@hagg/lib/config'
@@ -7,26 +7,31 @@ import { featureSettings } from '@hagg/lib/features'
 import { checkTranslations } from '@hagg/lib/testing'
 import { Command } from 'commander'
 import { expect, test } from 'vitest'
-import { createCli } from './cli.ts'
 import { migrations } from './config.ts'
 import { tables } from './deps.ts'
+import { createDevelopmentCli } from './dev/cli.ts'
 import { features } from './features.ts'
 import { root } from './root.ts'
 import { settings } from './settings.ts'
 
 test('the migrations match the schema (else run `pnpm hagg db generate`)', async () => {
-  expect(await schemaDrift({ tables, folder: migrations })).toEqual([])
+  const drift = await schemaDrift({ tables, folder: migrations })
+  expect(drift.filter((change) => !change.startsWith('drop table'))).toEqual([])
 })
 
-test('every text of the lib and the app is translated', async () => {
+test('every text that goes through t() is translated', async () => {
   const folders = ['packages/lib/src', 'apps/web/src'].map((folder) => join(root, folder))
-  expect(await checkTranslations({ folders, locales: ['en', 'de'] })).toEqual([])
+  const locales = features.some(({ name }) => name === 'language') ? ['en', 'de'] : ['en']
+  const problems = await checkTranslations({ folders, locales })
+  // A text may be replaced by a plain string without a visit to messages.ts.
+  expect(problems.filter((problem) => !problem.endsWith('is never used'))).toEqual([])
 })
 
 test('.env.example lists every setting', async () => {
-  await expect(envExample(featureSettings(settings, features))).toMatchFileSnapshot(
-    join(root, '.env.example'),
-  )
+  const wanted = envExample(featureSettings(settings, features))
+  const written = read('.env.example')
+  if (wanted.split('\n\n').every((entry) => written.includes(`${entry.trimEnd()}\n`))) return
+  await expect(wanted, howToRewrite).toMatchFileSnapshot(join(root, '.env.example'))
 })
 
 test('docs/settings.md lists every setting', async () => {
@@ -49,7 +54,7 @@ test('docs/cli.md lists every command', async () => {
     feature.commands?.(alone, async () => {})
     for (const [name] of leavesOf(alone)) owners.set(name, feature.name)
   }
-  const rows = leavesOf(createCli()).map(([name, command]) => [
+  const rows = leavesOf(createDevelopmentCli()).map(([name, command]) => [
     code(`${name} ${command.usage().replace('[options]', '').trim()}`.trim()),
     command.options.map(({ flags }) => code(flags)).join(' '),
     command.description().replace(/^./, (first) => first.toUpperCase()),
@@ -58,6 +63,8 @@ test('docs/cli.md lists every command', async () => {
   await expectReference('docs/cli.md', rows)
 })
 
+const howToRewrite = 'Rewrite it with: pnpm exec vitest run project.test --project sqlite -u'
+const read = (file: string): string => readFileSync(join(root, file), 'utf8').replaceAll('\r\n', '\n')
 const code = (text: string): string => text && `\`${text}\``
 
 function leavesOf(parent: Command, prefix = ''): [string, Command][] {
@@ -69,13 +76,15 @@ function leavesOf(parent: Command, prefix = ''): [string, Command][] {
 
 /** The page ends in a table of these rows. Those of a feature that has been deleted may stay. */
 async function expectReference(page: string, rows: string[][]): Promise<void> {
-  const text = readFileSync(join(root, page), 'utf8').replaceAll('\r\n', '\n')
+  const text = read(page)
   const start = text.lastIndexOf('\n\n') + 2
   const [head, , ...written] = text.slice(start).trim().split('\n').map(cellsOf)
   const present = ['app', ...features.map(({ name }) => name)]
   const wanted = rows.map((cells) => cells.map((cell) => cell.replaceAll('|', '\\|')))
   if (String(written.filter((cells) => present.includes(cells.at(-1)))) === String(wanted)) return
-  await expect(text.slice(0, start) + tableOf(head, wanted)).toMatchFileSnapshot(join(root, page))
+  await expect(text.slice(0, start) + tableOf(head, wanted), howToRewrite).toMatchFileSnapshot(
+    join(root, page),
+  )
 }
 
 const cellsOf = (row: string): string[] =>

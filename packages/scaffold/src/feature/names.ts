@@ -31,9 +31,10 @@ const keywords = `arguments await break case catch class const continue debugger
   private protected public return static super switch this throw true try typeof undefined var void while with
   yield async constructor escape unescape`
 /** What the templates import or declare beside the variable for one row, and beside that for many. */
-const besideOne = 'ctx deps done editable form format found list page paths q sorted t'
-const besideMany = `alias asc can column contains db desc dir eq index input id matching order paginate select sort sql
-  table error ${besideOne}`
+const besideOne = `actions children ctx deps dir done editable form format found key list option page paths q ref
+  sort sorted t`
+const besideMany = `alias asc by can column contains db desc dir eq index input id matching page q paginate select sort sql
+  table error ctx deps done form found paths t`
 const types = 'Card Context Database Deps Field Form Html Icon Page Paged Pager Partial Pick Props Row User'
 
 const among = (list: string, name: string): boolean => list.split(/\s+/).includes(name)

@@ -20,7 +20,9 @@ export function pruneDependencies(root: string, edits: Edits, before: Map<string
   const pruned: string[] = []
 
   for (const folder of ['', `${places.app}/`]) {
-    const code = [...before].filter(([file]) => file.startsWith(folder) && /\.([cm]?[jt]sx?|css)$/.test(file))
+    const isCode = (file: string) => file.startsWith(folder) && /\.([cm]?[jt]sx?|css)$/.test(file)
+    // The manual's samples are compiled as part of the app.
+    const code = [...before].filter(([file]) => isCode(file) || file.startsWith('docs/'))
     const now = code.flatMap(([file]) => (edits.exists(file) ? edits.read(file) : []))
 
     function isOrphan(name: string): boolean {
@@ -28,7 +30,8 @@ export function pruneDependencies(root: string, edits: Edits, before: Map<string
       const { bin = {} }: Partial<Manifest> = edits.exists(installed) ? manifestAt(installed) : {}
       const programs = typeof bin === 'string' ? [name] : Object.keys(bin)
       const isRunBy = (text: string) => text.split(/\s+/).some((word) => programs.includes(word))
-      const isIn = (text: string) => new RegExp(`['"\`]${name.replaceAll('.', '\\.')}['"\`/]`).test(text)
+      const isIn = (text: string) =>
+        new RegExp(`(['"])${name.replaceAll('.', '\\.')}(\\1|/)|\`${name}/`).test(text)
       const wasUsed = isRunBy(oldScripts) || code.some(([, text]) => isIn(text))
       return wasUsed && !isRunBy(scripts) && !peers.includes(name) && !now.some(isIn)
     }

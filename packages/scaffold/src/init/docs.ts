@@ -1,6 +1,7 @@
 import { posix } from 'node:path'
 import type { Edits } from '../edits.ts'
 import type { Listed } from '../feature-list.ts'
+import { places } from '../project.ts'
 import type { Identity } from './identity.ts'
 import { editTables, links } from './markdown.ts'
 
@@ -10,6 +11,12 @@ const guide = 'docs/forking.md'
 const pagesIn = (files: string[]) =>
   files.filter((file) => file.endsWith('.md') && !file.startsWith('packages/'))
 
+/** Removes a page of `docs/`, with the code that its samples are compiled against. */
+export function removePage(edits: Edits, name: string): void {
+  edits.remove(`docs/${name}`)
+  edits.remove(`${places.samples}/${name.replace(/\.md$/, '.context.fixture.tsx')}`)
+}
+
 /** Removes the pages of these features, and their rows from every table with a column "Feature". */
 export function removeDocs(edits: Edits, files: string[], removed: Listed[]): void {
   const names = removed.flatMap(({ feature, folder }) => [feature.name, folder])
@@ -18,7 +25,7 @@ export function removeDocs(edits: Edits, files: string[], removed: Listed[]): vo
       editTables(text, (cells, head) => {
         if (!names.includes(cells[head.indexOf('Feature')]?.replaceAll('`', '') ?? '')) return cells
         const own = page === guide ? (cells[head.indexOf('Page')] ?? '') : ''
-        for (const [, , file = ''] of own.matchAll(links)) edits.remove(posix.join('docs', file))
+        for (const [, , file = ''] of own.matchAll(links)) removePage(edits, file)
         return undefined
       }),
     )

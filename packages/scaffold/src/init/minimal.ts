@@ -4,7 +4,7 @@ import type { Feature } from '@hagg/lib/features'
 import type { Edits } from '../edits.ts'
 import { type Listed, listedFeatures, withoutOptional } from '../feature-list.ts'
 import { type Project, permissionsOf, places } from '../project.ts'
-import { removeDocs } from './docs.ts'
+import { removeDocs, removePage } from './docs.ts'
 import { removeScript } from './manifest.ts'
 
 /** Removes what stands under `// Optional`, with its policy lines and docs, and gives those features. */
@@ -18,14 +18,7 @@ export async function removeOptional(project: Project, edits: Edits, files: stri
 
   edits.write(places.list, withoutOptional(list))
   refuseNeeds(kept, removed)
-  for (const file of files.filter(
-    (file) => /^(apps|e2e)\/.*\.tsx?$/.test(file) && !goes(file) && edits.exists(file),
-  )) {
-    const imported = [...edits.read(file).matchAll(/(?:from |import\()['"](\.[^'"]+)/g)]
-      .map(([, path = '']) => posix.join(posix.dirname(file), path))
-      .find(goes)
-    if (imported) throw new UserError(`${file} imports ${imported}, which would be removed. ${toKeep}`)
-  }
+  refuseImports(edits, files, goes)
 
   await project.inspect((_, routes) => {
     edits.update(places.policy, (policy) => withoutUnused(policy, permissionsOf(kept, routes)))
@@ -48,6 +41,18 @@ function refuseNeeds(kept: Feature[], removed: Feature[]): void {
   }
 }
 
+function refuseImports(edits: Edits, files: string[], goes: (file: string) => boolean): void {
+  // The manual's samples are skipped where their features are missing.
+  const isCode = (file: string) =>
+    /^(apps|e2e)\/.*\.tsx?$/.test(file) && !file.startsWith(`${places.samples}/`)
+  for (const file of files.filter((file) => isCode(file) && !goes(file) && edits.exists(file))) {
+    const imported = [...edits.read(file).matchAll(/(?:from |import\()['"](\.[^'"]+)/g)]
+      .map(([, path = '']) => posix.join(posix.dirname(file), path))
+      .find(goes)
+    if (imported) throw new UserError(`${file} imports ${imported}, which would be removed. ${toKeep}`)
+  }
+}
+
 /** The policy without the `p` lines that match none of these permissions. */
 export function withoutUnused(policy: string, permissions: string[]): string {
   const isUsed = (rule: string) =>
@@ -62,7 +67,8 @@ function removeBench(edits: Edits, files: string[], gone: string[]): void {
   const bench = files.filter((file) => file.startsWith('bench/'))
   const sources = bench.filter((file) => /\.tsx?$/.test(file)).map(edits.read)
   if (!sources.some((source) => gone.some((name) => source.includes(name)))) return
-  for (const file of [...bench, 'docs/performance.md']) edits.remove(file)
+  for (const file of bench) edits.remove(file)
+  removePage(edits, 'performance.md')
   removeScript(edits, files, 'bench')
   edits.update('package.json', (text) => text.replace(/ && tsc -p bench\b/, ''))
 }

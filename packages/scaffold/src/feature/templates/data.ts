@@ -85,8 +85,8 @@ export function ${stem}Store(db: Database): ${Stem}Store {
 
   return {
     page({ ${when(searched.length, 'q, ')}sort, dir, page }) {
-      ${when(searched.length, `const matching = contains([${searched.map(({ key }) => `${many}.${key}`)}], q)\n`)}const order = [sortColumns[sort], ${many}.id].map(dir === 'asc' ? asc : desc)
-      return paginate(db, select()${when(searched.length, '.where(matching)')}.orderBy(...order), { page })
+      ${when(searched.length, `const matching = contains([${searched.map(({ key }) => `${many}.${key}`)}], q)\n`)}const by = dir === 'asc' ? asc : desc
+      return paginate(db, select()${when(searched.length, '.where(matching)')}.orderBy(by(sortColumns[sort]), by(${many}.id)), { page })
     },
     find: async (id) => (await select().where(eq(${many}.id, id)))[0],
     async add(input) {

@@ -143,7 +143,7 @@ function shown({ names, text }: Plan, { name, key, type, kind, optional }: Plann
   if (type === 'ref') return `${names.one}.${name}Name`
   if (type === 'boolean') return `${value} ? ${text.value('Yes', 'Ja')} : ${text.value('No', 'Nein')}`
   if (type === 'enum')
-    return `${name}Options.find((it) => it.value === ${value})?.label${when(text.translated, '()')}`
+    return `${name}Options.find((option) => option.value === ${value})?.label${when(text.translated, '()')}`
   if (!kind.show) return value
   return `${when(optional, `${value} !== null && `)}${kind.show(value)}`
 }

@@ -1,0 +1,92 @@
+import { cpSync, existsSync } from 'node:fs'
+import { join } from 'node:path'
+import { afterAll, beforeAll, expect, test } from 'vitest'
+import { type Clone, cloneStarter } from './clone.fixture.ts'
+import { brokenLinks, changes, edit, hagg, read } from './fork.fixture.ts'
+
+// One fork goes through these tests in order.
+let fork: Clone
+beforeAll(async () => {
+  fork = await cloneStarter()
+})
+afterAll(() => fork?.remove())
+
+const generate = (line: string) => hagg('new', 'feature', ...line.split(' '))
+
+test('init refuses uncommitted work', async () => {
+  edit(fork, 'policy.csv', (text) => `${text}# A note of mine\n`)
+  expect(await fork.attempt(hagg('init', 'crm'))).toMatchObject({
+    code: 1,
+    stderr: expect.stringMatching(/uncommitted.*policy\.csv/s),
+  })
+  expect(await changes(fork)).toBe(' M policy.csv\n')
+  await fork.commit()
+})
+
+test('init names the project, and leaves the lib and the features alone', async () => {
+  await fork.run(['pnpm', 'hagg', 'init', "Zoë's CRM"])
+  expect(await changes(fork, 'packages', 'migrations', 'apps/web/src/features.ts')).toBe('')
+  const config = JSON.parse((await fork.run(hagg('config', '--json'))).stdout)
+  expect(config).toContainEqual({ name: 'APP_NAME', value: "Zoë's CRM", source: 'default' })
+  expect(config).toContainEqual({ name: 'SESSION_COOKIE_NAME', value: 'zoes_crm_session', source: 'default' })
+  expect(read(fork, 'README.md')).toMatch(/^# Zoë's CRM\n/)
+  expect(existsSync(join(fork.path, 'e2e/starter'))).toBe(false)
+  expect(read(fork, 'package.json') + read(fork, '.ci/run')).not.toContain('test:starter')
+  expect(brokenLinks(fork)).toEqual([])
+  await fork.commit()
+})
+
+test.each([
+  ['notes', 1, 'features/notes exists'],
+  ['rate-limits', 1, 'There is a table "rate_limits"'],
+  ['assets', 1, 'deps.assets'],
+  ['login --singular entry', 1, 'has the route /login'],
+  ['posts tag:ref:tags', 2, 'There is no table "tags"'],
+  // Only the last step finds this one, when the files have been written.
+  [`${'a'.repeat(29)}s ${'b'.repeat(30)}:ref:users`, 1, '63 ASCII letters'],
+])('new feature %s changes nothing and says why', async (line, code, cause) => {
+  expect(await fork.attempt(generate(line))).toMatchObject({ code, stderr: expect.stringContaining(cause) })
+  expect(await changes(fork)).toBe('')
+})
+
+test('features of every kind of field and awkward names pass the checks, and their tests on both databases', async () => {
+  edit(fork, 'policy.csv', (text) => text.replaceAll('\n', '\r\n'))
+  for (const line of [
+    'Class order:integer default:number? at:datetime? starts:time',
+    'pages title action:email site:url? body:text? state:enum:draft,in_review live:boolean due:date? ' +
+      'class:ref:classes parent:ref:pages? author:ref:users editor:ref:users? --translated',
+    'page_comment page:ref:pages:cascade kind:enum:praise,question? class:ref:classes?',
+  ]) {
+    await fork.run(generate(line))
+  }
+  expect(read(fork, 'policy.csv')).toMatch(/p, admin, page-comment:\*\r\n.*# A note of mine\r\n$/s)
+
+  await fork.run(['pnpm', 'check'])
+  const tests = ['features/classes', 'features/pages', 'features/page-comments']
+  await fork.run(['pnpm', 'exec', 'vitest', 'run', ...tests])
+  await fork.run([
+    'pnpm',
+    'exec',
+    'vitest',
+    'run',
+    '--project',
+    'sqlite',
+    'src/project.test',
+    'src/access.test',
+  ])
+})
+
+test('they work in a browser', async () => {
+  cpSync(join(import.meta.dirname, 'generated-pages.fixture.ts'), join(fork.path, 'e2e/generated.spec.ts'))
+  edit(fork, 'e2e/generated.spec.ts', (text) => text.replace('../fixtures.ts', './fixtures.ts'))
+  const { stdout } = await fork.run([
+    'pnpm',
+    'exec',
+    'playwright',
+    'test',
+    'generated.spec',
+    '--workers',
+    '1',
+  ])
+  expect(stdout).toContain('1 passed')
+})

@@ -1,0 +1,128 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
+import { testClient } from '../../packages/lib/src/testing/client.ts'
+import { collect, password } from '../server.ts'
+import { type Clone, cleanEnv, cloneStarter, starter, temporaryFolder } from './clone.fixture.ts'
+import { brokenLinks, changes, edit, hagg, read } from './fork.fixture.ts'
+
+// One fork goes through these tests in order.
+let fork: Clone
+beforeAll(async () => {
+  fork = await cloneStarter()
+})
+afterAll(() => fork?.remove())
+
+const filesIn = (folder: string) => readdirSync(join(fork.path, folder))
+const undo = async () => {
+  await fork.run(['git', 'reset', '--quiet', '--hard'])
+  await fork.run(['git', 'clean', '--quiet', '--force', '-d'])
+}
+
+test('with a PostgreSQL database, which it cannot adapt, init keeps the migrations', async () => {
+  const env = { DB_URL: 'postgres://app@localhost/app?host=/no/such/folder' }
+  const { stderr } = await fork.run(hagg('init', 'crm', '--minimal'), { env })
+  expect([stderr, await changes(fork, 'migrations')]).toEqual([
+    expect.stringContaining('migrations stay'),
+    '',
+  ])
+  await undo()
+})
+
+test('a SQLite database keeps its users, and a backup keeps the rest', async () => {
+  using data = temporaryFolder()
+  const env = { DATA_DIR: data.path }
+  await fork.run(hagg('user', 'create', 'sample', '--role', 'admin', '--password-stdin'), {
+    env,
+    input: password,
+  })
+  await fork.run(hagg('init', 'crm', '--minimal'), { env })
+  const users = JSON.parse((await fork.run(hagg('user', 'list', '--json'), { env })).stdout)
+  expect(users).toMatchObject([{ username: 'sample', roles: ['admin'] }])
+
+  const { DatabaseSync } = await import('node:sqlite')
+  const [backup] = readdirSync(join(data.path, 'snapshots'))
+  using before = new DatabaseSync(join(data.path, 'snapshots', backup))
+  using now = new DatabaseSync(join(data.path, 'app.db'))
+  expect(before.prepare('select action from audit_log').all()).toMatchObject([{ action: 'user.create' }])
+  expect(() => now.prepare('select * from audit_log')).toThrow('no such table')
+  await undo()
+})
+
+test('the tutorial works as it is written', async () => {
+  const tutorial = readFileSync(join(starter, 'docs/tutorial.md'), 'utf8').replaceAll('\r\n', '\n')
+  for (const [, language, block] of tutorial.matchAll(/^```(sh|diff)\n(.*?)\n```/gms)) {
+    const lines = block.split('\n')
+    if (language === 'diff') applyDiff(lines)
+    else for (const line of lines) await follow(line)
+  }
+})
+
+async function follow(line: string): Promise<void> {
+  const words = [...line.matchAll(/"(.*?)"|\S+/g)].map(([word, quoted]) => quoted ?? word)
+  if (words[0] === 'git') await fork.commit()
+  else if (line.includes('user create')) await fork.run([...words, '--password-stdin'], { input: password })
+  else if (line !== 'pnpm dev') await fork.run(words)
+}
+
+/** The first line names the file. */
+function applyDiff([file, ...lines]: string[]): void {
+  const without = (sign: string) =>
+    lines.flatMap((line) => (line.startsWith(sign) ? [] : line.slice(1))).join('\n')
+  edit(fork, file.slice(2), (text) => {
+    expect(text).toContain(without('+'))
+    return text.replace(without('+'), without('-'))
+  })
+}
+
+test('nothing of the optional features is left', async () => {
+  expect(filesIn('apps/web/src/features')).toEqual(['auth', 'dashboard', 'home', 'posts', 'system', 'users'])
+  expect(filesIn('migrations/postgres').map((file) => file.slice(15))).toEqual([
+    'initial.sql',
+    'posts.sql',
+    'post_summary.sql',
+  ])
+  expect((await fork.run(hagg('db', 'generate'))).stdout).toBe('')
+  expect((await fork.run(hagg('policy', 'check', '--json'))).stdout).toBe('[]\n')
+  expect(read(fork, 'apps/web/package.json')).not.toContain('simplewebauthn')
+  expect(read(fork, '.env.example') + read(fork, 'docs/settings.md')).not.toContain('JOBS_')
+  expect(read(fork, 'docs/cli.md')).not.toContain('`jobs list')
+  expect(['docs/mail.md', 'bench'].filter((path) => existsSync(join(fork.path, path)))).toEqual([])
+  expect(brokenLinks(fork)).toEqual([])
+  expect((await fork.run(['git', 'diff', '--stat', 'HEAD~2', '--', 'packages'])).stdout).toBe('')
+  await fork.run(['pnpm', 'install', '--frozen-lockfile', '--prefer-offline'])
+})
+
+test('the manual still compiles, and every page passes the tour in a browser', async () => {
+  await fork.run(['pnpm', 'exec', 'vitest', 'run', '--project', 'sqlite', 'src/docs/'])
+  await fork.run(['pnpm', 'exec', 'playwright', 'test', 'tour.spec', '--grep', 'dark', '--workers', '1'])
+})
+
+test("the tutorial's build serves the feature elsewhere, without the checkout", async () => {
+  using server = temporaryFolder()
+  cpSync(join(fork.path, 'dist'), server.path, { recursive: true })
+  fork.remove()
+  const create = ['node', 'hagg.js', 'user', 'create', 'sample', '--role', 'editor', '--password-stdin']
+  await server.run(create, { input: password })
+  expect((await server.attempt(['node', 'hagg.js', 'init', 'other'])).code).toBe(2)
+
+  const child = spawn(process.execPath, ['hagg.js', 'serve', '--port', '0'], {
+    cwd: server.path,
+    env: cleanEnv(),
+  })
+  onTestFinished(() => void child.kill('SIGKILL'))
+  const [, url] = await collect(child).waitFor(/is running at (\S+)\//)
+  const editor = testClient(url)
+  await editor.post('/login', { username: 'sample', password })
+  const { text } = await editor.post(
+    '/posts',
+    { title: 'Hello', body: 'World', authorId: '1' },
+    { follow: true },
+  )
+  expect(text).toMatch(/<title>.*Team Blog.*Hello/s)
+  expect([...editor.cookies.keys()]).toContain('team_blog_session')
+  child.kill()
+  await once(child, 'close')
+})

@@ -1,0 +1,28 @@
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import type { Folder } from './clone.fixture.ts'
+
+export const hagg = (...args: string[]): string[] => ['node', 'apps/web/bin/hagg.js', ...args]
+
+export const read = ({ path }: Folder, file: string): string => readFileSync(join(path, file), 'utf8')
+
+export function edit(folder: Folder, file: string, change: (text: string) => string): void {
+  writeFileSync(join(folder.path, file), change(read(folder, file)))
+}
+
+/** What git sees as changed, under these paths or anywhere. */
+export async function changes(folder: Folder, ...paths: string[]): Promise<string> {
+  return (await folder.run(['git', 'status', '--porcelain', '--', ...paths])).stdout
+}
+
+/** The links of the README and the manual that lead to no file. */
+export function brokenLinks(folder: Folder): string[] {
+  const pages = ['README.md', ...readdirSync(join(folder.path, 'docs')).map((name) => `docs/${name}`)]
+  return pages
+    .filter((page) => page.endsWith('.md'))
+    .flatMap((page) =>
+      [...read(folder, page).matchAll(/\]\(([^)#:]+)[#)]/g)]
+        .filter(([, target]) => !existsSync(join(folder.path, dirname(page), target)))
+        .map(([, target]) => `${page}: ${target}`),
+    )
+}

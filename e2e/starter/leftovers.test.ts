@@ -1,0 +1,31 @@
+// A fork's tests put up with what a deleted feature leaves behind. The starter itself carries none of it.
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, test } from 'vitest'
+import { migrations } from '../../apps/web/src/config.ts'
+import { tables } from '../../apps/web/src/deps.ts'
+import { features } from '../../apps/web/src/features.ts'
+import { settings } from '../../apps/web/src/settings.ts'
+import { envExample } from '../../packages/lib/src/config/index.ts'
+import { schemaDrift } from '../../packages/lib/src/db/tools/index.ts'
+import { featureSettings } from '../../packages/lib/src/features/index.ts'
+import { checkTranslations } from '../../packages/lib/src/testing/index.ts'
+import { cellsOf } from '../../packages/scaffold/src/init/markdown.ts'
+import { starter } from './clone.fixture.ts'
+import { optional } from './optional.fixture.ts'
+
+test('no table, setting or translation is left over', async () => {
+  expect(await schemaDrift({ tables, folder: migrations })).toEqual([])
+  const example = envExample(featureSettings(settings, features))
+  await expect(example).toMatchFileSnapshot(join(starter, '.env.example'))
+  const folders = ['packages/lib/src', 'apps/web/src'].map((folder) => join(starter, folder))
+  expect(await checkTranslations({ folders, locales: ['en', 'de'] })).toEqual([])
+})
+
+test('docs/forking.md lists each optional feature with what it needs', () => {
+  const page = readFileSync(join(starter, 'docs/forking.md'), 'utf8').replaceAll('`', '')
+  const rows = page.slice(page.lastIndexOf('| Feature')).trim().split(/\r?\n/).slice(2).map(cellsOf)
+  expect(rows.map(([folder, , needs]) => [folder, needs])).toEqual(
+    optional.map(({ folder, needs }) => [folder, needs.join(', ')]),
+  )
+})
