@@ -1,7 +1,7 @@
 import { cpSync, existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterAll, beforeAll, expect, test } from 'vitest'
-import { type Clone, cloneStarter } from './clone.fixture.ts'
+import { type Clone, cloneStarter, starter } from './clone.fixture.ts'
 import { brokenLinks, changes, edit, hagg, read } from './fork.fixture.ts'
 
 // One fork goes through these tests in order.
@@ -32,7 +32,7 @@ test('init names the project, and leaves the lib and the features alone', async 
   expect(read(fork, 'README.md')).toMatch(/^# Zoë's CRM\n/)
   expect(existsSync(join(fork.path, 'e2e/starter'))).toBe(false)
   expect(read(fork, 'package.json') + read(fork, '.ci/run')).not.toContain('test:starter')
-  expect(brokenLinks(fork)).toEqual([])
+  expect(brokenLinks({ path: starter })).toEqual(expect.arrayContaining(brokenLinks(fork)))
   await fork.commit()
 })
 

@@ -4,7 +4,8 @@ import type { Folder } from './clone.fixture.ts'
 
 export const hagg = (...args: string[]): string[] => ['node', 'apps/web/bin/hagg.js', ...args]
 
-export const read = ({ path }: Folder, file: string): string => readFileSync(join(path, file), 'utf8')
+export const read = ({ path }: Pick<Folder, 'path'>, file: string): string =>
+  readFileSync(join(path, file), 'utf8')
 
 export function edit(folder: Folder, file: string, change: (text: string) => string): void {
   writeFileSync(join(folder.path, file), change(read(folder, file)))
@@ -16,7 +17,7 @@ export async function changes(folder: Folder, ...paths: string[]): Promise<strin
 }
 
 /** The links of the README and the manual that lead to no file. */
-export function brokenLinks(folder: Folder): string[] {
+export function brokenLinks(folder: Pick<Folder, 'path'>): string[] {
   const pages = ['README.md', ...readdirSync(join(folder.path, 'docs')).map((name) => `docs/${name}`)]
   return pages
     .filter((page) => page.endsWith('.md'))

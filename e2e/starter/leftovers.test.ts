@@ -12,6 +12,7 @@ import { featureSettings } from '../../packages/lib/src/features/index.ts'
 import { checkTranslations } from '../../packages/lib/src/testing/index.ts'
 import { cellsOf } from '../../packages/scaffold/src/init/markdown.ts'
 import { starter } from './clone.fixture.ts'
+import { brokenLinks } from './fork.fixture.ts'
 import { optional } from './optional.fixture.ts'
 
 test('no table, setting or translation is left over', async () => {
@@ -20,6 +21,10 @@ test('no table, setting or translation is left over', async () => {
   await expect(example).toMatchFileSnapshot(join(starter, '.env.example'))
   const folders = ['packages/lib/src', 'apps/web/src'].map((folder) => join(starter, folder))
   expect(await checkTranslations({ folders, locales: ['en', 'de'] })).toEqual([])
+})
+
+test('no link of the manual leads nowhere', () => {
+  expect(brokenLinks({ path: starter })).toEqual([])
 })
 
 test('docs/forking.md lists each optional feature with what it needs', () => {

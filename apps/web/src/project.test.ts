@@ -7,9 +7,9 @@ import { featureSettings } from '@hagg/lib/features'
 import { checkTranslations } from '@hagg/lib/testing'
 import { Command } from 'commander'
 import { expect, test } from 'vitest'
+import { createCli } from './cli.ts'
 import { migrations } from './config.ts'
 import { tables } from './deps.ts'
-import { createDevelopmentCli } from './dev/cli.ts'
 import { features } from './features.ts'
 import { root } from './root.ts'
 import { settings } from './settings.ts'
@@ -54,7 +54,7 @@ test('docs/cli.md lists every command', async () => {
     feature.commands?.(alone, async () => {})
     for (const [name] of leavesOf(alone)) owners.set(name, feature.name)
   }
-  const rows = leavesOf(createDevelopmentCli()).map(([name, command]) => [
+  const rows = leavesOf(createCli()).map(([name, command]) => [
     code(`${name} ${command.usage().replace('[options]', '').trim()}`.trim()),
     command.options.map(({ flags }) => code(flags)).join(' '),
     command.description().replace(/^./, (first) => first.toUpperCase()),

@@ -25,7 +25,7 @@ export async function init(project: Project, name: string, { minimal }: { minima
     }
     const before = new Map(files.filter(isText(edits)).map((file) => [file, edits.read(file)]))
 
-    removeStarterTests(edits, files)
+    if (fresh) removeStarterFiles(edits, files)
     const removed = minimal ? await removeOptional(project, edits, files) : []
     const kept = project.features.filter((feature) => !removed.includes(feature))
     rename(project, edits, [...before.keys()], identity)
@@ -50,7 +50,9 @@ export async function init(project: Project, name: string, { minimal }: { minima
 const isText = (edits: Edits) => (file: string) =>
   /\.([cm]?[jt]sx?|json|md|ya?ml|css)$/.test(file) && file !== 'pnpm-lock.yaml' && edits.exists(file)
 
-function removeStarterTests(edits: Edits, files: string[]): void {
+/** What tests or describes the starter, and not an app. */
+function removeStarterFiles(edits: Edits, files: string[]): void {
   for (const file of files) if (file.startsWith('e2e/starter/')) edits.remove(file)
+  for (const file of ['CONTRIBUTING.md', 'docs/screenshot.png']) edits.remove(file)
   removeScript(edits, files, 'test:starter')
 }
