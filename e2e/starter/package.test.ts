@@ -2,6 +2,7 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { isBuiltin } from 'node:module'
 import { join } from 'node:path'
 import { createInterface } from 'node:readline'
 import { pathToFileURL } from 'node:url'
@@ -22,6 +23,8 @@ function command(holding: string): string[] {
   if (!line) throw new Error(`The README has no command with "${holding}".`)
   return line.replaceAll('"', '').split(' ')
 }
+
+const tsc = 'node_modules/typescript/bin/tsc'
 
 let source: Clone
 let packed: Folder
@@ -49,7 +52,27 @@ test('publint and are-the-types-wrong find nothing', async () => {
   await source.run(['pnpm', 'exec', 'attw', tarball, '--profile', 'esm-only'])
 })
 
-describe.each(['the tarball', 'a git URL'])('installed from %s', (way) => {
+const ways: Record<string, () => string[][]> = {
+  'the tarball with npm': () => [
+    command('.tgz').with(-1, tarball),
+    [
+      'npm',
+      'install',
+      ...command('bootstrap')
+        .slice(2)
+        .filter((word) => !word.startsWith('--')),
+    ],
+  ],
+  'the tarball with pnpm': () => [['pnpm', 'add', tarball], command('bootstrap')],
+  'a git URL': () => [
+    command('git+').map((word) =>
+      word.replace('https://example.com/hagg.git', pathToFileURL(source.path).href),
+    ),
+    command('bootstrap'),
+  ],
+}
+
+describe.each(Object.entries(ways))('installed from %s', (_, commands) => {
   let app: Folder
   let installed: string
 
@@ -57,13 +80,7 @@ describe.each(['the tarball', 'a git URL'])('installed from %s', (way) => {
     app = temporaryFolder()
     installed = join(app.path, 'node_modules/@hagg/lib')
     writeFileSync(join(app.path, 'package.json'), '{ "type": "module" }')
-    const repository = pathToFileURL(source.path).href
-    const install =
-      way === 'the tarball'
-        ? ['pnpm', 'add', tarball]
-        : command('git+').map((word) => word.replace('https://example.com/hagg.git', repository))
-    await app.run([...install, '--prefer-offline'])
-    await app.run([...command('bootstrap'), '--prefer-offline'])
+    for (const install of commands()) await app.run([...install, '--prefer-offline'])
     for (const [, name = '', text = ''] of readme.matchAll(/^```\w+\n\/\/ (\S+)\n(.*?)^```/gms)) {
       writeFileSync(join(app.path, name), text)
     }
@@ -85,12 +102,12 @@ describe.each(['the tarball', 'a git URL'])('installed from %s', (way) => {
   test('every package that it loads, however late, is one that it declares', () => {
     const declared = ['@hagg/lib', ...Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies })]
     const loading =
-      /^(?! *(?:\/?\*|\/\/)).*?\b(?:from |import\(|require\(|resolve\()['"](?!node:)((?:@[\w-]+\/)?\w[\w.-]*)/gm
+      /^(?! *(?:\/?\*|\/\/)).*?\b(?:from |import\(|require\(|resolve\()['"]((?:@[\w-]+\/)?\w[\w.:-]*)[\w./-]*['"]/gm
     const used = readdirSync(join(installed, 'dist'), { recursive: true, encoding: 'utf8' })
       .filter((name) => /\.(js|d\.ts)$/.test(name))
       .flatMap((name) => [...read(installed, 'dist', name).matchAll(loading)].map(([, name = '']) => name))
     expect(used).toContain('pino')
-    expect(used.filter((name) => !declared.includes(name))).toEqual([])
+    expect(used.filter((name) => !declared.includes(name) && !isBuiltin(name))).toEqual([])
   })
 
   test('every entry loads on plain Node, and the database, hashing and icons work', async () => {
@@ -108,13 +125,13 @@ describe.each(['the tarball', 'a git URL'])('installed from %s', (way) => {
 
   test('the example type-checks, and a misuse does not', async () => {
     writeFileSync(join(app.path, 'misuse.tsx'), misuse)
-    await app.run(['pnpm', 'exec', 'tsc'])
+    await app.run(['node', tsc])
   })
 
   test('its declarations need no types that a user lacks', async () => {
     const imports = entries.filter((entry) => !entry.endsWith('/smtp')).map((entry) => `import '${entry}'`)
     writeFileSync(join(app.path, 'entries.ts'), imports.join('\n'))
-    const { stdout } = await app.attempt(['pnpm', 'exec', 'tsc', '--skipLibCheck', 'false', '--listFiles'])
+    const { stdout } = await app.attempt(['node', tsc, '--skipLibCheck', 'false', '--listFiles'])
     const lines = stdout.split('\n').filter((line) => line.includes('/@hagg/lib/dist/'))
     expect(lines.length).toBeGreaterThan(entries.length)
     expect(lines.filter((line) => /^\S+\/@hagg\/lib\/dist\/\S+: error/.test(line))).toEqual([])
