@@ -46,14 +46,13 @@ export function samplesOf(page: Page): Sample[] {
   return samples
 }
 
-/** The features that a sample or its context declares in `needs`, or imports. */
+/** The features that a sample or its context declares in `needs`. */
 export function featuresNeeded({ code, page }: Sample): string[] {
   const text = `${page.context ?? ''}\n${code}`
-  const declared = [...text.matchAll(/\bneeds: \{([^}]*)\}/g)].flatMap(([, list = '']) => [
+  const declared = [...text.matchAll(/\bneeds(?::| =) \{([^}]*)\}/g)].flatMap(([, list = '']) => [
     ...list.matchAll(/([\w-]+)'?:/g),
   ])
-  const imported = text.matchAll(/'(?:\.\.|[./]+\/features)\/([\w-]+)\/index\.tsx?'/g)
-  return [...declared, ...imported].map(([, name = '']) => name)
+  return declared.map(([, name = '']) => name)
 }
 
 /** Type-checks all samples in one run of the compiler. Gives each one's errors, as `page:line: message`. */

@@ -1,0 +1,2 @@
+/** The page's samples use `deps.mail`. */
+export const needs = { mail: '*' }
