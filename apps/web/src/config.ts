@@ -30,7 +30,8 @@ export function appInfo(config: Config): AppInfo {
     : isIPv6(host)
       ? `[${host}]`
       : host
-  const url = new URL(SERVER_BASE_URL ?? `http://${name}:${port}`)
+  const scheme = config.SERVER_TLS_CERT || config.SERVER_TLS_SELF_SIGNED ? 'https' : 'http'
+  const url = new URL(SERVER_BASE_URL ?? `${scheme}://${name}:${port}`)
   const [inUrl, given] = [url.pathname.replace(/\/$/, ''), config.SERVER_BASE_PATH.replace(/\/$/, '')]
   if (inUrl && given && inUrl !== given) {
     throw new UserError(

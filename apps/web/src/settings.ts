@@ -37,6 +37,12 @@ export const settings = {
     check: (item) => (isAddressRange(item) ? undefined : 'is no IP address or range such as 10.0.0.0/8'),
     help: 'Addresses or ranges whose X-Forwarded-* headers are believed.',
   }),
+  SERVER_TLS_CERT: setting.path({
+    help: 'A PEM certificate chain, to serve HTTPS. Renewal needs no restart.',
+  }),
+  SERVER_TLS_KEY: setting.path({ help: 'The PEM key of that certificate.' }),
+  SERVER_TLS_SELF_SIGNED: setting.boolean({ default: false, help: 'HTTPS for development, with no files.' }),
+  SERVER_PID_FILE: setting.path({ help: 'A file that holds the process id while the server runs.' }),
   SERVER_BODY_LIMIT: setting.bytes({
     default: '1MB',
     help: 'The largest request body, where a route has no limit of its own.',

@@ -1,7 +1,8 @@
 import { checkPolicy } from '@hagg/lib/authz'
-import { printRows, say } from '@hagg/lib/cli'
+import { completionCommand, printRows, say } from '@hagg/lib/cli'
+import { doctorCommand } from '@hagg/lib/doctor'
 import type { Command } from 'commander'
-import { loadConfig } from '../config.ts'
+import { databaseUrl, loadConfig, migrations } from '../config.ts'
 import { createServer, permissionsInUse } from '../server.ts'
 import { withDeps } from './with-deps.ts'
 
@@ -26,6 +27,8 @@ export function addInspectCommands(cli: Command): void {
     .description('find mistakes in the policy, and permissions that it and the routes disagree on')
     .option('--json', 'print JSON')
     .action(showFindings)
+  cli.addCommand(doctorCommand({ loadConfig, databaseUrl, migrations, withDeps, permissionsInUse }))
+  cli.addCommand(completionCommand())
 }
 
 function showConfig({ json }: Listing): void {

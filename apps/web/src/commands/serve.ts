@@ -1,7 +1,7 @@
 import { say } from '@hagg/lib/cli'
 import { createLogger } from '@hagg/lib/log'
 import { withScope } from '@hagg/lib/scope'
-import { listen, stopSignal } from '@hagg/lib/server'
+import { listen, listenOptions, stopSignal } from '@hagg/lib/server'
 import type { Command } from 'commander'
 import { loadConfig } from '../config.ts'
 import { openDeps } from '../deps.ts'
@@ -29,11 +29,7 @@ async function serve({ host, port, socket, basePath }: Flags): Promise<void> {
 
   const stopRequested = stopSignal()
   const stopping = new AbortController()
-  const server = await listen({
-    host: config.SERVER_HOST,
-    port: config.SERVER_PORT,
-    socket: config.SERVER_SOCKET,
-  })
+  const server = await listen({ ...listenOptions(config), log })
   const SERVER_PORT = server.port ?? config.SERVER_PORT
   const deps = await openDeps({ ...config, SERVER_PORT }, { log, stopping: stopping.signal }).catch(
     async (error) => {

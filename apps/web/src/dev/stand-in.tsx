@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs'
 import { parseArgs, stripVTControlCharacters } from 'node:util'
 import { loadSettings } from '@hagg/lib/config'
 import { raw } from '@hagg/lib/html'
-import { listen } from '@hagg/lib/server'
+import { listen, listenOptions } from '@hagg/lib/server'
 import { root } from '../root.ts'
 import { settings } from '../settings.ts'
 import { announceBoot, bootPath, reloadScript } from './boot.ts'
@@ -27,14 +27,16 @@ export async function standIn(output: string, args: string[]): Promise<StandIn |
     </html>
   )
   try {
-    const { SERVER_HOST, SERVER_PORT } = settings
+    // Only those that say where to listen, since any other may be the one that is wrong.
+    const { SERVER_HOST, SERVER_PORT, SERVER_TLS_CERT, SERVER_TLS_KEY, SERVER_TLS_SELF_SIGNED, DATA_DIR } =
+      settings
     const options = { host: { type: 'string' }, port: { type: 'string', short: 'p' } } as const
     const { host, port } = parseArgs({ args, options, strict: false }).values
     const { values } = loadSettings(
-      { SERVER_HOST, SERVER_PORT },
+      { SERVER_HOST, SERVER_PORT, SERVER_TLS_CERT, SERVER_TLS_KEY, SERVER_TLS_SELF_SIGNED, DATA_DIR },
       { root, flags: { SERVER_HOST: host, SERVER_PORT: port } },
     )
-    const server = await listen({ host: values.SERVER_HOST, port: values.SERVER_PORT })
+    const server = await listen(listenOptions(values))
     server.serve({
       fetch: ({ url }) =>
         url.endsWith(bootPath)

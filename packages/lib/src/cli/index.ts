@@ -1,3 +1,4 @@
+export { completionCommand } from './completion.ts'
 export { printRows, printValues, progress, say } from './output.ts'
 export { askNewPassword, askText, confirm, readPasswordFromStdin } from './prompts.ts'
 export { runCli, subcommand, UsageError } from './run.ts'

@@ -1,1 +1,2 @@
-export { type Finding, failure, passed, warning } from './finding.ts'
+export { type DoctorOptions, doctorCommand } from './command.ts'
+export { type Diagnosis, failure, passed, warning } from './diagnosis.ts'

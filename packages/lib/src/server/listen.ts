@@ -1,12 +1,24 @@
 import { once } from 'node:events'
-import { createServer } from 'node:http'
+import { createServer, type RequestListener } from 'node:http'
 import type { Socket } from 'node:net'
 import { getRequestListener } from '@hono/node-server'
+import type { Logger } from '../log/index.ts'
 import type { App } from '../routing/index.ts'
 import { type Address, bind } from './bind.ts'
+import type { CertificateFiles } from './certificate.ts'
+import { writePidFile } from './pid-file.ts'
 import { endAfterBody } from './unread-body.ts'
 
-export type ListenOptions = Address
+export interface ListenOptions extends Address {
+  /** Serves HTTPS: from files, whose renewal needs no restart, or with a certificate that it makes itself. */
+  tls?: CertificateFiles | { selfSignedIn: string; hosts: readonly string[] } | undefined
+  /** Holds the id of this process from when it listens until it exits. */
+  pidFile?: string | undefined
+  log?: Pick<Logger, 'info' | 'warn'>
+}
+
+// Idle connections must outlast a proxy's (60 s), or it sends requests into ones that are closing.
+const timeouts = { headersTimeout: 20_000, keepAliveTimeout: 75_000, connectionsCheckingInterval: 5000 }
 
 export interface Server {
   /** The port that it got, which matters when it asked for 0. */
@@ -26,20 +38,26 @@ export async function listen(options: ListenOptions): Promise<Server> {
     const env = unixSocket ? { ...bindings, unixSocket } : bindings
     return app ? app.fetch(request, env) : ready.promise.then((late) => late.fetch(request, env))
   })
-  const server = createServer(
-    // Idle connections must outlast a proxy's (60 s), or it sends requests into ones that are closing.
-    { headersTimeout: 20_000, keepAliveTimeout: 75_000, connectionsCheckingInterval: 5000 },
-    (request, response) => {
-      if (request.method !== 'GET') endAfterBody(request, response)
-      return listener(request, response)
-    },
-  )
+  const onRequest: RequestListener = (request, response) => {
+    if (request.method !== 'GET') endAfterBody(request, response)
+    return listener(request, response)
+  }
+  const server = options.tls
+    ? (await import('./tls.ts')).createTlsServer(options.tls, options.log, timeouts, onRequest)
+    : createServer(timeouts, onRequest)
   const sockets = new Set<Socket>()
-  server.on('connection', (socket) => {
+  const track = (socket: Socket): void => {
     sockets.add(socket)
     socket.once('close', () => sockets.delete(socket))
-  })
+  }
+  server.on('connection', track).on('secureConnection', track)
   await bind(server, options)
+  try {
+    if (options.pidFile) writePidFile(options.pidFile)
+  } catch (error) {
+    server.close()
+    throw error
+  }
   const address = server.address()
 
   return {
