@@ -6,6 +6,13 @@ export interface Diagnosis {
   fix?: string
 }
 
+declare module '../features/feature.ts' {
+  interface FeatureParts<D> {
+    /** Checks for `hagg doctor`. They change nothing, and the feature is not started. */
+    doctor?(deps: D): readonly Diagnosis[] | Promise<readonly Diagnosis[]>
+  }
+}
+
 export const passed = (message: string): Diagnosis => ({ status: 'ok', message })
 
 /** Something that works, but likely not as meant. */
