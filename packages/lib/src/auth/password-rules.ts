@@ -19,7 +19,17 @@ export async function passwordProblem(
   const lower = password.toLowerCase()
   const core = lower.replace(/[\d\p{P}\s]{0,6}$/u, '')
   const { dictionary } = await import('@zxcvbn-ts/language-common')
-  const known = [...names.map((name) => name?.toLowerCase()), ...dictionary['passwords-common']]
-  const guessable = known.includes(lower) || known.includes(core) || /^(.{1,4})\1+$/su.test(lower)
+  const common = dictionary['passwords-common']
+  const guessable =
+    common.includes(lower) || common.includes(core) || /^(.{1,4})\1+$/su.test(lower) || isMadeOf(lower, names)
   return guessable ? t('That password is too easy to guess. Try a few unrelated words.') : undefined
+}
+
+/** Whether no letter is left once the names are taken out, as with `Ada.Lovelace-1815`. */
+function isMadeOf(password: string, names: readonly (string | null | undefined)[]): boolean {
+  const lettersOf = (text: string): string => text.toLowerCase().normalize('NFC').replace(/\P{L}/gu, '')
+  const words = names.map((name) => lettersOf(name ?? '')).sort((a, b) => b.length - a.length)
+  const letters = lettersOf(password)
+  const rest = words.reduce((text, word) => (word ? text.replaceAll(word, '') : text), letters)
+  return names.some((name) => name?.toLowerCase() === password) || (letters.length >= 3 && rest === '')
 }

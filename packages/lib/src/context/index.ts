@@ -1,7 +1,7 @@
 export { type Context, contextOf, middleware, type RespondOptions } from './context.ts'
 export type { CookieOptions } from './cookies.ts'
 export type { ErrorPage, ErrorPageProps, ErrorPages } from './errors.tsx'
-export { localUrl } from './local-url.ts'
+export { localUrl, previousPage } from './local-url.ts'
 export { Meta, MetaTags, type PageMeta } from './meta.tsx'
 export type { RedirectOptions } from './redirect.ts'
 export type { Layout, LayoutProps, RenderOptions } from './render.tsx'

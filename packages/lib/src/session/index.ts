@@ -1,5 +1,5 @@
 export { databaseSessionStore, sessionsTable } from './database-store.ts'
 export { memorySessionStore } from './memory-store.ts'
-export { Session, type SessionData } from './session.ts'
+export { Session, type SessionData, sessionValue } from './session.ts'
 export { createSessions, type SessionOptions, type Sessions } from './sessions.ts'
 export type { SessionRecord, SessionStore } from './store.ts'

@@ -40,7 +40,7 @@ export class Session {
   }
 
   get<K extends Key>(key: K): SessionData[K] | undefined {
-    return read(this.#record?.data, key)
+    return this.#record && sessionValue(this.#record, key)
   }
 
   set<K extends Key>(key: K, value: SessionData[K] | undefined): Promise<void> {
@@ -55,7 +55,10 @@ export class Session {
     await this.#starting
     const record = this.#record
     if (record) {
-      const changed = (data: SessionRecord['data']) => ({ ...data, [key]: change(read(data, key)) })
+      const changed = (data: SessionRecord['data']) => ({
+        ...data,
+        [key]: change(sessionValue({ data }, key)),
+      })
       record.data = (await this.#sessions.store.update(record.id, changed)) ?? {}
     } else if (this.#starting) {
       await this.update(key, change)
@@ -107,7 +110,11 @@ export class Session {
   }
 }
 
-function read<K extends Key>(data: SessionRecord['data'] | undefined, key: K): SessionData[K] | undefined {
+/** A value of a stored session, such as one from `sessions.listFor`. */
+export function sessionValue<K extends Key>(
+  { data }: Pick<SessionRecord, 'data'>,
+  key: K,
+): SessionData[K] | undefined {
   // Only the typed methods above write the data.
-  return data?.[key] as SessionData[K] | undefined
+  return data[key] as SessionData[K] | undefined
 }

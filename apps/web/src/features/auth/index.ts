@@ -6,6 +6,7 @@ import { paths } from './paths.ts'
 import { type AuthService, authService } from './service.ts'
 import { completeSetup, showSetup } from './setup.tsx'
 
+export { SignInChoices } from './parts.tsx'
 export { setupLink } from './setup.tsx'
 export { paths as authPaths }
 

@@ -6,6 +6,7 @@ import type { Html } from '@hagg/lib/html'
 import type { Handler } from '@hagg/lib/routing'
 import { NarrowPage, PostButton } from '../../layout/index.ts'
 import { t } from './messages.ts'
+import { SignInChoices } from './parts.tsx'
 import { paths } from './paths.ts'
 
 const loginForm = defineForm({
@@ -24,21 +25,32 @@ const loginForm = defineForm({
 })
 
 export const showLogin =
-  ({ users }: Deps): Handler<typeof paths.login> =>
-  async (ctx) =>
-    ctx.render(<Login form={loginForm.fill(ctx.query)} firstRun={!(await users.anyHasPassword())} />)
+  (deps: Deps): Handler<typeof paths.login> =>
+  async (ctx) => {
+    const firstRun = !(await deps.users.anyHasPassword())
+    return ctx.render(
+      <Login
+        ctx={ctx}
+        deps={deps}
+        form={loginForm.fill(ctx.query)}
+        next={ctx.query.next}
+        firstRun={firstRun}
+      />,
+    )
+  }
 
 export const logIn =
-  ({ auth }: Deps): Handler =>
+  (deps: Deps): Handler =>
   async (ctx) => {
     const form = await loginForm.bind(ctx)
-    if (!form.valid) return ctx.render(<Login form={form} />, { status: 422 })
-    const user = await auth.verify(ctx, form.data.username, form.data.password)
-    if (!user)
-      return ctx.render(<Login form={form.reject(t('The username or password is wrong.'))} />, {
-        status: 422,
-      })
-    return auth.signIn(ctx, user, form.data.next)
+    if (!form.valid) return ctx.render(<Login ctx={ctx} deps={deps} form={form} />, { status: 422 })
+    const { username, password, next } = form.data
+    const user = await deps.auth.verify(ctx, username, password)
+    if (user) return deps.auth.afterPassword(ctx, user, next)
+    const refused = form.reject(t('The username or password is wrong.'))
+    return ctx.render(<Login ctx={ctx} deps={deps} form={refused} next={next ?? undefined} />, {
+      status: 422,
+    })
   }
 
 export const logOut =
@@ -53,7 +65,15 @@ export const logOut =
     return ctx.redirect(paths.login(), { reload: true })
   }
 
-function Login({ form, firstRun }: { form: FormState<typeof loginForm>; firstRun?: boolean }): Html {
+interface LoginProps {
+  ctx: Context
+  deps: Deps
+  form: FormState<typeof loginForm>
+  next?: string
+  firstRun?: boolean
+}
+
+function Login({ form, firstRun, ...choices }: LoginProps): Html {
   return (
     <NarrowPage title={t('Sign in')} noindex>
       {firstRun && (
@@ -64,6 +84,7 @@ function Login({ form, firstRun }: { form: FormState<typeof loginForm>; firstRun
         </p>
       )}
       <Form form={form} action={paths.login()} submit={t('Sign in')} />
+      <SignInChoices {...choices} />
     </NarrowPage>
   )
 }

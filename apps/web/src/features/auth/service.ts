@@ -10,23 +10,32 @@ declare module '@hagg/lib/session' {
   interface SessionData {
     /** When the user last proved who they are, in milliseconds since 1970. */
     signedInAt: number
+    signedInFrom: { ip: string; agent: string }
+    /** Who has given their password, and still owes the second step. */
+    waiting: { userId: number; version: number; next?: string | null; until: number }
   }
 }
+
+const timeForSecondStep = 10 * 60_000
 
 export interface AuthService {
   /** The active user with this username or email and this password. Throws a 429 after too many failures. */
   verify(ctx: Context, login: string, password: string): Promise<User | undefined>
-  /** Starts a session for a user who has proved who they are, and sends them to `next` if it is in the app. */
+  /** Goes on for a user whose password is right: to a feature's second step, or else to `signIn`. */
+  afterPassword(ctx: Context, user: User, next?: string | null): Promise<Response>
+  /** For the page of a second step: who was sent there, unless time is up or they have changed since. */
+  waiting(ctx: Context): Promise<{ user: User; next?: string | null } | undefined>
+  /** Starts a session for a user who has passed every step, and sends them to `next` if it is in the app. */
   signIn(ctx: Context, user: User, next?: string | null): Promise<Response>
   /** Forgets a user's failed sign-ins, so that a new password works at once. */
   unlock(username: string): Promise<void>
 }
 
 export function authService(deps: Deps, limits: Parameters<typeof createSignInThrottle>[1]): AuthService {
-  const { db, users, record } = deps
+  const { db, users, features, record } = deps
   const throttle = createSignInThrottle(deps.limits, limits)
 
-  return {
+  const auth: AuthService = {
     verify: (ctx, login, password) =>
       throttle.attempt({ account: login, ip: ctx.ip }, async () => {
         const { user, passwordHash } = (await users.findCredentials(login)) ?? {}
@@ -46,12 +55,33 @@ export function authService(deps: Deps, limits: Parameters<typeof createSignInTh
       for (const login of email ? [username, email] : [username]) await throttle.unlock(login)
     },
 
+    async afterPassword(ctx, user, next) {
+      for (const feature of features.list) {
+        const url = await feature.signIn?.secondStep?.(user, features.depsOf(feature))
+        if (!url) continue
+        // Whoever planted or copied the cookie must not get past the password with it.
+        await ctx.session.renew()
+        const until = Date.now() + timeForSecondStep
+        await ctx.session.set('waiting', { userId: user.id, version: user.version, next, until })
+        return ctx.redirect(url)
+      }
+      return auth.signIn(ctx, user, next)
+    },
+
+    async waiting(ctx) {
+      const waiting = ctx.session.get('waiting')
+      if (!waiting || waiting.until < Date.now()) return undefined
+      const user = await users.byId(waiting.userId)
+      return user?.version === waiting.version ? { user, next: waiting.next } : undefined
+    },
+
     async signIn(ctx, user, next) {
+      const signedInFrom = { ip: ctx.ip, agent: ctx.header('user-agent')?.slice(0, 300) ?? '' }
       await db.transaction(async () => {
         // The password may have been changed, or the user disabled, while it was being checked.
         if (!(await users.isUnchanged(user)))
           throw new HttpError(409, t('Your account has just changed. Sign in again.'))
-        await ctx.session.signIn(user.id, { signedInAt: Date.now() })
+        await ctx.session.signIn(user.id, { signedInAt: Date.now(), signedInFrom, waiting: undefined })
         ctx.user = user
         ctx.scope.actor = { username: user.username, from: ctx.ip }
         await record({ action: 'sign-in', subject: user.username })
@@ -62,4 +92,5 @@ export function authService(deps: Deps, limits: Parameters<typeof createSignInTh
       })
     },
   }
+  return auth
 }

@@ -10,7 +10,8 @@ import { newPasswordField, passwordIsNoName, userFields } from '../users/index.t
 import { t } from './messages.ts'
 import { paths } from './paths.ts'
 
-const setupForm = defineForm({ ...userFields, password: newPasswordField }, { check: passwordIsNoName })
+const setupForm = (deps: Deps) =>
+  defineForm({ ...userFields, password: newPasswordField }, { check: passwordIsNoName(deps) })
 
 /** While nobody can sign in, a link that creates the first account. Show it only to who runs the server. */
 export async function setupLink({ users, tokens, app }: Deps): Promise<string | undefined> {
@@ -28,7 +29,7 @@ export const showSetup =
   (deps: Deps): Handler<typeof paths.setup> =>
   async (ctx) => {
     await requireOpen(deps, ctx.query.token)
-    return ctx.render(<Setup form={setupForm.fill()} token={ctx.query.token} />)
+    return ctx.render(<Setup form={setupForm(deps).fill()} token={ctx.query.token} />)
   }
 
 export const completeSetup =
@@ -37,7 +38,7 @@ export const completeSetup =
     const { db, users, auth } = deps
     const { token } = ctx.query
     await requireOpen(deps, token)
-    const form = await setupForm.bind(ctx)
+    const form = await setupForm(deps).bind(ctx)
     if (!form.valid) return ctx.render(<Setup form={form} token={token} />, { status: 422 })
 
     const { password, ...values } = form.data
@@ -55,7 +56,7 @@ export const completeSetup =
     }
   }
 
-function Setup({ form, token }: { form: FormState<typeof setupForm>; token: string }): Html {
+function Setup({ form, token }: { form: FormState<ReturnType<typeof setupForm>>; token: string }): Html {
   return (
     <NarrowPage
       title={t('Create the first account')}

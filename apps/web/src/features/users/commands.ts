@@ -14,6 +14,7 @@ import { UserError } from '@hagg/lib/errors'
 import type { Deps, WithDeps } from '@hagg/lib/features'
 import { quote } from '@hagg/lib/text'
 import type { Command } from 'commander'
+import { namesOf } from './rules.ts'
 
 type PasswordFlag = { passwordStdin?: boolean }
 type CreateFlags = PasswordFlag & { email?: string; name?: string; role?: string[] }
@@ -74,8 +75,8 @@ export function addUserCommands(cli: Command, withDeps: WithDeps): void {
     .description('show one user')
     .option('--json', 'print JSON')
 
-  onUser('passwd', async ({ users }, user, flags: PasswordFlag) => {
-    await users.update(user.id, { passwordHash: await readNewPassword(user.username, flags) }, 'cli')
+  onUser('passwd', async ({ app, users }, user, flags: PasswordFlag) => {
+    await users.update(user.id, { passwordHash: await readNewPassword(namesOf(app, user), flags) }, 'cli')
     say(`Changed the password of ${user.username}, and signed them out everywhere.`)
   })
     .description('set a new password, and sign the user out everywhere')
@@ -116,18 +117,21 @@ export async function findUser({ users }: Deps, login: string): Promise<User> {
   throw new UserError(`There is no user ${quote(login)}. "hagg user list" shows them all.`)
 }
 
-async function create({ users }: Deps, given: string | undefined, flags: CreateFlags): Promise<void> {
+async function create({ app, users }: Deps, given: string | undefined, flags: CreateFlags): Promise<void> {
   const username = given ?? (await askText('Username', 'Name the user: hagg user create <username>'))
   const values = { username, email: flags.email, name: flags.name, roles: flags.role }
   // A taken name or a wrong role should not wait until a password has been typed twice.
   await users.checkNew(values, 'cli')
-  const user = await users.create({ ...values, passwordHash: await readNewPassword(username, flags) }, 'cli')
+  const user = await users.create(
+    { ...values, passwordHash: await readNewPassword(namesOf(app, values), flags) },
+    'cli',
+  )
   const hint = `with no role yet. Give one with: hagg user grant ${user.username} <role>`
   say(`Created ${user.username}, ${user.roles.length > 0 ? `as ${user.roles.join(' and ')}.` : hint}`)
 }
 
-async function readNewPassword(username: string, { passwordStdin }: PasswordFlag): Promise<string> {
-  const problemOf = (password: string) => passwordProblem(password, [username])
+async function readNewPassword(names: string[], { passwordStdin }: PasswordFlag): Promise<string> {
+  const problemOf = (password: string) => passwordProblem(password, names)
   const password = passwordStdin
     ? await readPasswordFromStdin()
     : await askNewPassword(

@@ -3,7 +3,7 @@ import type { User } from '@hagg/lib/context'
 import type { Deps } from '@hagg/lib/features'
 import { defineForm, type FormDefinition, type FormField, field } from '@hagg/lib/forms'
 import { t } from './messages.ts'
-import { longest } from './rules.ts'
+import { longest, type Names, namesOf } from './rules.ts'
 
 /** The fields that describe a user, for every form that has them. */
 export const userFields = {
@@ -35,14 +35,14 @@ const otherPasswordField = field.password({
   help: () => t('Leave it empty to keep the password. A new one signs the user out everywhere.'),
 })
 
-/** A check for a form with both fields: the password must not just repeat the username. */
-export async function passwordIsNoName(data: {
-  username: string
-  password: string | null
-}): Promise<{ password: string } | undefined> {
-  const problem = data.password && (await passwordProblem(data.password, [data.username]))
-  return problem ? { password: problem } : undefined
-}
+/** A form's check that its password does not just repeat a name: of the app, of `user`, or in the form. */
+export const passwordIsNoName =
+  ({ app }: Deps, user?: User) =>
+  async (data: Names & { password: string | null }): Promise<{ password: string } | undefined> => {
+    const problem =
+      data.password && (await passwordProblem(data.password, namesOf(app, { ...user, ...data })))
+    return problem ? { password: problem } : undefined
+  }
 
 export type UserForm = FormDefinition<
   Pick<User, 'username' | 'name' | 'email'> & {
@@ -53,7 +53,8 @@ export type UserForm = FormDefinition<
 >
 
 /** The form with which `actor` creates a user, or edits `user`. */
-export function userForm({ policy, users }: Deps, actor: User, user?: User): UserForm {
+export function userForm(deps: Deps, actor: User, user?: User): UserForm {
+  const { policy, users } = deps
   const roles = [...new Set([...policy.roles(), ...(user?.roles ?? [])])]
   return defineForm(
     {
@@ -65,6 +66,6 @@ export function userForm({ policy, users }: Deps, actor: User, user?: User): Use
       }),
       version: field.hidden(),
     },
-    { check: passwordIsNoName },
+    { check: passwordIsNoName(deps) },
   )
 }

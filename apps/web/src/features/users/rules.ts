@@ -8,10 +8,10 @@ export const longest = { username: 64, email: 254, name: 100 } as const
 const usernamePattern = /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}._-]*$/u
 const emailPattern = /^[^\s\p{C}@<>()[\]\\,;:"]+@[\p{L}\p{M}\p{N}-]+(\.[\p{L}\p{M}\p{N}-]+)*$/u
 const invisible = /\p{Default_Ignorable_Code_Point}/u
+const tidy = (text: string | null | undefined): string | null => text?.trim().normalize('NFC') || null
 
 /** The values as they are stored, or an `InvalidInput`. Every way of changing a user goes through here. */
 export function checked<Values extends UserValues>(values: Values): Values {
-  const tidy = (text: string | null | undefined): string | null => text?.trim().normalize('NFC') || null
   const [username, email, name] = [tidy(values.username) ?? '', tidy(values.email), tidy(values.name)]
 
   if (username.length > longest.username || !usernamePattern.test(username) || invisible.test(username)) {
@@ -21,11 +21,23 @@ export function checked<Values extends UserValues>(values: Values): Values {
       t('A username has up to {max} letters, digits and . _ - and does not begin with . or -', { max }),
     )
   }
-  if (email && (email.length > longest.email || !emailPattern.test(email))) {
-    throw new InvalidInput('email', t('“{email}” is not an email address.', { email: email.slice(0, 80) }))
-  }
+  if (email) checkedEmail(email)
   if (name && ([...name].length > longest.name || /[\p{Cc}\u202a-\u202e\u2066-\u2069]/u.test(name))) {
     throw new InvalidInput('name', t('A name is one line of up to {max} characters.', { max: longest.name }))
   }
   return { ...values, username, email, name, roles: [...new Set(values.roles)].sort() }
+}
+
+/** An address as it would be stored, or an `InvalidInput`. */
+export function checkedEmail(given: string): string {
+  const email = tidy(given) ?? ''
+  if (email.length <= longest.email && emailPattern.test(email)) return email
+  throw new InvalidInput('email', t('“{email}” is not an email address.', { email: email.slice(0, 80) }))
+}
+
+export type Names = Partial<Pick<UserValues, 'username' | 'name' | 'email'>>
+
+/** The words that a password must not just repeat. Add your organisation's and your products' here. */
+export function namesOf(app: { name: string }, { username, name, email }: Names): string[] {
+  return [app.name, username, name, email, email?.split('@')[0]].flatMap((word) => word ?? [])
 }

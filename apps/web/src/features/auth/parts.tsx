@@ -1,0 +1,28 @@
+import type { Context, User } from '@hagg/lib/context'
+import type { Deps } from '@hagg/lib/features'
+import type { Child, Html } from '@hagg/lib/html'
+
+declare module '@hagg/lib/features' {
+  interface FeatureParts<D> {
+    /** What the feature adds to signing in. */
+    signIn?: {
+      /** Another way in, drawn under the password form. */
+      button?(ctx: Context, deps: D, next: string | undefined): Child
+      link?(ctx: Context, deps: D): Child
+      /** The URL of a page that this user must pass after the password. See `auth.waiting`. */
+      secondStep?(user: User, deps: D): Promise<string | undefined>
+    }
+  }
+}
+
+/** The features' buttons and links, for a page that asks for a password. */
+export function SignInChoices({ ctx, deps, next }: { ctx: Context; deps: Deps; next?: string }): Html {
+  const { list, depsOf } = deps.features
+  const links = list.flatMap((feature) => feature.signIn?.link?.(ctx, depsOf(feature)) || [])
+  return (
+    <>
+      {list.map((feature) => feature.signIn?.button?.(ctx, depsOf(feature), next))}
+      {links.length > 0 && <p class="d-flex flex-wrap justify-content-between gap-2 mt-4 mb-0">{links}</p>}
+    </>
+  )
+}

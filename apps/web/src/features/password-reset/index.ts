@@ -1,3 +1,0 @@
-import { defineFeature, type Feature } from '@hagg/lib/features'
-
-export const passwordReset: Feature = defineFeature({ name: 'passwordReset' })
