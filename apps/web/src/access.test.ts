@@ -11,6 +11,22 @@ const openToGuests: Record<string, string[]> = {
   home: ['GET /'],
   auth: ['GET /login', 'POST /login', 'POST /logout', 'GET /setup', 'POST /setup'],
   language: ['POST /language'],
+  registration: [
+    'GET /register',
+    'POST /register',
+    'GET /register/sent',
+    'GET /register/finish',
+    'POST /register/finish',
+  ],
+  passwordReset: [
+    'GET /password-reset',
+    'POST /password-reset',
+    'GET /password-reset/sent',
+    'GET /password-reset/choose',
+    'POST /password-reset/choose',
+  ],
+  passkeys: ['POST /login/passkey/options', 'POST /login/passkey'],
+  totp: ['GET /login/code', 'POST /login/code'],
 }
 
 /** Routes whose permission must not change unnoticed. */
@@ -20,6 +36,9 @@ const guardedBy: Record<string, RegExp> = {
   'user:create': /^\w+ \/users\/new$/,
   'user:update': /^\w+ \/users\/:id(\/(dis|en)able)?$/,
   'user:delete': /^\w+ \/users\/:id\/delete$/,
+  'invitation:list': /^GET \/admin\/invitations$/,
+  'invitation:create': /^POST \/admin\/invitations$/,
+  'invitation:delete': /^POST \/admin\/invitations\/:id\/revoke$/,
 }
 
 // The policy is read here without the code under test.

@@ -27,8 +27,16 @@ export type SlotName = 'head' | 'bodyStart' | 'menu' | 'bodyEnd' | 'beforeScript
 /** Opens the database, runs a command's action with the dependencies, and closes it again. */
 export type WithDeps<D = Deps> = (action: (deps: D) => Promise<void> | void) => Promise<void>
 
+/**
+ * Parts of a feature that only the app knows. Whoever declares one reads it from `deps.features.list`.
+ *
+ * @example declare module '@hagg/lib/features' { interface AppParts { widget?(deps: Deps): Child } }
+ */
+// biome-ignore lint/suspicious/noEmptyInterface: features add the keys.
+export interface AppParts {}
+
 /** All that a feature may bring. `D` is the container as this feature sees it. */
-export interface FeatureParts<D> {
+export interface FeatureParts<D> extends AppParts {
   /** Default: `1.0.0`. */
   version?: string
   /** Features that must be there, each with a semver range. They start first and stop last. */

@@ -1,6 +1,7 @@
 export { assemble, type FeatureSet, featureSettings, featureTables } from './assemble.ts'
 export type { Activity, AppInfo, CoreDeps, Deps, Services } from './deps.ts'
 export {
+  type AppParts,
   defineFeature,
   type Feature,
   type FeatureParts,

@@ -3,14 +3,14 @@ import type { Deps } from '@hagg/lib/features'
 import type { Child, Html } from '@hagg/lib/html'
 
 declare module '@hagg/lib/features' {
-  interface FeatureParts<D> {
+  interface AppParts {
     /** What the feature adds to signing in. */
     signIn?: {
       /** Another way in, drawn under the password form. */
-      button?(ctx: Context, deps: D, next: string | undefined): Child
-      link?(ctx: Context, deps: D): Child
+      button?(ctx: Context, deps: Deps, next: string | undefined): Child
+      link?(ctx: Context, deps: Deps): Child
       /** The URL of a page that this user must pass after the password. See `auth.waiting`. */
-      secondStep?(user: User, deps: D): Promise<string | undefined>
+      secondStep?(user: User, deps: Deps): Promise<string | undefined>
     }
   }
 }

@@ -11,7 +11,7 @@ import { t } from './messages.ts'
 import { paths } from './paths.ts'
 
 const setupForm = (deps: Deps) =>
-  defineForm({ ...userFields, password: newPasswordField }, { check: passwordIsNoName(deps) })
+  defineForm({ ...userFields, password: newPasswordField() }, { check: passwordIsNoName(deps) })
 
 /** While nobody can sign in, a link that creates the first account. Show it only to who runs the server. */
 export async function setupLink({ users, tokens, app }: Deps): Promise<string | undefined> {

@@ -1,3 +1,66 @@
+import { join } from 'node:path'
+import { createTotp, createVault, shortestKey, type Totp, totpTable } from '@hagg/lib/auth'
+import { setting } from '@hagg/lib/config'
 import { defineFeature, type Feature } from '@hagg/lib/features'
+import { anyone, signedIn } from '@hagg/lib/routing'
+import { usersTable } from '../users/index.ts'
+import { disable, renewRecoveryCodes, Section, showDisable, showRenew } from './manage.tsx'
+import { paths } from './paths.ts'
+import { requireTotp } from './required.ts'
+import { checkCode, showCode } from './second-step.tsx'
+import { enable, showSetup } from './setup.tsx'
 
-export const totp: Feature = defineFeature({ name: 'totp' })
+declare module '@hagg/lib/features' {
+  interface Services {
+    totp: Totp
+  }
+}
+
+const table = totpTable(() => usersTable.id)
+
+/** A second step after the password: a code from an authenticator app, or a recovery code. */
+export const totp: Feature = defineFeature({
+  name: 'totp',
+  needs: { users: '*', auth: '*', account: '*' },
+  settings: {
+    TOTP_REQUIRED: setting.boolean({
+      default: false,
+      help: 'Keeps a user out of every page until they have set up an authenticator app.',
+    }),
+    ENCRYPTION_KEY: setting.custom({
+      help: 'Encrypts the secrets of authenticator apps. Without it, a key is generated in DATA_DIR.',
+      allowed: `random text of at least ${shortestKey} characters, with any older keys after commas`,
+      parse(text) {
+        const keys = text.split(',').map((key) => key.trim())
+        return keys.every((key) => key.length >= shortestKey) ? keys : undefined
+      },
+      secret: true,
+    }),
+  },
+  tables: [table],
+  service({ app, db, limits, settings }) {
+    const vault = createVault({ keys: settings.ENCRYPTION_KEY, keyFile: join(app.dataDir, 'encryption.key') })
+    return createTotp({ db, table, vault, limits })
+  },
+  signIn: {
+    secondStep: async (user, { totp }) => (await totp.status(user.id)) && paths.code(),
+  },
+  account: {
+    section: (ctx, { totp }) => Section(ctx.user, totp),
+    removeFactors: async (user, { totp }) =>
+      (await totp.disable(user.id)) ? 'the authenticator' : undefined,
+  },
+  middleware: ({ totp, settings }) => (settings.TOTP_REQUIRED ? [{ handler: requireTotp(totp) }] : []),
+  routes(route, deps) {
+    route.get(paths.code, anyone, showCode(deps))
+    route.post(paths.code, anyone, checkCode(deps))
+    route.group({ access: signedIn, middleware: [deps.account.recentSignIn] }, (route) => {
+      route.get(paths.setup, showSetup(deps, deps.settings.TOTP_REQUIRED))
+      route.post(paths.setup, enable(deps, deps.settings.TOTP_REQUIRED))
+      route.get(paths.recoveryCodes, showRenew)
+      route.post(paths.recoveryCodes, renewRecoveryCodes(deps))
+      route.get(paths.disable, showDisable)
+      route.post(paths.disable, disable(deps))
+    })
+  },
+})

@@ -3,7 +3,7 @@ import type { User } from '@hagg/lib/context'
 import type { Deps } from '@hagg/lib/features'
 import { defineForm, type FormDefinition, type FormField, field } from '@hagg/lib/forms'
 import { t } from './messages.ts'
-import { longest, type Names, namesOf } from './rules.ts'
+import { emailProblem, longest, type Names, namesOf } from './rules.ts'
 
 /** The fields that describe a user, for every form that has them. */
 export const userFields = {
@@ -17,17 +17,22 @@ export const userFields = {
   email: field.email({ label: () => t('Email'), maxLength: longest.email }),
 }
 
+/** An address to send a link to. It takes only what a user's address can be. */
+export const emailField = (label = (): string => t('Email')): FormField<string> =>
+  field.email({ label, required: true, maxLength: longest.email, check: emailProblem })
+
 const newPassword = {
   check: (password: string) => passwordProblem(password),
   attributes: { autocomplete: 'new-password', minlength: passwordLength.min },
 } as const
 
-export const newPasswordField: FormField<string> = field.password({
-  ...newPassword,
-  label: () => t('Password'),
-  help: () => t('At least {min} characters.', { min: passwordLength.min }),
-  required: true,
-})
+export const newPasswordField = (label = (): string => t('Password')): FormField<string> =>
+  field.password({
+    ...newPassword,
+    label,
+    help: () => t('At least {min} characters.', { min: passwordLength.min }),
+    required: true,
+  })
 
 const otherPasswordField = field.password({
   ...newPassword,
@@ -37,7 +42,7 @@ const otherPasswordField = field.password({
 
 /** A form's check that its password does not just repeat a name: of the app, of `user`, or in the form. */
 export const passwordIsNoName =
-  ({ app }: Deps, user?: User) =>
+  ({ app }: Deps, user?: Names) =>
   async (data: Names & { password: string | null }): Promise<{ password: string } | undefined> => {
     const problem =
       data.password && (await passwordProblem(data.password, namesOf(app, { ...user, ...data })))
@@ -59,7 +64,7 @@ export function userForm(deps: Deps, actor: User, user?: User): UserForm {
   return defineForm(
     {
       ...userFields,
-      password: user ? otherPasswordField : newPasswordField,
+      password: user ? otherPasswordField : newPasswordField(),
       roles: field.checkboxes({
         label: () => t('Roles'),
         choices: roles.map((role) => ({ value: role, label: role, disabled: !users.mayGrant(actor, role) })),

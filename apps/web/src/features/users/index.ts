@@ -19,14 +19,10 @@ import { addSampleUsers } from './seed.ts'
 import { type UserService, userService } from './service.ts'
 
 export { findUser } from './commands.ts'
-export { newPasswordField, passwordIsNoName, userFields } from './form.ts'
-
-
-export { checked as checkedUser } from './rules.ts'
+export { emailField, newPasswordField, passwordIsNoName, userFields } from './form.ts'
+export { checked as checkedUser, checkedEmail } from './rules.ts'
 export { userRow } from './store.ts'
 export { paths as userPaths, userRoles as userRolesTable, usersTable }
-
-export { checkedEmail } from './rules.ts'
 
 declare module '@hagg/lib/features' {
   interface Services {

@@ -28,11 +28,17 @@ export function checked<Values extends UserValues>(values: Values): Values {
   return { ...values, username, email, name, roles: [...new Set(values.roles)].sort() }
 }
 
+export function emailProblem(email: string): string | undefined {
+  if (email.length <= longest.email && emailPattern.test(email)) return undefined
+  return t('“{email}” is not an email address.', { email: email.slice(0, 80) })
+}
+
 /** An address as it would be stored, or an `InvalidInput`. */
 export function checkedEmail(given: string): string {
   const email = tidy(given) ?? ''
-  if (email.length <= longest.email && emailPattern.test(email)) return email
-  throw new InvalidInput('email', t('“{email}” is not an email address.', { email: email.slice(0, 80) }))
+  const problem = emailProblem(email)
+  if (problem) throw new InvalidInput('email', problem)
+  return email
 }
 
 export type Names = Partial<Pick<UserValues, 'username' | 'name' | 'email'>>

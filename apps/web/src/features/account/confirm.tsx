@@ -1,0 +1,78 @@
+import { type Context, localUrl, middleware, previousPage, type User } from '@hagg/lib/context'
+import { HttpError } from '@hagg/lib/errors'
+import type { Deps } from '@hagg/lib/features'
+import { defineForm, Form, type FormState, field } from '@hagg/lib/forms'
+import type { Html } from '@hagg/lib/html'
+import type { UserHandler } from '@hagg/lib/routing'
+import type { MiddlewareHandler } from 'hono'
+import { NarrowPage } from '../../layout/index.ts'
+import { SignInChoices } from '../auth/index.ts'
+import { t } from './messages.ts'
+import { paths } from './paths.ts'
+
+/** A form that was opened just in time can still be sent. */
+const timeToFillIn = 5 * 60_000
+
+export function recentSignIn(window: number): MiddlewareHandler {
+  return middleware(async (ctx, next) => {
+    if (!ctx.user) throw new HttpError(401)
+    const opensPage = ['GET', 'HEAD'].includes(ctx.request.method)
+    const age = Date.now() - (ctx.session.get('signedInAt') ?? 0)
+    if (age > window + (opensPage ? 0 : timeToFillIn)) {
+      if (!opensPage) ctx.toast(t('Nothing was changed yet. Confirm that it is you, then try again.')).info()
+      const back = opensPage ? localUrl(ctx.url) : previousPage(ctx)
+      return ctx.redirect(paths.confirm({ next: back }), { reload: true })
+    }
+    await next()
+    return undefined
+  })
+}
+
+const confirmForm = defineForm({
+  password: field.password({
+    label: () => t('Password'),
+    required: true,
+    attributes: { autocomplete: 'current-password', autofocus: true },
+  }),
+})
+
+export const showConfirm =
+  (deps: Deps): UserHandler<typeof paths.confirm> =>
+  (ctx) =>
+    ctx.render(<Confirm ctx={ctx} deps={deps} form={confirmForm.fill()} />)
+
+/** Confirming is a whole sign-in, with its throttle, its second step and a new session token. */
+export const confirmIdentity =
+  (deps: Deps): UserHandler<typeof paths.confirm> =>
+  async (ctx) => {
+    const form = await confirmForm.bind(ctx)
+    const user = form.valid && (await deps.auth.verify(ctx, ctx.user.username, form.data.password))
+    if (user) return deps.auth.afterPassword(ctx, user, nextOf(ctx))
+    const refused = form.valid ? form.reject('password', t('The password is wrong.')) : form
+    return ctx.render(<Confirm ctx={ctx} deps={deps} form={refused} />, { status: 422 })
+  }
+
+type ConfirmContext = Context<User, unknown, { next: string | undefined }>
+
+const nextOf = (ctx: ConfirmContext): string => localUrl(ctx.query.next) ?? paths.index()
+
+function Confirm({
+  ctx,
+  deps,
+  form,
+}: {
+  ctx: ConfirmContext
+  deps: Deps
+  form: FormState<typeof confirmForm>
+}): Html {
+  const next = nextOf(ctx)
+  return (
+    <NarrowPage
+      title={t('Confirm that it is you')}
+      lead={t('Sign in again as {username} to make this change.', ctx.user)}
+    >
+      <Form form={form} action={paths.confirm({ next })} submit={t('Confirm')} cancel={paths.index()} />
+      <SignInChoices ctx={ctx} deps={deps} next={next} />
+    </NarrowPage>
+  )
+}

@@ -1,0 +1,73 @@
+import { hashPassword } from '@hagg/lib/auth'
+import type { User } from '@hagg/lib/context'
+import { HttpError } from '@hagg/lib/errors'
+import type { Deps } from '@hagg/lib/features'
+import { defineForm, Field, Form, type FormState } from '@hagg/lib/forms'
+import type { Html } from '@hagg/lib/html'
+import type { Handler } from '@hagg/lib/routing'
+import { NarrowPage } from '../../layout/index.ts'
+import { newPasswordField, passwordIsNoName } from '../users/index.ts'
+import { purpose } from './links.tsx'
+import { t } from './messages.ts'
+import { paths } from './paths.ts'
+
+const chooseForm = (deps: Deps, user: User) =>
+  defineForm({ password: newPasswordField(() => t('New password')) }, { check: passwordIsNoName(deps, user) })
+
+async function userOf({ tokens, users }: Deps, token: string): Promise<User> {
+  const userId = (await tokens.peek(purpose, token))?.userId
+  const user = userId && (await users.findActive(userId))
+  if (user) return user
+  throw new HttpError(404, t('This link has expired or was used. Ask for a new one.'))
+}
+
+export const showChoose =
+  (deps: Deps): Handler<typeof paths.choose> =>
+  async (ctx) => {
+    const { token } = ctx.query
+    const user = await userOf(deps, token)
+    return ctx.render(<Choose form={chooseForm(deps, user).fill()} user={user} token={token} />)
+  }
+
+export const choosePassword =
+  (deps: Deps): Handler<typeof paths.choose> =>
+  async (ctx) => {
+    const { db, users, auth } = deps
+    const { token } = ctx.query
+    const user = await userOf(deps, token)
+    const form = await chooseForm(deps, user).bind(ctx)
+    if (!form.valid) return ctx.render(<Choose form={form} user={user} token={token} />, { status: 422 })
+
+    const passwordHash = await hashPassword(form.data.password)
+    ctx.scope.actor = { username: user.username, from: ctx.ip }
+    // A new password voids every link of the user, so under the lock only the first of a race gets here.
+    const changed = await db.transaction(async () => {
+      await db.lock('users')
+      return users.update((await userOf(deps, token)).id, { passwordHash }, 'app')
+    })
+    await ctx.session.destroy()
+    ctx.toast(t('Your new password is set.')).success()
+    return auth.afterPassword(ctx, changed)
+  }
+
+interface Props {
+  form: FormState<ReturnType<typeof chooseForm>>
+  user: User
+  token: string
+}
+
+function Choose({ form, user, token }: Props): Html {
+  return (
+    <NarrowPage
+      title={t('Choose a password')}
+      lead={t('It is for {username}, and signs out all devices.', user)}
+      noindex
+    >
+      <Form form={form} action={paths.choose({ token })} submit={t('Set password')}>
+        {/* Tells a password manager whose password to save. */}
+        <input type="text" autocomplete="username" value={user.username} hidden />
+        <Field form={form} name="password" />
+      </Form>
+    </NarrowPage>
+  )
+}

@@ -1,0 +1,59 @@
+import { adminPage } from '@hagg/lib/admin'
+import { UserError } from '@hagg/lib/errors'
+import { defineFeature, type Feature } from '@hagg/lib/features'
+import { anyone, can, guests } from '@hagg/lib/routing'
+import { createInvitation, listInvitations, revokeInvitation } from './admin-page.tsx'
+import { addInviteCommand } from './commands.ts'
+import { finish, showFinish } from './finish.tsx'
+import { t } from './messages.ts'
+import { paths } from './paths.ts'
+import { register, showRegister, showSent } from './register.tsx'
+import { invitations } from './schema.ts'
+import { isOpen, type RegistrationDeps, settings } from './settings.ts'
+
+/** Lets people create their own account: from an invitation, or after confirming an address. */
+export const registration: Feature = defineFeature({
+  name: 'registration',
+  needs: { users: '*', auth: '*' },
+  wants: { mail: '*' },
+  settings,
+  tables: [invitations],
+  signIn: {
+    link: (ctx, deps: RegistrationDeps) =>
+      !ctx.user && isOpen(deps) && <a href={paths.register()}>{t('Create an account')}</a>,
+  },
+  routes(route, deps) {
+    route.get(paths.register, guests, showRegister(deps))
+    route.post(paths.register, guests, register(deps))
+    route.get(paths.sent, guests, showSent)
+    route.get(paths.finish, anyone, showFinish(deps))
+    route.post(paths.finish, anyone, finish(deps))
+  },
+  admin: [
+    adminPage<RegistrationDeps>({
+      label: () => t('Invitations'),
+      description: () => t('Links with which people create their own account.'),
+      to: paths.invitations,
+      icon: 'envelope-plus',
+      order: -15,
+      routes(route, deps) {
+        route.get(paths.invitations, can('invitation:list'), listInvitations(deps))
+        route.post(paths.invitations, can('invitation:create'), createInvitation(deps))
+        route.post(paths.revoke, can('invitation:delete'), revokeInvitation(deps))
+      },
+    }),
+  ],
+  commands: addInviteCommand,
+  start(deps) {
+    const { settings, policy, log } = deps
+    const unknown = settings.REGISTRATION_ROLES.find((role) => !policy.role(role))
+    if (unknown !== undefined) {
+      throw new UserError(
+        `REGISTRATION_ROLES names "${unknown}". The roles are: ${policy.roles().join(', ')}.`,
+      )
+    }
+    if (settings.REGISTRATION === 'open' && !isOpen(deps)) {
+      log.warn('REGISTRATION is open, but without mail only invitations work. Set MAIL_URL and MAIL_FROM.')
+    }
+  },
+})
