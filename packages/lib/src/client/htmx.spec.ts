@@ -210,3 +210,13 @@ for (const [button, name] of [
     await expect(page).toHaveURL(/\/page$/)
   })
 }
+
+// Playwright's Chromium keeps no pages in memory, so the event that it would fire for one is fired here.
+test('a private page that Back brings out of memory is fetched again', async ({ page, context }) => {
+  await page.goto('private')
+  await press(page, 'Sign in')
+  await expectWholePage(page, 'secret')
+  await context.clearCookies()
+  await page.evaluate(() => dispatchEvent(new PageTransitionEvent('pageshow', { persisted: true })))
+  await expect(page.getByText('Sign in')).toBeVisible()
+})

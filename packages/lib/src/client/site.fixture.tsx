@@ -1,12 +1,11 @@
 // The browser tests run this as a process, and end it by disconnecting.
 import { join } from 'node:path'
 import { type Layout, MetaTags } from '../context/index.ts'
-import { found } from '../errors/index.ts'
 import { assemble, type CoreDeps, type Feature } from '../features/index.ts'
 import { raw } from '../html/index.ts'
 import { createLogger } from '../log/index.ts'
 import { csrf, csrfToken, securityHeaders, sessions } from '../middleware/index.ts'
-import { anyone, createApp } from '../routing/index.ts'
+import { assetRoutes, createApp } from '../routing/index.ts'
 import { listen } from '../server/index.ts'
 import { createSessions, memorySessionStore } from '../session/index.ts'
 import { Toasts } from '../ui/index.ts'
@@ -51,11 +50,7 @@ async function siteFor(client: string, script: string) {
     theme: { light: { 'bs-body-color': 'rgb(1, 2, 3)' } },
     routes(route, { assets }) {
       addPages(route)
-      route.get('/static/*', anyone, async (ctx) => {
-        const name = ctx.url.slice(`${basePath}/static/`.length)
-        const { body, ...rest } = found(await assets.serve(name, () => undefined))
-        return ctx.respond(body, rest)
-      })
+      assetRoutes(assets)(route)
     },
   }
   const { features } = await assemble([feature], { app: {}, log } as CoreDeps)
@@ -77,8 +72,8 @@ async function siteFor(client: string, script: string) {
       </html>
     </>
   )
-  // Turbo adds a style element for its progress bar, and Alpine AJAX one for its announcements.
-  const inline = ['turbo', 'alpine-ajax'].includes(client) && { 'style-src': ["'self'", "'unsafe-inline'"] }
+  // Turbo adds a style element for its progress bar.
+  const inline = client === 'turbo' && { 'style-src': ["'self'", "'unsafe-inline'"] }
   return createApp({
     basePath,
     log,
