@@ -52,7 +52,7 @@ test.each([
 test('features of every kind of field and awkward names pass the checks, and their tests on both databases', async () => {
   edit(fork, 'policy.csv', (text) => text.replaceAll('\n', '\r\n'))
   for (const line of [
-    'Class order:integer default:number? at:datetime? starts:time',
+    'Class order:integer default:number? at:datetime? starts:time?',
     'pages title action:email site:url? body:text? state:enum:draft,in_review live:boolean due:date? ' +
       'class:ref:classes parent:ref:pages? author:ref:users editor:ref:users? --translated',
     'page_comment page:ref:pages:cascade kind:enum:praise,question? class:ref:classes?',

@@ -33,7 +33,12 @@ export async function listedFeatures({ root, features }: Project, list: string):
 }
 
 /** The list with one more feature. It goes above the optional ones, which `init --minimal` removes. */
-export function withFeature(list: string, folder: string, name: string): string {
+export function withFeature(text: string, folder: string, name: string): string {
+  // The formatter puts a short list on one line.
+  const list = text.replace(
+    /= \[(.+)\]$/m,
+    (_, items: string) => `= [\n  ${items.replaceAll(', ', ',\n  ')},\n]`,
+  )
   const at = (marker.exec(list) ?? listEnd.exec(list))?.index
   if (at === undefined) {
     throw new UserError(
@@ -43,10 +48,11 @@ export function withFeature(list: string, folder: string, name: string): string 
   return `${list.slice(0, at)}\n  (await import('./features/${folder}/index.ts')).${name},${list.slice(at)}`
 }
 
-/** The list without what stands under `// Optional`. */
+/** The list without what stands under `// Optional`. The comment keeps the formatter from joining the lines. */
 export function withoutOptional(list: string): string {
-  const [from, to] = [marker.exec(list)?.index, listEnd.exec(list)?.index]
-  if (from === undefined || to === undefined) return list
+  const [found, to] = [marker.exec(list), listEnd.exec(list)?.index]
+  if (!found || to === undefined) return list
+  const from = found.index + found[0].length
   const other = list
     .slice(from, to)
     .split('\n')

@@ -103,8 +103,10 @@ test('a project is named as it was typed', () => {
 test('a new feature is listed above the optional ones, and outlives them', () => {
   const line = (name: string) => `\n  (await import('./features/${name}/index.ts')).${name},`
   const list = withFeature(`[\n  home,\n\n  // Optional${line('mail')}\n]\n`, 'posts', 'posts')
-  expect(withoutOptional(list)).toBe(`[\n  home,${line('posts')}\n]\n`)
-  expect(withFeature('[\n  home,\n]\n', 'posts', 'posts')).toBe(withoutOptional(list))
+  expect(withoutOptional(list)).toBe(`[\n  home,${line('posts')}\n\n  // Optional\n]\n`)
+  expect(withFeature('all = [home, users]\n', 'posts', 'posts')).toBe(
+    `all = [\n  home,\n  users,${line('posts')}\n]\n`,
+  )
   expect(() => withoutOptional('[\n  // Optional\n  mine,\n]\n')).toThrow('"mine,"')
 })
 

@@ -33,7 +33,7 @@ export async function generateFeature(
   const folder = `${places.source}/features/${names.folder}`
   const grant = `p, ${options.role}, ${names.slug}:*`
 
-  const written = await allOrNothing(root, async (edits) => {
+  const { written, earlier } = await allOrNothing(root, async (edits) => {
     const list = edits.read(places.list)
     const plan = planFeature(names, fields, await listedFeatures(project, list), options)
     await refuseClashes(project, plan)
@@ -53,11 +53,15 @@ export async function generateFeature(
       name: names.table,
       only: [names.table],
     })
-    return [...files.map(([path]) => join(root, path)), ...migration.files]
+    return {
+      written: [...files.map(([path]) => join(root, path)), ...migration.files],
+      earlier: policy.match(new RegExp(`^[^#\\n]*[\\s,;"]${names.slug}:.*`, 'gm')) ?? [],
+    }
   })
 
   for (const file of written) process.stdout.write(`${relative('.', file)}\n`)
   say(`Listed the feature in features.ts, and added "${grant}" to policy.csv.`)
+  for (const line of earlier) say(`warning: The line "${line}" was in policy.csv before, and applies to it.`)
   if (options.translated) say('Translate the words at the top of its messages.ts.')
   say(`With "pnpm dev" running, it is at /${names.folder}.`)
 }

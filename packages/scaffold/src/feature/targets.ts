@@ -26,7 +26,8 @@ export function targetsIn(listed: readonly Listed[]): Map<string, Target> {
       const identifier = Object.keys(exports).find((name) => exports[name] === table)
       const columns = describeColumns(table)
       if (!identifier || !columns.some(({ key, kind }) => key === 'id' && kind === 'id')) continue
-      const labelKey = columns.find(({ kind, nullable }) => kind === 'text' && !nullable)?.key
+      const texts = columns.flatMap(({ key, kind, nullable }) => (kind === 'text' && !nullable ? key : []))
+      const labelKey = texts.find((key) => ['name', 'title'].includes(key)) ?? texts[0]
       targets.set(getTableName(table), {
         table,
         feature: feature.name,

@@ -30,8 +30,8 @@ export function pruneDependencies(root: string, edits: Edits, before: Map<string
       const { bin = {} }: Partial<Manifest> = edits.exists(installed) ? manifestAt(installed) : {}
       const programs = typeof bin === 'string' ? [name] : Object.keys(bin)
       const isRunBy = (text: string) => text.split(/\s+/).some((word) => programs.includes(word))
-      const isIn = (text: string) =>
-        new RegExp(`(['"])${name.replaceAll('.', '\\.')}(\\1|/)|\`${name}/`).test(text)
+      const spellings = [name, ...programs].join('|').replaceAll('.', '\\.')
+      const isIn = (text: string) => new RegExp(`(['"])(${spellings})(\\1|/)|\`(${spellings})/`).test(text)
       const wasUsed = isRunBy(oldScripts) || code.some(([, text]) => isIn(text))
       return wasUsed && !isRunBy(scripts) && !peers.includes(name) && !now.some(isIn)
     }
