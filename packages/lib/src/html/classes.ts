@@ -13,10 +13,13 @@ export function classes(...values: ClassValue[]): string {
   return names.join(' ')
 }
 
+const space = /\s+/
+
 function collect(value: ClassValue, names: string[]): void {
   if (!value) return
   if (typeof value === 'string') {
-    for (const name of value.split(/\s+/)) if (name && !names.includes(name)) names.push(name)
+    for (const name of space.test(value) ? value.split(space) : [value])
+      if (name && !names.includes(name)) names.push(name)
   } else if (Array.isArray(value)) for (const item of value) collect(item, names)
   else for (const [name, applies] of Object.entries(value)) if (applies) collect(name, names)
 }

@@ -58,7 +58,7 @@ function learnTag(name: string): Tag {
   return tag
 }
 
-function contentOf(name: string): Tag['content'] {
+export function contentOf(name: string): Tag['content'] {
   if (/^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/i.test(name)) return 'none'
   if (/^(script|style)$/i.test(name)) return 'code'
   return /^(pre|textarea|listing)$/i.test(name) ? 'preformatted' : 'markup'

@@ -65,6 +65,23 @@ export class Html {
     return html
   }
 
+  /** Trusted pieces with a value between each two: an attribute where it has a writer, else a child. */
+  static weave(
+    pieces: readonly string[],
+    writers: readonly (((value: NonNullable<unknown>) => string) | null)[],
+    values: readonly unknown[],
+  ): Html {
+    const html = new Html(pieces[0] ?? '')
+    for (let index = 0; index < writers.length; index++) {
+      const write = writers[index]
+      const value = values[index]
+      if (!write) html.#append(value)
+      else if (value !== undefined && value !== null) html.#markup += write(value)
+      html.#markup += pieces[index + 1]
+    }
+    return html
+  }
+
   static slots(html: Html): Slot[] {
     return html.#holes?.map((hole) => hole.slot) ?? []
   }

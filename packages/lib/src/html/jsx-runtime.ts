@@ -7,6 +7,7 @@ export function jsx(type: string | ((props: Props) => Child), props: Props): Htm
   return typeof type === 'string' ? element(type, props) : toHtml(type(props))
 }
 
+export { template } from './template.ts'
 export { jsx as jsxs, jsx as jsxDEV }
 
 /** What the compiler turns `<>…</>` into. */
