@@ -34,7 +34,7 @@ export function clientAddress(trustedProxies: readonly string[] = []): Middlewar
   return middleware((ctx, next) => {
     const incoming: IncomingMessage | undefined = ctx.hono.env?.incoming
     const peer = incoming?.socket.remoteAddress
-    ctx.ip = peer ? plain(peer) : ''
+    ctx.ip = peer?.includes(':') ? plain(peer) : (peer ?? '')
     ctx.secure = ctx.request.url.startsWith('https:') || ctx.site.origin?.startsWith('https:') === true
     // A TCP socket that has already closed has no address either, so ask the server what it listens on.
     if (peer ? isProxy(ctx.ip) : ctx.hono.env?.unixSocket) {

@@ -1,9 +1,6 @@
 import type { MiddlewareHandler } from 'hono'
 import { HTTPException } from 'hono/http-exception'
-import { timeout } from 'hono/timeout'
 import { contextOf } from '../context/index.ts'
-
-const timedOut = (): HTTPException => new HTTPException(504)
 
 /**
  * Answers 504 when a handler has not begun its response in time. A stream that has begun goes on. A
@@ -13,6 +10,15 @@ export function requestTimeout(milliseconds: number): MiddlewareHandler {
   return (hono, next) => {
     const { route } = contextOf(hono)
     const limit = route.timeout ?? (route.bodyLimit === undefined && milliseconds)
-    return limit ? timeout(limit, timedOut)(hono, next) : next()
+    if (!limit) return next()
+    return new Promise<void>((resolve, reject) => {
+      const rest = next()
+      const timer = setTimeout(() => reject(new HTTPException(504)), limit)
+      const done = (): void => {
+        clearTimeout(timer)
+        resolve(rest)
+      }
+      rest.then(done, done)
+    })
   }
 }

@@ -10,6 +10,7 @@ import { type Connector, connectors as knownConnectors } from '../htmx/index.ts'
 import { createLogger } from '../log/index.ts'
 import { currentScope, withScope } from '../scope/index.ts'
 import { refuse } from './access.ts'
+import { chain } from './chain.ts'
 import { type Collected, createRouter, type Route, type RouteInfo, type Router } from './router.ts'
 import { orderRoutes, pageFinder } from './table.ts'
 import { readValues } from './values.ts'
@@ -63,16 +64,13 @@ export function createApp(options: AppOptions): App {
 
   const hono = new Hono({ strict: false })
   const byHandler = new Map<unknown, Route>()
+  const handlers = (options.middleware ?? []).filter((handler) => handler !== false)
+  const passThrough = chain(handlers, answerError)
   hono.use(async (c, next) => {
     const route = byHandler.get(matchedRoutes(c).find(({ handler }) => byHandler.has(handler))?.handler)
     const ctx = new Context(c, site, route?.settings ?? {}, currentScope())
     c.set('ctx', ctx)
-    try {
-      await next()
-    } catch (cause) {
-      // Hono hands only an `Error` to `onError`.
-      c.res = await answerError(new Error('Something other than an Error was thrown.', { cause }), c)
-    }
+    await passThrough(c, next)
     const response = ctx.outgoing.adopt(c.res)
     if (ctx.events.length > 0) await deliverLeftovers(ctx, response)
     ctx.outgoing.addCookies(response)
@@ -80,7 +78,6 @@ export function createApp(options: AppOptions): App {
     c.res = undefined
     c.res = response
   })
-  for (const handler of options.middleware ?? []) if (handler) hono.use(handler)
 
   const landing = { login: options.loginPath, home: options.homePath ?? '/' }
   for (const route of routes) {
@@ -112,7 +109,10 @@ export function createApp(options: AppOptions): App {
   return { routes, fetch: (request, env) => withScope({ basePath }, () => hono.fetch(request, env)) }
 }
 
-function answerError(error: Error, c: HonoContext): Promise<Response> {
+function answerError(cause: unknown, c: HonoContext): Promise<Response> {
+  const error =
+    cause instanceof Error ? cause : new Error('Something other than an Error was thrown.', { cause })
+  c.error = error
   // Middleware may fail after the handler has answered, and Hono would keep that answer's headers.
   if (c.finalized) c.res = undefined
   return errorResponse(contextOf(c), error)
