@@ -1,4 +1,5 @@
 import type { Context } from './context.ts'
+import { encodeBody } from './encode.ts'
 
 /**
  * The headers that middleware has settled for a response that does not exist yet. They stay a plain
@@ -29,8 +30,9 @@ export class Outgoing {
     const headers = { ...this.#headers }
     for (const name in own) headers[name.toLowerCase()] = own[name] ?? ''
     if (own.vary && this.#headers.vary) headers.vary = `${own.vary}, ${this.#headers.vary}`
+    const sent = typeof body === 'string' ? encodeBody(body) : body
     // Node's types and the DOM's disagree on which buffers may back a body.
-    const response = new Response(body as BodyInit | null, { status, headers })
+    const response = new Response(sent as BodyInit | null, { status, headers })
     // Hono keeps what `c.header()` was given to itself, and shows it only on a response of its own.
     for (const [name, value] of this.#ctx.hono.newResponse(null).headers) {
       if (name === 'set-cookie' || name === 'vary') response.headers.append(name, value)
