@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { basename, join } from 'node:path'
 import { type Attributes, type Html, raw } from '../html/index.ts'
+import { boundedCache } from '../i18n/cache.ts'
 import { suggestions } from './suggestions.ts'
 
 /** The name of a Bootstrap icon, as listed at https://icons.getbootstrap.com. */
@@ -16,13 +17,23 @@ export type IconProps = Omit<Attributes<'svg'>, 'children'> & {
 }
 
 const drawings = new Map<string, Html>()
+const finished = boundedCache<Html>()
 
 /**
  * A Bootstrap icon as inline SVG, in the size and colour of the text around it.
  *
  * @example <button type="submit"><Icon name="trash" label="Delete" /></button>
  */
-export function Icon({ name, label, class: extra, ...attributes }: IconProps): Html {
+export function Icon(props: IconProps): Html {
+  for (const key in props) if (key !== 'name' && key !== 'label' && key !== 'class') return draw(props)
+  const { name, label, class: extra } = props
+  if (extra && typeof extra !== 'string') return draw(props)
+  // The length keeps a label from reading as a class.
+  const key = label || extra ? `${name} ${label?.length ?? 0} ${label ?? ''}${extra || ''}` : name
+  return finished(key, () => draw(props))
+}
+
+function draw({ name, label, class: extra, ...attributes }: IconProps): Html {
   return (
     <svg
       class={extra ? ['bi', `bi-${name}`, extra] : `bi bi-${name}`}

@@ -33,25 +33,43 @@ export function numberFormat(options?: Intl.NumberFormatOptions): Intl.NumberFor
   return numberFormats(key, () => new Intl.NumberFormat(locale, options))
 }
 
+/** Writes instants in one style. A list has one in each row, and `Intl` is slow, so recent texts are kept. */
+function instants(options: Intl.DateTimeFormatOptions): (value: Instant) => string {
+  const name = JSON.stringify(options)
+  const recent = boundedCache<{ locale?: string; timeZone?: string; text: string }, number>(1000)
+  return (value) => {
+    const { locale, timeZone } = currentScope()
+    const time = (value instanceof Date ? value : new Date(value)).getTime()
+    const known = recent(time, () => ({ text: '' }))
+    if (known.locale !== locale || known.timeZone !== timeZone) {
+      known.text = dateFormat(options, name).format(time)
+      known.locale = locale
+      known.timeZone = timeZone
+    }
+    return known.text
+  }
+}
+
+const asDay = instants({ dateStyle: 'medium', timeZone: 'UTC' })
+const asDate = instants({ dateStyle: 'medium' })
+const asDateTime = instants({ dateStyle: 'medium', timeStyle: 'short' })
+const asTime = instants({ timeStyle: 'short' })
+
 /** Values as people read them, in the current scope's locale and time zone. */
 export const format = {
   /** `Mar 5, 2026`. A day written `2026-03-05` is that day in every zone. */
   date(value: Instant): string {
-    const formatter =
-      typeof value === 'string' && /^\d{4}-\d\d-\d\d$/.test(value)
-        ? dateFormat({ dateStyle: 'medium', timeZone: 'UTC' }, 'day')
-        : dateFormat({ dateStyle: 'medium' }, 'date')
-    return formatter.format(new Date(value))
+    return typeof value === 'string' && /^\d{4}-\d\d-\d\d$/.test(value) ? asDay(value) : asDate(value)
   },
 
   /** `Mar 5, 2026, 2:30 PM` */
   dateTime(value: Instant): string {
-    return dateFormat({ dateStyle: 'medium', timeStyle: 'short' }, 'dateTime').format(new Date(value))
+    return asDateTime(value)
   },
 
   /** `2:30 PM` */
   time(value: Instant): string {
-    return dateFormat({ timeStyle: 'short' }, 'time').format(new Date(value))
+    return asTime(value)
   },
 
   /** `3 hours ago`, `in 2 days` */

@@ -126,3 +126,13 @@ test('the texts of forms are complete in German', async () => {
     await checkTranslations({ folders: [join(import.meta.dirname, '../forms')], locales: ['de'] }),
   ).toEqual([])
 })
+
+test('one instant reads anew in each language and zone, however recently it was written', () => {
+  const read = (locale: string, timeZone: string) => withScope({ locale, timeZone }, () => format.date(0))
+  expect([
+    read('en', 'UTC'),
+    read('en', 'America/Lima'),
+    read('de', 'America/Lima'),
+    read('en', 'UTC'),
+  ]).toEqual(['Jan 1, 1970', 'Dec 31, 1969', '31.12.1969', 'Jan 1, 1970'])
+})

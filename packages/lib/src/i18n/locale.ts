@@ -7,7 +7,10 @@ export interface LocaleWishes {
   acceptLanguage?: string | null | undefined
 }
 
-const headers = boundedCache<Intl.Locale[]>()
+/** Plain values, since each of these is slow to read from an `Intl.Locale`. */
+type Wish = Pick<Intl.Locale, 'baseName' | 'language' | 'region'>
+
+const headers = boundedCache<Wish[]>()
 const directions = boundedCache<'ltr' | 'rtl'>()
 const rightToLeft = new Set(['Adlm', 'Arab', 'Hebr', 'Mand', 'Nkoo', 'Rohg', 'Samr', 'Syrc', 'Thaa'])
 
@@ -31,7 +34,7 @@ export function negotiateLocale(supported: readonly string[], wishes: LocaleWish
 }
 
 /** The well-formed tags in the first 200 characters of an `Accept-Language` value, best first. */
-function localesIn(header: string | null | undefined): Intl.Locale[] {
+function localesIn(header: string | null | undefined): Wish[] {
   if (!header) return []
   const start = header.slice(0, 200)
   return headers(start, () =>
@@ -41,7 +44,8 @@ function localesIn(header: string | null | undefined): Intl.Locale[] {
       .map(([tag = '', weight = '1']) => ({ tag: tag.trim().replaceAll('_', '-'), weight: Number(weight) }))
       .filter(({ tag, weight }) => weight > 0 && /^[a-z]{2,3}(-[a-z]{4})?(-[a-z]{2}|-\d{3})?$/i.test(tag))
       .sort((a, b) => b.weight - a.weight)
-      .map(({ tag }) => new Intl.Locale(tag)),
+      .map(({ tag }) => new Intl.Locale(tag))
+      .map(({ baseName, language, region }) => ({ baseName, language, region })),
   )
 }
 

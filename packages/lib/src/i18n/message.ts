@@ -22,7 +22,12 @@ export function formatMessage(message: string, locale: string, values: MessageVa
 
 function compile(message: string, locale: string): Formatter {
   if (simple.test(message)) {
-    return (values) => message.replace(/\{(\w+)\}/g, (whole, name: string) => String(values[name] ?? whole))
+    // Text stands at the even places, names at the odd ones.
+    const pieces = message.split(/\{(\w+)\}/)
+    return (values) =>
+      pieces.reduce(
+        (text, piece, index) => text + (index % 2 ? String(values[piece] ?? `{${piece}}`) : piece),
+      )
   }
   const icu: { IntlMessageFormat: typeof IntlMessageFormat } = require('intl-messageformat')
   const compiled = new icu.IntlMessageFormat(message, locale, undefined, {
