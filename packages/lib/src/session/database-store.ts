@@ -20,6 +20,13 @@ export function databaseSessionStore(db: Database): SessionStore {
   const hasId = eq(t.id, sql.placeholder('id'))
   const select = db.prepare(db.select().from(t).where(hasId))
   const get: SessionStore['get'] = async (id) => (await select({ id }))[0]
+  const setData = db.prepare(
+    db
+      .update(t)
+      .set({ data: sql`${sql.param(sql.placeholder('data'), t.data)}` })
+      .where(hasId)
+      .returning({ data: t.data }),
+  )
 
   return {
     get,
@@ -34,8 +41,7 @@ export function databaseSessionStore(db: Database): SessionStore {
         await db.lock(`session ${id}`)
         const record = await get(id)
         if (!record) return undefined
-        const data = change(record.data)
-        return (await db.update(t).set({ data }).where(eq(t.id, id)).returning({ data: t.data }))[0]?.data
+        return (await setData({ id, data: change(record.data) }))[0]?.data
       }),
     delete: async (id) => (await db.delete(t).where(eq(t.id, id)).returning())[0],
     listByUser: async (userId) => db.select().from(t).where(eq(t.userId, userId)),
