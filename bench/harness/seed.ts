@@ -24,8 +24,9 @@ export function seed(users: number): string {
   createAccount(settingsFor(dataDir))
   using db = openData(dataDir)
   const addUser = db.prepare(
-    `insert into users (username, name, email, username_key, name_key, email_key, created_at)
-    values (:username, :name, :email, :username, lower(:name), :email, :created)`,
+    `insert into users (username, name, email, username_key, name_key, email_key, search_key, created_at)
+    values (:username, :name, :email, :username, lower(:name), :email,
+      lower(concat_ws(char(10), :username, :name, :email)), :created)`,
   )
   const addRole = db.prepare(`insert into user_roles values (?, 'viewer')`)
   const addSession = db.prepare(`insert into sessions values (:id, :user, '{}', :now, :now)`)

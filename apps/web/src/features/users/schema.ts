@@ -11,6 +11,8 @@ export const users = table(
     usernameKey: column.text().notNull().unique(),
     emailKey: column.text().unique(),
     nameKey: column.text(),
+    /** All three in one, to search. It starts with the username, so it sorts like that. */
+    searchKey: column.text().notNull().default(''),
     /** Null for a user who has not chosen a password yet. */
     passwordHash: column.text(),
     disabled: column.boolean().notNull().default(false),
@@ -22,7 +24,7 @@ export const users = table(
       .notNull()
       .$defaultFn(() => new Date()),
   },
-  (t) => [index('users_name_key').on(t.nameKey, t.id)],
+  (t) => [index('users_name_key').on(t.nameKey, t.id), index('users_search_key').on(t.searchKey, t.id)],
 )
 
 export const userRoles = table(

@@ -1,10 +1,10 @@
 import type { User } from '@hagg/lib/context'
-import { contains, type Database, fold, type Page, preparePages } from '@hagg/lib/db'
+import { type Database, fold, keyContains, type Page, preparePages, searchKeyOf } from '@hagg/lib/db'
 import { and, asc, desc, eq, inArray, isNotNull, or, sql } from 'drizzle-orm'
 import { userRoles, users } from './schema.ts'
 
 const sortColumns = {
-  username: users.usernameKey,
+  username: users.searchKey,
   name: users.nameKey,
   email: users.emailKey,
   created: users.id,
@@ -60,8 +60,6 @@ export interface UserStore extends UserQueries {
 /** The SQL for users. It checks nothing: changes go through `userService`. */
 export function userStore(db: Database): UserStore {
   const select = () => db.select(fields).from(users)
-  const matches = (text: Parameters<typeof contains>[1]) =>
-    contains([users.username, users.name, users.email], text)
   const selectById = db.prepare(select().where(eq(users.id, sql.placeholder('id'))))
   const pages = new Map<string, ReturnType<typeof preparePages<User>>>()
 
@@ -93,14 +91,14 @@ export function userStore(db: Database): UserStore {
         read = preparePages(
           db,
           select()
-            .where(searching ? matches(sql.placeholder('q')) : undefined)
+            .where(searching ? keyContains(users.searchKey, sql.placeholder('q')) : undefined)
             .orderBy(...order),
         )
         pages.set(kind, read)
       }
       return read({ page }, { q })
     },
-    all: async (search) => select().where(matches(search)).orderBy(users.usernameKey),
+    all: async (search) => select().where(keyContains(users.searchKey, search)).orderBy(users.usernameKey),
     anyHasPassword: async () => (await select().where(isNotNull(users.passwordHash)).limit(1)).length > 0,
     async active(roles, usernames) {
       const holders = db
@@ -146,5 +144,13 @@ export function userRow({
   passwordHash,
 }: UserValues): typeof users.$inferInsert {
   const keys = { usernameKey: fold(username), emailKey: email && fold(email), nameKey: name && fold(name) }
-  return { username, email, name, disabled, passwordHash, ...keys }
+  return {
+    username,
+    email,
+    name,
+    disabled,
+    passwordHash,
+    ...keys,
+    searchKey: searchKeyOf(username, name, email),
+  }
 }

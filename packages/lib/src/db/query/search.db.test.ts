@@ -1,7 +1,7 @@
 import { sql } from 'drizzle-orm'
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { contains, fold } from '../index.ts'
+import { contains, fold, keyContains, searchKeyOf } from '../index.ts'
 import { fresh, people } from '../schema.fixture.ts'
 import { searchKey } from './fold.ts'
 
@@ -88,4 +88,24 @@ test('fold gives one key for every case and form of a text', async () => {
     }
   })
   await fc.assert(stable, { seed: 1, numRuns: 2000 })
+})
+
+test('a search key finds each of its texts in any case, has no wildcards, and joins no two texts', async () => {
+  const db = await fresh()
+  const rows = [
+    ['Straße', 'İpek'],
+    ['100%', null],
+    ['ZOE\u0308', 'a_b'],
+  ]
+  await db.insert(people).values(rows.map((texts) => ({ nameKey: searchKeyOf(...texts) })))
+  const query = (text) => db.select().from(people).where(keyContains(people.nameKey, text)).orderBy(people.id)
+  const prepared = db.prepare(query(sql.placeholder('q')))
+  const expected = { STRASSE: [1], ipek: [1], '%': [2], _: [3], ' zoë ': [3], 'e\ni': [], ' ': [1, 2, 3] }
+  for (const [q, ids] of Object.entries(expected)) {
+    for (const found of [await query(q), await prepared({ q })])
+      expect(
+        found.map(({ id }) => id),
+        q,
+      ).toEqual(ids)
+  }
 })

@@ -15,7 +15,7 @@ export function contains(
   columns: readonly SQLWrapper[],
   text: string | Placeholder | null | undefined,
 ): SQL | undefined {
-  if (!text || (typeof text === 'string' && !text.trim())) return undefined
+  if (isBlank(text)) return undefined
   const bound = (encode: (key: string) => string) =>
     sql.param(text, { mapToDriverValue: (value) => encode(needle(String(value))) })
 
@@ -33,6 +33,29 @@ export function contains(
   }
   return or(...columns.map(matches))
 }
+
+/** What to store in a row's column for `keyContains`: the texts that a search should find it by. */
+export function searchKeyOf(...texts: (string | null | undefined)[]): string {
+  return texts.map((text) => searchKey(text ?? '')).join('\n')
+}
+
+/**
+ * Like `contains`, for a column that holds `searchKeyOf(…)`. With an index on that column it is several
+ * times quicker, since the database reads the index alone and has no letter case to mind.
+ *
+ * @example db.select().from(users).where(keyContains(users.searchKey, sql.placeholder('q')))
+ */
+export function keyContains(
+  column: SQLWrapper,
+  text: string | Placeholder | null | undefined,
+): SQL | undefined {
+  if (isBlank(text)) return undefined
+  // A line break would match across two of the texts.
+  const bound = sql.param(text, { mapToDriverValue: (value) => needle(String(value)).replaceAll('\n', ' ') })
+  return sql`${new ByDialect({ sqlite: sql`instr`, postgres: sql`strpos` })}(${column}, ${bound}) > 0`
+}
+
+const isBlank = (text: unknown): boolean => !text || (typeof text === 'string' && !text.trim())
 
 function needle(text: string): string {
   const key = searchKey(text.trim().slice(0, longestSearch * 4))
