@@ -86,6 +86,11 @@ describe.runIf(testDialect() === 'postgres')('on PostgreSQL', { timeout: 90_000 
       await backupDatabase({ url, file: late })
       await restoreDatabase({ url, file: early })
       expect(await workThenEnqueue(url)).toEqual(['done'])
+      // As a newer pg-boss would leave it.
+      const db = await open(url)
+      await db
+        .raw("create function hagg_pgboss.newer() returns int language sql as 'select 1'")
+        .finally(db.close)
       await restoreDatabase({ url, file: late })
       expect(await workThenEnqueue(url)).toEqual(['done', 'done'])
     },

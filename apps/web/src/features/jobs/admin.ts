@@ -11,9 +11,9 @@ export const jobsPage: AdminEntry = adminTable(jobsTable, {
   description: () => t('Work in the background: what waits, what runs and what has failed.'),
   icon: 'hourglass-split',
   order: 90,
-  list: ['name', 'id', 'state', 'attempts', 'runAt', 'error'],
-  details: ['progress', 'createdAt', 'finishedAt'],
-  filters: ['state', 'runAt'],
+  list: ['name', 'state', 'id', 'runAt', 'error'],
+  details: ['attempts', 'progress', 'createdAt', 'finishedAt'],
+  filters: ['state'],
   labels: {
     name: () => t('Job'),
     id: () => t('Number'),

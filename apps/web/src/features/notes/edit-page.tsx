@@ -33,7 +33,7 @@ export function EditNote({ ctx, form, note }: Props): Html {
             <Field form={form} name="attachment" />
             {note?.attachment && (
               <>
-                <a class="d-block text-break mb-2" href={paths.attachment(note)}>
+                <a class="icon-link text-break mb-2" href={paths.attachment(note)}>
                   <Icon name="paperclip" /> {note.attachmentName}
                 </a>
                 <Field form={form} name="detach" />

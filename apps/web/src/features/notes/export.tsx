@@ -71,7 +71,7 @@ export function ExportPanel({ status }: { status: ExportStatus }): Html {
         </>
       )}
       {status === 'ready' && (
-        <a href={paths.export()}>
+        <a class="icon-link" href={paths.export()}>
           <Icon name="download" /> {t('Download the last export')}
         </a>
       )}

@@ -70,7 +70,7 @@ function Item({ note, editable }: { note: Note; editable: boolean }): Html {
       </div>
       {note.body && <div class="text-body-secondary text-truncate">{note.body}</div>}
       {note.attachment && (
-        <a class="d-inline-block small text-break py-1" href={paths.attachment(note)}>
+        <a class="icon-link small text-break py-1" href={paths.attachment(note)}>
           <Icon name="paperclip" /> {note.attachmentName}
         </a>
       )}

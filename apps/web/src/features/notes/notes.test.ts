@@ -27,8 +27,12 @@ async function writer(title = 'Shopping') {
   return { ...client, saved, note, current, url: `/notes/${note.id}` }
 }
 
-const onDisk = async () => (await readdir(join(app.deps.app.dataDir, 'uploads'), { recursive: true })).join()
-const expectRemoved = (key: string) => expect.poll(onDisk, { timeout: 25_000 }).not.toContain(key)
+async function expectRemoved(key: string): Promise<void> {
+  await app.deps.uploads.sweep()
+  expect((await readdir(join(app.deps.app.dataDir, 'uploads'), { recursive: true })).join()).not.toContain(
+    key,
+  )
+}
 
 test('a note is saved with its attachment, and its text stays text', async () => {
   const ada = await writer('<b>Zoë</b>')
@@ -75,8 +79,10 @@ test('an edit keeps, replaces or removes the attachment', async () => {
 
 test('a file goes with its note, and with its user', async () => {
   const [ada, bob] = [await writer(), await writer()]
+  using sweepSoon = vi.spyOn(app.deps.uploads, 'sweepSoon')
   await ada.post(`${ada.url}/delete`)
   await app.deps.users.delete(bob.user.id, 'cli')
+  expect(sweepSoon).toHaveBeenCalledTimes(2)
   expect(await ada.current()).toBeUndefined()
   await expectRemoved(ada.note.attachment)
   await expectRemoved(bob.note.attachment)

@@ -118,7 +118,15 @@ function Rows({
           {opens ? <a href={opens({ key })}>{name}</a> : name}
         </th>
         {panel.list.slice(1).map((column) => (
-          <td>{cell(panel, column, row, titles, 80)}</td>
+          <td
+            class={
+              column.kind === 'text' || column.kind === 'json' || column.relation
+                ? 'admin-text'
+                : 'text-nowrap'
+            }
+          >
+            {cell(panel, column, row, titles, 80)}
+          </td>
         ))}
       </tr>
     )

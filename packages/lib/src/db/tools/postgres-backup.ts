@@ -18,12 +18,20 @@ export async function backUpPostgres(url: string, file: string): Promise<void> {
   })
 }
 
-/** `--clean` drops only what the backup has, which would leave the tables of later migrations behind. */
-const dropOwnTables = `do $$ declare name text; begin
-  for name in select format('%I.%I', schemaname, tablename) from pg_tables
-    where tableowner = current_user and schemaname !~ '^(pg_|information_schema$)'
-    and format('%I.%I', schemaname, tablename)::regclass not in (select objid from pg_depend where deptype = 'e')
-  loop execute 'drop table if exists ' || name || ' cascade'; end loop; end $$`
+/**
+ * `--clean` drops only what the backup has, which would leave the tables of later migrations behind, and
+ * the types and functions in the job queue's schema. A partition may be gone with its parent by its turn.
+ */
+const dropOwnTables = `do $$ declare command text; begin
+  foreach command in array array(
+    select format('drop table if exists %I.%I cascade', nspname, relname)
+      from pg_class c join pg_namespace n on n.oid = relnamespace
+      where relkind in ('r', 'p') and pg_get_userbyid(relowner) = current_user
+      and nspname !~ '^(pg_|information_schema$)'
+      and c.oid not in (select objid from pg_depend where deptype = 'e')
+    union all
+    select format('drop schema %I cascade', nspname) from pg_namespace where nspname = 'hagg_pgboss')
+  loop execute command; end loop; end $$`
 
 export async function restorePostgres(url: string, file: string, keptName: string): Promise<string> {
   const db = await openDatabase(url)

@@ -86,14 +86,6 @@ export function bossDispatcher(db: Database, lease: number, log: Logger): Dispat
   }
 }
 
-/** Restoring a backup from before the first job drops pg-boss's tables, but leaves its types in the way. */
-const dropRemains = `do $$ begin
-  perform pg_advisory_xact_lock(hashtext('${schema}'));
-  if exists (select from pg_namespace n where nspname = '${schema}'
-    and exists (select from pg_type where typnamespace = n.oid)
-    and not exists (select from pg_class where relnamespace = n.oid and relkind = 'r'))
-  then drop schema ${schema} cascade; end if; end $$`
-
 async function openBoss(db: Database, log: Logger): Promise<PgBoss> {
   const { PgBoss } = await import('pg-boss')
   const boss = new PgBoss({
@@ -111,7 +103,6 @@ async function openBoss(db: Database, log: Logger): Promise<PgBoss> {
   })
   boss.on('error', ({ message }) => log.warn({ reason: message }, 'pg-boss reported an error'))
   try {
-    await db.raw(dropRemains)
     await boss.start()
     await boss.createQueue(queue, {
       retryLimit: 0,
