@@ -38,22 +38,12 @@ function decode(text: string): string {
 }
 
 /** Sends each mail over a connection of its own. */
-export function smtpTransport({ host, port, tls, auth }: SmtpServer): MailTransport {
+export function smtpTransport(server: SmtpServer): MailTransport {
+  const { host, port } = server
   return async ({ id, from, to, replyTo, subject, html, text }, signal) => {
-    const { createTransport } = await import('nodemailer')
     const messageId = `<${id}@${domainToASCII(from.address.split('@')[1] ?? '')}>`
     const headers = { 'Auto-Submitted': 'auto-generated' }
-    const transport = createTransport({
-      host,
-      port,
-      auth,
-      secure: tls === 'implicit',
-      requireTLS: tls === 'starttls',
-      ignoreTLS: tls === 'off',
-      // Nodemailer takes no signal, and would connect an aborted socket anyway, so it gets an open one.
-      getSocket: (_, done) =>
-        void open(host, port, signal).then((connection) => done(null, { connection }), done),
-    })
+    const transport = await transportTo(server, signal)
     try {
       await transport.sendMail({ from, to, replyTo, subject, html, text, messageId, headers })
     } catch (error) {
@@ -63,6 +53,26 @@ export function smtpTransport({ host, port, tls, auth }: SmtpServer): MailTransp
       throw new (refused ? PermanentJobError : Error)(`SMTP at ${host}:${port}: ${message || code}`)
     }
   }
+}
+
+/** Connects and signs in, and sends nothing. Throws the reason if the server refuses. */
+export async function verifySmtp(server: SmtpServer, signal: AbortSignal): Promise<void> {
+  await (await transportTo(server, signal)).verify()
+}
+
+async function transportTo({ host, port, tls, auth }: SmtpServer, signal: AbortSignal) {
+  const { createTransport } = await import('nodemailer')
+  return createTransport({
+    host,
+    port,
+    auth,
+    secure: tls === 'implicit',
+    requireTLS: tls === 'starttls',
+    ignoreTLS: tls === 'off',
+    // Nodemailer takes no signal, and would connect an aborted socket anyway, so it gets an open one.
+    getSocket: (_, done) =>
+      void open(host, port, signal).then((connection) => done(null, { connection }), done),
+  })
 }
 
 async function open(host: string, port: number, signal: AbortSignal): Promise<Socket> {

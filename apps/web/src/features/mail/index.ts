@@ -12,6 +12,7 @@ import {
   smtpTransport,
 } from '@hagg/lib/mail'
 import { addMailCommands } from './commands.tsx'
+import { checkMail } from './doctor.ts'
 import { InboxLink, inboxRoutes } from './inbox.tsx'
 import { Layout } from './layout.tsx'
 
@@ -54,6 +55,7 @@ export const mail: Feature = defineFeature({
     if (app.development) inboxRoutes(route, inboxOf(app), settings.MAIL_URL !== undefined)
   },
   commands: addMailCommands,
+  doctor: async ({ settings }) => [await checkMail(settings.MAIL_URL)],
   start({ app, config, log, mail }) {
     if (app.development) return
     if (!mail.available) log.warn('Mail is off, and what needs it is hidden. Set MAIL_URL and MAIL_FROM.')
