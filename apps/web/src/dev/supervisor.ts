@@ -7,17 +7,25 @@ import { type StandIn, standIn } from './stand-in.tsx'
 import { watchSources } from './watch.ts'
 
 const args = process.argv.slice(2)
-let server: ChildProcess | undefined
+let server: Run | undefined
+/** The next run, which loads the lib while it waits. */
+let spare: Run | undefined
+let spareTimer: NodeJS.Timeout | undefined
 let substitute: Promise<StandIn | undefined> | undefined
 let turn = Promise.resolve()
 
-function start(): void {
+interface Run {
+  child: ChildProcess
+  ended: Promise<{ code: number | null; output: string }>
+}
+
+function prepare(): Run {
   const env = {
     ...process.env,
     NODE_ENV: 'development',
     NODE_OPTIONS: `${process.env.NODE_OPTIONS ?? ''} --enable-source-maps`,
   }
-  const child = spawn(process.execPath, [join(root, 'apps/web/bin/hagg.js'), 'serve', ...args], {
+  const child = spawn(process.execPath, [join(root, 'apps/web/bin/dev-server.js'), 'serve', ...args], {
     env,
     // The channel closes if this process is killed, which tells the server to stop too.
     stdio: ['ignore', 'inherit', 'pipe', 'ipc'],
@@ -27,33 +35,52 @@ function start(): void {
     process.stderr.write(chunk)
     output = (output + chunk).slice(-20_000)
   })
-  child.on('close', (code) => {
-    if (server !== child) return
+  return { child, ended: once(child, 'close').then(([code]) => ({ code, output })) }
+}
+
+function start(): void {
+  const run = spare?.child.connected ? spare : prepare()
+  server = run
+  spare = undefined
+  // Should it have died just now, `ended` tells.
+  run.child.send('start', () => {})
+  // Not at once, or it would slow the start that someone is waiting for.
+  clearTimeout(spareTimer)
+  spareTimer = setTimeout(() => (spare = prepare()), 1500)
+
+  void run.ended.then(({ code, output }) => {
+    if (server !== run) return
     server = undefined
     // Neither a wrong flag nor a port that is taken is mended by editing a file.
     if (code === 0 || code === 2 || output.includes('Cannot listen on')) process.exit(code ?? 1)
     console.error('The server has stopped. It starts again when you save a file.')
     substitute = standIn(output, args)
   })
-  server = child
 }
 
 async function stop(): Promise<void> {
-  const child = server
+  const run = server
   server = undefined
-  if (child) {
-    const impatient = setTimeout(() => child.kill('SIGKILL'), 2000)
-    child.kill()
-    await once(child, 'close')
+  if (run) {
+    const impatient = setTimeout(() => run.child.kill('SIGKILL'), 2000)
+    run.child.kill()
+    await run.ended
     clearTimeout(impatient)
   }
   await (await substitute)?.close()
   substitute = undefined
 }
 
-watchSources(() => {
+function dropSpare(): void {
+  spare?.child.kill()
+  spare = undefined
+}
+
+watchSources(({ lib }) => {
+  if (lib) dropSpare()
   turn = turn.then(stop).then(start)
 })
+process.on('exit', dropSpare)
 for (const signal of ['SIGINT', 'SIGTERM']) {
   process.on(signal, () => {
     turn = turn.then(stop).then(() => process.exit(0))

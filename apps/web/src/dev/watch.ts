@@ -2,21 +2,26 @@ import { existsSync, readdirSync, statSync, watch } from 'node:fs'
 import { join } from 'node:path'
 import { root } from '../root.ts'
 
-const folders = ['apps/web/src', 'packages/lib/src', 'static', 'migrations']
-const filesInRoot = ['.env', 'hagg.toml', 'model.conf', 'policy.csv']
+const libFolder = 'packages/lib/src'
+const lockfile = 'pnpm-lock.yaml'
+const folders = ['apps/web/src', libFolder, 'static', 'migrations']
+const filesInRoot = ['.env', 'hagg.toml', 'model.conf', 'policy.csv', lockfile]
 /** Tests, and what editors write on their way to a file. */
 const ignored = /\.(test|spec|fixture)\.|^[.#]|~$|\.(sw.|tmp)$|^\d+$|___jb_/
 
-/** Calls back once for each burst of changes to what the server is made from. */
-export function watchSources(onChange: () => void): void {
+/** Calls back once for each burst of changes to what the server is made from. `lib` counts packages too. */
+export function watchSources(onChange: (changes: { lib: boolean }) => void): void {
   let timer: NodeJS.Timeout | undefined
+  let lib = false
   const watched = new Set<string>()
 
-  function changed(): void {
+  function changed(inLib: boolean): void {
+    lib ||= inLib
     clearTimeout(timer)
     timer = setTimeout(() => {
       watchFolders()
-      onChange()
+      onChange({ lib })
+      lib = false
     }, 40)
   }
 
@@ -30,11 +35,12 @@ export function watchSources(onChange: () => void): void {
         const identity = `${folder} ${statSync(folder).birthtimeMs}`
         if (watched.has(identity)) continue
         watched.add(identity)
-        watch(folder, (_, name) => ignored.test(name ?? '') || changed()).on('error', changed)
+        const notice = () => changed(top === join(root, libFolder))
+        watch(folder, (_, name) => ignored.test(name ?? '') || notice()).on('error', notice)
       }
     }
   }
 
   watchFolders()
-  watch(root, (_, name) => filesInRoot.includes(name ?? '') && changed())
+  watch(root, (_, name) => filesInRoot.includes(name ?? '') && changed(name === lockfile))
 }

@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { basename, join } from 'node:path'
+import { flat } from '../html/html.ts'
 import { type Attributes, type Html, raw } from '../html/index.ts'
 import { boundedCache } from '../i18n/cache.ts'
 import { suggestions } from './suggestions.ts'
@@ -30,7 +31,7 @@ export function Icon(props: IconProps): Html {
   if (extra && typeof extra !== 'string') return draw(props)
   // The length keeps a label from reading as a class.
   const key = label || extra ? `${name} ${label?.length ?? 0} ${label ?? ''}${extra || ''}` : name
-  return finished(key, () => draw(props))
+  return finished(key, () => raw(flat(draw(props))))
 }
 
 function draw({ name, label, class: extra, ...attributes }: IconProps): Html {

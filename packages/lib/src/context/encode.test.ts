@@ -8,8 +8,8 @@ test('a body has the bytes that Node would have sent for its text, broken surrog
     fc.constantFrom('\ufeff', '\0', '\ud83d', '\udc00'),
   )
   await fc.assert(
-    fc.property(unit, unit, (start, end) => {
-      const text = `${start}${'x'.repeat(3000)}…${end}`
+    fc.property(unit, unit, fc.constantFrom(3000, 131_070, 140_000), (start, end, length) => {
+      const text = `${start}${'x'.repeat(length)}…${end}`
       expect(Buffer.from(encodeBody(text)).equals(Buffer.from(text))).toBe(true)
     }),
     { seed: 9 },

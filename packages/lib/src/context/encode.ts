@@ -2,6 +2,8 @@ import { transcode } from 'node:buffer'
 
 /** Shorter text is encoded faster than a buffer is made. */
 const shortest = 2000
+/** Reused, since making a buffer of a page's size takes longer than filling it. */
+const units = Buffer.allocUnsafeSlow(256 * 1024)
 const beyondLatin1 = /[\u0100-\uffff]/
 
 /**
@@ -10,8 +12,10 @@ const beyondLatin1 = /[\u0100-\uffff]/
  */
 export function encodeBody(text: string): string | Uint8Array {
   if (text.length < shortest || !beyondLatin1.test(text)) return text
+  const fits = text.length * 2 <= units.length
+  const source = fits ? units.subarray(0, units.write(text, 'utf16le')) : Buffer.from(text, 'utf16le')
   try {
-    return transcode(Buffer.from(text, 'utf16le'), 'utf16le', 'utf8')
+    return transcode(source, 'utf16le', 'utf8')
   } catch {
     // Half a surrogate pair, which Node replaces as it sends.
     return text

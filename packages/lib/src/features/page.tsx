@@ -2,6 +2,7 @@ import { hash } from 'node:crypto'
 import type { Assets, IconName } from '../assets/index.ts'
 import type { Context } from '../context/index.ts'
 import { UserError } from '../errors/index.ts'
+import { flat } from '../html/html.ts'
 import { type Child, type Html, raw } from '../html/index.ts'
 import type { CspSources } from '../middleware/index.ts'
 import { currentScope, textOf } from '../scope/index.ts'
@@ -60,7 +61,7 @@ export function pageParts(list: readonly Feature[], assets: Assets, depsOf: Feat
   const checked = ({ src, integrity }: Style) =>
     integrity &&
     ({ integrity: integrity === true ? assets.integrity(src) : integrity, crossorigin: 'anonymous' } as const)
-  const drawFiles = (): [Child, Child] => [
+  const drawFiles = (): Child[] => [
     <>
       {styles.map((style) => (
         <link rel="stylesheet" href={urlOf(style)} {...checked(style)} />
@@ -76,15 +77,24 @@ export function pageParts(list: readonly Feature[], assets: Assets, depsOf: Feat
       />
     )),
   ]
-  let drawn: { basePath: string; files: [Child, Child] } | undefined
+  let drawn: { basePath: string; files: Html[] } | undefined
 
-  const slot: PageParts['slot'] = (name, ctx) => list.map((f) => f.slots?.[name]?.(ctx, depsOf(f)))
+  const fillers = new Map<SlotName, Feature[]>()
+  const slot: PageParts['slot'] = (name, ctx) => {
+    if (!fillers.has(name))
+      fillers.set(
+        name,
+        list.filter(({ slots }) => slots?.[name]),
+      )
+    return fillers.get(name)?.map((f) => f.slots?.[name]?.(ctx, depsOf(f)))
+  }
   return {
     slot,
     head(ctx) {
       const { basePath } = currentScope()
       // Outside development no hash changes while the server runs.
-      if (ctx.site.development || drawn?.basePath !== basePath) drawn = { basePath, files: drawFiles() }
+      if (ctx.site.development || drawn?.basePath !== basePath)
+        drawn = { basePath, files: drawFiles().map((part) => raw(flat(<>{part}</>))) }
       const [links, code] = drawn.files
       return <>{[links, slot('head', ctx), slot('beforeScripts', ctx), code, slot('afterScripts', ctx)]}</>
     },

@@ -1,6 +1,6 @@
 import { type ClassValue, classes } from './classes.ts'
 import { escapeHtml } from './escape.ts'
-import { Html } from './html.ts'
+import { flat, Html } from './html.ts'
 import { urlGuard } from './urls.ts'
 
 /** Writes one attribute with its leading space, or nothing. */
@@ -59,8 +59,7 @@ function remembering(write: (text: string) => string): (text: string) => string 
     const found = known.get(text)
     if (found !== undefined) return found
     const markup = write(text)
-    // A join gives one flat string, which is quicker to copy into each page than a chain of pieces.
-    if (known.size < 300 && text.length < 200) known.set(text, [...markup].join(''))
+    if (known.size < 300 && text.length < 200) known.set(text, flat(markup))
     return markup
   }
 }

@@ -97,10 +97,12 @@ export class Html {
       let markup = ''
       let from = 0
       holes.forEach(({ at }, index) => {
+        // A slice copies the markup, which an empty filling is not worth.
+        if (fillings[index] === '') return
         markup += html.#markup.slice(from, at) + fillings[index]
         from = at
       })
-      return markup + html.#markup.slice(from)
+      return markup + (from === 0 ? html.#markup : html.#markup.slice(from))
     }
     const fillings = holes.map(({ slot }) => {
       const content = slot.result()
@@ -164,6 +166,11 @@ export function toHtml(child: unknown): Html {
  */
 export function raw(markup: string): Html {
   return new Html(String(markup))
+}
+
+/** For markup that is kept and used again: one flat string is quicker to copy into a page than a chain of pieces. */
+export function flat(markup: string | Html): string {
+  return [...String(markup)].join('')
 }
 
 /**
