@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs'
 import { basename, posix, resolve } from 'node:path'
 import type { Metafile, Plugin } from 'esbuild'
 import { UserError } from '../errors/index.ts'
+import { precompile } from '../html/precompile.ts'
 import { type Plan, relativePath } from './files.ts'
 import { isNative, type Package, packageOf, type Shipment } from './packages.ts'
 import { asksWhereItIs, isDevelopmentFeature, relocated, withoutDevelopment } from './rewrite.ts'
@@ -61,7 +62,7 @@ export async function bundle(root: string, entry: string): Promise<Bundle> {
         natives.set(path, owner)
         return { path, external: true }
       })
-      build.onLoad({ filter: /\.[cm]?[jt]sx?$/ }, ({ path }) => {
+      build.onLoad({ filter: /\.[cm]?[jt]sx?$/ }, async ({ path }) => {
         let contents = readFileSync(path, 'utf8')
         if (isOwn(path)) {
           contents = withoutDevelopment(contents)
@@ -70,6 +71,11 @@ export async function bundle(root: string, entry: string): Promise<Bundle> {
         if (asksWhereItIs(contents)) {
           located.add(path)
           contents = relocated(contents, placeOf(path))
+        }
+        if (isOwn(path) && path.endsWith('.tsx')) {
+          // A file that does not compile is left to the bundler, which says where.
+          const compiled = await precompile(contents, path).catch(() => undefined)
+          if (compiled !== undefined) return { contents: compiled, loader: 'js' }
         }
         return { contents, loader: /tsx$/.test(path) ? 'tsx' : /ts$/.test(path) ? 'ts' : 'jsx' }
       })

@@ -61,21 +61,23 @@ export function pageParts(list: readonly Feature[], assets: Assets, depsOf: Feat
   const checked = ({ src, integrity }: Style) =>
     integrity &&
     ({ integrity: integrity === true ? assets.integrity(src) : integrity, crossorigin: 'anonymous' } as const)
-  const drawFiles = (): Child[] => [
+  const drawFiles = (): Html[] => [
     <>
       {styles.map((style) => (
         <link rel="stylesheet" href={urlOf(style)} {...checked(style)} />
       ))}
       {theme && <style>{raw(theme)}</style>}
     </>,
-    scripts.map(({ module, defer = true, ...script }) => (
-      <script
-        src={urlOf(script)}
-        type={module ? 'module' : undefined}
-        defer={defer && !module}
-        {...checked(script)}
-      />
-    )),
+    <>
+      {scripts.map(({ module, defer = true, ...script }) => (
+        <script
+          src={urlOf(script)}
+          type={module ? 'module' : undefined}
+          defer={defer && !module}
+          {...checked(script)}
+        />
+      ))}
+    </>,
   ]
   let drawn: { basePath: string; files: Html[] } | undefined
 
@@ -94,7 +96,7 @@ export function pageParts(list: readonly Feature[], assets: Assets, depsOf: Feat
       const { basePath } = currentScope()
       // Outside development no hash changes while the server runs.
       if (ctx.site.development || drawn?.basePath !== basePath)
-        drawn = { basePath, files: drawFiles().map((part) => raw(flat(<>{part}</>))) }
+        drawn = { basePath, files: drawFiles().map((part) => raw(flat(part))) }
       const [links, code] = drawn.files
       return <>{[links, slot('head', ctx), slot('beforeScripts', ctx), code, slot('afterScripts', ctx)]}</>
     },
