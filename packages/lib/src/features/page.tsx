@@ -2,7 +2,7 @@ import { hash } from 'node:crypto'
 import type { Assets, IconName } from '../assets/index.ts'
 import type { Context } from '../context/index.ts'
 import { UserError } from '../errors/index.ts'
-import { flat } from '../html/html.ts'
+import { flat, toHtml } from '../html/html.ts'
 import { type Child, type Html, raw } from '../html/index.ts'
 import type { CspSources } from '../middleware/index.ts'
 import { currentScope, textOf } from '../scope/index.ts'
@@ -61,23 +61,21 @@ export function pageParts(list: readonly Feature[], assets: Assets, depsOf: Feat
   const checked = ({ src, integrity }: Style) =>
     integrity &&
     ({ integrity: integrity === true ? assets.integrity(src) : integrity, crossorigin: 'anonymous' } as const)
-  const drawFiles = (): Html[] => [
+  const drawFiles = (): Child[] => [
     <>
       {styles.map((style) => (
         <link rel="stylesheet" href={urlOf(style)} {...checked(style)} />
       ))}
       {theme && <style>{raw(theme)}</style>}
     </>,
-    <>
-      {scripts.map(({ module, defer = true, ...script }) => (
-        <script
-          src={urlOf(script)}
-          type={module ? 'module' : undefined}
-          defer={defer && !module}
-          {...checked(script)}
-        />
-      ))}
-    </>,
+    scripts.map(({ module, defer = true, ...script }) => (
+      <script
+        src={urlOf(script)}
+        type={module ? 'module' : undefined}
+        defer={defer && !module}
+        {...checked(script)}
+      />
+    )),
   ]
   let drawn: { basePath: string; files: Html[] } | undefined
 
@@ -96,7 +94,7 @@ export function pageParts(list: readonly Feature[], assets: Assets, depsOf: Feat
       const { basePath } = currentScope()
       // Outside development no hash changes while the server runs.
       if (ctx.site.development || drawn?.basePath !== basePath)
-        drawn = { basePath, files: drawFiles().map((part) => raw(flat(part))) }
+        drawn = { basePath, files: drawFiles().map((part) => raw(flat(toHtml(part)))) }
       const [links, code] = drawn.files
       return <>{[links, slot('head', ctx), slot('beforeScripts', ctx), code, slot('afterScripts', ctx)]}</>
     },
