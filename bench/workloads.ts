@@ -42,6 +42,12 @@ export async function workloadsAt(server: Server, asset: string): Promise<Worklo
   }
 }
 
+/** All five workloads in equal shares. */
+export async function mixedCalls(app: Server): Promise<Call[]> {
+  const { search, ...others } = await workloadsAt(app, await styleSheetOf(app))
+  return search.flatMap((call) => [call, ...Object.values(others).flat()])
+}
+
 export async function styleSheetOf({ url }: Server): Promise<string> {
   const path = /"(\/static\/app\.\w+\.css)"/.exec(await (await fetch(url)).text())?.[1]
   if (!path) throw new Error('The home page links no app.css, which is the asset that is measured.')

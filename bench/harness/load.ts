@@ -1,4 +1,5 @@
 import { connect } from 'node:net'
+import { percentile } from './report.ts'
 import type { Server } from './server.ts'
 import { cpuSeconds } from './usage.ts'
 
@@ -84,7 +85,7 @@ export async function load(
     requests: count,
     perSecond: count / ((performance.now() - started) / 1000),
     cpu: ((cpuSeconds(pid) - cpuBefore) * 1e6) / count,
-    p99: Float64Array.from(latencies).sort()[Math.ceil(count * 0.99) - 1] ?? Number.NaN,
+    p99: percentile(latencies, 0.99),
   }
 }
 

@@ -45,6 +45,7 @@ export function settingsFor(dataDir: string): Settings {
     CASBIN_POLICY: join(root, 'policy.csv'),
     SERVER_HOST: '127.0.0.1',
     SERVER_BASE_PATH: '/',
+    SESSION_COOKIE_NAME: 'hagg_session',
     LOG_LEVEL: 'info',
   }
 }

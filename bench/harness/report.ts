@@ -4,6 +4,10 @@ export function median(values: readonly number[]): number {
   return ((sorted[Math.floor(middle)] ?? Number.NaN) + (sorted[Math.ceil(middle)] ?? Number.NaN)) / 2
 }
 
+export function percentile(values: readonly number[], share: number): number {
+  return Float64Array.from(values).sort()[Math.ceil(values.length * share) - 1] ?? Number.NaN
+}
+
 export function figure(value: number, digits = 0): string {
   return value.toLocaleString('en', { minimumFractionDigits: digits, maximumFractionDigits: digits })
 }

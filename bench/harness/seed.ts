@@ -45,6 +45,13 @@ export function seed(users: number): string {
   return dataDir
 }
 
+/** The users that `seed` made, each with the cookie of their session. */
+export function seededVisitors(dataDir: string): { id: number; cookie: string }[] {
+  using db = openData(dataDir)
+  const rows = db.prepare('select id, username from users where password_hash is null order by id').all()
+  return rows.map(({ id, username }) => ({ id: Number(id), cookie: `hagg_session=${username}` }))
+}
+
 /** A copy of a data folder that no server is using. */
 export function copyData(dataDir: string): string {
   const copy = scratchFolder()

@@ -22,6 +22,8 @@ export interface StartOptions {
   args?: string[]
   /** Keeps it to one core, where that is possible. */
   pinned?: boolean
+  /** A command that ends by becoming the one that follows it. */
+  within?: string[]
 }
 
 const running = new Set<ChildProcess>()
@@ -43,7 +45,7 @@ export async function freePort(): Promise<number> {
 export async function startServer(settings: Settings, options: StartOptions = {}): Promise<Server> {
   const port = Number(settings.SERVER_PORT ?? (await freePort()))
   const url = `http://127.0.0.1:${port}`
-  const node = [process.execPath, ...(options.args ?? [builtEntry, 'serve'])]
+  const node = [...(options.within ?? []), process.execPath, ...(options.args ?? [builtEntry, 'serve'])]
   const [command = '', ...args] = options.pinned ? onServerCore(node) : node
   const started = performance.now()
   const child = spawn(command, args, {

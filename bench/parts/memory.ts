@@ -1,25 +1,19 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { onLoadCore } from '../harness/cores.ts'
-import { type Call, load } from '../harness/load.ts'
+import { load } from '../harness/load.ts'
 import { settingsFor } from '../harness/project.ts'
 import { figure, median, printTable, progress, verdict } from '../harness/report.ts'
 import { copyData } from '../harness/seed.ts'
 import { type Server, startServer } from '../harness/server.ts'
 import { memory as memoryOf } from '../harness/usage.ts'
 import { type Run, standardData } from '../run.ts'
-import { styleSheetOf, workloadsAt } from '../workloads.ts'
+import { mixedCalls } from '../workloads.ts'
 
 const cap = 256
 /** Resident memory moves by a few percent with the moment of the last collection. */
 const drift = 1.05
 
 const startApp = (): Promise<Server> => startServer(settingsFor(copyData(standardData())), { pinned: true })
-
-/** All five workloads in equal shares. */
-async function mixedCalls(app: Server): Promise<Call[]> {
-  const { search, ...others } = await workloadsAt(app, await styleSheetOf(app))
-  return search.flatMap((call) => [call, ...Object.values(others).flat()])
-}
 
 /** Resident memory at rest and at its peak, with no flag that holds the heap down. */
 export async function memory(run: Run): Promise<void> {

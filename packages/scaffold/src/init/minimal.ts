@@ -69,7 +69,7 @@ function removeBench(edits: Edits, files: string[], gone: string[]): void {
   if (!sources.some((source) => gone.some((name) => source.includes(name)))) return
   for (const file of bench) edits.remove(file)
   removePage(edits, 'performance.md')
-  removeScript(edits, files, 'bench')
+  for (const script of ['bench', 'bench:faults']) removeScript(edits, files, script)
   edits.update('package.json', (text) => text.replace(/ && tsc -p bench\b/, ''))
 }
 

@@ -49,7 +49,7 @@ describe('reading', () => {
     expect(await list('is_internal=classified')).toHaveLength(3)
     expect((await root.get('/admin/books?sort=internal')).status).toBe(400)
     const { text } = await root.get('/admin/books')
-    expect(text).toContain('<td>Poetry</td>')
+    expect(text).toContain('>Poetry</td>')
     expect(text).not.toMatch(/classified|<b>Moby/)
   })
 
