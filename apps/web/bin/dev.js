@@ -1,3 +1,3 @@
 import { launch } from './launch.js'
 
-await launch('../src/dev/supervisor.ts')
+await launch('../src/dev/watch.ts')

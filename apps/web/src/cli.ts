@@ -1,27 +1,24 @@
-import { databaseCommands } from '@hagg/lib/db/tools'
+import { type Application, addCommands } from '@hagg/lib/app'
 import { Command } from 'commander'
-import { addInspectCommands } from './commands/inspect.ts'
-import { addServeCommand } from './commands/serve.ts'
-import { withDeps } from './commands/with-deps.ts'
-import { databaseUrl, loadConfig, migrations } from './config.ts'
-import { tables } from './deps.ts'
+import { loadConfig, migrations } from './config.ts'
+import { openDeps, tables } from './deps.ts'
 import { features } from './features.ts'
+import { root } from './root.ts'
+import { createServer } from './server.ts'
 
-/** Every command: the app's own, then those that the features bring. */
+export const application: Application = {
+  root,
+  migrations,
+  features,
+  tables,
+  loadConfig,
+  openDeps,
+  createServer,
+}
+
+/** Every command: the lib's, such as `serve` and `db`, then those that the features bring. */
 export function createCli(): Command {
   const cli = new Command('hagg').description('Runs the server, and manages its users and data.')
-  addServeCommand(cli)
-  addInspectCommands(cli)
-  cli.addCommand(
-    databaseCommands({
-      url: () => databaseUrl(loadConfig().values),
-      folder: migrations,
-      tables: () => tables,
-      seed: () => withDeps((deps) => deps.features.seed()),
-    }),
-  )
-  for (const feature of features) {
-    feature.commands?.(cli, (action) => withDeps((deps) => action(deps.features.depsOf(feature))))
-  }
+  addCommands(cli, application)
   return cli
 }

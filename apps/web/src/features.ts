@@ -1,5 +1,5 @@
+import { liveReload } from '@hagg/lib/dev'
 import type { Feature } from '@hagg/lib/features'
-import { liveReload } from './dev/index.tsx'
 import { auth } from './features/auth/index.ts'
 import { dashboard } from './features/dashboard/index.ts'
 import { home } from './features/home/index.tsx'

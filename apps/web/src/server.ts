@@ -61,11 +61,3 @@ export function createServer(deps: Deps): App {
     homePath: dashboardPath.pattern,
   })
 }
-
-/** Every permission that a route or a handler asks for. */
-export function permissionsInUse(deps: Deps): string[] {
-  const ofRoutes = createServer(deps).routes.flatMap(({ access }) =>
-    access.flatMap((rule) => rule.permission ?? []),
-  )
-  return [...new Set([...ofRoutes, ...deps.features.list.flatMap(({ permissions = [] }) => permissions)])]
-}

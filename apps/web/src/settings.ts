@@ -1,112 +1,18 @@
+import { standardSettings } from '@hagg/lib/app'
 import { type Settings, setting } from '@hagg/lib/config'
-import { logLevels } from '@hagg/lib/log'
-import { isAddressRange } from '@hagg/lib/middleware'
 
 /** The app's own settings; features bring theirs. `.env.example` lists them all. */
 export const settings = {
   APP_NAME: setting.text({ default: 'hagg', help: 'The name in titles, the menu and mail.' }),
-  NODE_ENV: setting.text({
-    default: 'production',
-    help: '`development` shows stack traces and adds tools for developers. `pnpm dev` sets it.',
-  }),
-
-  SERVER_HOST: setting.text({ default: '127.0.0.1', help: 'The address to listen on; 0.0.0.0 for all.' }),
-  SERVER_PORT: setting.integer({
-    default: 8080,
-    min: 0,
-    max: 65535,
-    aliases: ['PORT'],
-    help: 'The port to listen on.',
-  }),
-  SERVER_SOCKET: setting.path({ help: 'A Unix socket to listen on, in place of host and port.' }),
-  SERVER_BASE_PATH: setting.custom({
-    default: '/',
-    allowed: 'a path such as /tools/crm, made of letters, digits and . _ ~ -',
-    parse: (text) => {
-      const segments = text.split('/').filter(Boolean)
-      return segments.every((segment) => /^(?!\.+$)[\w.~-]+$/.test(segment))
-        ? `/${segments.join('/')}`
-        : undefined
-    },
-    help: 'The path that the app is served under. A proxy must pass it on.',
-  }),
-  SERVER_BASE_URL: setting.url({
-    help: 'The address that users open, for links in mail. Without it: http://localhost and the port.',
-  }),
-  SERVER_TRUSTED_PROXIES: setting.list({
-    check: (item) => (isAddressRange(item) ? undefined : 'is no IP address or range such as 10.0.0.0/8'),
-    help: 'Addresses or ranges whose X-Forwarded-* headers are believed.',
-  }),
-  SERVER_TLS_CERT: setting.path({
-    help: 'A PEM certificate chain, to serve HTTPS. Renewal needs no restart.',
-  }),
-  SERVER_TLS_KEY: setting.path({ help: 'The PEM key of that certificate.' }),
-  SERVER_TLS_SELF_SIGNED: setting.boolean({ default: false, help: 'HTTPS for development, with no files.' }),
-  SERVER_PID_FILE: setting.path({ help: 'A file that holds the process id while the server runs.' }),
-  SERVER_BODY_LIMIT: setting.bytes({
-    default: '1MB',
-    help: 'The largest request body, where a route has no limit of its own.',
-  }),
-  SERVER_REQUEST_TIMEOUT: setting.duration({
-    default: '30s',
-    max: '1d',
-    help: 'How long a handler may take to begin its answer; 0 for no limit.',
-  }),
-  SERVER_SHUTDOWN_TIMEOUT: setting.duration({
-    default: '8s',
-    max: '1d',
-    help: 'How long work in flight may take once the server is told to stop.',
-  }),
-  SERVER_RATE_LIMIT: setting.integer({
-    default: 0,
-    min: 0,
-    help: 'Requests a minute from one address; 0 for no limit, since an office often shares one.',
-  }),
-  SERVER_CORS_ORIGINS: setting.list({
-    check: (item) =>
-      URL.parse(item)?.origin === item ? undefined : 'is no origin such as https://example.com',
-    help: 'Other origins whose scripts may call the app as the signed-in user.',
-  }),
-  CSRF_TOKENS: setting.boolean({
-    default: false,
-    help: 'Ask for a token in forms, on top of the header check.',
-  }),
-  ALPINE_BUILD: setting.choice(['csp', 'standard'], {
-    default: 'csp',
-    help: '`standard` allows any JavaScript in Alpine and htmx attributes, and so eval in the CSP.',
-  }),
-
-  SESSION_MAX_AGE: setting.duration({
-    default: '720h',
-    min: '1s',
-    help: 'How long a sign-in lasts at most.',
-  }),
-  SESSION_IDLE_TIMEOUT: setting.duration({
-    default: '168h',
-    min: '1s',
-    help: 'How long it lasts without a request.',
-  }),
+  ...standardSettings,
   SESSION_COOKIE_NAME: setting.custom({
     default: 'hagg_session',
     allowed: 'a name made of letters, digits and . _ -',
     parse: (text) => (/^[\w.-]+$/.test(text) ? text : undefined),
     help: 'Give each app on one host its own.',
   }),
-
-  DATA_DIR: setting.path({
-    default: 'data',
-    help: 'The folder for the SQLite database, uploads and generated keys.',
-  }),
-  DB_URL: setting.text({
-    secret: true,
-    aliases: ['DATABASE_URL'],
-    help: 'sqlite:<path> or postgres://user:password@host/name. Without it: SQLite in DATA_DIR.',
-  }),
-  CASBIN_MODEL: setting.path({ default: 'model.conf', help: 'The Casbin model.' }),
-  CASBIN_POLICY: setting.path({ default: 'policy.csv', help: 'What each role may do.' }),
-
-  LOG_LEVEL: setting.choice(logLevels, { default: 'info', help: 'The least that is logged.' }),
-  LOG_FORMAT: setting.choice(['readable', 'json'], {
-    help: 'Without it: readable on a terminal, else json.',
+  ALPINE_BUILD: setting.choice(['csp', 'standard'], {
+    default: 'csp',
+    help: '`standard` allows any JavaScript in Alpine and htmx attributes, and so eval in the CSP.',
   }),
 } satisfies Settings

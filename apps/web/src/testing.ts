@@ -1,17 +1,16 @@
 import { mkdtemp, rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { startApplication } from '@hagg/lib/app'
 import { hashPassword } from '@hagg/lib/auth'
 import type { User } from '@hagg/lib/context'
 import type { Deps } from '@hagg/lib/features'
 import { createLogger } from '@hagg/lib/log'
 import type { App } from '@hagg/lib/routing'
-import { withScope } from '@hagg/lib/scope'
 import { listen } from '@hagg/lib/server'
 import { type TestClient, testClient, testDatabase } from '@hagg/lib/testing'
+import { application } from './cli.ts'
 import { loadConfig, migrations } from './config.ts'
-import { openDeps } from './deps.ts'
-import { createServer } from './server.ts'
 
 /** The password of every user that `createUser` and `signInAs` make. */
 export const testPassword = 'lantern orchard velvet'
@@ -42,15 +41,11 @@ export async function startTestApp(settings: Record<string, string> = {}): Promi
   const database = await testDatabase({ migrations })
   const dataDir = await mkdtemp(join(tmpdir(), 'app-test-'))
   const server = await listen({ port: 0 })
-  const env = { DB_URL: database.url, DATA_DIR: dataDir, SERVER_PORT: String(server.port), ...settings }
+  const env = { DB_URL: database.url, DATA_DIR: dataDir, ...settings }
   const config = loadConfig({ env, files: false }).values
   let logged = ''
   const log = createLogger({ level: config.LOG_LEVEL, output: { write: (text) => (logged += text) } })
-  const stopping = new AbortController()
-  const deps = await openDeps(config, { log, stopping: stopping.signal })
-  const site = createServer(deps)
-  await withScope({ basePath: deps.app.basePath }, deps.features.start)
-  server.serve(site)
+  const { deps, routes, stop } = await startApplication(application, server, config, log)
 
   const url = `http://localhost:${server.port}${deps.app.basePath}`
   let passwordHash: Promise<string> | undefined
@@ -61,17 +56,14 @@ export async function startTestApp(settings: Record<string, string> = {}): Promi
     return deps.users.create({ username, email, roles, passwordHash: await passwordHash }, 'cli')
   }
   const close = async (): Promise<void> => {
-    stopping.abort()
-    await server.close(1000)
-    await deps.features.stop()
-    await deps.db.close()
+    await stop(1000)
     await database.close()
     await rm(dataDir, { recursive: true, force: true })
   }
 
   return {
     deps,
-    routes: site.routes,
+    routes,
     url,
     log: () => logged,
     client: () => testClient(url),

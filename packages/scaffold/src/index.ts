@@ -1,8 +1,8 @@
+import type { Application } from '@hagg/lib/app'
+import type { Settings } from '@hagg/lib/config'
 import type { Command } from 'commander'
 import type { FeatureOptions } from './feature/generate.ts'
-import type { Project } from './project.ts'
-
-export type { Project }
+import { projectOf } from './project.ts'
 
 const fieldHelp = `
 A field is name:type. With ? or :optional at its end, it may be left blank.
@@ -14,7 +14,8 @@ Example:
   hagg new feature posts title:string body:text published:boolean due:date:optional author:ref:users`
 
 /** Adds `init` and `new feature`. Their code loads only when they run. */
-export function addScaffoldCommands(cli: Command, project: Project): void {
+export function addScaffoldCommands(cli: Command, application: Application, settings: Settings): void {
+  const project = projectOf(application, settings)
   cli
     .command('init')
     .description('make a fresh clone your own')

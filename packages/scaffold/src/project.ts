@@ -1,3 +1,4 @@
+import { type Application, databaseUrl, withDeps } from '@hagg/lib/app'
 import type { Settings } from '@hagg/lib/config'
 import type { Table } from '@hagg/lib/db'
 import type { Deps, Feature } from '@hagg/lib/features'
@@ -13,6 +14,19 @@ export interface Project {
   databaseUrl(): string
   /** Builds the app on a database in memory. */
   inspect(look: (deps: Deps, routes: App['routes']) => void): Promise<void>
+}
+
+export function projectOf(application: Application, settings: Settings): Project {
+  const { root, features, tables, loadConfig, createServer } = application
+  return {
+    root,
+    features,
+    tables,
+    settings,
+    databaseUrl: () => databaseUrl(loadConfig().values, root),
+    inspect: (look) =>
+      withDeps(application, (deps) => look(deps, createServer(deps).routes), { database: false }),
+  }
 }
 
 /** Where things are, from the project's root. */

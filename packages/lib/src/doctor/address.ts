@@ -1,15 +1,15 @@
 import { isIP } from 'node:net'
 import { dirname } from 'node:path'
+import type { StandardConfig } from '../app/settings.ts'
 import { readCertificate } from '../server/certificate.ts'
-import { listenOptions } from '../server/index.ts'
-import type { DoctorSettings } from './command.ts'
+import { listenOptions } from '../server/settings.ts'
 import { type Diagnosis, failure, passed, warning } from './diagnosis.ts'
 import { isWritable } from './storage.ts'
 
 const isLocal = (host: string): boolean => /^((.+\.)?localhost|127(\.\d+){3}|\[?::1\]?)$/.test(host)
 
 /** Whether the public address, the proxy settings and where the server listens fit together. */
-export function checkAddress(config: DoctorSettings): Diagnosis[] {
+export function checkAddress(config: StandardConfig): Diagnosis[] {
   const { SERVER_SOCKET: socket, SERVER_TRUSTED_PROXIES: proxies } = config
   const url = URL.parse(config.SERVER_BASE_URL ?? '')
   const ownTls = Boolean(config.SERVER_TLS_CERT || config.SERVER_TLS_SELF_SIGNED)
@@ -69,7 +69,7 @@ export function checkAddress(config: DoctorSettings): Diagnosis[] {
   return found.length > 0 ? found : [passed(`${config.SERVER_BASE_URL} fits the proxy settings.`)]
 }
 
-export function checkTls(config: DoctorSettings): Diagnosis[] {
+export function checkTls(config: StandardConfig): Diagnosis[] {
   const { tls } = listenOptions(config)
   if (!tls) return []
   if ('selfSignedIn' in tls) {

@@ -1,38 +1,19 @@
 import { styleText } from 'node:util'
 import { Command } from 'commander'
+import type { Application } from '../app/application.ts'
 import { printRows, say } from '../cli/index.ts'
-import type { Deps } from '../features/index.ts'
-import type { ListenSettings } from '../server/index.ts'
 import { printable } from '../text/index.ts'
-
-/** The settings that the checks read. */
-export interface DoctorSettings extends ListenSettings {
-  NODE_ENV: string
-  SERVER_TRUSTED_PROXIES: readonly string[]
-  CASBIN_MODEL: string
-  CASBIN_POLICY: string
-}
-
-export interface DoctorOptions<Config extends DoctorSettings> {
-  loadConfig(): { values: Config; warnings: string[] }
-  databaseUrl(config: Config): string
-  /** The folder that holds `sqlite/` and `postgres/`. */
-  migrations: string
-  /** Runs an action with the app's dependencies: on the real database, or on an empty one in memory. */
-  withDeps(action: (deps: Deps) => Promise<void>, options: { database: boolean }): Promise<void>
-  permissionsInUse(deps: Deps): string[]
-}
 
 const colours = { ok: 'green', warning: 'yellow', error: 'red' } as const
 
 /** The `doctor` command: the checks that every app needs, and then each feature's `doctor`. */
-export function doctorCommand<Config extends DoctorSettings>(options: DoctorOptions<Config>): Command {
+export function doctorCommand(application: Application): Command {
   return new Command('doctor')
     .description('check what breaks deployments, and say what to do; changes nothing')
     .option('--json', 'print JSON')
     .option('--strict', 'fail on warnings too')
     .action(async ({ json, strict }: { json?: boolean; strict?: boolean }) => {
-      const results = await (await import('./examine.ts')).examine(options)
+      const results = await (await import('./examine.ts')).examine(application)
       const count = (wanted: string): number => results.filter(({ status }) => status === wanted).length
       if (count('error') > 0 || (strict && count('warning') > 0)) process.exitCode = 1
       const rows = results.map(({ check, status, message, fix = null }) => ({ check, status, message, fix }))

@@ -1,8 +1,11 @@
+import { type Application, permissionsInUse } from '../app/application.ts'
+import { databaseUrl } from '../app/info.ts'
+import type { StandardConfig } from '../app/settings.ts'
+import { withDeps } from '../app/with-deps.ts'
 import { describe } from '../authz/finding.ts'
 import { checkPolicy } from '../authz/index.ts'
 import { QueryError } from '../db/index.ts'
 import { checkAddress, checkTls } from './address.ts'
-import type { DoctorOptions, DoctorSettings } from './command.ts'
 import { type Diagnosis, failure, passed, warning } from './diagnosis.ts'
 import { checkDatabase, checkDataFolder } from './storage.ts'
 
@@ -10,7 +13,7 @@ type Result = Diagnosis & { check: string }
 type Check = () => readonly Diagnosis[] | Promise<readonly Diagnosis[]>
 
 /** Runs every check that can run. One that throws is a finding, and does not stop the others. */
-export async function examine<Config extends DoctorSettings>(app: DoctorOptions<Config>): Promise<Result[]> {
+export async function examine(app: Application): Promise<Result[]> {
   const results: Result[] = []
 
   async function run(check: string, fix: string, find: Check): Promise<Diagnosis['status']> {
@@ -24,7 +27,7 @@ export async function examine<Config extends DoctorSettings>(app: DoctorOptions<
   }
 
   results.push({ check: 'node', ...checkNode(process.versions.node, process.release.lts) })
-  let loaded: Config | undefined
+  let loaded: StandardConfig | undefined
   await run('settings', 'Mend that, and run this again for the other checks.', () => {
     const { values, warnings } = app.loadConfig()
     loaded = values
@@ -42,7 +45,7 @@ export async function examine<Config extends DoctorSettings>(app: DoctorOptions<
   await run('data', 'Check DATA_DIR.', () => [checkDataFolder(config.DATA_DIR)])
   let database = false
   await run('database', 'Check DB_URL, and that the database can be reached and read.', async () => {
-    const { ready, diagnosis } = await checkDatabase(app.databaseUrl(config), app.migrations)
+    const { ready, diagnosis } = await checkDatabase(databaseUrl(config, app.root), app.migrations)
     database = ready
     return [diagnosis]
   })
@@ -58,9 +61,10 @@ export async function examine<Config extends DoctorSettings>(app: DoctorOptions<
   if (loads === 'error') return results
 
   await run('start', 'The server would stop with this error. Mend it, and run this again.', async () => {
-    await app.withDeps(
+    await withDeps(
+      app,
       async (deps) => {
-        const problems = await policy(app.permissionsInUse(deps))
+        const problems = await policy(permissionsInUse(app, deps))
         await run('policy', '', () =>
           problems.length > 0 ? problems : [passed('It agrees with the routes.')],
         )
@@ -91,7 +95,7 @@ export function checkNode(version: string, longTermName: string | undefined): Di
     : warning(`Node ${version} is no long-term release.`, 'Run servers on the current LTS version.')
 }
 
-async function policyProblems(config: DoctorSettings, permissions?: string[]): Promise<Diagnosis[]> {
+async function policyProblems(config: StandardConfig, permissions?: string[]): Promise<Diagnosis[]> {
   const findings = await checkPolicy({
     model: config.CASBIN_MODEL,
     policy: config.CASBIN_POLICY,

@@ -70,6 +70,8 @@ export interface FeatureParts<D> extends AppParts {
   ready?(deps: D): Promise<void>
   /** Runs before the server answers requests. Other commands start no feature. */
   start?(deps: D): Promise<void> | void
+  /** A line for whoever has just started the server, such as a link to open. */
+  greeting?(deps: D): Promise<string | undefined>
   stop?(deps: D): Promise<void> | void
   onActivity?(activity: Activity, deps: D): Promise<void>
 }

@@ -1,5 +1,6 @@
 import { once } from 'node:events'
 import { setTimeout as sleep } from 'node:timers/promises'
+import { DatabaseUnavailableError } from '../db/index.ts'
 import type { Deps } from '../features/index.ts'
 import type { Logger } from '../log/index.ts'
 import { withScope } from '../scope/index.ts'
@@ -18,6 +19,9 @@ export interface RegisteredJob {
 const grace = 1000
 const longestBackoff = 3_600_000
 const unknownJobDelay = 60_000
+const outageDelay = 1000
+/** A job that takes its process or its database down must not do so for ever. */
+export const mostCrashes = 10
 
 const after = (delay: number): Date => new Date(Date.now() + delay)
 
@@ -100,9 +104,20 @@ export class Attempt {
   }
 
   #failed(job: Job, err: unknown): JobChanges {
-    const failures = this.row.failures + 1
     const message = err instanceof Error ? err.message || err.name : 'The job threw something but an Error.'
     const error = message.slice(0, 1000)
+    const crashes = this.row.crashes + 1
+    if (err instanceof DatabaseUnavailableError && crashes < mostCrashes) {
+      this.#log.warn({ err }, 'job lost its database, and will run again')
+      return {
+        state: 'waiting',
+        crashes,
+        error,
+        runAt: after(outageDelay * 2 ** this.row.crashes),
+        progress: 0,
+      }
+    }
+    const failures = this.row.failures + 1
     if (failures > job.retries || err instanceof PermanentJobError) {
       this.#log.error({ err }, 'job failed, and will not be retried')
       return { state: 'dead', failures, error, finishedAt: new Date() }

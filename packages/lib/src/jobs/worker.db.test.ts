@@ -1,6 +1,7 @@
 import { once } from 'node:events'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { afterAll, beforeEach, expect, onTestFinished, test, vi } from 'vitest'
+import { DatabaseUnavailableError } from '../db/index.ts'
 import { testDatabase } from '../testing/index.ts'
 import { startSchedules } from './cron.ts'
 import { defineJob, jobTables } from './index.ts'
@@ -41,6 +42,25 @@ test('a timeout fails the job, even one that ignores its signal', async () => {
   await jobs.idle()
   for (const id of ids)
     expect(await jobs.get(id)).toMatchObject({ state: 'dead', error: 'The job took longer than 50 ms.' })
+})
+
+test('an outage of the database uses no retry, unless it keeps coming with the job', async () => {
+  const unlucky = defineJob({
+    name: 'unlucky',
+    retries: 0,
+    run(_, { attempt }) {
+      if (attempt === 1) throw new DatabaseUnavailableError('The database is away.')
+    },
+  })
+  const jobs = queueOn(db, unlucky)
+  const id = await jobs.enqueue(unlucky)
+  const [tenth] = await db
+    .insert(table)
+    .values({ ...row, name: 'unlucky', crashes: 9 })
+    .returning()
+  await jobs.start({ poll: 20 })
+  await reaches(jobs, id, 'done')
+  await reaches(jobs, tenth.id, 'dead')
 })
 
 test('another process sees the progress of a job and can cancel it', async () => {

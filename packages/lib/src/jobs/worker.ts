@@ -2,7 +2,7 @@ import { setTimeout as sleep, setImmediate as yieldTurn } from 'node:timers/prom
 import type { Database } from '../db/index.ts'
 import type { Logger } from '../log/index.ts'
 import type { Announcer } from './announcer.ts'
-import { Attempt, type RegisteredJob } from './attempt.ts'
+import { Attempt, mostCrashes, type RegisteredJob } from './attempt.ts'
 import { bossDispatcher } from './dispatch/boss.ts'
 import type { Dispatcher, HeldJob } from './dispatch/dispatcher.ts'
 import { tableDispatcher } from './dispatch/table.ts'
@@ -34,8 +34,6 @@ interface Parts {
 const hour = 3_600_000
 const defaults = { concurrency: 5, poll: 1000, lease: 30_000, keep: 7 * 24 * hour, keepDead: 30 * 24 * hour }
 const watchEvery = 250
-/** A job that takes its process down must not do so for ever. */
-const mostCrashes = 10
 
 /** Takes due jobs and runs them, from its construction until `stop`. */
 export class Worker {

@@ -20,15 +20,23 @@ async function busyServer() {
   )
   server.serve({ fetch: () => arrived.resolve() ?? answered.promise })
   await arrived.promise
-  return { server, url, outcome, answer: answered.resolve }
+  return { server, outcome, answer: answered.resolve }
+}
+
+function refuses(port) {
+  const socket = connect(port, '127.0.0.1')
+  return once(socket, 'connect').then(
+    () => !socket.destroy(),
+    () => true,
+  )
 }
 
 test('closing finishes a request in flight, takes no new one, and waits for no unused connection', async () => {
-  const { server, url, outcome, answer } = await busyServer()
+  const { server, outcome, answer } = await busyServer()
   const unused = connect(server.port, '127.0.0.1').on('error', () => {})
   await once(unused, 'connect')
   const closed = server.close(600_000)
-  await expect(fetch(url)).rejects.toThrow()
+  await expect.poll(() => refuses(server.port)).toBe(true)
   answer(new Response('finished'))
   expect(await outcome).toBe('finished')
   await closed

@@ -1,11 +1,10 @@
-import { once } from 'node:events'
 import { createServer, type RequestListener } from 'node:http'
-import type { Socket } from 'node:net'
 import { getRequestListener } from '@hono/node-server'
 import type { Logger } from '../log/index.ts'
 import type { App } from '../routing/index.ts'
 import { type Address, bind } from './bind.ts'
 import type { CertificateFiles } from './certificate.ts'
+import { trackConnections } from './connections.ts'
 import { writePidFile } from './pid-file.ts'
 import { endAfterBody } from './unread-body.ts'
 
@@ -19,13 +18,14 @@ export interface ListenOptions extends Address {
 
 // Idle connections must outlast a proxy's (60 s), or it sends requests into ones that are closing.
 const timeouts = { headersTimeout: 20_000, keepAliveTimeout: 75_000, connectionsCheckingInterval: 5000 }
+const stalledAfter = 30_000
 
 export interface Server {
   /** The port that it got, which matters when it asked for 0. */
   port: number | undefined
   /** Answers requests with this app, those that came before it too. */
   serve(app: Pick<App, 'fetch'>): void
-  /** Takes no new requests and lets the others finish, but for `deadline` milliseconds at most. */
+  /** Takes no new connections and lets the others finish, but for `deadline` milliseconds at most. */
   close(deadline?: number): Promise<void>
 }
 
@@ -39,18 +39,14 @@ export async function listen(options: ListenOptions): Promise<Server> {
     return app ? app.fetch(request, env) : ready.promise.then((late) => late.fetch(request, env))
   })
   const onRequest: RequestListener = (request, response) => {
+    connections.admit(response)
     if (request.method !== 'GET') endAfterBody(request, response)
     return listener(request, response)
   }
   const server = options.tls
     ? (await import('./tls.ts')).createTlsServer(options.tls, options.log, timeouts, onRequest)
     : createServer(timeouts, onRequest)
-  const sockets = new Set<Socket>()
-  const track = (socket: Socket): void => {
-    sockets.add(socket)
-    socket.once('close', () => sockets.delete(socket))
-  }
-  server.on('connection', track).on('secureConnection', track)
+  const connections = trackConnections(server, stalledAfter)
   await bind(server, options)
   try {
     if (options.pidFile) writePidFile(options.pidFile)
@@ -66,19 +62,6 @@ export async function listen(options: ListenOptions): Promise<Server> {
       app = given
       ready.resolve(given)
     },
-    async close(deadline = 0) {
-      const closed = once(server.close(), 'close')
-      const sweep = setInterval(() => {
-        server.closeIdleConnections()
-        // Browsers open connections in advance, and Node does not count those as idle.
-        for (const socket of sockets) if (socket.bytesRead === 0) socket.destroy()
-      }, 20)
-      const cutOff = setTimeout(() => {
-        for (const socket of sockets) socket.destroy()
-      }, deadline)
-      await closed
-      clearInterval(sweep)
-      clearTimeout(cutOff)
-    },
+    close: (deadline = 0) => connections.close(deadline),
   }
 }

@@ -1,21 +1,13 @@
 import { join } from 'node:path'
+import type { StandardConfig } from '../app/settings.ts'
 import { UserError } from '../errors/index.ts'
 import type { ListenOptions } from './listen.ts'
 
-/** The settings that say where and how a server listens. */
-export interface ListenSettings {
-  SERVER_HOST: string
-  SERVER_PORT: number
-  SERVER_SOCKET?: string | undefined
-  SERVER_BASE_URL?: string | undefined
-  SERVER_TLS_CERT?: string | undefined
-  SERVER_TLS_KEY?: string | undefined
-  SERVER_TLS_SELF_SIGNED?: boolean
-  SERVER_PID_FILE?: string | undefined
-  DATA_DIR: string
-}
+type Optional = `SERVER_${'SOCKET' | 'BASE_URL' | 'TLS_CERT' | 'TLS_KEY' | 'TLS_SELF_SIGNED' | 'PID_FILE'}`
+type ListenSettings = Pick<StandardConfig, 'SERVER_HOST' | 'SERVER_PORT' | 'DATA_DIR'> &
+  Partial<Pick<StandardConfig, Optional>>
 
-/** @example const server = await listen({ ...listenOptions(config), log }) */
+/** Where and how the settings say that a server listens. */
 export function listenOptions(config: ListenSettings): ListenOptions {
   const { SERVER_HOST: host, SERVER_PORT: port, SERVER_SOCKET: socket, SERVER_PID_FILE: pidFile } = config
   return { host, port, socket, pidFile, tls: tlsOf(config) }

@@ -4,10 +4,9 @@ import { anyone, guests } from '@hagg/lib/routing'
 import { AccountMenu, logIn, logOut, showLogin } from './login.tsx'
 import { paths } from './paths.ts'
 import { type AuthService, authService } from './service.ts'
-import { completeSetup, showSetup } from './setup.tsx'
+import { completeSetup, setupLink, showSetup } from './setup.tsx'
 
 export { SignInChoices } from './parts.tsx'
-export { setupLink } from './setup.tsx'
 export { paths as authPaths }
 
 declare module '@hagg/lib/features' {
@@ -46,7 +45,12 @@ export const auth: Feature = defineFeature({
     route.get(paths.setup, anyone, showSetup(deps))
     route.post(paths.setup, anyone, completeSetup(deps))
   },
-  async onActivity({ action, subject = '' }, { auth, users, tokens }) {
+  async greeting(deps) {
+    const link = await setupLink(deps)
+    return link && `Create the first account at ${link}`
+  },
+  async onActivity({ action, subject = '', details = {} }, { auth, users, tokens }) {
+    if (action === 'user.update' && 'disabled' in details) await auth.unlock(subject)
     if (action !== 'user.create' && action !== 'user.password') return
     // A set-up link must not come back to life if the users are deleted again.
     if (await users.anyHasPassword()) await tokens.revoke({ purpose: 'setup' })

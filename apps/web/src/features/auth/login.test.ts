@@ -56,6 +56,15 @@ test('failures lock one name from every address, known or not, until it gets a n
   expect((await signIn('target')).status).toBe(303)
 })
 
+test('a user who kept trying while disabled signs in once enabled', async () => {
+  const { id } = await app.createUser('locked')
+  await users.update(id, { disabled: true }, 'cli')
+  for (let tries = 0; tries < 2; tries++) await signIn('locked')
+  expect((await signIn('locked')).status).toBe(429)
+  await users.update(id, { disabled: false }, 'cli')
+  expect((await signIn('locked')).status).toBe(303)
+})
+
 test('failures lock one address for every name', async () => {
   const ip = '198.51.100.1'
   for (const name of ['one', 'two', 'three']) await signIn(name, { ip })

@@ -11,6 +11,8 @@ declare module '@hagg/lib/features' {
       link?(ctx: Context, deps: Deps): Child
       /** The URL of a page that this user must pass after the password. See `auth.waiting`. */
       secondStep?(user: User, deps: Deps): Promise<string | undefined>
+      /** Whether this user is signed in, but kept from all but a few pages. Ask it where no middleware runs. */
+      holdsBack?(user: User, deps: Deps): Promise<boolean>
     }
   }
 }

@@ -27,6 +27,8 @@ export interface AuthService {
   waiting(ctx: Context): Promise<{ user: User; next?: string | null } | undefined>
   /** Starts a session for a user who has passed every step, and sends them to `next` if it is in the app. */
   signIn(ctx: Context, user: User, next?: string | null): Promise<Response>
+  /** The active user with this id, unless a feature holds them back. For routes that read the session themselves. */
+  findAdmitted(id: number): Promise<User | undefined>
   /** Forgets a user's failed sign-ins, so that a new password works at once. */
   unlock(username: string): Promise<void>
 }
@@ -49,6 +51,14 @@ export function authService(deps: Deps, limits: Parameters<typeof createSignInTh
         await record({ action: 'sign-in.fail', subject: user?.username })
         return undefined
       }),
+
+    async findAdmitted(id) {
+      const user = await users.findActive(id)
+      for (const feature of features.list) {
+        if (user && (await feature.signIn?.holdsBack?.(user, features.depsOf(feature)))) return undefined
+      }
+      return user
+    },
 
     async unlock(username) {
       const email = (await users.byLogin(username))?.email

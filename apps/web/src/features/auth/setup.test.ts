@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { testPassword as password, startTestApp } from '../../testing.ts'
-import { setupLink } from './index.ts'
+import { setupLink } from './setup.tsx'
 
 test('the link creates one superuser, also when several use it at once', async () => {
   await using app = await startTestApp({ SERVER_BASE_PATH: '/crm' })

@@ -18,7 +18,7 @@ const byTopic: Access = { ...anyone, name: 'signed in, by topic' }
 /** Sends fragments, toasts and events to open pages. */
 export const live: Feature = defineFeature({
   name: 'live',
-  needs: { users: '*' },
+  needs: { users: '*', auth: '*' },
   settings: {
     LIVE_HEARTBEAT: setting.duration({
       default: '15s',
@@ -40,7 +40,7 @@ export const live: Feature = defineFeature({
       heartbeat: deps.settings.LIVE_HEARTBEAT,
       streamsPerUser: deps.settings.LIVE_STREAMS_PER_USER,
       cookieName: deps.config.SESSION_COOKIE_NAME,
-      findUser: deps.users.findActive,
+      findUser: deps.auth.findAdmitted,
       refreshUsers: (known) => refreshUsers(deps, known),
     }),
   routes(route, { live }) {

@@ -12,7 +12,7 @@ import { enable, showSetup } from './setup.tsx'
 
 declare module '@hagg/lib/features' {
   interface Services {
-    totp: Totp
+    totp: Totp & { required: boolean }
   }
 }
 
@@ -40,23 +40,24 @@ export const totp: Feature = defineFeature({
   tables: [table],
   service({ app, db, limits, settings }) {
     const vault = createVault({ keys: settings.ENCRYPTION_KEY, keyFile: join(app.dataDir, 'encryption.key') })
-    return createTotp({ db, table, vault, limits })
+    return { ...createTotp({ db, table, vault, limits }), required: settings.TOTP_REQUIRED }
   },
   signIn: {
     secondStep: async (user, { totp }) => (await totp.status(user.id)) && paths.code(),
+    holdsBack: async (user, { totp }) => totp.required && !(await totp.status(user.id)),
   },
   account: {
     section: (ctx, { totp }) => Section(ctx.user, totp),
     removeFactors: async (user, { totp }) =>
       (await totp.disable(user.id)) ? 'the authenticator' : undefined,
   },
-  middleware: ({ totp, settings }) => (settings.TOTP_REQUIRED ? [{ handler: requireTotp(totp) }] : []),
+  middleware: ({ totp }) => (totp.required ? [{ handler: requireTotp(totp) }] : []),
   routes(route, deps) {
     route.get(paths.code, anyone, showCode(deps))
     route.post(paths.code, anyone, checkCode(deps))
     route.group({ access: signedIn, middleware: [deps.account.recentSignIn] }, (route) => {
-      route.get(paths.setup, showSetup(deps, deps.settings.TOTP_REQUIRED))
-      route.post(paths.setup, enable(deps, deps.settings.TOTP_REQUIRED))
+      route.get(paths.setup, showSetup(deps, deps.totp.required))
+      route.post(paths.setup, enable(deps, deps.totp.required))
       route.get(paths.recoveryCodes, showRenew)
       route.post(paths.recoveryCodes, renewRecoveryCodes(deps))
       route.get(paths.disable, showDisable)

@@ -126,8 +126,10 @@ test('where it is required, a user without it reaches only the set-up page', asy
   for (const { method, pattern, access } of strict.routes) {
     const needsUser = access.some(({ name }) => name !== 'public' && name !== 'guest')
     if (!needsUser || /^\/account\/(totp|confirm)$/.test(pattern)) continue
-    const { location } = await client.request(method.replace('ALL', 'GET'), pattern.replace(/:\w+|\*/g, '1'))
-    expect(location, pattern).toBe('/crm/account/totp')
+    const path = pattern.replace(/:\w+|\*/g, '1')
+    const { status, location } = await client.request(method.replace('ALL', 'GET'), path, { hangUp: true })
+    // A stream is refused, since no browser would show where it leads.
+    expect(location ?? status, pattern).toBe(pattern === '/live' ? 401 : '/crm/account/totp')
   }
   await enrolled(client)
   expect((await client.get('/users')).status).toBe(200)

@@ -41,7 +41,8 @@ export const t = translations({
     'A username has up to {max} letters, digits and . _ - and does not begin with . or -':
       'Ein Benutzername hat bis zu {max} Buchstaben, Ziffern und . _ - und beginnt nicht mit . oder -',
     '“{email}” is not an email address.': '„{email}“ ist keine E-Mail-Adresse.',
-    'A name is one line of up to {max} characters.': 'Ein Name ist eine Zeile mit bis zu {max} Zeichen.',
+    'A name is one line of up to {max} characters, without tabs or control characters.':
+      'Ein Name ist eine Zeile mit bis zu {max} Zeichen, ohne Tabulatoren und Steuerzeichen.',
     'The username “{username}” is taken.': 'Der Benutzername „{username}“ ist vergeben.',
     'Another user has the address “{email}”.': 'Ein anderer Benutzer hat die Adresse „{email}“.',
     'There is no role “{role}”. The roles are: {known}.':

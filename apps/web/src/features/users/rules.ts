@@ -23,7 +23,12 @@ export function checked<Values extends UserValues>(values: Values): Values {
   }
   if (email) checkedEmail(email)
   if (name && ([...name].length > longest.name || /[\p{Cc}\u202a-\u202e\u2066-\u2069]/u.test(name))) {
-    throw new InvalidInput('name', t('A name is one line of up to {max} characters.', { max: longest.name }))
+    throw new InvalidInput(
+      'name',
+      t('A name is one line of up to {max} characters, without tabs or control characters.', {
+        max: longest.name,
+      }),
+    )
   }
   return { ...values, username, email, name, roles: [...new Set(values.roles)].sort() }
 }

@@ -3,7 +3,6 @@ import type { BackupOptions } from './backup.ts'
 import type { CopiedTable, CopyOptions } from './copy.ts'
 import type { Generated, GenerateOptions, SchemaOptions } from './generate.ts'
 
-export { type DatabaseCommandOptions, databaseCommands } from './commands.ts'
 export type { BackupOptions, CopiedTable, CopyOptions, Generated, GenerateOptions, SchemaOptions }
 
 /** Writes a migration for each database, from what the existing ones leave to what the schema says. */

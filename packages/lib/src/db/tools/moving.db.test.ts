@@ -6,13 +6,8 @@ import { testDialect } from '../../testing/database.ts'
 import { column, migrate, openDatabase, table } from '../index.ts'
 import { canBackUp } from '../process.fixture.ts'
 import { extremes, fresh, people, pets, scratch, tables } from '../schema.fixture.ts'
-import {
-  backupDatabase,
-  copyDatabase,
-  databaseCommands,
-  generateMigrations,
-  restoreDatabase,
-} from './index.ts'
+import { databaseCommands } from './commands.ts'
+import { backupDatabase, copyDatabase, generateMigrations, restoreDatabase } from './index.ts'
 
 /** A closed database with every type, a reference to a later row, a deleted last id and a seeded table. */
 async function populated(dialect = testDialect()) {

@@ -1,38 +1,37 @@
-import { checkPolicy } from '@hagg/lib/authz'
-import { completionCommand, printRows, say } from '@hagg/lib/cli'
-import { doctorCommand } from '@hagg/lib/doctor'
 import type { Command } from 'commander'
-import { databaseUrl, loadConfig, migrations } from '../config.ts'
-import { createServer, permissionsInUse } from '../server.ts'
+import { checkPolicy } from '../authz/index.ts'
+import { completionCommand, printRows, say } from '../cli/index.ts'
+import { doctorCommand } from '../doctor/command.ts'
+import { type Application, permissionsInUse } from './application.ts'
 import { withDeps } from './with-deps.ts'
 
 type Listing = { json?: boolean }
 
 /** The commands that show how the app is set up, and change nothing. */
-export function addInspectCommands(cli: Command): void {
+export function addInspectCommands(cli: Command, application: Application): void {
   cli
     .command('config')
     .description('show every setting with its value and where that came from')
     .option('--json', 'print JSON')
-    .action(showConfig)
+    .action((flags: Listing) => showConfig(application, flags))
   cli
     .command('routes')
     .description('list every route with who may reach it')
     .option('--json', 'print JSON')
-    .action(showRoutes)
+    .action((flags: Listing) => showRoutes(application, flags))
   cli
     .command('policy')
     .description('work with model.conf and policy.csv')
     .command('check')
     .description('find mistakes in the policy, and permissions that it and the routes disagree on')
     .option('--json', 'print JSON')
-    .action(showFindings)
-  cli.addCommand(doctorCommand({ loadConfig, databaseUrl, migrations, withDeps, permissionsInUse }))
+    .action((flags: Listing) => showFindings(application, flags))
+  cli.addCommand(doctorCommand(application))
   cli.addCommand(completionCommand())
 }
 
-function showConfig({ json }: Listing): void {
-  const { entries, warnings } = loadConfig()
+function showConfig(application: Application, { json }: Listing): void {
+  const { entries, warnings } = application.loadConfig()
   for (const warning of warnings) say(`warning: ${warning}`)
   printRows(
     entries.map(({ name, value, source }) => ({ name, value, source })),
@@ -40,10 +39,11 @@ function showConfig({ json }: Listing): void {
   )
 }
 
-function showRoutes({ json }: Listing): Promise<void> {
+function showRoutes(application: Application, { json }: Listing): Promise<void> {
   return withDeps(
+    application,
     (deps) => {
-      const rows = createServer(deps).routes.map(({ method, pattern, access, owner }) => ({
+      const rows = application.createServer(deps).routes.map(({ method, pattern, access, owner }) => ({
         method,
         path: deps.app.basePath + pattern,
         access: access.map(({ name }) => name).join(' + '),
@@ -58,15 +58,16 @@ function showRoutes({ json }: Listing): Promise<void> {
   )
 }
 
-async function showFindings({ json }: Listing): Promise<void> {
-  const { CASBIN_MODEL: model, CASBIN_POLICY: policy } = loadConfig().values
+async function showFindings(application: Application, { json }: Listing): Promise<void> {
+  const { CASBIN_MODEL: model, CASBIN_POLICY: policy } = application.loadConfig().values
   let findings = await checkPolicy({ model, policy })
   // The routes can be built only on a policy that loads.
   if (findings.some(({ severity }) => severity === 'error')) process.exitCode = 1
   else {
     await withDeps(
+      application,
       async (deps) => {
-        findings = await checkPolicy({ model, policy, permissions: permissionsInUse(deps) })
+        findings = await checkPolicy({ model, policy, permissions: permissionsInUse(application, deps) })
       },
       { database: false },
     )

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto'
-import { defineFeature, type Feature } from '@hagg/lib/features'
-import { anyone } from '@hagg/lib/routing'
+import { defineFeature, type Feature } from '../features/index.ts'
+import { anyone } from '../routing/index.ts'
 import { announceBoot, bootPath, reloadScript } from './boot.ts'
 
 const boot = randomUUID()

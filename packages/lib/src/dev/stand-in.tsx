@@ -1,11 +1,11 @@
 import { randomUUID } from 'node:crypto'
 import { readFileSync } from 'node:fs'
 import { parseArgs, stripVTControlCharacters } from 'node:util'
-import { loadSettings } from '@hagg/lib/config'
-import { raw } from '@hagg/lib/html'
-import { listen, listenOptions } from '@hagg/lib/server'
-import { root } from '../root.ts'
-import { settings } from '../settings.ts'
+import type { standardSettings } from '../app/settings.ts'
+import { loadSettings } from '../config/index.ts'
+import { raw } from '../html/index.ts'
+import { listen } from '../server/index.ts'
+import { listenOptions } from '../server/settings.ts'
 import { announceBoot, bootPath, reloadScript } from './boot.ts'
 
 export interface StandIn {
@@ -13,7 +13,11 @@ export interface StandIn {
 }
 
 /** Shows why the server did not start, at its address, until it is mended. Nothing if that fails too. */
-export async function standIn(output: string, args: string[]): Promise<StandIn | undefined> {
+export async function standIn(
+  { root, settings }: { root: string; settings: typeof standardSettings },
+  output: string,
+  args: string[],
+): Promise<StandIn | undefined> {
   const boot = randomUUID()
   const page = (
     <html lang="en" style="color-scheme: light dark; font-family: system-ui; margin: 2rem">

@@ -1,15 +1,15 @@
-import { say } from '@hagg/lib/cli'
-import type { Deps } from '@hagg/lib/features'
-import { createLogger } from '@hagg/lib/log'
-import { withScope } from '@hagg/lib/scope'
-import { loadConfig } from '../config.ts'
-import { openDeps } from '../deps.ts'
+import { say } from '../cli/index.ts'
+import type { Deps } from '../features/index.ts'
+import { createLogger } from '../log/index.ts'
+import { withScope } from '../scope/index.ts'
+import type { Application } from './application.ts'
 
 /**
  * Runs a command's action with the app's dependencies, and closes them after it. With `database: false`
  * the real database is neither needed nor created.
  */
 export async function withDeps(
+  { loadConfig, openDeps }: Application,
   action: (deps: Deps) => Promise<void> | void,
   { database = true } = {},
 ): Promise<void> {

@@ -1,3 +1,0 @@
-import { launch } from './launch.js'
-
-await launch('../src/dev/server.ts')

@@ -1,0 +1,6 @@
+export type { Application, DepsOptions } from './application.ts'
+export { addCommands } from './commands.ts'
+export { appInfo, databaseUrl } from './info.ts'
+export { type StandardConfig, standardSettings } from './settings.ts'
+export { type RunningApplication, startApplication } from './start.ts'
+export { withDeps } from './with-deps.ts'

@@ -1,0 +1,2 @@
+export { type DevelopOptions, develop } from './develop.ts'
+export { liveReload } from './live-reload.tsx'

@@ -1,0 +1,31 @@
+import { once } from 'node:events'
+import { join } from 'node:path'
+
+/** Set in the environment of a run of the server. */
+export const runMark = 'HAGG_DEV_RUN'
+
+export const isRun = (): boolean => runMark in process.env
+
+/**
+ * The supervisor starts a run ahead of time, so that the lib and its packages are loaded before a file is
+ * saved, and only the app's own code is left to load after that. `false` if the supervisor has gone.
+ */
+export async function untilNeeded(root: string): Promise<boolean> {
+  const needed = Promise.race([once(process, 'message'), once(process, 'disconnect')])
+  // What fails here fails again in the app, which reports it.
+  await Promise.allSettled([
+    import('../app/index.ts'),
+    import('../auth/index.ts'),
+    import('../forms/index.ts'),
+    import('../ui/index.ts'),
+    import('../db/index.ts').then(async ({ openDatabase }) =>
+      (await openDatabase('sqlite::memory:')).close(),
+    ),
+    import('../authz/index.ts').then(({ openPolicy }) =>
+      openPolicy({ model: join(root, 'model.conf'), policy: join(root, 'policy.csv') }),
+    ),
+  ])
+  await needed
+  process.channel?.unref()
+  return process.connected
+}

@@ -1,0 +1,70 @@
+import { once } from 'node:events'
+import type { Server, ServerResponse } from 'node:http'
+import { Server as NetServer, type Socket } from 'node:net'
+import { setImmediate as nextTurn } from 'node:timers/promises'
+
+/** How long an idle connection stays open at shutdown, since a proxy may have a request on its way. */
+const idleGrace = 250
+const mostDrainTurns = 1000
+
+export interface Connections {
+  /** Call it for each request, before anything is written. */
+  admit(response: ServerResponse): void
+  close(deadline: number): Promise<void>
+}
+
+/** Ends connections: those whose client has stopped reading, and all of them at shutdown. */
+export function trackConnections(server: Server, stalledAfter: number): Connections {
+  const sockets = new Set<Socket>()
+  let accepted = 0
+  let closing = false
+  const track = (socket: Socket): void => {
+    accepted++
+    sockets.add(socket)
+    socket.once('close', () => sockets.delete(socket))
+  }
+  server.on('connection', track).on('secureConnection', track).setTimeout(stalledAfter)
+
+  /** Closing the port resets the connections that wait to be accepted, and Node accepts one in each turn. */
+  async function acceptWaiting(): Promise<void> {
+    await nextTurn()
+    for (let turn = 0, before = -1; turn < mostDrainTurns && before !== accepted; turn++) {
+      before = accepted
+      await nextTurn()
+    }
+  }
+
+  function closeIdle(): void {
+    server.closeIdleConnections()
+    // Browsers open connections in advance, and Node does not count those as idle.
+    for (const socket of sockets) if (socket.bytesRead === 0) socket.destroy()
+  }
+
+  return {
+    admit(response) {
+      if (closing) response.shouldKeepAlive = false
+      response.on('timeout', dropIfUnread)
+    },
+    async close(deadline) {
+      if (deadline > 0) await acceptWaiting()
+      closing = true
+      // The HTTP server's own `close` would drop the idle connections at once.
+      const closed = once(NetServer.prototype.close.call(server), 'close')
+      const graceEnds = Date.now() + idleGrace
+      const sweep = setInterval(() => Date.now() >= graceEnds && closeIdle(), 20)
+      const cutOff = setTimeout(() => {
+        for (const socket of sockets) socket.destroy()
+      }, deadline)
+      await closed
+      clearInterval(sweep)
+      clearTimeout(cutOff)
+      // Nothing is open any more; this stops the timer that watches for slow requests.
+      server.close()
+    },
+  }
+}
+
+/** A connection may be silent because its handler is at work, or its stream has no news. Those stay. */
+function dropIfUnread(socket: Socket): void {
+  if (socket.writableLength > 0) socket.destroy()
+}
