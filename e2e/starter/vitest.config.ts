@@ -3,6 +3,7 @@ import { defineConfig } from 'vitest/config'
 
 // Tests of the starter itself, in copies of it. `pnpm test:starter` runs them, and `hagg init` removes them.
 export default defineConfig({
+  oxc: { jsx: { runtime: 'automatic', importSource: '@hagg/lib/html' } },
   test: {
     root: fileURLToPath(new URL('.', import.meta.url)),
     include: ['**/*.test.ts'],

@@ -56,7 +56,7 @@ test('an outage of the database uses no retry, unless it keeps coming with the j
   const id = await jobs.enqueue(unlucky)
   const [tenth] = await db
     .insert(table)
-    .values({ ...row, name: 'unlucky', crashes: 9 })
+    .values({ ...row, name: 'unlucky', state: 'waiting', crashes: 9 })
     .returning()
   await jobs.start({ poll: 20 })
   await reaches(jobs, id, 'done')

@@ -1,12 +1,17 @@
-import { generateKeyPairSync, hash, randomBytes, sign } from 'node:crypto'
+import { createPrivateKey, createPublicKey, hash, randomUUID, sign } from 'node:crypto'
 import { isoCBOR } from '@simplewebauthn/server/helpers'
 
 const text = (bytes: Uint8Array): string => Buffer.from(bytes).toString('base64url')
 
-/** An authenticator with one Ed25519 key. What it is told to get wrong, it signs all the same. */
-export function testDevice(origin: string) {
-  const { publicKey, privateKey } = generateKeyPairSync('ed25519')
-  const rawId = randomBytes(16)
+/**
+ * An authenticator with one Ed25519 key, which follows from its seed.
+ * What it is told to get wrong, it signs all the same.
+ */
+export function testDevice(origin: string, seed: string = randomUUID()) {
+  const pkcs8 = Buffer.from(`302e020100300506032b657004220420${hash('sha256', seed)}`, 'hex')
+  const privateKey = createPrivateKey({ key: pkcs8, format: 'der', type: 'pkcs8' })
+  const publicKey = createPublicKey(privateKey)
+  const rawId = hash('sha1', seed, 'buffer').subarray(0, 16)
   const answer = (response: object) =>
     JSON.stringify({ id: text(rawId), rawId: text(rawId), type: 'public-key', response })
   const clientData = (type: string, challenge: string, faults) =>

@@ -12,7 +12,7 @@ export const users = table(
     emailKey: column.text().unique(),
     nameKey: column.text(),
     /** All three in one, to search. It starts with the username, so it sorts like that. */
-    searchKey: column.text().notNull().default(''),
+    searchKey: column.text().notNull(),
     /** Null for a user who has not chosen a password yet. */
     passwordHash: column.text(),
     disabled: column.boolean().notNull().default(false),

@@ -1,0 +1,106 @@
+// What a release has stored opens whole in every later one. The files in `formats` are never changed.
+import { cpSync, readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest'
+import { migrations } from '../../apps/web/src/config.ts'
+import { testDevice } from '../../apps/web/src/features/passkeys/device.fixture.ts'
+import { codeFor } from '../../apps/web/src/features/totp/authenticator.fixture.ts'
+import { startTestApp } from '../../apps/web/src/testing.ts'
+import { migrate, openDatabase } from '../../packages/lib/src/db/index.ts'
+import { restoreDatabase } from '../../packages/lib/src/db/tools/index.ts'
+import { startPostgres } from '../../packages/lib/src/testing/index.ts'
+import { temporaryFolder } from './clone.fixture.ts'
+import { note, recordFormat, rowCounts } from './formats.fixture.ts'
+
+const formats = join(import.meta.dirname, 'formats')
+const dialects = ['sqlite', 'postgres']
+
+async function emptyDatabase(dialect: string) {
+  if (dialect === 'postgres') return startPostgres()
+  const folder = temporaryFolder()
+  return { url: `sqlite:${join(folder.path, 'app.db')}`, close: folder.remove }
+}
+
+for (const dialect of process.env.RECORD_FORMAT ? dialects : []) {
+  const { url, close } = await emptyDatabase(dialect)
+  await recordFormat(join(formats, process.env.RECORD_FORMAT, dialect), url).finally(close)
+}
+
+const stored = readdirSync(formats).flatMap((format) => dialects.map((dialect) => ({ format, dialect })))
+
+describe.each(stored)('format $format on $dialect', ({ format, dialect }) => {
+  const folder = join(formats, format, dialect)
+  const known = JSON.parse(readFileSync(join(folder, 'known.json'), 'utf8'))
+  const cleanup = new AsyncDisposableStack()
+  let app: Awaited<ReturnType<typeof startTestApp>>
+  let rows: Record<string, number>
+
+  beforeAll(async () => {
+    // Two minutes after it was stored, so that its sessions and links have not run out.
+    vi.useFakeTimers({ toFake: ['Date'], now: Date.parse(known.at) + 120_000, shouldAdvanceTime: true })
+    cleanup.defer(() => void vi.useRealTimers())
+    const { url } = cleanup.adopt(await emptyDatabase(dialect), (database) => database.close())
+    const copy = cleanup.use(temporaryFolder()).path
+    cpSync(folder, copy, { recursive: true })
+    await restoreDatabase({ url, file: join(copy, 'database.backup') })
+    const db = await openDatabase(url)
+    await migrate(db, { folder: migrations })
+    rows = await rowCounts(db).finally(() => db.close())
+    app = cleanup.use(
+      await startTestApp({ DB_URL: url, DATA_DIR: join(copy, 'data'), REGISTRATION: 'invite' }),
+    )
+  })
+  afterAll(() => cleanup.disposeAsync())
+
+  function owner() {
+    const client = app.client()
+    client.cookies.set('hagg_session', known.session)
+    return client
+  }
+
+  test('every table has its rows', () => {
+    expect(rows).toMatchObject(known.rows)
+  })
+
+  test('users keep their details, are found, and a deleted id is not given again', async () => {
+    expect(await app.deps.users.all('ZOË')).toMatchObject([
+      { username: 'Zoë', email: 'Zoë@example.com', roles: ['admin', 'viewer'], locale: 'de' },
+    ])
+    expect(await app.deps.users.byLogin('former')).toMatchObject({ disabled: true, name: 'Sample name' })
+    expect((await app.createUser('new')).id).toBe(5)
+  })
+
+  test('the session still opens the note, its attachment and the audit log', async () => {
+    const { id } = await app.deps.users.byLogin(known.username)
+    const [saved] = await Array.fromAsync(app.deps.notes.all(id))
+    expect(saved).toMatchObject({ title: note.title, body: note.body, attachmentName: note.file })
+    expect((await owner().get(`/notes/${saved.id}/attachment`)).text).toBe(note.body)
+    expect((await owner().get('/admin/audit')).text).toContain('user.delete')
+  })
+
+  test('the password works with a code, and with a recovery code', async () => {
+    for (const code of [codeFor(known.totpKey), known.recoveryCode]) {
+      const client = app.client()
+      await client.post('/login', { username: known.username, password: known.password })
+      expect((await client.post('/login/code', { code })).location).toBe('/dashboard')
+    }
+  })
+
+  test('the passkey signs in', async () => {
+    const client = app.client()
+    const options = JSON.parse((await client.post('/login/passkey/options')).text)
+    const credential = testDevice(app.url, 'stored').get(options, { userHandle: known.userHandle })
+    expect((await client.post('/login/passkey', { credential })).location).toBe('/dashboard')
+  })
+
+  test('the invitation makes its account', async () => {
+    await app.client().post(known.invitation, { username: 'invited', password: known.password })
+    expect(await app.deps.users.byLogin('invited@example.com')).toMatchObject({ roles: ['viewer'] })
+  })
+
+  test('the job that was waiting runs', async () => {
+    await expect
+      .poll(async () => (await owner().get('/notes/export')).text, { timeout: 30_000 })
+      .toContain(note.title)
+  })
+})
