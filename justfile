@@ -21,7 +21,7 @@ dev *args:
 test:
     pnpm test
 
-# Lint and check types
+# Lint, check types, and find unused code
 check:
     pnpm check
 

@@ -1,16 +1,14 @@
-import { existsSync, readFileSync } from 'node:fs'
-import { delimiter, join } from 'node:path'
+import { readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { serve } from '@hono/node-server'
 import { type Browser, chromium, expect as expectOn } from '@playwright/test'
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
+import provideChromium from '../../../../e2e/chromium.ts'
 import { raw, renderHtml } from '../html/index.ts'
 import { defineForm, Form, field, formsScript } from './index.ts'
 
 const soon = expectOn.configure({ timeout: 20_000 })
-const scripts = [
-  new URL('../../../../apps/web/node_modules/htmx.org/dist/htmx.js', import.meta.url),
-  formsScript,
-]
+const scripts = [createRequire(import.meta.url).resolve('htmx.org/dist/htmx.js'), formsScript]
 const script = scripts.map((file) => readFileSync(file, 'utf8')).join(';\n')
 
 const signUp = defineForm({
@@ -21,11 +19,9 @@ const signUp = defineForm({
 
 let browser: Browser
 beforeAll(async () => {
-  const onPath = process.env.PATH?.split(delimiter)
-    .map((folder) => join(folder, 'chromium'))
-    .find(existsSync)
-  browser = await chromium.launch({ executablePath: process.env.CHROMIUM_PATH ?? onPath })
-})
+  provideChromium()
+  browser = await chromium.launch({ executablePath: process.env.CHROMIUM_PATH })
+}, 900_000)
 afterAll(() => browser.close())
 
 /** The form in a browser, under a strict CSP. A save is answered once the test releases it. */

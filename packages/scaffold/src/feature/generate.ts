@@ -67,7 +67,7 @@ export async function generateFeature(
 }
 
 /** The files of a feature by name, not yet formatted. */
-export function filesOf(plan: Plan): Record<string, string> {
+function filesOf(plan: Plan): Record<string, string> {
   const files = {
     'index.ts': index(plan),
     'schema.ts': schema(plan),

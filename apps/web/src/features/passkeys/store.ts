@@ -4,7 +4,7 @@ import { and, eq } from 'drizzle-orm'
 import { t } from './messages.ts'
 import { type Passkey, passkeys } from './schema.ts'
 
-export const mostPasskeys = 20
+const mostPasskeys = 20
 
 export interface PasskeyStore {
   of(userId: number): Promise<Passkey[]>

@@ -7,7 +7,7 @@ const isNested = (value: unknown): value is object =>
   typeof value === 'object' && value !== null && !JSON.isRawJSON(value) && Object.keys(value).length > 0
 
 /** Any JSON value as tables: a list of objects gets a column for each key, all else a row for each entry. */
-export function JsonTable({ value, depth = 0 }: { value: unknown; depth?: number }): Html {
+function JsonTable({ value, depth = 0 }: { value: unknown; depth?: number }): Html {
   if (typeof value === 'string' && value.trim()) return <span style="white-space: pre-wrap">{value}</span>
   if (!isNested(value) || depth === deepest) {
     return <code class="text-primary-emphasis">{JSON.stringify(value)}</code>

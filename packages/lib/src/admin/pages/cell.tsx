@@ -17,7 +17,7 @@ const shortened = (text: string, most: number): string =>
     : text
 
 /** A value as people read it. Whole numbers stay ungrouped: many are years or codes. */
-export function cellText(column: AdminColumn, row: Row, titles: Titles): string {
+function cellText(column: AdminColumn, row: Row, titles: Titles): string {
   const value = row[column.key] ?? null
   if (value === null) return ''
   if (column.kind === 'boolean') return value ? t('Yes') : t('No')
