@@ -1,15 +1,13 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { figure } from '../harness/report.ts'
-import type { Server } from '../harness/server.ts'
+import { memoryCap, type Server } from '../harness/server.ts'
 import { memory } from '../harness/usage.ts'
 
 export type Check = [claim: string, measured: string, holds: boolean]
 
-const cap = 256
-
 export function underMemoryCap({ pid }: Server): Check {
   const { peak } = memory(pid)
-  return [`memory stays under ${cap} MiB`, `${figure(peak)} MiB`, peak <= cap]
+  return [`memory stays under ${memoryCap} MiB`, `${figure(peak)} MiB`, peak <= memoryCap]
 }
 
 /** Whether `condition` comes true within that many seconds. */

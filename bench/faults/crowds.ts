@@ -10,7 +10,7 @@ import { mixedCalls } from '../workloads.ts'
 import { type Check, eventually, underMemoryCap } from './check.ts'
 import { inParallel, send } from './client.ts'
 
-const startApp = (): Promise<Server> => startServer(settingsFor(copyData(standardData())))
+const startApp = (): Promise<Server> => startServer(settingsFor(copyData(standardData())), { capped: true })
 
 /** Code that has been compiled and SQLite's page cache stay, so it never falls to where it began. */
 async function memoryReturns({ pid }: Server, before: number): Promise<Check> {
@@ -80,5 +80,5 @@ export async function streams(): Promise<Check[]> {
     ['each hears of their own new note', `${figure(told.size)} heard`, told.size === count],
   ]
   for (const socket of sockets) socket.destroy()
-  return [...checks, await memoryReturns(app, before)]
+  return [...checks, underMemoryCap(app), await memoryReturns(app, before)]
 }

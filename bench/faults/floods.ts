@@ -12,7 +12,7 @@ const behindProxy = () => ({ ...settingsFor(copyData(standardData())), SERVER_TR
 const from = (n: number) => ({ 'x-forwarded-for': `10.${(n >> 16) & 255}.${(n >> 8) & 255}.${n & 255}` })
 
 export async function logins(): Promise<Check[]> {
-  await using app = await startServer(behindProxy())
+  await using app = await startServer(behindProxy(), { capped: true })
   const guess = (n: number, address: number) =>
     send(app.port, { path: '/login', headers: from(address), body: `username=guess${n}&password=wrong` })
 
@@ -67,7 +67,7 @@ export async function logins(): Promise<Check[]> {
 /** Every key that a visitor chooses is new each time: address, language, time zone and session. */
 export async function addresses(): Promise<Check[]> {
   const count = 300_000
-  await using app = await startServer({ ...behindProxy(), SERVER_RATE_LIMIT: '100' })
+  await using app = await startServer({ ...behindProxy(), SERVER_RATE_LIMIT: '100' }, { capped: true })
   const outcomes: Outcome[] = []
   await inParallel(
     32,

@@ -54,7 +54,7 @@ export async function slowClients(): Promise<Check[]> {
 }
 
 export async function oversized(): Promise<Check[]> {
-  await using app = await startServer(settingsFor(copyData(standardData())))
+  await using app = await startServer(settingsFor(copyData(standardData())), { capped: true })
   const cookie = seededVisitors(standardData())[0]?.cookie ?? ''
   const typed = (type: string, body: string | Buffer, path = '/login'): Attempt => ({
     path,

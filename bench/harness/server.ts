@@ -22,9 +22,15 @@ export interface StartOptions {
   args?: string[]
   /** Keeps it to one core, where that is possible. */
   pinned?: boolean
+  /** Sizes the heap as Node does in a container of `memoryCap`. Nothing enforces the cap. */
+  capped?: boolean
   /** A command that ends by becoming the one that follows it. */
   within?: string[]
 }
+
+/** MiB. */
+export const memoryCap = 256
+const cappedHeap = [`--max-old-space-size=${memoryCap}`, '--max-semi-space-size=1']
 
 const running = new Set<ChildProcess>()
 process.on('exit', () => {
@@ -45,7 +51,12 @@ export async function freePort(): Promise<number> {
 export async function startServer(settings: Settings, options: StartOptions = {}): Promise<Server> {
   const port = Number(settings.SERVER_PORT ?? (await freePort()))
   const url = `http://127.0.0.1:${port}`
-  const node = [...(options.within ?? []), process.execPath, ...(options.args ?? [builtEntry, 'serve'])]
+  const node = [
+    ...(options.within ?? []),
+    process.execPath,
+    ...(options.capped ? cappedHeap : []),
+    ...(options.args ?? [builtEntry, 'serve']),
+  ]
   const [command = '', ...args] = options.pinned ? onServerCore(node) : node
   const started = performance.now()
   const child = spawn(command, args, {

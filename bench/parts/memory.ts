@@ -4,40 +4,38 @@ import { load } from '../harness/load.ts'
 import { settingsFor } from '../harness/project.ts'
 import { figure, median, printTable, progress, verdict } from '../harness/report.ts'
 import { copyData } from '../harness/seed.ts'
-import { type Server, startServer } from '../harness/server.ts'
+import { memoryCap, type Server, startServer } from '../harness/server.ts'
 import { memory as memoryOf } from '../harness/usage.ts'
 import { type Run, standardData } from '../run.ts'
 import { mixedCalls } from '../workloads.ts'
 
-const cap = 256
 /** Resident memory moves by a few percent with the moment of the last collection. */
 const drift = 1.05
 
-const startApp = (): Promise<Server> => startServer(settingsFor(copyData(standardData())), { pinned: true })
+const startApp = (capped: boolean): Promise<Server> =>
+  startServer(settingsFor(copyData(standardData())), { pinned: true, capped })
 
-/** Resident memory at rest and at its peak, with no flag that holds the heap down. */
+/** Resident memory at rest and at its peak. Node's heap grows further where it sees no limit. */
 export async function memory(run: Run): Promise<void> {
   progress('Measuring memory')
-  await using app = await startApp()
-  await sleep(3000)
-  const idle = memoryOf(app.pid).resident
-  const calls = await mixedCalls(app)
-  await onLoadCore(() => load(app, calls, { ...run, seconds: run.seconds * 10 }))
-  const { peak } = memoryOf(app.pid)
-  printTable(
-    'Memory',
-    ['state', 'resident (MiB)', 'target', ''],
-    [
-      ['idle after the first page', figure(idle), '100', verdict(idle <= 100)],
-      ['peak under full mixed load', figure(peak), String(cap), verdict(peak <= cap)],
-    ],
-  )
+  const rows = []
+  for (const capped of [false, true]) {
+    await using app = await startApp(capped)
+    await sleep(3000)
+    const idle = memoryOf(app.pid).resident
+    const calls = await mixedCalls(app)
+    const { perSecond } = await onLoadCore(() => load(app, calls, { ...run, seconds: run.seconds * 10 }))
+    const { peak } = memoryOf(app.pid)
+    const met = verdict(idle <= 100 && (!capped || peak <= memoryCap))
+    rows.push([capped ? `${memoryCap} MiB` : 'no limit', figure(idle), figure(peak), figure(perSecond), met])
+  }
+  printTable('Memory', ['heap sized for', 'idle (MiB)', 'peak under load (MiB)', 'requests/s', ''], rows)
 }
 
 /** Full load for minutes on end. The first fifth is left for heap and caches to reach their size. */
 export async function soak({ connections, soakMinutes }: Run): Promise<void> {
   progress(`Holding full load for ${soakMinutes} minutes`)
-  await using app = await startApp()
+  await using app = await startApp(true)
   const calls = await mixedCalls(app)
   const fifths: { resident: number; perSecond: number }[] = []
   while (fifths.length < 5) {
@@ -61,7 +59,7 @@ export async function soak({ connections, soakMinutes }: Run): Promise<void> {
         '',
       ]),
       [`last fifth to second, within ${drift}×`, '', `${figure(growth, 2)}×`, verdict(growth <= drift)],
-      [`peak, within ${cap}`, '', figure(peak), verdict(peak <= cap)],
+      [`peak, within ${memoryCap}`, '', figure(peak), verdict(peak <= memoryCap)],
     ],
   )
 }

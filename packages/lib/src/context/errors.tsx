@@ -78,7 +78,8 @@ function asHttpError(ctx: Context, error: Error): HttpError {
       error.field ? { fields: { [error.field]: [error.message] } } : {},
     )
   }
-  if (error instanceof DatabaseUnavailableError)
+  const diskFull = 'code' in error && (error.code === 'ENOSPC' || error.code === 'EDQUOT')
+  if (error instanceof DatabaseUnavailableError || diskFull)
     return new HttpError(503, '', { headers: { 'retry-after': '5' } })
   if (error instanceof HTTPException) {
     const headers = [...(error.res?.headers ?? [])].filter(([name]) => !name.startsWith('content-'))

@@ -136,3 +136,9 @@ test('middleware that fails after the handler replaces its answer', async () => 
   const { guest } = await serve(answers.redirect, { middleware: [late] })
   expect(await guest.get('/do')).toMatchObject({ status: 409, location: undefined })
 })
+
+test('a full disk is a 503, since trying again later helps', async () => {
+  const { guest } = await serve(throwing(Object.assign(new Error('No space left.'), { code: 'ENOSPC' })))
+  const { status, headers } = await guest.get('/do')
+  expect([status, headers.get('retry-after')]).toEqual([503, '5'])
+})

@@ -38,6 +38,29 @@ test('a handler that is silent for as long keeps its connection', async () => {
   await connections.close(0)
 })
 
+test.each([
+  ['headers past the limit', `GET / HTTP/1.1\r\ncookie: ${'a'.repeat(2_000_000)}\r\n\r\n`, 431],
+  ['what is not HTTP', 'hello\r\n\r\n', 400],
+])('%s get an answer and no reset, also on a kept connection', async (_, sent, status) => {
+  const { connections, open } = await start((response) => response.end('done'))
+  const client = open()
+  client.write(request)
+  await once(client, 'data')
+  client.write(sent)
+  expect(await text(client)).toMatch(`HTTP/1.1 ${status} `)
+  await connections.close(0)
+})
+
+test('no refusal is written into an answer that has begun', async () => {
+  const { connections, open } = await start((response) => response.write('the first half'))
+  const client = open()
+  client.write(request)
+  await once(client, 'data')
+  client.write('hello\r\n\r\n')
+  expect(await text(client)).toBe('')
+  await connections.close(0)
+})
+
 test('at shutdown a request on a kept connection is answered, and told to close it', async () => {
   const { connections, open } = await start((response) => response.end('done'))
   const client = open()

@@ -6,6 +6,7 @@ import { type Address, bind } from './bind.ts'
 import type { CertificateFiles } from './certificate.ts'
 import { trackConnections } from './connections.ts'
 import { writePidFile } from './pid-file.ts'
+import { takeTurns } from './turns.ts'
 import { endAfterBody } from './unread-body.ts'
 
 export interface ListenOptions extends Address {
@@ -38,15 +39,16 @@ export async function listen(options: ListenOptions): Promise<Server> {
     const env = unixSocket ? { ...bindings, unixSocket } : bindings
     return app ? app.fetch(request, env) : ready.promise.then((late) => late.fetch(request, env))
   })
+  const server = options.tls
+    ? (await import('./tls.ts')).createTlsServer(options.tls, options.log, timeouts)
+    : createServer(timeouts)
+  const connections = trackConnections(server, stalledAfter)
   const onRequest: RequestListener = (request, response) => {
     connections.admit(response)
     if (request.method !== 'GET') endAfterBody(request, response)
     return listener(request, response)
   }
-  const server = options.tls
-    ? (await import('./tls.ts')).createTlsServer(options.tls, options.log, timeouts, onRequest)
-    : createServer(timeouts, onRequest)
-  const connections = trackConnections(server, stalledAfter)
+  server.on('request', takeTurns(server, onRequest))
   await bind(server, options)
   try {
     if (options.pidFile) writePidFile(options.pidFile)

@@ -11,8 +11,8 @@ import { notesOf, paths } from './paths.ts'
 export const exportNotes = defineJob({
   name: 'notes.export',
   payload: () => import('zod').then(({ z }) => z.object({ userId: z.number() })),
-  // The user is waiting, and can simply ask again.
-  retries: 0,
+  // The user is waiting, so it soon gives up.
+  backoff: 2000,
   async run({ userId }, job, { notes, uploads, live }) {
     const { total } = await notes.page(userId, { q: '', page: 1 })
     const rows = job.track(notes.all(userId), total)

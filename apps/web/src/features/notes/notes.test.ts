@@ -1,5 +1,6 @@
 import { readdir } from 'node:fs/promises'
 import { join } from 'node:path'
+import { PermanentJobError } from '@hagg/lib/jobs'
 import { afterAll, beforeAll, expect, test, vi } from 'vitest'
 import { startTestApp, type TestApp } from '../../testing.ts'
 
@@ -111,7 +112,7 @@ test('the export holds all notes, safe for a spreadsheet, and a second click sta
 test('a failed export says so, and can be started again', async () => {
   const ada = await writer()
   vi.spyOn(app.deps.notes, 'all').mockImplementationOnce(() => {
-    throw new Error('The database has gone.')
+    throw new PermanentJobError('It cannot be done.')
   })
   for (const outcome of ['The export failed', 'Download the last export']) {
     await ada.post('/notes/export')

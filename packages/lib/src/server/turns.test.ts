@@ -1,0 +1,29 @@
+import { once } from 'node:events'
+import { createServer } from 'node:http'
+import { connect } from 'node:net'
+import { expect, test } from 'vitest'
+import { takeTurns } from './turns.ts'
+
+test('a crowd is let in before its first members are served over and over', async () => {
+  const crowd = 200
+  const served = new Set()
+  let requests = 0
+  const allServed = Promise.withResolvers()
+  const server = createServer()
+  const listener = takeTurns(server, (request, response) => {
+    requests++
+    if (served.add(request.socket).size === crowd) allServed.resolve(requests)
+    response.end()
+  })
+  await once(server.on('request', listener).listen(0, '127.0.0.1'), 'listening')
+
+  const clients = Array.from({ length: crowd }, () => {
+    const client = connect(server.address().port, '127.0.0.1').on('error', () => {})
+    const ask = () => client.write('GET / HTTP/1.1\r\nhost: localhost\r\n\r\n')
+    return client.on('connect', ask).on('data', ask)
+  })
+  // Left to itself, Node answers about 10,000 requests before the last client's first.
+  expect(await allServed.promise).toBeLessThan(crowd * 10)
+  for (const client of clients) client.destroy()
+  await once(server.close(), 'close')
+})
