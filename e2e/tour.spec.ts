@@ -1,5 +1,6 @@
 import type { Page } from '@playwright/test'
 import { expect, expectAccessible, test } from './fixtures.ts'
+import { keyboardFaults } from './keyboard.ts'
 
 // Under a base path, a link that forgets it shows up as a broken one.
 test.use({ settings: { SERVER_BASE_PATH: '/tour' } })
@@ -18,6 +19,7 @@ async function tour(page: Page, start: string[]): Promise<string[]> {
       await expectAccessible(page)
       const overflow = await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)
       expect(overflow, `${url} is wider than the screen`).toBeLessThanOrEqual(0)
+      if (page.viewportSize().width > 400) expect(await keyboardFaults(page), url).toEqual([])
       for (const link of await page.evaluate(() => [...document.links].map(({ href }) => href))) {
         if (link.startsWith(new URL(url).origin) && !pages.has(kindOf(link))) pages.set(kindOf(link), link)
       }

@@ -47,7 +47,7 @@ export function AccountRow({ icon, title, detail, children }: RowProps): Html {
         <div class="fw-medium">{title}</div>
         {detail && <div class="small text-body-secondary">{detail}</div>}
       </div>
-      {children && <div class="d-flex flex-wrap gap-2">{children}</div>}
+      {children && <div class="d-flex flex-wrap gap-2 ms-auto">{children}</div>}
     </div>
   )
 }

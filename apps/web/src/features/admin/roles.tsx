@@ -74,7 +74,7 @@ function Verdict({ policy, role, permission }: { policy: Policy; role: string; p
           {reason ? t('Denied') : t('No')}
         </span>
       )}{' '}
-      {source && <small class="text-body-secondary">{source.join(' ')}</small>}
+      {source && <small class="d-block text-body-secondary">{source.join(' ')}</small>}
     </td>
   )
 }

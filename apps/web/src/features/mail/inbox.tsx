@@ -102,7 +102,12 @@ function Message({ mail }: { mail: InboxMail }): Html {
   const lead = t('From {from} to {to}', { from: mail.from.address, to: mail.to.address })
   return (
     <Page title={mail.subject || t('(no subject)')} lead={lead} actions={back}>
-      <iframe class="card w-100 mb-3" height="440" title={t('HTML part')} src={paths.html(mail)} />
+      <iframe
+        class="d-block w-100 mb-3 border rounded"
+        height="440"
+        title={t('HTML part')}
+        src={paths.html(mail)}
+      />
       <Card title={t('Text part')}>
         <pre class="mb-0 text-break" style="white-space: pre-wrap">
           {mail.text}
