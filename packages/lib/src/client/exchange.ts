@@ -16,7 +16,8 @@ interface Exchange {
   sourceElement: Element
   sourceEvent?: Event
   target: Element | string
-  request: { method: string; headers: Record<string, string>; body: FormData }
+  request: { method: string; headers: Record<string, string>; body: FormData; timeout?: number }
+  swap?: string
   response: { status: number; raw: Response }
   /** The `HX-` headers of the response, by their names without prefix or dashes. */
   hx: Record<string, string>

@@ -1,5 +1,5 @@
 import { text } from 'node:stream/consumers'
-import type { Page } from '@playwright/test'
+import type { Page, Route } from '@playwright/test'
 import { awkwardText, expect, open, press, stayed, test, toasts } from './browser.fixture.ts'
 
 async function expectWholePage(page: Page, n: string): Promise<void> {
@@ -76,7 +76,7 @@ for (const version of [4, 2]) {
       test(`a toast survives the redirect after "${button}", as text, and shows once`, async ({ page }) => {
         await press(page, button)
         await expectWholePage(page, 'saved')
-        await expect.poll(() => toasts(page).allTextContents()).toEqual([awkwardText])
+        await expect.poll(() => toasts(page).allInnerTexts()).toEqual([awkwardText])
         await page.reload()
         await expect(toasts(page)).toHaveCount(0)
       })
@@ -210,6 +210,67 @@ for (const [button, name] of [
     await expect(page).toHaveURL(/\/page$/)
   })
 }
+
+/** Adds markup to the page, for htmx to wire up. */
+async function add(page: Page, markup: string): Promise<void> {
+  await open(page, 'page')
+  await page.evaluate((markup) => {
+    const holder = document.getElementById('other')
+    holder.innerHTML = markup
+    htmx.process(holder)
+  }, markup)
+}
+
+test('an hx-status rule lets in the statuses that it names, and no others', async ({ page, problems }) => {
+  await add(
+    page,
+    `<div hx-status:41x:inherited="swap:innerHTML">
+      <button hx-get="proxy?502" hx-target="#n" hx-status:422="swap:innerHTML">Unnamed</button>
+      <button hx-get="proxy?410" hx-target="#n">Named</button>
+    </div>`,
+  )
+  await page.route(/proxy\?/, (route) =>
+    route.fulfill({
+      status: Number(route.request().url().slice(-3)),
+      contentType: 'text/html',
+      body: 'Proxy',
+    }),
+  )
+  await press(page, 'Unnamed')
+  await expect(toasts(page)).toHaveText(/request failed/)
+  await expect(page.locator('#n')).toHaveText('1')
+  await press(page, 'Named')
+  await expect(page.locator('#n')).toHaveText('Proxy')
+  expect(problems.splice(0).filter((line) => !/^(htmx:|Response Status Error)/.test(line))).toEqual([])
+})
+
+test('an upload may take longer than htmx waits for an answer', async ({ page }) => {
+  await page.clock.install()
+  await add(
+    page,
+    '<form hx-post="slow" hx-target="#n" hx-encoding="multipart/form-data"><input type="file" name="f"><button>Upload</button></form>',
+  )
+  const arrived = Promise.withResolvers<Route>()
+  await page.route(/slow$/, arrived.resolve)
+  await page
+    .locator('[type=file]')
+    .setInputFiles({ name: 'a.txt', mimeType: 'text/plain', buffer: Buffer.from('a') })
+  await press(page, 'Upload')
+  const route = await arrived.promise
+  await page.clock.runFor(120_000)
+  await route.fulfill({ contentType: 'text/html', body: 'Stored' })
+  await expect(page.locator('#n')).toHaveText('Stored')
+})
+
+test('ignoreTitle keeps the title, while the rest of the head follows the address', async ({ page }) => {
+  await add(
+    page,
+    '<button hx-get="page?n=2" hx-target="#box" hx-push-url="true" hx-swap="outerHTML ignoreTitle:true">Quietly</button>',
+  )
+  await press(page, 'Quietly')
+  await expect(page.locator('meta[name=description]')).toHaveAttribute('content', 'About 2')
+  await expect(page).toHaveTitle('Page 1 · App')
+})
 
 // Playwright's Chromium keeps no pages in memory, so the event that it would fire for one is fired here.
 test('a private page that Back brings out of memory is fetched again', async ({ page, context }) => {

@@ -23,7 +23,9 @@
     if (!ctx.trailer?.head) return
     // The head describes the page in the address bar, not a dialog that was fetched from elsewhere.
     const moved = [ctx.hx.pushurl, ctx.hx.replaceurl].some((url) => url && url !== 'false')
-    if (moved || ctx.response.raw.url === location.href.split('#')[0]) applyHead(ctx.trailer.head)
+    if (!moved && ctx.response.raw.url !== location.href.split('#')[0]) return
+    const title = /\bignoreTitle:true\b/.test(ctx.swap ?? '') ? document.title : ctx.trailer.head.title
+    applyHead({ ...ctx.trailer.head, title })
   })
 
   // A page that Back brings out of the browser's memory may belong to someone who has signed out.

@@ -10,6 +10,9 @@
       const value = new URLSearchParams(location.search).get(name)
       if (value) request.body.set(name, value)
     }
+    // The timer of htmx runs during an upload too, which the server bounds by itself.
+    if ([...request.body.values()].some((value) => value instanceof File && value.size > 0))
+      request.timeout ??= 0
     const token = document.getElementById('csrf-token')?.textContent
     if (token) request.headers['X-CSRF-Token'] = JSON.parse(token)
     // After HX-Location or htmx.ajax() the header still names the source's target.
@@ -24,8 +27,7 @@
     if (status === 286) stoppedPolls.add(sourceElement)
     if (status >= 400) {
       // An error from something other than the app, such as a proxy, must not replace a part of the page.
-      const expected = sourceElement.getAttributeNames().some((name) => name.startsWith('hx-status'))
-      if (status === 422 || hx.rendered || hx.reswap || expected) return
+      if (status === 422 || hx.rendered || hx.reswap || expects(sourceElement, String(status))) return
       event.preventDefault()
       return window.hagg.reportFailure('failed')
     }
@@ -41,6 +43,14 @@
     // Without a text, the connection failed before the body was complete.
     if (ctx && ctx.text === undefined) window.hagg.reportFailure('unreachable')
   })
+
+  /** Whether an `hx-status` rule covers this status, in any of the three spellings that htmx looks for. */
+  function expects(/** @type {Element} */ element, /** @type {string} */ status) {
+    return [status, `${status.slice(0, 2)}x`, `${status[0]}xx`].some(
+      (code) =>
+        element.hasAttribute(`hx-status:${code}`) || element.closest(`[hx-status\\:${code}\\:inherited]`),
+    )
+  }
 
   /** A GET is handed to the browser, which streams it to disk. Anything else must not be sent twice. */
   async function download(/** @type {Response} */ response, /** @type {string} */ method) {

@@ -1,7 +1,12 @@
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { getCACertificates, setDefaultCACertificates } from 'node:tls'
 import * as fc from 'fast-check'
-import { expect, test, vi } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
+import { selfSignedFiles } from '../server/self-signed.ts'
 import { startSmtp } from '../testing/smtp.ts'
-import { parseSmtpUrl, smtpTransport } from './index.ts'
+import { parseSmtpUrl, smtpTransport, verifySmtp } from './index.ts'
 
 const mailbox = { address: 'ann@example.com', name: '' }
 const mail = { id: '1', from: mailbox, to: mailbox, subject: 'Hi', html: 'Hi', text: 'Hi' }
@@ -64,6 +69,40 @@ test.each([
   await expect(send(`${signedIn(smtp.url)}?tls=on`)).rejects.toThrow(reason)
   expect(onAuth).not.toHaveBeenCalled()
   expect(smtp.mails).toEqual([])
+})
+
+test("the greeting names the sender's domain", async () => {
+  const onMailFrom = vi.fn((_address, _session, answer) => answer())
+  await using smtp = await startSmtp({ onMailFrom })
+  await send(smtp.url)
+  expect(onMailFrom.mock.calls[0][1].hostNameAppearsAs).toBe('example.com')
+})
+
+test('credentials that the server will not take are a fault, and not left out', async () => {
+  await using smtp = await startSmtp({ disabledCommands: ['AUTH', 'STARTTLS'] })
+  await expect(send(signedIn(smtp.url))).rejects.toMatchObject({ name: 'Error' })
+  const server = parseSmtpUrl(signedIn(smtp.url))
+  await expect(verifySmtp(server, mailbox.address, new AbortController().signal)).rejects.toThrow('login')
+  expect(smtp.mails).toEqual([])
+})
+
+test.each([
+  ['STARTTLS', { disabledCommands: [] }, (url: string) => `${url}?tls=on`],
+  ['smtps', { secure: true }, (url: string) => url.replace('smtp', 'smtps')],
+])('with a trusted certificate a mail goes through %s', async (_, options, urlOf) => {
+  const folder = mkdtempSync(join(tmpdir(), 'smtp-'))
+  const trusted = getCACertificates()
+  onTestFinished(() => {
+    setDefaultCACertificates(trusted)
+    rmSync(folder, { recursive: true })
+  })
+  const files = selfSignedFiles(folder, ['localhost', '127.0.0.1'])
+  const [cert, key] = [readFileSync(files.cert), readFileSync(files.key)]
+  setDefaultCACertificates([cert])
+  const onAuth = vi.fn((_auth, _session, answer) => answer(null, { user: 'ann' }))
+  await using smtp = await startSmtp({ ...options, cert, key, onAuth })
+  await send(urlOf(signedIn(smtp.url)))
+  expect([smtp.mails.length, onAuth.mock.calls[0][1].secure]).toEqual([1, true])
 })
 
 test('smtps speaks TLS from the start, and checks the certificate', async () => {

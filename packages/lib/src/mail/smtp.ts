@@ -41,9 +41,9 @@ function decode(text: string): string {
 export function smtpTransport(server: SmtpServer): MailTransport {
   const { host, port } = server
   return async ({ id, from, to, replyTo, subject, html, text }, signal) => {
-    const messageId = `<${id}@${domainToASCII(from.address.split('@')[1] ?? '')}>`
+    const messageId = `<${id}@${domainOf(from.address)}>`
     const headers = { 'Auto-Submitted': 'auto-generated' }
-    const transport = await transportTo(server, signal)
+    const transport = await transportTo(server, from.address, signal)
     try {
       await transport.sendMail({ from, to, replyTo, subject, html, text, messageId, headers })
     } catch (error) {
@@ -55,17 +55,23 @@ export function smtpTransport(server: SmtpServer): MailTransport {
   }
 }
 
-/** Connects and signs in, and sends nothing. Throws the reason if the server refuses. */
-export async function verifySmtp(server: SmtpServer, signal: AbortSignal): Promise<void> {
-  await (await transportTo(server, signal)).verify()
+/** Connects and signs in as for a mail from `sender`, and sends nothing. Throws the reason of a refusal. */
+export async function verifySmtp(server: SmtpServer, sender: string, signal: AbortSignal): Promise<void> {
+  await (await transportTo(server, sender, signal)).verify()
 }
 
-async function transportTo({ host, port, tls, auth }: SmtpServer, signal: AbortSignal) {
+const domainOf = (address: string): string => domainToASCII(address.split('@')[1] ?? '')
+
+async function transportTo({ host, port, tls, auth }: SmtpServer, sender: string, signal: AbortSignal) {
   const { createTransport } = await import('nodemailer')
   return createTransport({
     host,
     port,
     auth,
+    // Otherwise Nodemailer skips the sign-in where the server does not offer one.
+    forceAuth: auth !== undefined,
+    // In a container it would greet as [127.0.0.1], which some relays refuse.
+    name: domainOf(sender),
     secure: tls === 'implicit',
     requireTLS: tls === 'starttls',
     ignoreTLS: tls === 'off',

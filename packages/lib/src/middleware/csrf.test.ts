@@ -44,6 +44,12 @@ describe('the header check', () => {
     expect([await from('https://app.example'), await from('http://app.example')]).toEqual([200, 403])
   })
 
+  test('a forwarded host counts only from a trusted proxy', async () => {
+    const client = (await serve([clientAddress([]), csrf()])).client()
+    const headers = { 'x-forwarded-host': 'app.example', origin: 'http://app.example' }
+    expect((await client.post('/echo', {}, { headers })).status).toBe(403)
+  })
+
   test('a webhook can opt out of both checks', async () => {
     const server = await serve([csrf(), csrfToken()], (route) =>
       route.post('/hook', anyone, (ctx) => ctx.json('ok'), { csrf: false }),

@@ -10,7 +10,7 @@ test('the doctor signs in to the SMTP server, and sends nothing', async () => {
       answer(password === 'right' ? null : new Error('No'), { user: 'app' }),
   })
   const withPassword = (password: string) =>
-    checkMail(parseSmtpUrl(smtp.url.replace('//', `//app:${password}@`)))
+    checkMail(parseSmtpUrl(smtp.url.replace('//', `//app:${password}@`)), smtp.settings.MAIL_FROM)
   expect((await withPassword('right')).status).toBe('ok')
   expect(await withPassword('wrong')).toMatchObject({
     status: 'error',

@@ -55,7 +55,7 @@ export const mail: Feature = defineFeature({
     if (app.development) inboxRoutes(route, inboxOf(app), settings.MAIL_URL !== undefined)
   },
   commands: addMailCommands,
-  doctor: async ({ settings }) => [await checkMail(settings.MAIL_URL)],
+  doctor: async ({ settings }) => [await checkMail(settings.MAIL_URL, settings.MAIL_FROM?.address)],
   start({ app, config, log, mail }) {
     if (app.development) return
     if (!mail.available) log.warn('Mail is off, and what needs it is hidden. Set MAIL_URL and MAIL_FROM.')

@@ -4,12 +4,13 @@ for (const note of document.querySelectorAll('p[data-passkey]')) {
   const answer = form?.querySelector('input[name=credential]')
   if (!(note instanceof HTMLElement) || !form || !(answer instanceof HTMLInputElement)) continue
   const texts = note.dataset
-  const webauthn = /** @type {typeof import('@simplewebauthn/browser')} */ (
-    Reflect.get(window, 'SimpleWebAuthnBrowser')
-  )
 
   /** @returns {Promise<string | undefined>} What stood in the way, if anything. */
   const askDevice = async () => {
+    // Read this late, since scripts that htmx swaps in load in any order.
+    const webauthn = /** @type {typeof import('@simplewebauthn/browser')} */ (
+      Reflect.get(window, 'SimpleWebAuthnBrowser')
+    )
     if (location.origin !== texts.origin) return texts.wrongOrigin
     if (!webauthn.browserSupportsWebAuthn()) return texts.unsupported
     const response = await fetch(texts.passkey ?? '', {

@@ -112,7 +112,9 @@ function translate(error: pg.DatabaseError, { text, values }: pg.QueryConfig): E
   const { code, table = '', constraint = '', column = '', detail = '' } = error
   if (!values) return new QueryError(error.message, code, text)
   if (code === '23502') return new ConstraintError('not-null', table, [keyOf(column)])
-  if (code === '23503') return new ConstraintError('foreign-key', table, constrainedKeys(table, constraint))
+  // PostgreSQL 18 has a code of its own for ON DELETE RESTRICT.
+  if (code === '23503' || code === '23001')
+    return new ConstraintError('foreign-key', table, constrainedKeys(table, constraint))
   if (code === '23514')
     return new ConstraintError('check', table, constrainedKeys(table, constraint), constraint)
   if (code === '23505') {

@@ -1,4 +1,16 @@
-import { getTableColumns, is, Param, type Query, SQL, StringChunk, sql, type UpdateSet } from 'drizzle-orm'
+import {
+  type Column,
+  getTableColumns,
+  getTableName,
+  is,
+  Param,
+  type Query,
+  SQL,
+  StringChunk,
+  Subquery,
+  sql,
+  type UpdateSet,
+} from 'drizzle-orm'
 import {
   SQLiteAsyncDialect,
   type SQLiteDeleteConfig,
@@ -106,11 +118,19 @@ function nullsLowest(
     subject instanceof PortableColumn &&
     subject.notNull &&
     others.length === 0 &&
+    !comesFromSubquery(subject, from) &&
     (from.joins ?? []).every(
       ({ joinType }) => joinType === 'inner' || (joinType === 'left' && subject.table === from.table),
     )
   if (neverNull || /\bnulls \w+\s*$/i.test(ending)) return sql`${term}`
   return /\bdesc\s*$/i.test(ending) ? sql`${term} nulls last` : sql`${term} nulls first`
+}
+
+/** Its column keeps `notNull`, also where an outer join inside the subquery can leave it empty. */
+function comesFromSubquery(column: Column, { table, joins = [] }: SQLiteSelectConfig): boolean {
+  return [table, ...joins.map((join) => join.table)].some(
+    (source) => is(source, Subquery) && source._.alias === getTableName(column.table),
+  )
 }
 
 function unlimited<Config extends SQLiteUpdateConfig | SQLiteDeleteConfig>(config: Config): Config {

@@ -211,3 +211,33 @@ test("an app's own copy of drizzle-orm works with the lib's", async () => {
     { name: 'ab' },
   ])
 })
+
+describe('subqueries and outer joins', () => {
+  async function twoPeople() {
+    const db = await fresh()
+    await db.insert(people).values([{ nameKey: 'a', age: 2 }, { nameKey: 'b' }])
+    return db
+  }
+
+  test('a joined subquery that found no row is null, with its computed fields', async () => {
+    const db = await twoPeople()
+    const ages = db
+      .select({ age: people.age, n: count().as('n') })
+      .from(people)
+      .groupBy(people.age)
+      .as('ages')
+    const rows = await db.select().from(people).leftJoin(ages, eq(ages.age, people.id)).orderBy(people.id)
+    expect(rows.map((row) => row.ages)).toEqual([null, { age: 2, n: 1 }])
+  })
+
+  test('a NULL from a join inside a subquery sorts lowest', async () => {
+    const db = await twoPeople()
+    const other = alias(people, 'other')
+    const found = db
+      .select({ id: other.id })
+      .from(people)
+      .leftJoin(other, eq(other.id, people.age))
+      .as('found')
+    expect(await db.select().from(found).orderBy(found.id)).toEqual([{ id: null }, { id: 2 }])
+  })
+})

@@ -41,7 +41,8 @@ export function rowMapper(
     decode: decoding(field, bigints),
   }))
   // A group of columns from an outer join is null as a whole when the join found no row.
-  const optional = [...Map.groupBy(steps, (step) => step.parents[0])].filter(([, group]) =>
+  const columns = steps.filter(({ at }) => is(fields[at]?.field, Column))
+  const optional = [...Map.groupBy(columns, (step) => step.parents[0])].filter(([, group]) =>
     group.every(({ at }) => {
       const field = fields[at]?.field
       return is(field, Column) && alwaysJoined[getTableName(field.table)] === false
