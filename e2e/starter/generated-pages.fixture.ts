@@ -15,7 +15,7 @@ test('rows are created, found, edited and deleted, as their references allow', a
 
   await signInAs('admin')
   await page.getByRole('link', { name: 'Classes' }).click()
-  await expect(page.getByText('There are no classes yet.')).toBeVisible()
+  await expect(page.getByText('No classes yet.')).toBeVisible()
   for (const order of ['1', '2']) {
     await page.getByRole('link', { name: 'New class' }).click()
     await fill({ Order: order, Default: '0', Starts: '09:30' })
@@ -56,5 +56,5 @@ test('rows are created, found, edited and deleted, as their references allow', a
   await remove('pages/1')
   await expect(page.getByText('Page deleted.')).toBeVisible()
   await page.goto('page-comments')
-  await expect(page.getByText('There are no page comments yet.')).toBeVisible()
+  await expect(page.getByText('No page comments yet.')).toBeVisible()
 })

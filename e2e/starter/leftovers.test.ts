@@ -10,7 +10,6 @@ import { envExample } from '../../packages/lib/src/config/index.ts'
 import { schemaDrift } from '../../packages/lib/src/db/tools/index.ts'
 import { featureSettings } from '../../packages/lib/src/features/index.ts'
 import { checkTranslations } from '../../packages/lib/src/testing/index.ts'
-import { cellsOf } from '../../packages/scaffold/src/init/markdown.ts'
 import { starter } from './clone.fixture.ts'
 import { brokenLinks } from './fork.fixture.ts'
 import { optional } from './optional.fixture.ts'
@@ -29,7 +28,17 @@ test('no link of the manual leads nowhere', () => {
 
 test('docs/forking.md lists each optional feature with what it needs', () => {
   const page = readFileSync(join(starter, 'docs/forking.md'), 'utf8').replaceAll('`', '')
-  const rows = page.slice(page.lastIndexOf('| Feature')).trim().split(/\r?\n/).slice(2).map(cellsOf)
+  const rows = page
+    .slice(page.lastIndexOf('| Feature'))
+    .trim()
+    .split(/\r?\n/)
+    .slice(2)
+    .map((row) =>
+      row
+        .slice(1)
+        .split('|')
+        .map((cell) => cell.trim()),
+    )
   expect(rows.map(([folder, , needs]) => [folder, needs])).toEqual(
     optional.map(({ folder, needs }) => [folder, needs.join(', ')]),
   )

@@ -65,7 +65,10 @@ export async function startTestApp(settings: Record<string, string> = {}): Promi
     deps,
     routes,
     url,
-    log: () => logged,
+    log() {
+      log.flush()
+      return logged
+    },
     client: () => testClient(url),
     createUser,
     async signInAs(...roles) {

@@ -18,6 +18,7 @@ export const t = translations({
     '{count, plural, one {# entry} other {# entries}}': '{count, plural, one {# Eintrag} other {# Einträge}}',
     '{label}, from': '{label}, von',
     '{label}, until': '{label}, bis',
+    '{label}, set': '{label}, gesetzt',
     'Select {title}': '{title} auswählen',
     'Select all on this page': 'Alle auf dieser Seite auswählen',
     'With the selected:': 'Mit der Auswahl:',
@@ -34,13 +35,6 @@ export const t = translations({
     'Type one in full, such as: {near}': 'Geben Sie einen Eintrag vollständig ein, etwa: {near}',
     'Nothing has this name.': 'Kein Eintrag hat diesen Namen.',
     'This is not valid JSON.': 'Das ist kein gültiges JSON.',
-    'Another entry has this value.': 'Ein anderer Eintrag hat bereits diesen Wert.',
-    'Another entry has this combination of values.':
-      'Ein anderer Eintrag hat bereits diese Kombination von Werten.',
-    'This refers to an entry that does not exist, or others still refer to this one.':
-      'Das verweist auf einen Eintrag, den es nicht gibt, oder andere verweisen noch auf diesen.',
-    'A value is missing: {name}': 'Ein Wert fehlt: {name}',
-    'This breaks the rule “{name}”.': 'Das verstößt gegen die Regel „{name}“.',
     'Someone has deleted this entry. Your input was not saved.':
       'Jemand hat diesen Eintrag gelöscht. Ihre Eingaben wurden nicht gespeichert.',
     'Someone else has changed this entry. Your changes are below, not yet saved: check them and save again.':

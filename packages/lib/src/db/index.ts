@@ -1,4 +1,4 @@
-export { alias, check, index, primaryKey, unique } from 'drizzle-orm/sqlite-core'
+export { alias, check, index, primaryKey, unique, uniqueIndex } from 'drizzle-orm/sqlite-core'
 export { type Database, openDatabase } from './database.ts'
 export { ConstraintError, type ConstraintKind, DatabaseUnavailableError, QueryError } from './errors.ts'
 export { type MigrateOptions, migrate } from './migrations/migrate.ts'

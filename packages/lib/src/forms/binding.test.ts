@@ -2,6 +2,7 @@ import * as fc from 'fast-check'
 import * as v from 'valibot'
 import { describe, expect, test, vi } from 'vitest'
 import { z } from 'zod'
+import { ConstraintError } from '../db/index.ts'
 import { HttpError, InvalidInput } from '../errors/index.ts'
 import { formData, post } from './browser.fixture.ts'
 import { defineForm, field } from './index.ts'
@@ -75,6 +76,11 @@ describe('errors', () => {
   test('invalid input that a store throws becomes a message, and other errors pass', async () => {
     const form = await order.bind(post('name=a'))
     expect(form.rejectFor(new InvalidInput('name', 'Taken.')).errors).toEqual({ name: ['Taken.'] })
+    const twice = (column: string) => form.rejectFor(new ConstraintError('unique', 'pets', [column])).errors
+    expect([twice('name'), twice('other')]).toEqual([
+      { name: ['Another entry has this value.'] },
+      { '': ['Another entry has this value.'] },
+    ])
     expect(() => form.rejectFor(new HttpError(403, 'No.'))).toThrow('No.')
   })
 

@@ -17,14 +17,16 @@ export interface FormOptions<Data> {
   limits?: Partial<Limits>
 }
 
-/** Values to draw a form with. Any may be left out. */
+/** Values to draw a form with. Any may be left out, and a stored file may be its key, as a row has it. */
 type Filling<T> = T extends Date | Blob
   ? T
   : T extends readonly (infer Item)[]
     ? readonly Filling<Item>[]
-    : T extends object
-      ? { [K in keyof T]?: Filling<T[K]> | null | undefined }
-      : T
+    : T extends { key: string; size: number }
+      ? T | string
+      : T extends object
+        ? { [K in keyof T]?: Filling<T[K]> | null | undefined }
+        : T
 
 /** A form as declared. It holds no input, so one serves every request. */
 export interface FormDefinition<Data, Shown = Data> {

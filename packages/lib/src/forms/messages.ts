@@ -4,6 +4,13 @@ export const t = translations({
   de: {
     Save: 'Speichern',
     Cancel: 'Abbrechen',
+    'Another entry has this value.': 'Ein anderer Eintrag hat bereits diesen Wert.',
+    'Another entry has this combination of values.':
+      'Ein anderer Eintrag hat bereits diese Kombination von Werten.',
+    'This refers to an entry that does not exist, or others still refer to this one.':
+      'Das verweist auf einen Eintrag, den es nicht gibt, oder andere verweisen noch auf diesen.',
+    'A value is missing: {name}': 'Ein Wert fehlt: {name}',
+    'This breaks the rule “{name}”.': 'Das verstößt gegen die Regel „{name}“.',
     Row: 'Zeile',
     'Add a row': 'Zeile hinzufügen',
     Remove: 'Entfernen',

@@ -1,9 +1,10 @@
-import { HttpError, InvalidInput } from '../errors/index.ts'
+import { HttpError } from '../errors/index.ts'
 import { type Text, textOf } from '../scope/index.ts'
 import type { FormErrors } from './checks.ts'
 import type { Theme } from './drawing/themes.ts'
 import type { Field, Reading } from './field.ts'
 import { t } from './messages.ts'
+import { refusalOf } from './refusal.ts'
 
 /** A field's name. Those within groups and rows are `address.street` and `items.0.price`. */
 export type FieldName<Data> = (keyof Data & string) | `${keyof Data & string}.${string}`
@@ -29,7 +30,7 @@ interface Common<Data> {
   reject(message: Text): Unaccepted<Data>
   /** The same, with the error at one field. */
   reject(name: FieldName<Data>, message: Text): Unaccepted<Data>
-  /** The same for an `InvalidInput` that saving threw. Any other error is thrown again, after discarding. */
+  /** The same for an `InvalidInput` or `ConstraintError` from saving. Any other is thrown again, after discarding. */
   rejectFor(error: unknown): Unaccepted<Data>
   /** Discards the uploads that receivers have stored, for when saving fails in another way. */
   discard(): Promise<void>
@@ -81,7 +82,8 @@ function common<Data>(submission: Submission): Common<Data> {
     reject: (first: Text, second?: Text) =>
       withError(submission, second === undefined ? '' : textOf(first), second ?? first),
     rejectFor(error) {
-      if (error instanceof InvalidInput) return withError(submission, error.field, error.message)
+      const refusal = refusalOf(error, Object.keys(submission.root.shape.fields ?? {}))
+      if (refusal) return withError(submission, refusal.field, refusal.message)
       void discard(submission)
       throw error
     },

@@ -15,8 +15,8 @@ export interface LoggerOptions {
 }
 
 /**
- * A pino logger. JSON is written once per turn of the event loop, however many requests that turn served.
- * Readable lines are written at once, so that they keep their place among a command's messages.
+ * A pino logger. JSON is written once per turn of the event loop, however many requests that turn served,
+ * or at `flush()`. Readable lines are written at once, so that they keep their place among a command's messages.
  */
 export function createLogger({
   level = 'info',
@@ -27,7 +27,7 @@ export function createLogger({
   let waiting = ''
   const flush = (): void => {
     process.off('exit', flush)
-    output.write(printableJson(waiting))
+    if (waiting) output.write(printableJson(waiting))
     waiting = ''
   }
   const writeLater = (line: string): void => {
@@ -39,6 +39,12 @@ export function createLogger({
   }
   const writeNow = (line: string): void =>
     void output.write(printableJson(readableLine(JSON.parse(line), output.isTTY === true)))
-  const write = readable ? writeNow : writeLater
-  return pino({ level, base: null, formatters: { level: (label) => ({ level: label }) } }, { write })
+  const destination = {
+    write: readable ? writeNow : writeLater,
+    flush(done: () => void): void {
+      flush()
+      done()
+    },
+  }
+  return pino({ level, base: null, formatters: { level: (label) => ({ level: label }) } }, destination)
 }

@@ -52,7 +52,9 @@ export async function download(
       type: inline && harmless.test(type) ? 'inline' : 'attachment',
       fallback: name.replace(/[^ -~]|%/gu, '_'),
     }),
-    'content-security-policy': "sandbox; default-src 'none'; media-src 'self'; frame-ancestors 'none'",
+    // The page that Chromium puts around an image has inline styles.
+    'content-security-policy':
+      "sandbox; default-src 'none'; media-src 'self'; style-src 'unsafe-inline'; frame-ancestors 'none'",
     'x-content-type-options': 'nosniff',
     'accept-ranges': 'bytes',
     ...(range && { 'content-range': `bytes ${range.start}-${range.end}/${size}` }),

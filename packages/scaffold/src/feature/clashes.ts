@@ -27,7 +27,7 @@ export async function refuseClashes(project: Project, { names, refs, role }: Pla
 
     if (!deps.policy.role(role)) {
       throw new UserError(
-        `There is no role ${quote(role)}. Give --role one of: ${deps.policy.roles().join(', ')}.`,
+        `There is no role ${quote(role)}. Give --role one of: ${deps.policy.roles().join(', ')}. For a new role, first add a line such as "p, <role>, dashboard:view" to the policy.`,
       )
     }
   })

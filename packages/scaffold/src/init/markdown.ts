@@ -1,4 +1,4 @@
-export const cellsOf = (row: string): string[] =>
+const cellsOf = (row: string): string[] =>
   row
     .trim()
     .slice(1, -1)

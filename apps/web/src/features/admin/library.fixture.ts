@@ -41,6 +41,7 @@ export const words = table(
 )
 
 export const activities: Activity[] = []
+export const changedTitles: string[] = []
 
 const reportPath = path('/admin/report')
 
@@ -73,6 +74,7 @@ const library = defineFeature({
         pin: field.password(),
       },
       beforeSave: (_, { user }) => ({ editor: user.username }),
+      afterChange: (book) => changedTitles.push(book.title),
       delete: true,
       actions: {
         publish: {

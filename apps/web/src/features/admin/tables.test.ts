@@ -2,7 +2,7 @@ import { readCsv } from '@hagg/lib/csv'
 import { eq } from 'drizzle-orm'
 import { afterAll, beforeEach, describe, expect, test } from 'vitest'
 import { formIn, invalidIn, submit, titlesIn } from './client.fixture.ts'
-import { activities, books, shelves, startLibrary, words } from './library.fixture.ts'
+import { activities, books, changedTitles, shelves, startLibrary, words } from './library.fixture.ts'
 
 const app = await startLibrary()
 afterAll(app.close)
@@ -40,6 +40,8 @@ describe('reading', () => {
     for (const query of [
       'is_copies=0',
       'is_state=published',
+      'has_due=false',
+      'has_seenAt=true',
       'from_seenAt=2026-01-01T10:00',
       'is_lent=false&q=t',
     ]) {
@@ -101,6 +103,15 @@ describe('reading', () => {
 })
 
 describe('writing', () => {
+  test('afterChange hears of a new, a changed and a deleted row', async () => {
+    changedTitles.length = 0
+    await submit(root, '/admin/books/new', { title: 'First' })
+    const [book] = await db.select().from(books)
+    await submit(root, edit(book), { title: 'Second' })
+    await root.post(`/admin/books/do/delete?key=${book.id}`)
+    expect(changedTitles).toEqual(['First', 'Second', 'Second'])
+  })
+
   test('every kind of column is created, and what is not in the form cannot be set', async () => {
     const shelfId = await addShelf('Poetry')
     const { location } = await submit(root, '/admin/books/new', {

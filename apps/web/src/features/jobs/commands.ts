@@ -50,6 +50,12 @@ export function addJobCommands(cli: Command, withDeps: WithDeps<JobDeps>): void 
   }
 
   group
+    .command('run')
+    .description('queue a job that takes no payload, such as a scheduled one, to run now')
+    .argument('<name>', 'the name in its definition')
+    .action((name: string) => withDeps((deps) => runNow(deps, name)))
+
+  group
     .command('work')
     .description('run jobs without serving pages, until stopped')
     .action(() => withDeps(work))
@@ -67,6 +73,21 @@ async function change({ jobs, record }: JobDeps, verb: 'retry' | 'cancel', id: n
   if (!(await jobs[verb](id)))
     throw new UserError(`Cannot ${verb} job ${id}: it is ${job.state}. Nothing was changed.`)
   await record({ action: `job.${verb}`, subject: `${job.name} ${id}` })
+}
+
+async function runNow({ db, features, jobs, record }: JobDeps, name: string): Promise<void> {
+  const runnable = features.list.flatMap((feature) => feature.jobs ?? []).filter((job) => !job.payload)
+  const job = runnable.find((job) => job.name === name)
+  if (!job) {
+    const names = runnable.map((job) => job.name).join(', ') || 'none'
+    throw new UserError(`No job without a payload is named ${quote(name)}. This app has: ${names}.`)
+  }
+  const id = await db.transaction(async () => {
+    const id = await jobs.enqueue(job)
+    await record({ action: 'job.run', subject: `${name} ${id}` })
+    return id
+  })
+  say(`Job ${id} is queued. The server or "hagg jobs work" runs it.`)
 }
 
 async function work(deps: JobDeps): Promise<void> {

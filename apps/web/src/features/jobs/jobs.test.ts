@@ -18,7 +18,7 @@ const print = defineJob({
 features.push(
   defineFeature({
     name: 'sample',
-    jobs: [print],
+    jobs: [print, defineJob({ name: 'sample.tidy', run() {} })],
     onActivity: async ({ action }) => void recorded.push(action),
   }),
 )
@@ -59,6 +59,17 @@ describe('the commands', () => {
     expect(recorded.slice(-2)).toEqual(['job.retry', 'job.cancel'])
   })
 
+  test('run queues a job that takes no payload', async () => {
+    expect((await hagg('jobs run sample.tidy')).code).toBe(0)
+    await jobs.idle()
+    expect((await jobs.list({ name: 'sample.tidy' })).rows).toMatchObject([{ state: 'done' }])
+  })
+
+  test('the log of a test has a failure as soon as the queue is idle', async () => {
+    const id = await deadJob()
+    expect(app.log()).toMatch(new RegExp(`"jobId":${id},.*No <paper>`))
+  })
+
   test('one job that cannot be changed leaves the others as they were', async () => {
     const [dead, waiting] = [await deadJob(), await waitingJob()]
     const { code, stderr } = await hagg(`jobs cancel ${waiting} ${dead}`)
@@ -68,6 +79,7 @@ describe('the commands', () => {
 
   test.each([
     ['retry 999999', 1, 'There is no job 999999'],
+    ['run sample.print', 1, 'sample.tidy'],
     ['retry abc', 2, 'not a whole number'],
     ['cancel 99999999999999999999', 2, 'not a whole number'],
     ['list --page 0', 2, 'not a whole number'],

@@ -2,12 +2,12 @@ import type { Context } from '../../context/index.ts'
 import { ConstraintError } from '../../db/index.ts'
 import { HttpError, InvalidInput } from '../../errors/index.ts'
 import { CsrfInput } from '../../forms/index.ts'
+import { refusalOf } from '../../forms/refusal.ts'
 import { textOf } from '../../scope/index.ts'
 import { t } from '../messages.ts'
 import { keyOf } from '../table/keys.ts'
 import type { Action, Panel } from '../table/model.ts'
 import type { Row } from '../table/options.ts'
-import { asInvalidInput } from '../table/refusal.ts'
 import { titlesFor } from '../table/relations.ts'
 import { findRows, recordChange } from '../table/rows.ts'
 import { titleOf } from './cell.tsx'
@@ -113,8 +113,8 @@ export const runAction =
         action.name === 'delete' && error instanceof ConstraintError && error.kind === 'foreign-key'
       const refusal = inUse
         ? new InvalidInput('', t('Entries in “{table}” still refer to this.', { table: error.table }))
-        : asInvalidInput(panel, error)
-      if (!(refusal instanceof InvalidInput)) throw error
+        : refusalOf(error, [])
+      if (!refusal) throw error
       return confirmAction(panel, action)(ctx, refusal.message)
     }
   }

@@ -8,7 +8,6 @@ import { fieldsOf, isSecret } from '../table/form.ts'
 import { hasKey, keyOf } from '../table/keys.ts'
 import type { Panel } from '../table/model.ts'
 import type { Row } from '../table/options.ts'
-import { asInvalidInput } from '../table/refusal.ts'
 import { titlesFor } from '../table/relations.ts'
 import { differing, findRows, recordChange } from '../table/rows.ts'
 import { titleOf } from './cell.tsx'
@@ -81,7 +80,7 @@ export const createRow =
       })
       return saved(panel, ctx, row)
     } catch (error) {
-      return draw(panel, ctx, form.rejectFor(asInvalidInput(panel, error)), 422)
+      return draw(panel, ctx, form.rejectFor(error), 422)
     }
   }
 
@@ -124,7 +123,7 @@ export const updateRow =
       await form.discard()
       return drawConflict(panel, ctx, { version, typed, current })
     } catch (error) {
-      return draw(panel, ctx, form.rejectFor(asInvalidInput(panel, error)), 422, row)
+      return draw(panel, ctx, form.rejectFor(error), 422, row)
     }
   }
 

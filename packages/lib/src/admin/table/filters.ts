@@ -1,4 +1,4 @@
-import { and, eq, gte, lte, type SQL } from 'drizzle-orm'
+import { and, type Column, eq, gte, isNotNull, isNull, lte, type SQL } from 'drizzle-orm'
 import type { Context, User } from '../../context/index.ts'
 import { contains } from '../../db/index.ts'
 import { defineField, defineForm, type FormField, field, invalid } from '../../forms/index.ts'
@@ -14,7 +14,8 @@ export type ListContext = Context<
   { q: string; sort: string | undefined; dir: 'asc' | 'desc' | undefined; page: number }
 >
 
-const operators = { is: eq, from: gte, until: lte }
+const isSet = (column: Column, set: unknown): SQL => (set ? isNotNull(column) : isNull(column))
+const operators = { is: eq, from: gte, until: lte, has: isSet }
 
 type Filter = Partial<Record<keyof typeof operators, FormField>>
 
@@ -30,6 +31,9 @@ async function filterOf(panel: Panel, ctx: Context, column: AdminColumn): Promis
   return {
     from: bound(t('{label}, from', { label: label() })),
     until: bound(t('{label}, until', { label: label() })),
+    ...(column.nullable && {
+      has: field.select({ label: t('{label}, set', { label: label() }), choices: yesOrNo }),
+    }),
   }
 }
 
@@ -38,7 +42,7 @@ export async function readFilters(panel: Panel, ctx: ListContext) {
   const filters: { name: string; field: FormField; test(value: unknown): SQL }[] = []
   for (const column of panel.filters) {
     const fields = await filterOf(panel, ctx, column)
-    for (const operator of ['is', 'from', 'until'] as const) {
+    for (const operator of ['is', 'from', 'until', 'has'] as const) {
       const field = fields[operator]
       const test = (value: unknown) => operators[operator](column.column, value)
       if (field) filters.push({ name: `${operator}_${column.key}`, field, test })

@@ -55,6 +55,8 @@ interface Options<R, D> {
   create?: boolean
   /** Values to save as well or instead. `row` is missing for a new one. It may throw an `InvalidInput`. */
   beforeSave?(values: Partial<R>, more: { row?: R; user: User; deps: D }): Partial<R> | Promise<Partial<R>>
+  /** Runs in the transaction of each change that the panel makes. A deleted row comes as it was. */
+  afterChange?(row: R, deps: D): unknown
   delete?: boolean
   /** By the name that ends their permission. */
   actions?: Readonly<Record<string, AdminAction<R, D>>>

@@ -26,7 +26,7 @@ export function differing(columns: readonly AdminColumn[], one: Row, other: Row)
   return columns.filter((column) => plain(column, one[column.key]) !== plain(column, other[column.key]))
 }
 
-/** Records a change. Values are kept only of the columns that the panel shows; of the rest, just the names. */
+/** Records a change and tells the table's owner. Of columns that the panel does not show, it keeps only names. */
 export async function recordChange(panel: Panel, verb: string, before?: Row, after?: Row): Promise<void> {
   const changed = differing(panel.all, before ?? {}, after ?? {})
   const told = changed.filter(
@@ -43,4 +43,5 @@ export async function recordChange(panel: Panel, verb: string, before?: Row, aft
       ...(others.length > 0 && { alsoChanged: others.map(({ key }) => key) }),
     },
   })
+  await panel.options.afterChange?.(after ?? before ?? {}, panel.deps)
 }

@@ -1,8 +1,8 @@
 import { cpSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { eq, sql } from 'drizzle-orm'
+import { eq, isNull, sql } from 'drizzle-orm'
 import { expect, test } from 'vitest'
-import { check, column, index, migrate, type Table, table, unique } from '../index.ts'
+import { check, column, index, migrate, type Table, table, unique, uniqueIndex } from '../index.ts'
 import { tables as everything, fresh, pets, scratch } from '../schema.fixture.ts'
 import { generateMigrations, schemaDrift } from './index.ts'
 
@@ -33,6 +33,19 @@ test('drift is listed until both migrations are written, and then there is nothi
   expect((await generateMigrations(options)).files).toEqual([])
   rmSync(files[1])
   expect(await schemaDrift(options)).toEqual([expect.stringContaining('add file postgres/')])
+})
+
+test('a unique index with a condition counts only the rows that meet it', async () => {
+  const { db, evolve } = await project()
+  const loans = table('loans', { itemId: column.integer().notNull(), returned: column.date() }, (t) => [
+    uniqueIndex('loans_open').on(t.itemId).where(isNull(t.returned)),
+  ])
+  await evolve([loans])
+  await db.insert(loans).values([{ itemId: 1, returned: '2026-01-01' }, { itemId: 1 }])
+  await expect(db.insert(loans).values({ itemId: 1 })).rejects.toMatchObject({
+    kind: 'unique',
+    columns: ['itemId'],
+  })
 })
 
 test('rebuilding a parent keeps its children, its rows and its count of ids', async () => {

@@ -55,7 +55,7 @@ export function listPage(plan: Plan): string {
   )
   const enums = listed.filter(({ values }) => values.length > 0).map(({ name }) => `${name}Options`)
   const name = title ? `${one}.${title.key}` : `\`#\${${one}.id}\``
-  const none = [`There are no ${plural} yet.`, 'Es gibt noch keine Einträge.'] as const
+  const none = [`No ${plural} yet.`, 'Es gibt noch keine Einträge.'] as const
   const noMatch =
     text.translated && searched.length
       ? text.message(`No ${singular} matches “{q}”.`, 'Kein Eintrag passt zu „{q}“.', '{ q }')

@@ -84,7 +84,11 @@ export const showNew${refs.length ? ` = ${takes}: UserHandler =>` : ': UserHandl
 export const create${Stem} = ${takes}: UserHandler => async (ctx) => {
   const form = await ${form}.bind(ctx)
   if (!form.valid) return ctx.render(<Edit${Stem} ctx={ctx} form={form} />, { status: 422 })
-  await ${many}.add(form.data)
+  try {
+    await ${many}.add(form.data)
+  } catch (error) {
+    return ctx.render(<Edit${Stem} ctx={ctx} form={form.rejectFor(error)} />, { status: 422 })
+  }
   return done(ctx, ${saved})
 }
 
@@ -97,7 +101,11 @@ export const update${Stem} = ${takes}: One${Stem} => async (ctx) => {
   ${find}
   const form = await ${form}.bind(ctx)
   if (!form.valid) return ctx.render(<Edit${Stem} ctx={ctx} form={form} id={${one}.id} />, { status: 422 })
-  await ${many}.update(${one}.id, form.data)
+  try {
+    await ${many}.update(${one}.id, form.data)
+  } catch (error) {
+    return ctx.render(<Edit${Stem} ctx={ctx} form={form.rejectFor(error)} id={${one}.id} />, { status: 422 })
+  }
   return done(ctx, ${saved})
 }
 

@@ -1,0 +1,25 @@
+import { ConstraintError } from '../db/errors.ts'
+import { sqlNameOf } from '../db/schema/names.ts'
+import { InvalidInput } from '../errors/index.ts'
+import { t } from './messages.ts'
+
+/** What saving threw, as a message for one of these fields or for the whole. Nothing for any other error. */
+export function refusalOf(error: unknown, fields: readonly string[]): InvalidInput | undefined {
+  if (error instanceof InvalidInput) return error
+  if (!(error instanceof ConstraintError)) return undefined
+  const { kind, columns, constraint = '', table } = error
+  // A check names no columns, but is usually named after one.
+  const field =
+    fields.findLast((name) => columns.includes(name)) ??
+    fields.find((name) => constraint === `${table}_${sqlNameOf(name)}`)
+  const messages = {
+    unique:
+      columns.length > 1
+        ? t('Another entry has this combination of values.')
+        : t('Another entry has this value.'),
+    'foreign-key': t('This refers to an entry that does not exist, or others still refer to this one.'),
+    'not-null': t('A value is missing: {name}', { name: columns.join(', ') }),
+    check: t('This breaks the rule “{name}”.', { name: constraint }),
+  }
+  return new InvalidInput(field ?? '', messages[kind])
+}
