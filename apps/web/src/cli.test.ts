@@ -72,6 +72,16 @@ test.each([
   expect(await app.deps.users.all()).toEqual(before)
 })
 
+test('config gives a value exactly in JSON, and lets none steer a terminal', async () => {
+  const env = { APP_NAME: 'Lab 👩‍🔬 \x1b[2J' }
+  expect(await json('config', { env })).toContainEqual({
+    name: 'APP_NAME',
+    value: env.APP_NAME,
+    source: 'environment',
+  })
+  expect((await hagg('config', { env })).stdout).not.toContain('\x1b')
+})
+
 test('config, routes and policy check need no database, and show no secret', async () => {
   const env = { DB_URL: 'postgres://app:hunter2@localhost/app?host=/no/such/folder', SERVER_PORT: '81' }
   const config = await json('config', { env })

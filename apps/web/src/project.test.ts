@@ -1,5 +1,5 @@
 // The files that follow from the code. What a deleted feature leaves behind fails none of these tests.
-import { readFileSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { envExample, type Settings } from '@hagg/lib/config'
 import { schemaDrift } from '@hagg/lib/db/tools'
@@ -17,6 +17,31 @@ import { settings } from './settings.ts'
 test('the migrations match the schema (else run `pnpm hagg db generate`)', async () => {
   const drift = await schemaDrift({ tables, folder: migrations })
   expect(drift.filter((change) => !change.startsWith('drop table'))).toEqual([])
+})
+
+test('a feature declares each feature that it imports', async () => {
+  const home = join(import.meta.dirname, 'features')
+  const byFolder = new Map()
+  for (const entry of readdirSync(home, { withFileTypes: true }).filter((one) => one.isDirectory())) {
+    const folder = entry.name
+    const index = readdirSync(join(home, folder)).find((file) => /^index\.tsx?$/.test(file))
+    const exported = index ? Object.values(await import(join(home, folder, index))) : []
+    byFolder.set(
+      folder,
+      features.find((feature) => exported.includes(feature)),
+    )
+  }
+  const undeclared = [...byFolder].flatMap(([folder, feature]) =>
+    (feature ? readdirSync(join(home, folder)) : [])
+      .filter((file) => /(?<!\.(test|spec|fixture))\.tsx?$/.test(file))
+      .flatMap((file) => [
+        ...readFileSync(join(home, folder, file), 'utf8').matchAll(/from '\.\.\/([\w-]+)\//g),
+      ])
+      .map(([, other]) => byFolder.get(other)?.name)
+      .filter((name) => name && !(name in { ...feature.needs, ...feature.wants }))
+      .map((name) => `"${feature.name}" imports "${name}", so add that to its needs`),
+  )
+  expect(undeclared).toEqual([])
 })
 
 test('every text that goes through t() is translated', async () => {

@@ -73,7 +73,7 @@ export function loadSettings<S extends Settings>(settings: S, options: LoadOptio
     const result = setting.read(raw, source === 'flag' ? (options.cwd ?? process.cwd()) : root)
     if ('value' in result) {
       values[name] = result.value
-      entries.push({ name, value: printable(show(setting, result.display ?? raw)), source, help })
+      entries.push({ name, value: show(setting, result.display ?? raw), source, help })
     } else {
       const label = key === name ? name : `${name}, given as ${key},`
       problems.push(`${label} ${complaint(setting, { raw, source }, result.problem)}`)

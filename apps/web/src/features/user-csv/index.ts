@@ -4,7 +4,7 @@ import { exportUsers } from './export.ts'
 import { type ImportFlags, importUsers } from './import.ts'
 
 export const userCsv: Feature = defineFeature({
-  name: 'user-csv',
+  name: 'userCsv',
   needs: { users: '*' },
   commands(cli, withDeps) {
     const group = subcommand(cli, 'user')
