@@ -18,6 +18,9 @@ interface Entrant {
 
 type Rounds = Map<Stack, LoadResult[]>
 
+/** Seconds. On one core the compiler takes its time from the requests, and needs about this long. */
+const warmUp = 8
+
 /** How many times a peer's rate the app should reach. */
 const targets: Record<Workload, [Stack, number][]> = {
   page: [
@@ -67,7 +70,7 @@ async function measure(entrants: Entrant[], workload: Workload, run: Run): Promi
     const first = round % entrants.length
     for (const { stack, server, dataDir, calls } of [...entrants.slice(first), ...entrants.slice(0, first)]) {
       const before = countNotes(dataDir)
-      const result = await load(server, calls[workload], run)
+      const result = await load(server, calls[workload], round === 0 ? { ...run, seconds: warmUp } : run)
       const written = countNotes(dataDir) - before
       if (workload === 'post' && stack !== 'bare' && written !== result.requests) {
         throw new Error(`${stack} answered ${result.requests} posts, but wrote ${written} rows.`)

@@ -83,7 +83,8 @@ export async function allOrNothing<T>(root: string, work: (edits: Edits) => Prom
       if (original) put(full(path), original.bytes, original.mode)
       else erase(full(path))
     }
-    throw error instanceof UserError ? new UserError(`${error.message}\nNothing was changed.`) : error
+    if (error instanceof UserError) error.message += '\nNothing was changed.'
+    throw error
   }
 }
 
