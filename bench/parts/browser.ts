@@ -25,23 +25,23 @@ export async function dev({ rounds }: Run): Promise<void> {
   await using browser = await launch()
   const page = await browser.newPage()
   await page.goto(server.url)
-  const times: number[] = []
-  while (times.length < rounds) {
-    // About the least time between one person's saves.
-    await sleep(3000)
-    const reloaded = page.waitForEvent('load', { timeout: 120_000 })
-    const saved = performance.now()
-    // The watcher sees a save, and the file's content is never at risk.
-    utimesSync(join(root, 'apps/web/src/layout/page.tsx'), new Date(), new Date())
-    await reloaded
-    times.push(performance.now() - saved)
+  const rows = []
+  // The next server process needs a few seconds to get ready, and a save before that waits for it.
+  for (const pause of [10, 2]) {
+    const times: number[] = []
+    while (times.length < rounds) {
+      await sleep(pause * 1000)
+      const reloaded = page.waitForEvent('load', { timeout: 120_000 })
+      const saved = performance.now()
+      // The watcher sees a save, and the file's content is never at risk.
+      utimesSync(join(root, 'apps/web/src/layout/page.tsx'), new Date(), new Date())
+      await reloaded
+      times.push(performance.now() - saved)
+    }
+    const time = median(times)
+    rows.push([`${pause} s after the last reload`, figure(time), '1,500', verdict(time <= 1500)])
   }
-  const time = median(times)
-  printTable(
-    'Development',
-    ['', 'ms', 'target', ''],
-    [['from saving to the reloaded page', figure(time), '1,500', verdict(time <= 1500)]],
-  )
+  printTable('From saving to the reloaded page', ['a save', 'ms', 'target', ''], rows)
 }
 
 /** What a browser with an empty cache fetches for its first page, and for the one after signing in. */

@@ -47,7 +47,7 @@ export function supervise(project: Parameters<typeof standIn>[0]): void {
     run.child.send('start', () => {})
     // Not at once, or it would slow the start that someone is waiting for.
     clearTimeout(spareTimer)
-    spareTimer = setTimeout(() => (spare = prepare(args)), 1500)
+    spareTimer = setTimeout(() => (spare = prepare(args)), 800)
 
     void run.ended.then(({ code, output }) => {
       if (server !== run) return

@@ -3,7 +3,7 @@ import { type Server, type ServerResponse, STATUS_CODES } from 'node:http'
 import { Server as NetServer, type Socket } from 'node:net'
 import { setImmediate as nextTurn } from 'node:timers/promises'
 
-/** How long an idle connection stays open at shutdown, since a proxy may have a request on its way. */
+/** At shutdown, idle connections stay this long after the last request: a proxy may have the next on its way. */
 const idleGrace = 250
 const mostDrainTurns = 1000
 /** How long a refused client may go on sending. */
@@ -28,6 +28,7 @@ export function trackConnections(server: Server, stalledAfter: number): Connecti
   const sockets = new Set<Socket>()
   let accepted = 0
   let closing = false
+  let lastRequest = 0
   const track = (socket: Socket): void => {
     accepted++
     sockets.add(socket)
@@ -65,6 +66,7 @@ export function trackConnections(server: Server, stalledAfter: number): Connecti
   return {
     admit(response) {
       if (closing) response.shouldKeepAlive = false
+      else lastRequest = performance.now()
       response.on('timeout', dropIfUnread)
     },
     async close(deadline) {
@@ -72,8 +74,7 @@ export function trackConnections(server: Server, stalledAfter: number): Connecti
       closing = true
       // The HTTP server's own `close` would drop the idle connections at once.
       const closed = once(NetServer.prototype.close.call(server), 'close')
-      const graceEnds = Date.now() + idleGrace
-      const sweep = setInterval(() => Date.now() >= graceEnds && closeIdle(), 20)
+      const sweep = setInterval(() => performance.now() >= lastRequest + idleGrace && closeIdle(), 20)
       const cutOff = setTimeout(() => {
         for (const socket of sockets) socket.destroy()
       }, deadline)

@@ -31,16 +31,23 @@ export function openJournal(db: Database): Journal {
   const following = (condition: ReturnType<typeof and>) =>
     db.select().from(t).where(condition).orderBy(t.id).limit(batchSize)
   const next = db.prepare(following(gt(t.id, sql.placeholder('id'))))
+  const now = sql`cast(${sql.placeholder('now')} as bigint)`
+  const insert = db.prepare(
+    db.insert(t).values({
+      id: sql`coalesce((select max(id) + 1 from ${t} where id >= ${now}), ${now})`,
+      channel: sql.placeholder('channel'),
+      body: sql.placeholder('body'),
+    }),
+  )
+  const prune = db.prepare(db.delete(t).where(lt(t.id, sql.placeholder('before'))))
 
   return {
     append: (channel, body) =>
       db.transaction(async () => {
         await db.lock(notifyChannel)
-        const now = sql`cast(${idAt()} as bigint)`
-        const id = sql`coalesce((select max(id) + 1 from ${t} where id >= ${now}), ${now})`
-        await db.insert(t).values({ id, channel, body })
+        await insert({ now: idAt(), channel, body })
         // Twice the promised time, for servers whose clocks differ.
-        await db.delete(t).where(lt(t.id, idAt(2 * keptFor)))
+        await prune({ before: idAt(2 * keptFor) })
         // The notification only wakes the readers, so its limit of 8,000 bytes never matters.
         if (db.dialect === 'postgres') await db.raw(`notify ${notifyChannel}`)
       }),

@@ -1,6 +1,6 @@
 import { contains, type Database, eachRow, type Page, paginate } from '@hagg/lib/db'
 import { uploadsTable } from '@hagg/lib/uploads'
-import { and, desc, eq, getTableColumns } from 'drizzle-orm'
+import { and, desc, eq, getTableColumns, sql } from 'drizzle-orm'
 import { noteExports, notes } from './schema.ts'
 
 export type Note = typeof notes.$inferSelect & { attachmentName: string | null }
@@ -28,6 +28,15 @@ export function noteStore(db: Database): NoteStore {
       .leftJoin(uploadsTable, eq(uploadsTable.key, notes.attachment))
   const of = (userId: number) => eq(notes.userId, userId)
   const one = (userId: number, id: number) => and(of(userId), eq(notes.id, id))
+  // A query that runs often is built once.
+  const insert = db.prepare(
+    db.insert(notes).values({
+      userId: sql.placeholder('userId'),
+      title: sql.placeholder('title'),
+      body: sql.placeholder('body'),
+      attachment: sql.placeholder('attachment'),
+    }),
+  )
 
   return {
     page(userId, { q, page }) {
@@ -36,8 +45,8 @@ export function noteStore(db: Database): NoteStore {
     },
     all: (userId) => eachRow(db, select().where(of(userId)), { by: [notes.id] }),
     find: async (userId, id) => (await select().where(one(userId, id)))[0],
-    async add(userId, values) {
-      await db.insert(notes).values({ ...values, userId })
+    async add(userId, { title, body = null, attachment = null }) {
+      await insert({ userId, title, body, attachment })
     },
     async update(userId, id, values) {
       await db.update(notes).set(values).where(one(userId, id))

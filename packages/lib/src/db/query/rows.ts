@@ -49,8 +49,11 @@ export function rowMapper(
     }),
   )
 
+  // Copying an object that has all its keys is quicker than adding them one by one.
+  const blank: Row = Object.fromEntries(fields.map(({ path }) => [path[0], null]))
+
   return (values) => {
-    const row: Row = {}
+    const row = { ...blank }
     for (const { at, parents, key, decode } of steps) {
       let node = row
       for (const parent of parents) {
