@@ -20,7 +20,7 @@ const usage = `Usage: pnpm bench [part]... [flags]
 
 Parts: ${Object.keys(parts).join(', ')}. Without any, all but soak.
 
-  --rounds <n>       measured rounds, after one to warm up (3)
+  --rounds <n>       measured rounds, after one to warm up (5)
   --seconds <n>      the length of a round (2)
   --requests <n>     end a round after this many requests instead
   --connections <n>  (32)
@@ -62,7 +62,7 @@ function readArguments(): { chosen: (keyof typeof parts)[]; run: Run; rebuild: b
         : pick(parts).filter((part) => part !== 'soak'),
     rebuild: !values['no-build'],
     run: {
-      rounds: amount('rounds') ?? 3,
+      rounds: amount('rounds') ?? 5,
       seconds: amount('seconds') ?? 2,
       requests: amount('requests'),
       connections: amount('connections') ?? 32,

@@ -1,5 +1,3 @@
-import type { Attributes } from '../html/index.ts'
-
 /** What the controls of a list share. */
 export interface ListProps {
   /** The current URL, whose query the controls keep: `ctx.url`. */
@@ -29,17 +27,4 @@ export function withQuery(
     else query.set(name, String(value))
   }
   return query.size > 0 ? `${path}?${query}` : path
-}
-
-/** A link to another view of the list. With an id it keeps the focus when htmx replaces it. */
-export function listLink(href: string, target: string | undefined, name: string): Attributes<'a'> {
-  if (!target) return { href }
-  return {
-    href,
-    id: `${target}-${name}`,
-    'hx-get': href,
-    'hx-target': `#${target}`,
-    'hx-swap': 'outerHTML',
-    'hx-push-url': 'true',
-  }
 }

@@ -1,6 +1,7 @@
-import type { Attributes, Html } from '../html/index.ts'
+import type { Html } from '../html/index.ts'
 import { format } from '../i18n/index.ts'
-import { type ListProps, listLink, splitUrl, withQuery } from './list.ts'
+import { type ListProps, splitUrl, withQuery } from './list.ts'
+import { ListLink, type ListLinkProps } from './list-link.tsx'
 import { t } from './messages.ts'
 
 export interface PagerProps extends ListProps {
@@ -10,12 +11,17 @@ export interface PagerProps extends ListProps {
 
 /** Links to the other pages of a list; nothing when there is only one. */
 export function Pager({ page, url, target }: PagerProps): Html | null {
-  const item = (name: string, label: string, href?: string | false, more?: Attributes<'a'>): Html => (
-    <li class={['page-item', { disabled: !href, active: more?.['aria-current'] === 'page' }]}>
+  const item = (
+    name: string,
+    label: string,
+    href?: string | false,
+    { rel, current }: Pick<ListLinkProps, 'rel' | 'current'> = {},
+  ): Html => (
+    <li class={['page-item', { disabled: !href, active: current }]}>
       {href ? (
-        <a class="page-link" {...listLink(href, target, name)} {...more}>
+        <ListLink class="page-link" href={href} target={target} name={name} rel={rel} current={current}>
           {label}
-        </a>
+        </ListLink>
       ) : (
         <span class="page-link" aria-disabled="true">
           {label}
@@ -36,7 +42,7 @@ export function Pager({ page, url, target }: PagerProps): Html | null {
       item('previous', t('Previous'), current > 1 && to(current - 1), { rel: 'prev' }),
       ...shown.flatMap((n, index) => [
         ...(n - (shown[index - 1] ?? 0) > 1 ? [item('gap', '…')] : []),
-        item(`page-${n}`, format.number(n), to(n), { 'aria-current': n === current ? 'page' : undefined }),
+        item(`page-${n}`, format.number(n), to(n), { current: n === current }),
       ]),
       item('next', t('Next'), current < pages && to(current + 1), { rel: 'next' }),
     ]

@@ -1,6 +1,7 @@
 import { Icon } from '../assets/index.ts'
 import type { ClassValue, Html } from '../html/index.ts'
-import { type ListProps, listLink, withQuery } from './list.ts'
+import { type ListProps, withQuery } from './list.ts'
+import { ListLink } from './list-link.tsx'
 
 export interface SortHeaderProps<Key extends string> extends ListProps {
   /** How the list is sorted now. The link sets the query values of the same names. */
@@ -24,9 +25,9 @@ export function SortHeader<Key extends string>(props: SortHeaderProps<Key>): Htm
   })
   return (
     <th scope="col" class={props.class} aria-sort={dir && (dir === 'asc' ? 'ascending' : 'descending')}>
-      <a {...listLink(href, target, `by-${by}`)}>
+      <ListLink href={href} target={target} name={`by-${by}`}>
         {label} {dir && <Icon name={dir === 'asc' ? 'arrow-up-short' : 'arrow-down-short'} />}
-      </a>
+      </ListLink>
     </th>
   )
 }
