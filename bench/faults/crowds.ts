@@ -41,7 +41,14 @@ export async function streams(): Promise<Check[]> {
   const visitors = seededVisitors(standardData()).slice(0, count)
   const write = ({ cookie }: { cookie: string }) =>
     send(app.port, { path: '/notes', headers: { cookie }, body: 'title=Sample' })
-  for (const visitor of visitors.slice(0, 100)) await write(visitor)
+  const writeAll = () =>
+    inParallel(
+      16,
+      (n) => n < count,
+      (n) => write(visitors[n] ?? { cookie: '' }),
+    )
+  // The same writes without streams, so that what they leave in memory is not laid to the streams.
+  await writeAll()
   const before = memory(app.pid).resident
 
   const sockets: Socket[] = []
@@ -67,11 +74,7 @@ export async function streams(): Promise<Check[]> {
         })
       }),
   )
-  await inParallel(
-    16,
-    (n) => n < count,
-    (n) => write(visitors[n] ?? { cookie: '' }),
-  )
+  await writeAll()
   await eventually(30, () => told.size === count)
   // Past a heartbeat, at which every stream's session and rights are checked.
   await eventually(20, () => open.size < count)

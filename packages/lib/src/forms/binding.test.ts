@@ -191,6 +191,22 @@ describe('limits', () => {
       await expect(order.bind(encode(depth))).rejects.toMatchObject(refusal(413, '8 levels'))
   })
 
+  test('JSON with far too many brackets is refused unparsed, and those in text do not count', async () => {
+    await expect(order.bind(json('['.repeat(400_000)))).rejects.toMatchObject(refusal(413, '8 levels'))
+    await expect(order.bind(json(`[${'{},'.repeat(300_000)}`))).rejects.toMatchObject(
+      refusal(413, '1,000 fields'),
+    )
+    const texts = fc.string({
+      unit: fc.constantFrom('[', '{', '"', '\\', 'ë'),
+      minLength: 30,
+      maxLength: 200,
+    })
+    const property = fc.asyncProperty(texts, async (other) => {
+      expect((await order.bind(json({ other, name: 'x', again: other }))).valid).toBe(true)
+    })
+    await fc.assert(property, { seed: 1 })
+  })
+
   test('a list may have 1,000 rows and no more, even where more fields are allowed', async () => {
     const form = defineForm({ items: field.rows({ count: field.integer() }) }, { limits: { fields: 5000 } })
     const posted = (length: number) => post(Array.from({ length }, (_, i) => `items.${i}.count=1`).join('&'))

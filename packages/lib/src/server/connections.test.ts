@@ -4,6 +4,7 @@ import { connect } from 'node:net'
 import { text } from 'node:stream/consumers'
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises'
 import { expect, test } from 'vitest'
+import { answerClientErrors } from './client-errors.ts'
 import { trackConnections } from './connections.ts'
 
 const request = 'GET / HTTP/1.1\r\nhost: localhost\r\n\r\n'
@@ -13,6 +14,7 @@ async function start(answer, stalledAfter = 60_000) {
     connections.admit(response)
     answer(response)
   })
+  answerClientErrors(server)
   const connections = trackConnections(server, stalledAfter)
   await once(server.listen(0, '127.0.0.1'), 'listening')
   return { connections, open: () => connect(server.address().port, '127.0.0.1') }
@@ -48,6 +50,14 @@ test.each([
   await once(client, 'data')
   client.write(sent)
   expect(await text(client)).toMatch(`HTTP/1.1 ${status} `)
+  await connections.close(0)
+})
+
+test('oversized headers are refused after the answer that is still under way', async () => {
+  const { connections, open } = await start((response) => sleep(50).then(() => response.end('first')))
+  const client = open()
+  client.write(`${request}GET / HTTP/1.1\r\ncookie: ${'a'.repeat(100_000)}\r\n\r\n`)
+  expect(await text(client)).toMatch(/firstHTTP\/1.1 431 /)
   await connections.close(0)
 })
 

@@ -1,21 +1,11 @@
 import { once } from 'node:events'
-import { type Server, type ServerResponse, STATUS_CODES } from 'node:http'
+import type { Server, ServerResponse } from 'node:http'
 import { Server as NetServer, type Socket } from 'node:net'
 import { setImmediate as nextTurn } from 'node:timers/promises'
 
 /** At shutdown, idle connections stay this long after the last request: a proxy may have the next on its way. */
 const idleGrace = 250
 const mostDrainTurns = 1000
-/** How long a refused client may go on sending. */
-const linger = 2000
-const refusals: Record<string, number> = {
-  HPE_HEADER_OVERFLOW: 431,
-  HPE_CHUNK_EXTENSIONS_OVERFLOW: 413,
-  ERR_HTTP_REQUEST_TIMEOUT: 408,
-}
-
-/** Node keeps the answer that is under way here, and offers no other way to it. */
-type HttpSocket = Socket & { _httpMessage?: ServerResponse | null }
 
 export interface Connections {
   /** Call it for each request, before anything is written. */
@@ -23,7 +13,7 @@ export interface Connections {
   close(deadline: number): Promise<void>
 }
 
-/** Ends connections: those whose client breaks the protocol or has stopped reading, and all of them at shutdown. */
+/** Ends connections: those whose client has stopped reading, and all of them at shutdown. */
 export function trackConnections(server: Server, stalledAfter: number): Connections {
   const sockets = new Set<Socket>()
   let accepted = 0
@@ -35,18 +25,6 @@ export function trackConnections(server: Server, stalledAfter: number): Connecti
     socket.once('close', () => sockets.delete(socket))
   }
   server.on('connection', track).on('secureConnection', track).setTimeout(stalledAfter)
-
-  // Node's own answer is followed by a reset, so a browser with too many cookies would never show it.
-  server.on('clientError', ({ code = '' }: NodeJS.ErrnoException, socket: HttpSocket) => {
-    if (socket.writableEnded) return
-    if (!socket.writable || socket._httpMessage?.headersSent) return void socket.destroy()
-    const status = refusals[code] ?? 400
-    const text = STATUS_CODES[status] ?? ''
-    const head = `HTTP/1.1 ${status} ${text}\r\nConnection: close\r\nContent-Type: text/plain`
-    socket.end(`${head}\r\nContent-Length: ${text.length}\r\n\r\n${text}`)
-    if (status === 431) setTimeout(() => socket.destroy(), linger).unref()
-    else socket.destroySoon()
-  })
 
   /** Closing the port resets the connections that wait to be accepted, and Node accepts one in each turn. */
   async function acceptWaiting(): Promise<void> {

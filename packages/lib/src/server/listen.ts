@@ -4,6 +4,7 @@ import type { Logger } from '../log/index.ts'
 import type { App } from '../routing/index.ts'
 import { type Address, bind } from './bind.ts'
 import type { CertificateFiles } from './certificate.ts'
+import { answerClientErrors } from './client-errors.ts'
 import { trackConnections } from './connections.ts'
 import { writePidFile } from './pid-file.ts'
 import { takeTurns } from './turns.ts'
@@ -42,6 +43,7 @@ export async function listen(options: ListenOptions): Promise<Server> {
   const server = options.tls
     ? (await import('./tls.ts')).createTlsServer(options.tls, options.log, timeouts)
     : createServer(timeouts)
+  answerClientErrors(server)
   const connections = trackConnections(server, stalledAfter)
   const onRequest: RequestListener = (request, response) => {
     connections.admit(response)

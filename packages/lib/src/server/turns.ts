@@ -1,6 +1,6 @@
 import type { IncomingMessage, RequestListener, Server, ServerResponse } from 'node:http'
 
-const requestsPerTurn = 4
+const requestsPerTurn = 2
 
 /**
  * Keeps a busy server open to newcomers. Node accepts one connection in each turn of the event loop, and a

@@ -1,7 +1,8 @@
 import { HttpError } from '../../errors/index.ts'
 import type { Field, Reading } from '../field.ts'
 import { t } from '../messages.ts'
-import { type InputTree, treeOfObject, treeOfPairs, treeOfQuery, unreadable } from './input.ts'
+import { type InputTree, treeOfObject, treeOfPairs, treeOfQuery } from './input.ts'
+import { readJson } from './json.ts'
 
 /** What a form binds: a handler's `ctx`, a request, or values already in hand. */
 export type FormSource = { request: Request } | Request | URLSearchParams | FormData | object
@@ -49,19 +50,8 @@ export async function readSource(source: FormSource, root: Field, reading: Readi
   if (multipart.test(type)) return (await import('./multipart.ts')).readMultipart(request, root, reading)
   if (!otherCharset.test(type)) {
     if (urlencoded.test(type)) return treeOfQuery(await request.text(), limits)
-    if (json.test(type)) return treeOfObject(parseJson(await request.arrayBuffer()), limits)
+    if (json.test(type)) return readJson(await request.arrayBuffer(), limits)
     if (!type && (await request.text()) === '') return new Map()
   }
   throw new HttpError(415, t('Send the form as urlencoded, multipart, JSON or XML, in UTF-8.'))
-}
-
-function parseJson(bytes: ArrayBuffer): object {
-  let value: unknown
-  try {
-    value = JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(bytes))
-  } catch (error) {
-    throw unreadable('JSON', error)
-  }
-  if (typeof value === 'object' && value && !Array.isArray(value)) return value
-  throw new HttpError(400, t('Send the fields as one JSON object.'))
 }
