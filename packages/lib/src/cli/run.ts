@@ -14,10 +14,7 @@ export function subcommand(parent: Command, name: string): Command {
 
 /** Runs the command line and gives its exit code. Only a fault of the program shows a stack trace. */
 export async function runCli(build: () => Command, argv: readonly string[] = process.argv): Promise<number> {
-  // `hagg user list | head` closes the pipe early, which is no failure.
-  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-    if (error.code !== 'EPIPE') throw error
-  })
+  process.stdout.off('error', allowClosedPipe).on('error', allowClosedPipe)
   try {
     const program = build()
     keepControl(program)
@@ -29,6 +26,11 @@ export async function runCli(build: () => Command, argv: readonly string[] = pro
     else for (const line of `error: ${error.message}`.split('\n')) say(line)
     return error instanceof UsageError ? 2 : 1
   }
+}
+
+/** `hagg user list | head` closes the pipe early, which is no failure. */
+function allowClosedPipe(error: NodeJS.ErrnoException): void {
+  if (error.code !== 'EPIPE') throw error
 }
 
 function keepControl(command: Command): void {
