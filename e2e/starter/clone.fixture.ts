@@ -80,7 +80,8 @@ export function cleanEnv(): NodeJS.ProcessEnv {
   const inherited = /^(npm_(lifecycle|package)_|pnpm_config_verify|VITEST(_POOL_ID|_WORKER_ID)?$|GIT_)/
   const names = ['INIT_CWD', 'NODE_ENV', 'NODE_PATH', 'TEST']
   const env = Object.entries(process.env).filter(([name]) => !inherited.test(name) && !names.includes(name))
-  const others = (process.env.PATH ?? '').split(delimiter).filter((entry) => !entry.startsWith(starter))
+  const isOwnBin = (entry: string) => entry.startsWith(starter) && entry.endsWith('.bin')
+  const others = (process.env.PATH ?? '').split(delimiter).filter((entry) => !isOwnBin(entry))
   const PATH = [dirname(process.execPath), ...others].join(delimiter)
   return { ...Object.fromEntries(env.filter(([name]) => name.toUpperCase() !== 'PATH')), PATH, NO_COLOR: '1' }
 }
