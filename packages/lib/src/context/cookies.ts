@@ -23,10 +23,12 @@ export function cookieHeader(
   { maxAge, httpOnly = true, sameSite = 'Lax' }: CookieOptions = {},
 ): string {
   return serialize(name, value ?? '', {
-    path: ctx.site.basePath || '/',
+    // Browsers take a `__Host-` cookie only for the whole host.
+    path: /^__Host-/i.test(name) ? '/' : ctx.site.basePath || '/',
     secure: ctx.secure || /^__(Host|Secure)-/i.test(name),
     httpOnly,
     sameSite,
-    maxAge: value === undefined ? 0 : maxAge && Math.min(maxAge, longestAge),
+    // Hono leaves a negative age out, which would keep the cookie until the browser closes.
+    maxAge: value === undefined ? 0 : maxAge && Math.max(0, Math.min(maxAge, longestAge)),
   })
 }

@@ -113,6 +113,19 @@ test.each(Object.keys(answers))('headers and cookies from middleware reach %s re
   ])
 })
 
+test.each([
+  ['a', { maxAge: -5 }, 'a=1; Max-Age=0; Path=/crm; HttpOnly; SameSite=Lax'],
+  ['__Host-a', {}, '__Host-a=1; Path=/; HttpOnly; Secure; SameSite=Lax'],
+  ['__Secure-a', {}, '__Secure-a=1; Path=/crm; HttpOnly; Secure; SameSite=Lax'],
+])('the cookie %s with %j is written as browsers need it', async (name, options, header) => {
+  const setting = middleware((ctx, next) => {
+    ctx.setCookie(name, '1', options)
+    return next()
+  })
+  const { guest } = await serve(answers.page, { middleware: [setting], basePath: '/crm' })
+  expect((await guest.get('/do')).headers.getSetCookie()).toEqual([header])
+})
+
 test("headers from plain Hono middleware reach the context's responses", async () => {
   const { guest } = await serve(answers.page, {
     middleware: [
