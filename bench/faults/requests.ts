@@ -101,7 +101,7 @@ export async function oversized(): Promise<Check[]> {
 
 /** The test suite's malformed requests, but many more, from a new seed. */
 export async function malformed(): Promise<Check[]> {
-  const env = { MALFORMED_SEED: String(randomInt(2 ** 31)), MALFORMED_ROUNDS: '100' }
+  const env = { MALFORMED_SEED: String(randomInt(2 ** 31)), MALFORMED_ROUNDS: '300' }
   const vitest = join(root, 'node_modules/vitest/vitest.mjs')
   const { status } = spawnSync(process.execPath, [vitest, 'run', 'malformed'], {
     cwd: root,

@@ -149,9 +149,9 @@ test.each(app.routes.map(({ method, pattern }) => [method.replace('ALL', 'POST')
       const path = `${pattern.replace(/:\w+|\*/g, () => sample.segment)}?${sample.query.slice(0, 8000)}`
       const logged = app.log().length
       const status = await statusOf(method, path, headers, body)
-      expect(status, `${JSON.stringify({ path, headers, body })}\n${app.log().slice(logged)}`).toBeLessThan(
-        500,
-      )
+      // Slicing copies the whole log so far, so only a failure pays for it.
+      const log = status < 500 ? '' : app.log().slice(logged)
+      expect(status, `${JSON.stringify({ path, headers, body })}\n${log}`).toBeLessThan(500)
     }
   },
 )
