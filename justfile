@@ -1,4 +1,4 @@
-# Shortcuts for the package scripts: `pnpm exec just <recipe>`. Nothing depends on them.
+# Shortcuts for the package scripts: `just <recipe>`, for those who have just. Nothing depends on them.
 set windows-shell := ["cmd.exe", "/c"]
 
 # A POSIX shell gets the arguments one by one, so that one with spaces stays whole.

@@ -5,6 +5,7 @@ export default defineConfig({
   test: {
     testTimeout: 30_000,
     hookTimeout: 60_000,
+    globalSetup: 'packages/lib/src/testing/programs.ts',
     projects: [
       {
         extends: true,

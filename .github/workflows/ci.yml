@@ -20,8 +20,10 @@ jobs:
       - uses: actions/checkout@v5
         with:
           persist-credentials: false
+          fetch-depth: 0 # for the starter's own tests
       - uses: actions/setup-node@v5
         with:
           node-version: 24
           package-manager-cache: false
+      - uses: mamba-org/setup-micromamba@v2 # for the starter's own tests
       - run: .ci/run

@@ -52,7 +52,32 @@ export function temporaryFolder(): Folder {
  * using fork = await cloneStarter()
  * await fork.run(['pnpm', 'hagg', 'init', 'crm'])
  */
-export async function cloneStarter({ install = true } = {}): Promise<Clone> {
+export function cloneStarter({ install = true } = {}): Promise<Clone> {
+  return repository(install, async (clone) => {
+    const listed = await run(starter, ['git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard'])
+    for (const file of listed.stdout.split('\0')) {
+      if (file && existsSync(join(starter, file))) cpSync(join(starter, file), join(clone.path, file))
+    }
+    await clone.run(['git', 'init', '--quiet', '--initial-branch=main'])
+    await clone.commit()
+  })
+}
+
+/** An earlier commit with its history, and with the packages of its own lockfile installed. */
+export async function cloneRelease(commit: string, source = starter): Promise<Clone> {
+  if ((await attempt(source, ['git', 'cat-file', '-e', `${commit}^{commit}`])).code !== 0) {
+    throw new Error(
+      `The release ${commit} is not in the history of ${source}. In a shallow clone, run "git fetch --unshallow". ` +
+        'On GitHub Actions, give the checkout "fetch-depth: 0".',
+    )
+  }
+  return repository(true, async (clone) => {
+    await clone.run(['git', 'clone', '--quiet', '--no-checkout', source, '.'])
+    await clone.run(['git', 'checkout', '--quiet', '-B', 'main', commit])
+  })
+}
+
+async function repository(install: boolean, fill: (clone: Clone) => Promise<void>): Promise<Clone> {
   const folder = temporaryFolder()
   const commit = async () => {
     await folder.run(['git', 'add', '--all'])
@@ -60,19 +85,15 @@ export async function cloneStarter({ install = true } = {}): Promise<Clone> {
     const flags = settings.flatMap((setting) => ['-c', setting])
     await folder.run(['git', ...flags, 'commit', '--quiet', '--allow-empty', '--no-verify', '-m', 'Sample'])
   }
+  const clone = { ...folder, commit }
   try {
-    const listed = await run(starter, ['git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard'])
-    for (const file of listed.stdout.split('\0')) {
-      if (file && existsSync(join(starter, file))) cpSync(join(starter, file), join(folder.path, file))
-    }
-    await folder.run(['git', 'init', '--quiet', '--initial-branch=main'])
-    await commit()
-    if (install) await folder.run(['pnpm', 'install', '--frozen-lockfile', '--prefer-offline'])
+    await fill(clone)
+    if (install) await clone.run(['pnpm', 'install', '--frozen-lockfile', '--prefer-offline'])
   } catch (error) {
-    folder.remove()
+    clone.remove()
     throw error
   }
-  return { ...folder, commit }
+  return clone
 }
 
 /** This process's environment, without what would tie a child to this checkout or this test run. */

@@ -15,7 +15,7 @@ export async function daemon(
   let output = ''
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (output += chunk))
   await once(child, 'spawn').catch(() => {
-    throw new Error(`This test needs ${program} on PATH. .ci/run fetches it on Debian and Ubuntu.`)
+    throw new Error(`This test needs ${program} on PATH. Only on Debian and Ubuntu is it fetched.`)
   })
   const closed = once(child, 'close')
   onTestFinished(async () => void (child.kill() && (await closed)))

@@ -1,8 +1,10 @@
 import { cpSync, existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterAll, beforeAll, expect, test } from 'vitest'
+import { hasProgram } from '../../packages/lib/src/testing/programs.ts'
 import { type Clone, cloneStarter, starter } from './clone.fixture.ts'
 import { brokenLinks, changes, edit, hagg, read } from './fork.fixture.ts'
+import { howToGetConda } from './programs.fixture.ts'
 
 // One fork goes through these tests in order.
 let fork: Clone
@@ -31,10 +33,19 @@ test('init names the project, and leaves the lib and the features alone', async 
   expect(config).toContainEqual({ name: 'SESSION_COOKIE_NAME', value: 'zoes_crm_session', source: 'default' })
   expect(read(fork, 'README.md')).toMatch(/^# Zoë's CRM\n/)
   expect(existsSync(join(fork.path, 'e2e/starter'))).toBe(false)
-  expect(read(fork, 'package.json') + read(fork, '.ci/run')).not.toContain('test:starter')
+  const ci = ['package.json', '.ci/run', '.github/workflows/ci.yml'].map((file) => read(fork, file)).join('')
+  expect(ci).not.toMatch(/starter|micromamba|zsh|fetch-depth/)
   expect(brokenLinks({ path: starter })).toEqual(expect.arrayContaining(brokenLinks(fork)))
   await fork.commit()
 })
+
+test.runIf(hasProgram('just', 'The justfile', howToGetConda))(
+  'a recipe passes its arguments on whole',
+  async () => {
+    const { stderr } = await fork.attempt(['just', 'hagg', 'two words'])
+    expect(stderr).toContain("unknown command 'two words'")
+  },
+)
 
 test.each([
   ['notes', 1, 'features/notes exists'],

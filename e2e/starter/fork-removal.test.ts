@@ -35,6 +35,14 @@ test('removing a feature that another needs stops the start, and names both', as
   expect((await fork.attempt(hagg('routes'))).stderr).toMatch(/^error: The feature "\w+" needs "jobs"/)
 })
 
+test('a column that is gone while the admin panel lists it gives a message, without a stack', async () => {
+  edit(fork, 'apps/web/src/features/audit/schema.ts', (text) => text.replace('actor:', 'who:'))
+  expect(await fork.attempt(hagg('db', 'generate', 'who'))).toMatchObject({
+    code: 1,
+    stderr: expect.stringMatching(/^error: .*actor.*\n$/),
+  })
+})
+
 test('what removed features leave behind fails no test, and costs no data when a feature is generated', async () => {
   removeByHand(optional.map(({ folder }) => folder))
   const { stdout } = await fork.run(hagg('new', 'feature', 'tags'))

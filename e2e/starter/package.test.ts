@@ -100,7 +100,11 @@ describe.each(Object.entries(ways))('installed from %s', (_, commands) => {
   })
 
   test('every package that it loads, however late, is one that it declares', () => {
-    const declared = ['@hagg/lib', ...Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies })]
+    const { dependencies, peerDependencies, peerDependenciesMeta } = manifest
+    const declared = [
+      '@hagg/lib',
+      ...Object.keys({ ...dependencies, ...peerDependencies, ...peerDependenciesMeta }),
+    ]
     const loading =
       /^(?! *(?:\/?\*|\/\/)).*?\b(?:from |import\(|require\(|resolve\()['"]((?:@[\w-]+\/)?\w[\w.:-]*)[\w./-]*['"]/gm
     const used = readdirSync(join(installed, 'dist'), { recursive: true, encoding: 'utf8' })

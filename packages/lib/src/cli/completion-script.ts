@@ -1,4 +1,5 @@
 import type { Command } from 'commander'
+import { shellWord } from '../text/shell.ts'
 
 /** Words to offer, each with its description, or the names of files. */
 type Offer = (readonly [word: string, description: string])[] | 'files'
@@ -12,8 +13,6 @@ interface Tables {
   offers: [pattern: string, offer: Offer][]
 }
 
-const quoted = (text: string): string => `'${text.replaceAll("'", `'\\''`)}'`
-
 function valuesOf(placeholder: string, choices: readonly string[] = []): Offer {
   return choices.length === 0 && /file|path|folder/i.test(placeholder)
     ? 'files'
@@ -25,23 +24,26 @@ function collect(command: Command, path: string, tables: Tables): Tables {
   const options = help.visibleOptions(command)
   const children = help.visibleCommands(command)
   tables.offers.push([
-    quoted(`${path} -`),
+    shellWord(`${path} -`),
     options.map((one) => [one.long ?? one.short ?? '', one.description]),
   ])
   for (const option of options.filter(({ required }) => required)) {
     for (const flag of [option.long, option.short].filter(Boolean)) {
       tables.valued.push(`${path} ${flag}`)
       tables.offers.push([
-        quoted(`${path} ${flag}`),
+        shellWord(`${path} ${flag}`),
         valuesOf(option.flags.split('<')[1] ?? '', option.argChoices),
       ])
     }
   }
   if (children.length > 0) {
-    tables.offers.push([quoted(`${path} #0`), children.map((child) => [child.name(), child.description()])])
+    tables.offers.push([
+      shellWord(`${path} #0`),
+      children.map((child) => [child.name(), child.description()]),
+    ])
   }
   for (const [index, argument] of command.registeredArguments.entries()) {
-    const pattern = argument.variadic ? `${quoted(`${path} #`)}*` : quoted(`${path} #${index}`)
+    const pattern = argument.variadic ? `${shellWord(`${path} #`)}*` : shellWord(`${path} #${index}`)
     tables.offers.push([pattern, valuesOf(argument.name(), argument.argChoices)])
   }
   for (const child of children) {
@@ -62,10 +64,10 @@ export function completionScript(program: Command, shell: 'bash' | 'zsh'): strin
       : word.replace(/[\\:]/g, '\\$&') + (description && `:${description.replace(/\s+/g, ' ')}`)
   const cases = offers.flatMap(([pattern, offer]) => {
     if (offer === 'files') return `    ${pattern}) files=1 ;;`
-    return offer.length > 0 ? `    ${pattern}) offers=(${offer.map(entry).map(quoted).join(' ')}) ;;` : []
+    return offer.length > 0 ? `    ${pattern}) offers=(${offer.map(entry).map(shellWord).join(' ')}) ;;` : []
   })
   const branch = (keys: string[], action: string): string =>
-    keys.length > 0 ? `      ${keys.map(quoted).join('|')}) ${action} ;;\n` : ''
+    keys.length > 0 ? `      ${keys.map(shellWord).join('|')}) ${action} ;;\n` : ''
 
   // Takes the word under the cursor and then those before it, and sets `offers` or `files`.
   const lookUp = `${id}_look_up() {
@@ -95,11 +97,11 @@ ${id}() {
   before=("\${(@)words[2,CURRENT-1]}")
   if [[ $PREFIX == --*=* ]]; then before+=("\${PREFIX%%=*}"); compset -P 1 '*='; fi
   ${id}_look_up "$PREFIX" "\${before[@]}"
-  if [[ -n $files ]]; then _files; else _describe ${quoted(name)} offers; fi
+  if [[ -n $files ]]; then _files; else _describe ${shellWord(name)} offers; fi
 }
 
 # The first is the case of a file in fpath, the second that of a script that is sourced.
-if [[ $funcstack[1] == ${id} ]]; then ${id} "$@"; else compdef ${id} ${quoted(name)}; fi
+if [[ $funcstack[1] == ${id} ]]; then ${id} "$@"; else compdef ${id} ${shellWord(name)}; fi
 `
   }
   return `${lookUp}
@@ -117,6 +119,6 @@ ${id}() {
   return 0
 }
 
-complete -o default -F ${id} ${quoted(name)}
+complete -o default -F ${id} ${shellWord(name)}
 `
 }

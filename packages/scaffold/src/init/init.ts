@@ -55,4 +55,7 @@ function removeStarterFiles(edits: Edits, files: string[]): void {
   for (const file of files) if (file.startsWith('e2e/starter/')) edits.remove(file)
   for (const file of ['CONTRIBUTING.md', 'docs/screenshot.png']) edits.remove(file)
   removeScript(edits, files, 'test:starter')
+  edits.update('.github/workflows/ci.yml', (text) =>
+    text.replace(/^.* # for the starter's own tests\n/gm, ''),
+  )
 }
