@@ -61,6 +61,42 @@ test('a refused recipient is final, while a deferral or a wrong password is wort
 })
 
 test.each([
+  ['RCPT', '553 5.7.1 <ann@example.com>: Sender address rejected: not owned by user app', 'retried'],
+  ['RCPT', '554 5.7.1 <ann@example.com>: Relay access denied', 'retried'],
+  ['RCPT', '554 5.7.1 <ann@example.com>: Recipient address rejected: Access denied', 'retried'],
+  ['RCPT', '550 5.1.0 <ann@example.com>: Sender address rejected: User unknown in local table', 'retried'],
+  ['RCPT', '504 5.5.2 <app>: Helo command rejected: need fully-qualified hostname', 'retried'],
+  ['RCPT', '550 5.1.8 Domain not found', 'retried'],
+  ['RCPT', '550 relay not permitted', 'retried'],
+  ['RCPT', '550 Sender verify failed', 'retried'],
+  ['RCPT', '550 Please authenticate first', 'retried'],
+  ['RCPT', '553 Not one of our domains (#5.7.1)', 'retried'],
+  ['RCPT', '530 Sign in', 'retried'],
+  ['RCPT', '550 5.1.1 <ann@example.com>: Recipient address rejected: User unknown in relay table', 'final'],
+  ['RCPT', '550 <sender@relay.example.com>: No such user', 'final'],
+  ['RCPT', '550 No mailbox sender@example.com at 10.5.7.1', 'final'],
+  ['RCPT', '552 5.2.2 Mailbox full', 'final'],
+  ['RCPT', '550 Unrouteable address', 'final'],
+  ['DATA', '550 The from address is not one of this account', 'retried'],
+  ['DATA', '554 Message rejected: the address is not verified', 'retried'],
+  ['DATA', '550 5.7.60 No right to send as this user', 'retried'],
+  ['DATA', '550 5.4.5 Daily sending limit reached', 'retried'],
+  ['DATA', '554 5.7.1 This looks like spam', 'final'],
+  ['DATA', '552 5.3.4 Message size exceeds the limit', 'final'],
+])('at %s, "%s" is %s', async (stage, reply, outcome) => {
+  const refusal = Object.assign(new Error(reply.slice(4)), { responseCode: Number(reply.slice(0, 3)) })
+  await using smtp = await startSmtp(
+    stage === 'RCPT'
+      ? { onRcptTo: (_address, _session, answer) => answer(refusal) }
+      : { onData: (stream, _session, answer) => stream.resume().on('end', () => answer(refusal)) },
+  )
+  await expect(send(smtp.url)).rejects.toMatchObject({
+    name: outcome === 'final' ? 'PermanentJobError' : 'Error',
+    message: expect.stringContaining(reply),
+  })
+})
+
+test.each([
   ['offers no TLS', ['STARTTLS'], /STARTTLS/],
   ['has an untrusted certificate', [], /certificate/],
 ])('a server that %s gets neither password nor mail', async (_, disabledCommands, reason) => {

@@ -3,6 +3,7 @@ import { connect, type Socket } from 'node:net'
 import { domainToASCII } from 'node:url'
 import { PermanentJobError } from '../jobs/index.ts'
 import type { MailTransport } from './message.ts'
+import { isFinal } from './refusal.ts'
 
 export interface SmtpServer {
   host: string
@@ -47,10 +48,9 @@ export function smtpTransport(server: SmtpServer): MailTransport {
     try {
       await transport.sendMail({ from, to, replyTo, subject, html, text, messageId, headers })
     } catch (error) {
-      const { message, code, command = '', responseCode = 0 }: SmtpFailure = Object(error)
-      // A refused sign-in or sender is a fault in the settings: once they are mended, the mail can go.
-      const refused = responseCode >= 500 && responseCode !== 530 && ['RCPT TO', 'DATA'].includes(command)
-      throw new (refused ? PermanentJobError : Error)(`SMTP at ${host}:${port}: ${message || code}`)
+      const { message, code, command, response }: SmtpFailure = Object(error)
+      const final = isFinal(command, response)
+      throw new (final ? PermanentJobError : Error)(`SMTP at ${host}:${port}: ${message || code}`)
     }
   }
 }
@@ -93,5 +93,5 @@ interface SmtpFailure {
   message?: string
   code?: string
   command?: string
-  responseCode?: number
+  response?: string
 }

@@ -4,7 +4,7 @@ import { text } from 'node:stream/consumers'
 import { setTimeout as sleep } from 'node:timers/promises'
 
 export interface S3Options {
-  /** The bucket's address: `https://s3.example.com/bucket` or `https://bucket.s3.example.com`. */
+  /** `https://s3.example.com/bucket` or `https://bucket.s3.example.com`. A folder may follow. */
   url: string
   region: string
   accessKeyId: string
@@ -14,18 +14,65 @@ export interface S3Options {
 interface Call {
   body?: Uint8Array | string
   headers?: Record<string, string>
-  /** Error statuses that the caller expects. */
-  allow?: number[]
 }
 
-export type S3Client = (method: string, url: string, call?: Call) => Promise<IncomingMessage>
+export interface S3Client {
+  /** An answer that does not match `holding` counts as cut off. */
+  ask(
+    method: string,
+    url: string,
+    call?: Call & { holding?: RegExp },
+  ): Promise<{ etag?: string; xml: string }>
+  download(url: string, call: Call): Promise<IncomingMessage>
+}
+
+/** A refusal by the server. `passing` says that another try may succeed. */
+export class S3Error extends Error {
+  readonly code: string
+  readonly passing: boolean
+
+  constructor(request: string, { statusCode: status = 0, headers }: IncomingMessage, xml: string) {
+    const code = xmlValue(xml, 'Code') ?? ''
+    const region = headers['x-amz-bucket-region']
+    const passing =
+      (status < 300 && code !== '') ||
+      (status >= 500 && status !== 501) ||
+      [408, 429].includes(status) ||
+      /^(RequestTimeout|SlowDown|PriorRequestNotComplete)|Throttl/.test(code)
+    const parts = [
+      code
+        ? `S3 answered ${request} with ${status} ${code}.`
+        : `The ${status} to ${request} is no answer of S3.`,
+      xmlValue(xml, 'Message'),
+      region && `The bucket is in ${region}.`,
+      !passing && "Check the bucket's URL, region and keys.",
+    ]
+    super(parts.filter(Boolean).join(' '))
+    this.code = code
+    this.passing = passing
+  }
+}
+
+/** For `catch`: puts up with a refusal of this code. The status says too little: a lost bucket is a 404 too. */
+export const ignoring =
+  (code: string) =>
+  (error: unknown): undefined => {
+    if (!(error instanceof S3Error && error.code === code)) throw error
+  }
 
 const attempts = 3
 const longestSilence = 60_000
 
+const entities: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }
+
 /** The text of the first element of this name. S3's answers are flat enough for that. */
 export function xmlValue(xml: string, name: string): string | undefined {
-  return new RegExp(`<${name}>([^<]*)</${name}>`).exec(xml)?.[1]
+  return new RegExp(`<${name}>([^<]*)</${name}>`)
+    .exec(xml)?.[1]
+    ?.replace(
+      /&(?:#(\d+)|(amp|lt|gt|quot|apos));/g,
+      (_, code, entity) => entities[entity] ?? String.fromCharCode(code),
+    )
 }
 
 /** Signed requests with retries. They go through `node:http`, since `fetch` copies each body. */
@@ -46,23 +93,38 @@ export function s3Client({ url: _, ...credentials }: S3Options): S3Client {
     })
   }
 
-  return async (method, url, call = {}) => {
-    for (let attempt = 1; ; attempt++) {
-      const last = attempt === attempts
-      const response = await send(method, url, call).catch((error) => {
-        if (last) throw error
-      })
-      if (response) {
-        const status = response.statusCode ?? 0
-        if (status < 300 || call.allow?.includes(status)) return response
-        const code = xmlValue(await text(response), 'Code') ?? ''
-        if (last || (status < 500 && status !== 429)) {
-          throw new Error(
-            `S3 answered ${method} ${url} with ${status} ${code}. Check the bucket and its keys.`,
-          )
-        }
-      }
-      await sleep(100 * attempt ** 2)
+  return {
+    ask: (method, url, call = {}) =>
+      withRetries(async () => {
+        const response = await send(method, url, call)
+        const xml = await text(response)
+        // S3 may fail after it has sent its 200. A web page, such as a server's console, stores nothing.
+        const isPage = response.headers['content-type']?.startsWith('text/html') && xml !== ''
+        if (failed(response) || /<Error[\s>]/.test(xml) || isPage)
+          throw new S3Error(`${method} ${url}`, response, xml)
+        if (call.holding?.test(xml) === false)
+          throw new Error(`S3's answer to ${method} ${url} is incomplete.`)
+        return { etag: response.headers.etag, xml }
+      }),
+
+    download: (url, call) =>
+      withRetries(async () => {
+        const response = await send('GET', url, call)
+        if (failed(response)) throw new S3Error(`GET ${url}`, response, await text(response))
+        return response
+      }),
+  }
+}
+
+const failed = ({ statusCode = 0 }: IncomingMessage): boolean => statusCode >= 300
+
+async function withRetries<T>(work: () => Promise<T>): Promise<T> {
+  for (let attempt = 1; ; attempt++) {
+    try {
+      return await work()
+    } catch (error) {
+      if (attempt === attempts || (error instanceof S3Error && !error.passing)) throw error
     }
+    await sleep(100 * attempt ** 2)
   }
 }

@@ -1,121 +1,145 @@
-import { createHmac, hash, randomBytes } from 'node:crypto'
+import { randomBytes } from 'node:crypto'
 import { once } from 'node:events'
 import { mkdtemp, rm } from 'node:fs/promises'
-import { createServer, type IncomingMessage } from 'node:http'
+import { createServer, type OutgoingHttpHeaders } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { buffer } from 'node:stream/consumers'
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest'
-import { type ByteRange, diskStore, type FileStore, s3Store } from './index.ts'
-import { startS3 } from './s3.fixture.ts'
+import { diskStore, s3Store } from './index.ts'
+import { chunksOf, newKey, part, testStore } from './store.fixture.ts'
 
-const part = 5 * 1024 * 1024
-const newKey = () => randomBytes(16).toString('hex')
-async function* chunksOf(bytes: Buffer, failure?: Error) {
-  for (let start = 0; start < bytes.length; start += 70_001) yield bytes.subarray(start, start + 70_001)
-  if (failure) throw failure
-}
-
-describe.each(['disk', 's3'])('the %s store', (kind) => {
-  let store: FileStore
+describe('the disk store', () => {
+  let folder: string
   beforeAll(async () => {
-    const folder = await mkdtemp(join(tmpdir(), 'store-'))
-    const s3 = kind === 's3' ? await startS3(folder) : undefined
-    store = s3 ? s3Store(s3) : diskStore(folder)
-    return async () => {
-      await s3?.stop()
-      await rm(folder, { recursive: true })
-    }
+    folder = await mkdtemp(join(tmpdir(), 'store-'))
+    return () => rm(folder, { recursive: true })
   })
-  const read = async (key: string, range?: ByteRange) => {
-    const content = await store.read(key, range)
-    return content && buffer(content)
-  }
-
-  test.each([0, 1, part, part + 1, 2 * part])('gives back %i bytes as they were written', async (size) => {
-    const [key, bytes] = [newKey(), randomBytes(size)]
-    await store.write(key, chunksOf(bytes))
-    expect((await read(key))?.equals(bytes)).toBe(true)
-  })
-
-  test('reads a range, and removes a file any number of times', async () => {
-    const key = newKey()
-    await store.write(key, chunksOf(Buffer.from('0123456789')))
-    expect(String(await read(key, { start: 2, end: 4 }))).toBe('234')
-    await store.remove(key)
-    await store.remove(key)
-    expect(await read(key)).toBeUndefined()
-  })
-
-  test.each([10, part + 10])('passes on a failure after %i bytes, and clears what is left', async (size) => {
-    const key = newKey()
-    await expect(store.write(key, chunksOf(randomBytes(size), new Error('cut off')))).rejects.toThrow(
-      'cut off',
-    )
-    await store.remove(key)
-    expect(await read(key)).toBeUndefined()
-  })
-
-  test('takes no key that could lead elsewhere', async () => {
-    await expect(store.read('../app.db')).rejects.toThrow('32 hex digits')
-    await expect(store.remove('')).rejects.toThrow('32 hex digits')
-  })
+  testStore(() => diskStore(folder))
 })
 
-describe('what s3rver cannot show', () => {
-  /** Signature version 4, worked out again from what arrived. */
-  function signatureOf({ method, url = '', headers }: IncomingMessage, body: Buffer): string {
-    const [, scope = '', names = ''] =
-      /Credential=id\/(\S+), SignedHeaders=(\S+),/.exec(headers.authorization ?? '') ?? []
-    const { pathname, searchParams } = new URL(url, 'http://s3.invalid')
-    searchParams.sort()
-    const lines = names.split(';').map((name) => `${name}:${headers[name]}\n`)
-    const canonical = [method, pathname, searchParams, lines.join(''), names, hash('sha256', body)].join('\n')
-    const signed = ['AWS4-HMAC-SHA256', headers['x-amz-date'], scope, hash('sha256', canonical)].join('\n')
-    const chain = (key: Buffer, text: string) => createHmac('sha256', key).update(text).digest()
-    return [...scope.split('/'), signed].reduce(chain, Buffer.from('AWS4secret')).toString('hex')
-  }
+// The starter's own tests run the S3 store against MinIO.
+describe('the S3 store, given answers that a healthy server never sends', () => {
+  type Answer = [status: number, body?: string, headers?: OutgoingHttpHeaders] | 'cut off'
+  const key = newKey()
 
-  async function scripted(answers: [status: number, body?: string][], secretAccessKey = 'secret') {
+  async function scripted(...answers: Answer[]) {
     const seen: string[] = []
     const server = createServer(async (request, response) => {
-      const right = request.headers.authorization?.endsWith(signatureOf(request, await buffer(request)))
-      const [status, body] = right ? (answers.shift() ?? [200]) : [403, '<Code>SignatureDoesNotMatch</Code>']
-      seen.push(`${request.method} ${request.url}`)
-      response.writeHead(status, { connection: 'close' }).end(body)
+      await buffer(request)
+      seen.push(`${request.method} ${request.url?.replace(key, 'KEY')}`)
+      const answer = answers.shift() ?? [200]
+      if (answer === 'cut off') return void response.write('  ', () => response.destroy())
+      response.writeHead(answer[0], { connection: 'close', ...answer[2] }).end(answer[1])
     }).listen(0, '127.0.0.1')
     await once(server, 'listening')
     onTestFinished(() => void server.close())
     const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}/files`
-    return { seen, store: s3Store({ url, region: 'eu-west-1', accessKeyId: 'id', secretAccessKey }) }
+    return {
+      seen,
+      store: s3Store({ url, region: 'eu-west-1', accessKeyId: 'id', secretAccessKey: 'secret' }),
+    }
   }
-  const key = newKey()
+  const error = (status: number, code: string): Answer => [status, `<Error><Code>${code}</Code></Error>`]
+  const small = () => chunksOf(Buffer.from('text'))
+  const large = () => chunksOf(randomBytes(part + 1))
+  const uploaded: Answer[] = [[200, '<UploadId>a+b/c</UploadId>'], [200], [200]]
+  const completed: Answer = [200, '<CompleteMultipartUploadResult></CompleteMultipartUploadResult>']
+  const listing = (...uploads: [key: string, id: string][]): Answer => [
+    200,
+    `<ListMultipartUploadsResult>${uploads.map(([name, id]) => `<Upload><Key>${name}</Key><UploadId>${id}</UploadId></Upload>`).join('')}`,
+  ]
 
-  test('a wrong secret is reported, and not tried again', async () => {
-    const { store, seen } = await scripted([], 'wrong')
-    await expect(store.read(key)).rejects.toThrow('403 SignatureDoesNotMatch')
+  test.for<Answer>([
+    error(200, 'InternalError'),
+    error(200, 'SlowDown'),
+    error(400, 'RequestTimeout'),
+    error(500, 'InternalError'),
+    error(503, 'SlowDown'),
+    [408],
+    [429],
+    [502, '<h1>Bad Gateway</h1>'],
+    'cut off',
+  ])('passing fault %# is tried again', async (answer) => {
+    const { store, seen } = await scripted(answer)
+    await store.write(key, small())
+    expect(seen).toEqual(['PUT /files/KEY', 'PUT /files/KEY'])
+  })
+
+  test.for<[Answer, string]>([
+    [error(400, 'EntityTooLarge'), '400 EntityTooLarge'],
+    [error(501, 'NotImplemented'), '501 NotImplemented'],
+    [[301, '', { 'x-amz-bucket-region': 'eu-north-1' }], 'The bucket is in eu-north-1'],
+    [[200, '<html></html>', { 'content-type': 'text/html' }], 'no answer of S3'],
+  ])('%j is reported at once', async ([answer, message]) => {
+    const { store, seen } = await scripted(answer)
+    await expect(store.write(key, small())).rejects.toThrow(message)
     expect(seen).toHaveLength(1)
   })
 
-  test('a failed part is sent again, and a failure inside a 200 is noticed', async () => {
-    const begun = '<UploadId>a+b/c</UploadId>'
-    const { store, seen } = await scripted([
-      [200, begun],
-      [503],
-      [200],
-      [200],
-      [200, '<Code>InternalError</Code>'],
-    ])
-    await expect(store.write(key, chunksOf(randomBytes(part + 1)))).rejects.toThrow('InternalError')
-    expect(seen.map((line) => line.split('partNumber=')[1])).toEqual([undefined, '1', '1', '2', undefined])
+  test.for<Answer>([error(200, 'InternalError'), [200, '<?xml version="1.0"?>\n  '], 'cut off'])(
+    'parts are put together again after fault %#',
+    async (answer) => {
+      const { store, seen } = await scripted(...uploaded, answer, completed)
+      await store.write(key, large())
+      expect(seen.slice(3)).toEqual(Array(2).fill('POST /files/KEY?uploadId=a%2Bb%2Fc'))
+    },
+  )
+
+  test('after the third failure the upload is aborted', async () => {
+    const { store, seen } = await scripted(...uploaded, ...Array(3).fill(error(200, 'InternalError')))
+    await expect(store.write(key, large())).rejects.toThrow('200 InternalError')
+    expect(seen.slice(6)).toEqual(['DELETE /files/KEY?uploadId=a%2Bb%2Fc'])
   })
 
-  test('removing aborts the unfinished uploads of that key alone', async () => {
-    const upload = (name: string, id: string) =>
-      `<Upload><Key>${name}</Key><UploadId>${id}</UploadId></Upload>`
-    const { store, seen } = await scripted([[200, upload(newKey(), 'other') + upload(key, 'ours')]])
+  test('an upload that is gone on the second try has succeeded only if its file is there', async () => {
+    const lost: Answer[] = [...uploaded, 'cut off', error(404, 'NoSuchUpload')]
+    await (await scripted(...lost, [200])).store.write(key, large())
+    await expect((await scripted(...lost, [404])).store.write(key, large())).rejects.toThrow('NoSuchUpload')
+  })
+
+  test('no part is sent without an id for the upload', async () => {
+    const { store, seen } = await scripted()
+    await expect(store.write(key, large())).rejects.toThrow('incomplete')
+    expect(seen).toEqual(Array(3).fill('POST /files/KEY?uploads'))
+  })
+
+  test('a 404 means that a file is gone only when S3 says so', async () => {
+    const { store } = await scripted([404], [404], error(404, 'NoSuchKey'), listing())
+    await expect(store.read(key)).rejects.toThrow('The 404 to GET')
+    await expect(store.remove(key)).rejects.toThrow('The 404 to DELETE')
     await store.remove(key)
-    expect(seen.slice(1)).toEqual([`DELETE /files/${key}?uploadId=ours`, `DELETE /files/${key}`])
+  })
+
+  test('a whole file is not passed off as a range of it', async () => {
+    const { store } = await scripted([200, '0123456789'])
+    await expect(store.read(key, { start: 2, end: 4 })).rejects.toThrow('in place of a range')
+  })
+
+  test('removing aborts the uploads of that key alone, and says when it may not', async () => {
+    const { store, seen } = await scripted(
+      [204],
+      listing([newKey(), 'other'], [key, 'ours']),
+      error(403, 'AccessDenied'),
+    )
+    await expect(store.remove(key)).rejects.toThrow('AccessDenied')
+    expect(seen.slice(2)).toEqual(['DELETE /files/KEY?uploadId=ours'])
+  })
+
+  test('a key that may not list uploads still removes files', async () => {
+    const { store, seen } = await scripted([204], error(403, 'AccessDenied'), error(403, 'AccessDenied'))
+    await store.remove(key)
+    expect(seen[0]).toBe('DELETE /files/KEY')
+  })
+
+  test('where the host names the bucket, the path is a folder', async () => {
+    const { store, seen } = await scripted(
+      [204],
+      error(400, 'InvalidRequest'),
+      listing([`files/${key}`, 'ours']),
+    )
+    await store.remove(key)
+    expect(seen.slice(2)).toEqual(['GET /?uploads&prefix=files%2FKEY', 'DELETE /files/KEY?uploadId=ours'])
   })
 })

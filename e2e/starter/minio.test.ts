@@ -1,0 +1,91 @@
+import { spawn } from 'node:child_process'
+import { randomBytes } from 'node:crypto'
+import { once } from 'node:events'
+import { readdirSync } from 'node:fs'
+import { join } from 'node:path'
+import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest'
+import { hasProgram } from '../../packages/lib/src/testing/programs.ts'
+import { s3Store } from '../../packages/lib/src/uploads/index.ts'
+import { type S3Options, s3Client } from '../../packages/lib/src/uploads/s3-client.ts'
+import { chunksOf, newKey, part, testStore } from '../../packages/lib/src/uploads/store.fixture.ts'
+import { type Folder, temporaryFolder } from './clone.fixture.ts'
+import { freePort } from './daemon.fixture.ts'
+import { howToGetConda } from './programs.fixture.ts'
+
+describe.runIf(hasProgram('minio', 'The S3 store on MinIO', howToGetConda))('on MinIO', () => {
+  const keys = { region: 'eu-west-1', accessKeyId: 'sample', secretAccessKey: newKey() }
+  let folder: Folder
+  let origin: string
+  let stop: (() => Promise<unknown>) | undefined
+  const storeAt = (path: string, changes: Partial<S3Options> = {}) =>
+    s3Store({ url: origin + path, ...keys, ...changes })
+
+  beforeAll(async () => {
+    folder = temporaryFolder()
+    const address = `127.0.0.1:${await freePort()}`
+    origin = `http://${address}`
+    const env = {
+      PATH: process.env.PATH,
+      HOME: folder.path,
+      MINIO_ROOT_USER: keys.accessKeyId,
+      MINIO_ROOT_PASSWORD: keys.secretAccessKey,
+      MINIO_SITE_REGION: keys.region,
+      MINIO_BROWSER: 'off',
+      MINIO_UPDATE: 'off',
+    }
+    const minio = spawn('minio', ['server', '--quiet', '--address', address, 'data'], {
+      cwd: folder.path,
+      env,
+      stdio: ['ignore', 'ignore', 'inherit'],
+    })
+    const closed = once(minio, 'close')
+    stop = async () => minio.kill('SIGKILL') && closed
+    await vi.waitFor(() => s3Client({ url: origin, ...keys }).ask('PUT', `${origin}/files`), {
+      timeout: 60_000,
+    })
+  })
+  afterAll(async () => {
+    await stop?.()
+    folder?.remove()
+  })
+
+  /** The parts of unfinished uploads, as they lie on the server's disk. */
+  const storedParts = () =>
+    readdirSync(join(folder.path, 'data/.minio.sys/multipart'), { recursive: true, encoding: 'utf8' }).filter(
+      (name) => /part\.\d+$/.test(name),
+    )
+
+  describe.each(['/files', '/files/crm/', '/files/Zoë & co/100%25'])('at %s', (path) => {
+    testStore(() => storeAt(path))
+
+    test('a write that fails aborts its upload', async () => {
+      const content = chunksOf(randomBytes(part + 10), new Error('cut off'))
+      await expect(storeAt(path).write(newKey(), content)).rejects.toThrow('cut off')
+      expect(storedParts()).toEqual([])
+    })
+
+    test('removing aborts an upload that a crash left', async () => {
+      const key = newKey()
+      async function* stalled() {
+        yield randomBytes(part + 10)
+        await new Promise(() => {})
+      }
+      void storeAt(path).write(key, stalled())
+      await expect.poll(storedParts, { timeout: 30_000 }).toHaveLength(1)
+      await storeAt(path).remove(key)
+      expect(storedParts()).toEqual([])
+    })
+  })
+
+  test.for<[string, string, Partial<S3Options>]>([
+    ['403 SignatureDoesNotMatch', '/files', { secretAccessKey: 'wrong' }],
+    ['403 InvalidAccessKeyId', '/files', { accessKeyId: 'wrong' }],
+    ["expecting 'eu-west-1'", '/files', { region: 'us-west-2' }],
+    ['404 NoSuchBucket', '/other', {}],
+  ])('every call reports %s', async ([message, path, changes]) => {
+    const [store, key] = [storeAt(path, changes), newKey()]
+    await expect(store.write(key, chunksOf(randomBytes(10)))).rejects.toThrow(message)
+    await expect(store.read(key)).rejects.toThrow(message)
+    await expect(store.remove(key)).rejects.toThrow(message)
+  })
+})
