@@ -1,9 +1,11 @@
 import { once } from 'node:events'
 import { readFileSync, writeFileSync } from 'node:fs'
-import { connect } from 'node:net'
+import { createServer } from 'node:http'
+import { type AddressInfo, connect } from 'node:net'
 import { join } from 'node:path'
-import { getCACertificates, setDefaultCACertificates } from 'node:tls'
-import { afterAll, beforeAll, expect, test } from 'vitest'
+import { text as textOf } from 'node:stream/consumers'
+import { connect as connectTls, getCACertificates, setDefaultCACertificates } from 'node:tls'
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
 import { selfSignedFiles } from '../../packages/lib/src/server/self-signed.ts'
 import { testClient } from '../../packages/lib/src/testing/client.ts'
 import { starter, temporaryFolder } from './clone.fixture.ts'
@@ -41,11 +43,13 @@ interface Site {
   base: string
   socket: string | undefined
   appPort: number
+  /** As in a file that was copied before it set their size. */
+  defaultBuffers?: boolean
 }
 
 /** Each gives its command. They listen on loopback alone, and keep all their files in the folder. */
 const proxies = {
-  async nginx({ port, base, socket, appPort }: Site) {
+  async nginx({ port, base, socket, appPort, defaultBuffers }: Site) {
     const site = shipped('nginx.conf', [
       ['unix:/run/hagg/hagg.sock', socket ? `"unix:${socket}"` : `127.0.0.1:${appPort}`],
       [/ *listen \[::\].*/g, ''],
@@ -54,6 +58,7 @@ const proxies = {
       [/\/etc\S+fullchain.pem/, `"${tls.cert}"`],
       [/\/etc\S+privkey.pem/, `"${tls.key}"`],
       ['location / ', `location ${base || '/'} `],
+      [/(?=proxy_buffer)/g, defaultBuffers ? '#' : ''],
     ])
     const paths = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi'].map(
       (kind) => `${kind}_temp_path ${kind};`,
@@ -97,7 +102,7 @@ test.each([
   ['caddy', 'port', ''],
 ])('behind %s, on a %s, under "%s": sign-in, streams and uploads', async (proxy, kind, base) => {
   const socket = kind === 'socket' ? join(folder.path, 'app.sock') : undefined
-  const site = { port: await freePort(), appPort: await freePort(), base, socket }
+  const site = { port: await freePort(), appPort: await freePort(), base, socket, defaultBuffers: true }
   const origin = `https://localhost:${site.port}`
   // Without SERVER_BASE_URL, only the proxy's headers can tell the app that the visitor uses HTTPS.
   const env = socket
@@ -109,6 +114,16 @@ test.each([
   await folder.run(['node', join(starter, 'deploy/healthcheck.js')], { env })
 
   const ada = testClient(origin + base)
+  for (const link of [`/users?q=${'界'.repeat(220)}`, `/users?q=${'a'.repeat(1950)}`]) {
+    expect((await ada.get(link, { follow: true })).text).toContain('name="password"')
+  }
+  // Caddy finds a site by its Host alone.
+  if (proxy === 'nginx') {
+    const check = connectTls(site.port, '127.0.0.1', { servername: 'localhost' })
+    check.write(`GET ${base}/readyz HTTP/1.0\r\n\r\n`)
+    expect(await textOf(check)).toMatch(/^HTTP\S+ 200 .*"status":"ok"/s)
+  }
+
   const headers = { origin, 'x-forwarded-for': '203.0.113.9', 'x-forwarded-host': 'other.example' }
   const signedIn = await ada.post('/login', { username: 'ada', password }, { headers })
   expect(signedIn.location).toBe(`${base}/dashboard`)
@@ -139,4 +154,22 @@ test.each([
   const refused = await ada.post('/notes', note(Buffer.alloc(30_000_000, 'a')), { headers })
   expect(refused.status).toBe(413)
   expect(refused.headers.has('content-security-policy')).toBe(true)
+})
+
+test.each([
+  ['the shipped', 303],
+  ['its default', 502],
+])('nginx with %s buffers answers 12 KB of headers with %i', async (buffers, status) => {
+  const defaultBuffers = buffers === 'its default'
+  const location = `https://example.com/?${'a'.repeat(12_000)}`
+  const app = createServer((_, response) => response.writeHead(303, { location }).end()).listen(
+    0,
+    '127.0.0.1',
+  )
+  await once(app, 'listening')
+  onTestFinished(() => void app.close())
+  const { port: appPort } = app.address() as AddressInfo
+  const site = { port: await freePort(), appPort, base: '', socket: undefined, defaultBuffers }
+  await daemon(await proxies.nginx(site), { cwd: folder.path, isUp: () => accepts(site.port) })
+  expect((await testClient(`https://localhost:${site.port}`).get('/')).status).toBe(status)
 })

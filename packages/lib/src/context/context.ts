@@ -65,7 +65,7 @@ export class Context<Who extends User | null = User | null, Params = unknown, Qu
     this.site = site
     this.route = route
     this.scope = scope
-    this.host = this.header('host') ?? ''
+    this.host = this.header('host') || new URL(hono.req.url).host
     this.htmx = readHtmx(hono.req.raw.headers)
   }
 
@@ -122,7 +122,7 @@ export class Context<Who extends User | null = User | null, Params = unknown, Qu
 
   /** Sets a header on whichever response this request gets, an error included. */
   setHeader(name: string, value: string): void {
-    this.outgoing.set(name.toLowerCase(), value)
+    this.outgoing.set(name.toLowerCase(), String(value))
   }
 
   cookie(name: string): string | undefined {

@@ -8,7 +8,7 @@ declare module '../session/session.ts' {
   }
 }
 
-/** nginx allows 4 KB for all headers of a response, and the other headers need their share. */
+/** A proxy limits the headers of a response, and those that are set later need their share. */
 const headerBudget = 1500
 const mostWaiting = 20
 
@@ -59,8 +59,10 @@ export function eventsToHeaders(
   )
   ctx.events = []
   const all = stages.flat()
+  // Less the names of the headers.
+  const room = Math.min(headerBudget, ctx.outgoing.room(headers) - 100)
   // A 304 would drop the header, or have the browser repeat a stored one.
-  if ((swaps && ctx.route.etag) || triggerHeader(all).length > headerBudget) return all
+  if ((swaps && ctx.route.etag) || triggerHeader(all).length > room) return all
 
   const names = ['hx-trigger', 'hx-trigger-after-swap', 'hx-trigger-after-settle']
   // htmx 2 never reads the later two unless it swaps, and htmx 4 has only the first.

@@ -1,6 +1,8 @@
 import { currentScope } from '../scope/index.ts'
 import type { Context } from './context.ts'
 
+const longest = 2000
+
 /**
  * The URL if it is a path inside this app, else `undefined`. Use it on every URL that a request names.
  *
@@ -8,11 +10,20 @@ import type { Context } from './context.ts'
  */
 export function localUrl(url: string | null | undefined): string | undefined {
   const origin = 'http://app.invalid'
-  const parsed = url?.startsWith('/') && url.length <= 2000 ? URL.parse(url, origin) : null
+  const parsed = url?.startsWith('/') && url.length <= longest ? URL.parse(url, origin) : null
   // Removing dot segments can leave two slashes in front, which name another host.
   if (parsed?.origin !== origin || parsed.pathname.startsWith('//')) return undefined
   if (!`${parsed.pathname}/`.startsWith(`${currentScope().basePath}/`)) return undefined
-  return parsed.href.slice(origin.length)
+  // Encoding makes a letter up to nine times as long.
+  return parsed.href.length - origin.length <= longest ? parsed.href.slice(origin.length) : undefined
+}
+
+/** A local URL within `room` characters, as far as giving up the query of its `next`, or all of it, gets it there. */
+export function withShorterNext(url: string, room: number): string {
+  if (url.length <= room || !/^\/(?!\/)/.test(url)) return url
+  const pathOnly = url.replace(/([?&]next=[^&#]*?)%3F[^&#]*/i, '$1')
+  if (pathOnly.length <= room) return pathOnly
+  return url.replace(/\?next=[^&#]*&/, '?').replace(/[?&]next=[^&#]*/, '')
 }
 
 /** The page of this app that the browser was showing when it sent the request. */

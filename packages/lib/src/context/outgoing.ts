@@ -1,23 +1,36 @@
 import type { Context } from './context.ts'
 import { encodeBody } from './encode.ts'
+import { defaultType, headerValue, isPlain, sendableCopy, takesBody } from './sendable.ts'
+
+/** What nginx takes for the status line and all headers of a response, unless it is told otherwise. */
+const proxyLimit = 4096
+/** For the status line, and for the headers that Node and Hono's middleware add. */
+const addedLater = 300
 
 /**
  * The headers that middleware has settled for a response that does not exist yet. They stay a plain
  * object, which Node writes several times faster than a `Headers`.
  */
 export class Outgoing {
-  readonly #ctx: Pick<Context, 'hono'>
+  readonly #ctx: Pick<Context, 'hono' | 'log'>
   readonly #headers: Record<string, string> = {}
   #cookies: Map<string, string> | undefined
-  /** The last response built here, with its body where that is text. */
-  built: { response: Response; text: string | undefined } | undefined
+  /** Node writes headers as UTF-8 when a body of text follows them, so Latin-1 needs a body of bytes. */
+  #onlyAscii = true
+  /** The last response built here, with its body where that is text, and the headers that it was given. */
+  built: { response: Response; text: string | undefined; own: Record<string, string> } | undefined
 
-  constructor(ctx: Pick<Context, 'hono'>) {
+  constructor(ctx: Pick<Context, 'hono' | 'log'>) {
     this.#ctx = ctx
   }
 
+  #checked(name: string, value: string): string {
+    this.#onlyAscii &&= isPlain(value)
+    return headerValue(name, value)
+  }
+
   set(name: string, value: string): void {
-    this.#headers[name] = value
+    this.#headers[name] = this.#checked(name, value)
     this.built?.response.headers.set(name, value)
   }
 
@@ -26,34 +39,74 @@ export class Outgoing {
     this.#cookies.set(name, header)
   }
 
-  response(body: BodyInit | Uint8Array | null, status: number, own: Record<string, string>): Response {
+  /** How many more bytes of headers a proxy takes, beside these and the settled ones. */
+  room(own: Record<string, string>): number {
+    let size = addedLater
+    for (const name in own) size += name.length + (own[name]?.length ?? 0) + 4
+    for (const name in this.#headers) {
+      if (!(name in own)) size += name.length + (this.#headers[name]?.length ?? 0) + 4
+    }
+    for (const cookie of this.#cookies?.values() ?? []) size += 'set-cookie'.length + cookie.length + 4
+    return proxyLimit - size
+  }
+
+  response(given: BodyInit | Uint8Array | null, status: number, own: Record<string, string>): Response {
+    const body = takesBody(status) ? given : null
     const headers = { ...this.#headers }
-    for (const name in own) headers[name.toLowerCase()] = own[name] ?? ''
+    for (const name in own) headers[name.toLowerCase()] = this.#checked(name, String(own[name] ?? ''))
     if (own.vary && this.#headers.vary) headers.vary = `${own.vary}, ${this.#headers.vary}`
+    const repeated = this.#addHonos(headers)
+
+    const type = body === null ? undefined : (headers['content-type'] ?? defaultType(body))
+    if (type) headers['content-type'] = type
+    if (headers['content-length'] && (typeof body === 'string' || body instanceof Uint8Array)) {
+      headers['content-length'] = String(Buffer.byteLength(body))
+    }
     const sent = typeof body === 'string' ? encodeBody(body) : body
     // Node's types and the DOM's disagree on which buffers may back a body.
     const response = new Response(sent as BodyInit | null, { status, headers })
-    // Hono keeps what `c.header()` was given to itself, and shows it only on a response of its own.
-    for (const [name, value] of this.#ctx.hono.newResponse(null).headers) {
-      if (name === 'set-cookie' || name === 'vary') response.headers.append(name, value)
-      else if (!(name in headers)) response.headers.set(name, value)
-    }
-    this.built = { response, text: typeof body === 'string' ? body : undefined }
+    for (const [name, value] of repeated) response.headers.append(name, value)
+    this.built = { response, text: typeof body === 'string' ? body : undefined, own }
     return response
+  }
+
+  /** Hono keeps what `c.header()` was given to itself. Gives back those headers that may occur twice. */
+  #addHonos(headers: Record<string, string>): [string, string][] {
+    const { hono } = this.#ctx
+    const repeated: [string, string][] = []
+    for (const [name, value] of hono.newResponse(null).headers) {
+      try {
+        this.#checked(name, value)
+      } catch (error) {
+        // It would break the error page too.
+        hono.header(name, undefined)
+        throw error
+      }
+      if (name === 'set-cookie' || name === 'vary') repeated.push([name, value])
+      else headers[name] ??= value
+    }
+    return repeated
   }
 
   /** The response with the settled headers, which one that was not built here still lacks. */
   adopt(final: Response): Response {
-    if (final === this.built?.response) return final
-    // A copy, since the headers of a fetched response cannot be changed.
-    const response = new Response(final.body, final)
+    if (final === this.built?.response && this.#onlyAscii) return final
+    const response = sendableCopy(final)
     for (const [name, value] of Object.entries(this.#headers)) {
       if (!response.headers.has(name)) response.headers.set(name, value)
     }
     return response
   }
 
-  addCookies(response: Response): void {
+  /** Adds the cookies. A proxy answers 502 to headers that are too long, which the app would never hear of. */
+  finish(response: Response): void {
+    const { built } = this
+    const room = this.room(response === built?.response ? built.own : Object.fromEntries(response.headers))
     for (const cookie of this.#cookies?.values() ?? []) response.headers.append('set-cookie', cookie)
+    if (room >= 0) return
+    this.#ctx.log.warn(
+      { path: this.#ctx.hono.req.path, bytes: proxyLimit - room },
+      'the headers of this response need over 4 KB: shorten them, or see that proxy_buffer_size in nginx allows it',
+    )
   }
 }

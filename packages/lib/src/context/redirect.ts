@@ -1,7 +1,7 @@
 import { asciiUrl, type HtmxResponse, htmxHeaders } from '../htmx/index.ts'
 import type { Context } from './context.ts'
 import { eventsToHeaders, flashEvents, trailer } from './delivery.ts'
-import { localUrl } from './local-url.ts'
+import { localUrl, withShorterNext } from './local-url.ts'
 
 export interface RedirectOptions {
   /** For a request that htmx did not send. Default: 303, which browsers always follow with a GET. */
@@ -11,9 +11,10 @@ export interface RedirectOptions {
 }
 
 export async function redirect(ctx: Context, url: string, options: RedirectOptions): Promise<Response> {
-  const location = asciiUrl(url)
-  await flashEvents(ctx, location)
+  const wanted = asciiUrl(url)
+  await flashEvents(ctx, wanted)
   const headers = { 'cache-control': 'no-store', vary: ctx.site.vary }
+  const location = withShorterNext(wanted, ctx.outgoing.room({ ...headers, 'hx-redirect': '' }))
   const { htmx } = ctx
   // htmx never sees a 3xx: the browser follows it, and the page would land inside the target.
   const swapsPage = htmx?.boosted && !options.reload && localUrl(location) !== undefined
@@ -30,9 +31,10 @@ export async function noContent(ctx: Context, htmx: HtmxResponse, status = 204):
   if (!ctx.htmx || htmx.refresh) await flashEvents(ctx, ctx.htmx?.currentUrl ?? '')
   if (!ctx.htmx) return ctx.outgoing.response(null, status, headers)
 
+  Object.assign(headers, htmxHeaders(htmx))
   const body = trailer({ events: eventsToHeaders(ctx, headers) })
   const final = htmx.stopPolling ? 286 : body && status === 204 ? 200 : status
-  if (final === 204) return ctx.outgoing.response(null, 204, { ...headers, ...htmxHeaders(htmx) })
+  if (final === 204) return ctx.outgoing.response(null, 204, headers)
   return ctx.outgoing.response(body, final, {
     ...headers,
     ...htmxHeaders({ reswap: 'none', ...htmx }),

@@ -5,6 +5,7 @@ import { Context, contextOf, middleware } from '../context/context.ts'
 import { errorResponse } from '../context/errors.tsx'
 import type { ErrorPages, Layout, Site } from '../context/index.ts'
 import { deliverLeftovers } from '../context/redirect.ts'
+import { sendableCopy } from '../context/sendable.ts'
 import { HttpError } from '../errors/index.ts'
 import { type Connector, connectors as knownConnectors } from '../htmx/index.ts'
 import { createLogger } from '../log/index.ts'
@@ -73,7 +74,7 @@ export function createApp(options: AppOptions): App {
     await passThrough(c, next)
     const response = ctx.outgoing.adopt(c.res)
     if (ctx.events.length > 0) await deliverLeftovers(ctx, response)
-    ctx.outgoing.addCookies(response)
+    ctx.outgoing.finish(response)
     // Hono would merge the old response's headers into a new one.
     c.res = undefined
     c.res = response
@@ -128,7 +129,7 @@ function stepsOf(route: Route, guard: (ctx: Context) => Promise<Response> | unde
   const answer = async (ctx: Context): Promise<Response> => {
     readValues(ctx, path)
     const response = await target(ctx)
-    if (response) return response
+    if (response) return response === ctx.outgoing.built?.response ? response : sendableCopy(response)
     throw new Error(`The handler of ${route.method} ${route.pattern} returned no response.`)
   }
   if (between.length > 0) return [guarded, ...between, middleware(answer)]

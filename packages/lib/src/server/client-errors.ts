@@ -1,5 +1,6 @@
 import { type Server, type ServerResponse, STATUS_CODES } from 'node:http'
 import type { Socket } from 'node:net'
+import type { Logger } from '../log/index.ts'
 
 /** How long a client may go on sending headers that have been refused. */
 const linger = 2000
@@ -16,13 +17,17 @@ type HttpSocket = Socket & { _httpMessage?: ServerResponse | null }
  * Answers what Node cannot parse. Its own answer to oversized headers is followed by a reset, so a browser
  * with too many cookies would never show it.
  */
-export function answerClientErrors(server: Server): void {
+export function answerClientErrors(server: Server, log: Pick<Logger, 'info'> | undefined): void {
   const refused = new WeakSet<Socket>()
   server.on('clientError', ({ code = '' }: NodeJS.ErrnoException, socket: HttpSocket) => {
     // Each further piece of the request fails again.
     if (refused.has(socket)) return
     refused.add(socket)
     const status = statuses[code] ?? 400
+    // The other codes are those of a client that has hung up or fallen silent.
+    if (code.startsWith('HPE_') && code !== 'HPE_INVALID_EOF_STATE') {
+      log?.info({ status, reason: code, ip: socket.remoteAddress }, 'request refused')
+    }
     const earlier = socket._httpMessage
     if (status === 431) {
       setTimeout(() => socket.destroy(), linger).unref()

@@ -1,7 +1,7 @@
 import { createServer, type RequestListener } from 'node:http'
-import { getRequestListener } from '@hono/node-server'
 import type { Logger } from '../log/index.ts'
 import type { App } from '../routing/index.ts'
+import { adapt } from './adapter.ts'
 import { type Address, bind } from './bind.ts'
 import type { CertificateFiles } from './certificate.ts'
 import { answerClientErrors } from './client-errors.ts'
@@ -20,6 +20,8 @@ export interface ListenOptions extends Address {
 
 // Idle connections must outlast a proxy's (60 s), or it sends requests into ones that are closing.
 const timeouts = { headersTimeout: 20_000, keepAliveTimeout: 75_000, connectionsCheckingInterval: 5000 }
+// The adapter refuses a missing Host too, and logs it.
+const serverOptions = { ...timeouts, requireHostHeader: false }
 const stalledAfter = 30_000
 
 export interface Server {
@@ -36,14 +38,14 @@ export async function listen(options: ListenOptions): Promise<Server> {
   const ready = Promise.withResolvers<Pick<App, 'fetch'>>()
   let app: Pick<App, 'fetch'> | undefined
   const unixSocket = options.socket !== undefined
-  const listener = getRequestListener((request, bindings) => {
+  const listener = adapt(options.log, (request, bindings) => {
     const env = unixSocket ? { ...bindings, unixSocket } : bindings
     return app ? app.fetch(request, env) : ready.promise.then((late) => late.fetch(request, env))
   })
   const server = options.tls
-    ? (await import('./tls.ts')).createTlsServer(options.tls, options.log, timeouts)
-    : createServer(timeouts)
-  answerClientErrors(server)
+    ? (await import('./tls.ts')).createTlsServer(options.tls, options.log, serverOptions)
+    : createServer(serverOptions)
+  answerClientErrors(server, options.log)
   const connections = trackConnections(server, stalledAfter)
   const onRequest: RequestListener = (request, response) => {
     connections.admit(response)

@@ -29,6 +29,16 @@ export function wantsData({ headers }: Request): boolean {
   return json.test(type) || xml.test(type) || /\b(json|xml)\b/.test(accept)
 }
 
+/** Headers cannot tell: htmx 2 names a type for no body, and a proxy may send none in chunks. */
+async function isEmpty(request: Request): Promise<boolean> {
+  const reader = request.body && request.clone().body?.getReader()
+  if (!reader) return true
+  const { done } = await reader.read()
+  // This settles only once the request itself has been read.
+  reader.cancel().catch(() => {})
+  return done
+}
+
 /** Reads a source of any kind into one shape. */
 export async function readSource(source: FormSource, root: Field, reading: Reading): Promise<InputTree> {
   const { limits } = reading
@@ -42,7 +52,7 @@ export async function readSource(source: FormSource, root: Field, reading: Readi
   if (
     request.method === 'GET' ||
     request.method === 'HEAD' ||
-    (request.method === 'DELETE' && !request.body)
+    (request.method === 'DELETE' && (await isEmpty(request)))
   ) {
     return treeOfQuery(new URL(request.url).search, limits)
   }
