@@ -42,12 +42,7 @@ export function parseDotenv(text: string): SettingsFile {
     const earlier = file.values.get(name)
     if (earlier && earlier.raw !== raw)
       file.warnings.push(`${source}: ${name} replaces its value from ${earlier.source}.`)
-    if (mark !== "'" && /\$\{\w/.test(raw)) {
-      file.warnings.push(
-        `${source}: \${…} in ${name} is not expanded. Write the value out, or put it in single quotes if it is meant.`,
-      )
-    }
-    file.values.set(name, { raw, source })
+    file.values.set(name, { raw, source, mark })
   }
   return file
 }

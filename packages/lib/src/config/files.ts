@@ -7,20 +7,24 @@ import { parseToml } from './toml.ts'
 
 const MAX_MEGABYTES = 1
 
-/** Reads `.env` and `hagg.toml`, in order of precedence, and warns of keys that are none of `names`. */
-export function readSettingsFiles(root: string, names: string[]): SettingsFile[] {
-  const dotenv = read(root, '.env', parseDotenv)
-  const toml = read(root, 'hagg.toml', parseToml)
-  for (const file of [dotenv, toml]) {
+/** Reads `.env` and `hagg.toml`, in order of precedence. */
+export function readSettingsFiles(root: string): SettingsFile[] {
+  return [read(root, '.env', parseDotenv), read(root, 'hagg.toml', parseToml)]
+}
+
+/** A warning for each key that is none of `names`, and was likely meant to be. */
+export function unknownKeys(files: SettingsFile[], names: string[]): string[] {
+  const warnings: string[] = []
+  for (const file of files) {
     for (const [key, { source }] of file.values) {
       if (names.includes(key)) continue
       const meant = closest(key, names) ?? names.find((name) => name.endsWith(`_${key}`))
       // Other tools keep their variables in .env too, whereas hagg.toml is the app's alone.
-      if (meant) file.warnings.push(`${source}: ${key} is not a setting. Did you mean ${meant}?`)
-      else if (file === toml) file.warnings.push(`${source}: ${key} is not a setting, and is ignored.`)
+      if (meant) warnings.push(`${source}: ${key} is not a setting. Did you mean ${meant}?`)
+      else if (source === 'hagg.toml') warnings.push(`${source}: ${key} is not a setting, and is ignored.`)
     }
   }
-  return [dotenv, toml]
+  return warnings
 }
 
 function read(root: string, name: string, parse: (text: string) => SettingsFile): SettingsFile {

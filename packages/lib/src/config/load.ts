@@ -1,9 +1,10 @@
 import { UserError } from '../errors/index.ts'
 import { printable, quote } from '../text/index.ts'
-import { readSettingsFiles } from './files.ts'
+import { readSettingsFiles, unknownKeys } from './files.ts'
 import { mask } from './mask.ts'
 import type { Raw, Setting, Settings, SettingValues } from './setting.ts'
 import type { Given } from './source.ts'
+import { unexpanded } from './unexpanded.ts'
 
 export interface LoadOptions {
   /** The folder that holds `.env` and `hagg.toml`, and that relative paths start from. */
@@ -46,7 +47,7 @@ const MAX_PROBLEMS_SHOWN = 50
 export function loadSettings<S extends Settings>(settings: S, options: LoadOptions): LoadedSettings<S> {
   const { root, env = process.env, flags = {} } = options
   const names = Object.entries(settings).flatMap(([name, { aliases }]) => [name, ...aliases])
-  const files = options.files === false ? [] : readSettingsFiles(root, names)
+  const files = options.files === false ? [] : readSettingsFiles(root)
   const sources = [
     pick(flags, names, 'flag'),
     pick(env, names, 'environment'),
@@ -54,16 +55,17 @@ export function loadSettings<S extends Settings>(settings: S, options: LoadOptio
   ]
   const problems = files.flatMap((file) => file.problems)
   const warnings = files.flatMap((file) => file.warnings)
+  const isSet = (name: string): boolean =>
+    Object.hasOwn(env, name) || files.some(({ values }) => values.has(name))
   const values: Record<string, unknown> = {}
   const entries: SettingEntry[] = []
 
   for (const [name, setting] of Object.entries(settings)) {
     const { help, allowed } = setting
-    const {
-      key = name,
-      raw = setting.default,
-      source = 'default',
-    } = find(sources, [name, ...setting.aliases]) ?? {}
+    const given = find(sources, [name, ...setting.aliases])
+    const { key = name, raw = setting.default, source = 'default' } = given ?? {}
+    const warning = given && unexpanded(key, given, setting, isSet)
+    if (warning) warnings.push(`${source}: ${warning}`)
     if (raw === undefined) {
       if (setting.required) problems.push(`${name} is not set. It must be ${allowed}. ${help}`)
       values[name] = undefined
@@ -80,6 +82,7 @@ export function loadSettings<S extends Settings>(settings: S, options: LoadOptio
     }
   }
 
+  warnings.push(...unknownKeys(files, names))
   if (problems.length > 0) {
     // A misspelt name is often why a required setting is missing.
     const lines = [...problems, ...warnings].slice(0, MAX_PROBLEMS_SHOWN)

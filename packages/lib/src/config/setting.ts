@@ -125,11 +125,13 @@ const url: Builder<string, string> = (options) =>
     return /^https?:\/\/(?!\/)[^\s\\\p{Cc}]+$/iu.test(address) && URL.canParse(address) ? address : undefined
   })
 
+export const aPath = 'a path'
+
 // Control characters are refused because TOML turns "C:\temp\new" into a tab and a line break.
 const path: Builder<string, string> = (options) =>
   scalar(
     options,
-    'a path',
+    aPath,
     (value, base) =>
       /\p{Cc}/u.test(value) ? undefined : resolve(base, value.trim().replace(/^~(?=$|[/\\])/, homedir)),
     (absolute) => absolute,
