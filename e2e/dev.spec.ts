@@ -1,6 +1,14 @@
-import { spawn } from 'node:child_process'
+import { spawn, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
-import { cpSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
+import {
+  appendFileSync,
+  cpSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs'
 import { createServer } from 'node:net'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
@@ -61,4 +69,40 @@ test('the browser follows changes to the app and the lib, and a syntax error sho
     rmSync(copy, { recursive: true, force: true })
   }
   await expect(fetch(`http://127.0.0.1:${port}/healthz`)).rejects.toThrow()
+})
+
+test('a migration is redone as it is typed, and a mistake in a definition is a message alone', async () => {
+  test.setTimeout(300_000)
+  const copy = copyProject()
+  const options = { cwd: copy, env: { PATH: process.env.PATH } }
+  const hagg = (...args: string[]) =>
+    spawnSync(process.execPath, ['apps/web/bin/hagg.js', ...args], { ...options, encoding: 'utf8' })
+  const dev = spawn(process.execPath, ['apps/web/bin/dev.js', '--port', await freePort()], options)
+  const [output, ended] = [collect(dev), once(dev, 'close')]
+  const applied = (times: number) =>
+    output.waitFor(new RegExp(`(Applied the migration \\d+_fill.*){${times}}`, 's'))
+  try {
+    await output.waitFor(/is running at/)
+    const [file] = hagg('db', 'generate', 'fill', '--empty').stdout.split('\n')
+    await applied(1)
+    for (const [times, name] of ['first', 'second'].entries()) {
+      writeFileSync(join(copy, file), `create table ${name} (n int)`)
+      await applied(times + 2)
+    }
+    expect(hagg('doctor').stdout).toMatch(/ok +schema/)
+
+    appendFileSync(
+      join(copy, 'apps/web/src/features.ts'),
+      `import { adminTable } from '@hagg/lib/admin'
+       import { tokensTable } from '@hagg/lib/auth'
+       adminTable(tokensTable, { name: 'tokens', list: ['renamed'] })`,
+    )
+    const message = 'error: The admin table "tokens" (tokens): it has no column "renamed".\n'
+    expect(hagg('db', 'generate')).toMatchObject({ status: 1, stderr: message })
+    await output.waitFor(/has no column "renamed".\nThe server has stopped/)
+  } finally {
+    dev.kill()
+    await ended
+    rmSync(copy, { recursive: true, force: true })
+  }
 })

@@ -21,3 +21,14 @@ export const cliOf =
     vi.unstubAllEnvs()
     return { code, ...printed }
   }
+
+/** Runs `doctor`, and gives each result of these checks as its status, check, message and cure. */
+export const doctorOf =
+  (app: TestApp, ...checks: string[]) =>
+  async (env = {}) => {
+    const { code, stdout } = await cliOf(app)('doctor --json', { env })
+    const results = JSON.parse(stdout)
+      .filter(({ check }) => checks.includes(check))
+      .map(({ status, check, message, fix }) => [status, check, message, fix].join(' ').trim())
+    return { code, results, errors: results.filter((line) => line.startsWith('error')) }
+  }

@@ -1,4 +1,5 @@
 import { type Driver, type Log, rowsOf } from './drivers/driver.ts'
+import { postgresFaults } from './drivers/postgres-faults.ts'
 import { type Builders, createBuilders, type Values } from './query/builders.ts'
 import { Transactions } from './transactions.ts'
 import { type Dialect, fullSync, locate } from './url.ts'
@@ -38,7 +39,8 @@ interface Preparable<Result> extends PromiseLike<Result> {
 }
 
 /**
- * Connects to `sqlite:<path>` or `postgres://…`, loading only that driver.
+ * Connects to `sqlite:<path>` or `postgres://…`, loading only that driver. What is wrong with a PostgreSQL
+ * that answers goes to `log`, so that its data can still be reached.
  *
  * @example const db = await openDatabase('sqlite:data/app.sqlite', { log })
  */
@@ -73,9 +75,13 @@ export async function openDatabase(url: string, { log }: { log?: Log } = {}): Pr
   }
   // A logged or serialised handle must not show the password.
   Object.defineProperty(db, 'url', { enumerable: false })
-  await db.ping().catch(async (error) => {
+  try {
+    await db.ping()
+    if (dialect === 'postgres' && log)
+      for (const { message, fix } of await postgresFaults(db)) log.error({}, `${message} ${fix}`)
+  } catch (error) {
     await db.close()
     throw error
-  })
+  }
   return db
 }

@@ -1,12 +1,14 @@
-import { spawn, spawnSync } from 'node:child_process'
+import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { createInterface } from 'node:readline'
 import { fileURLToPath } from 'node:url'
 import { onTestFinished } from 'vitest'
 import { testDialect } from '../testing/database.ts'
+import { hasProgram } from '../testing/programs.ts'
 
-/** No package ships PostgreSQL's client tools, so a machine without them skips the tests of its backups. */
-export const canBackUp = testDialect() === 'sqlite' || spawnSync('pg_dump', ['--version']).status === 0
+export const canBackUp =
+  testDialect() === 'sqlite' ||
+  hasProgram('pg_dump', 'Backups of PostgreSQL', 'apt install postgresql-client')
 
 /** Starts `worker.fixture.ts` as a process of its own, and resolves once it has the database open. */
 export async function startWorker(url: string, job: 'migrate' | 'count' | 'idle', argument = '') {

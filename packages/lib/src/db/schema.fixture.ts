@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { sql } from 'drizzle-orm'
 import { onTestFinished } from 'vitest'
 import { type TestDatabaseOptions, testDatabase } from '../testing/database.ts'
-import { type Column, check, column, index, primaryKey, table } from './index.ts'
+import { type Column, check, column, index, openDatabase, primaryKey, table } from './index.ts'
 
 export const people = table(
   'people',
@@ -89,3 +89,15 @@ export const failure = (work: PromiseLike<unknown>): Promise<unknown> =>
     () => 'no error',
     (error) => error,
   )
+
+/** Runs statements on a connection of their own, and gives the rows of the last. */
+export async function ask(url: string, ...statements: string[]) {
+  const db = await openDatabase(url)
+  try {
+    let rows = []
+    for (const statement of statements) rows = await db.raw(statement)
+    return rows
+  } finally {
+    await db.close()
+  }
+}

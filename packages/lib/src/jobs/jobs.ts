@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises'
+import { queueFault } from '../db/drivers/postgres-faults.ts'
 import type { Database, Page } from '../db/index.ts'
 import { UserError } from '../errors/index.ts'
 import type { Logger } from '../log/index.ts'
@@ -142,6 +143,8 @@ export function createJobs({ db, log, jobs }: JobsOptions): Jobs {
     },
     async start(options = {}) {
       if (worker) throw new Error('The worker of this process is already running.')
+      const fault = db.dialect === 'postgres' && (await queueFault(db))
+      if (fault) log.error(`${fault.message} ${fault.fix}`)
       const definitions = jobs.map(({ job }) => job)
       const enqueueScheduled = await startSchedules(db, definitions, enqueue)
       worker = new Worker({ db, log, store, registry, announce, enqueueScheduled }, options)

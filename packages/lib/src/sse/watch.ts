@@ -1,5 +1,6 @@
 import { once } from 'node:events'
 import { setTimeout as sleep } from 'node:timers/promises'
+import type { Client } from 'pg'
 import type { Database } from '../db/index.ts'
 import type { Logger } from '../log/index.ts'
 import { notifyChannel } from './journal.ts'
@@ -14,25 +15,20 @@ export async function watchJournal(
   signal: AbortSignal,
 ): Promise<void> {
   const pause = (time: number) => sleep(time, undefined, { signal, ref: false }).catch(() => {})
-  if (db.dialect === 'sqlite') {
-    const timer = setInterval(wake, pollEvery).unref()
-    return signal.addEventListener('abort', () => clearInterval(timer))
+  async function poll(): Promise<void> {
+    for (await pause(pollEvery); !signal.aborted; await pause(pollEvery)) wake()
   }
+  if (db.dialect === 'sqlite') return poll()
 
-  const { default: pg } = await import('pg')
+  const { connectAlone, isPooled } = await import('../db/drivers/postgres-session.ts')
   let warned = false
   while (!signal.aborted) {
-    const client = new pg.Client({
-      connectionString: db.url,
-      application_name: 'hagg live',
-      connectionTimeoutMillis: 5000,
-      keepAlive: true,
-      keepAliveInitialDelayMillis: 10_000,
-    })
-    client.on('error', () => {}).on('notification', wake)
+    let client: Client | undefined
     try {
-      await client.connect()
-      await client.query(`listen ${notifyChannel}`)
+      client = await connectAlone(db.url, { application_name: 'hagg live' })
+      // A pooler would give the listening session to its other clients.
+      if (isPooled(client)) break
+      await client.on('notification', wake).query(`listen ${notifyChannel}`)
       warned = false
       // For what was written while nobody listened.
       wake()
@@ -40,8 +36,10 @@ export async function watchJournal(
     } catch (error) {
       if (!signal.aborted && !warned) log.warn({ reason: String(error) }, 'live updates lost their listener')
       warned = true
+    } finally {
+      await client?.end().catch(() => {})
     }
-    await client.end().catch(() => {})
     await pause(retryAfter)
   }
+  await poll()
 }

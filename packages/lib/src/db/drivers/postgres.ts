@@ -1,43 +1,31 @@
+import { hash } from 'node:crypto'
 import pg from 'pg'
-import { ConstraintError, DatabaseUnavailableError, QueryError } from '../errors.ts'
+import { ConstraintError, QueryError } from '../errors.ts'
 import { constrainedKeys, keyOf } from '../schema/names.ts'
-import { locate } from '../url.ts'
 import { type Connection, type Driver, type Log, storable } from './driver.ts'
+import { isPooled, keepPulse, openPool, unavailable } from './postgres-session.ts'
+import { readPostgresUrl } from './postgres-url.ts'
 
 const namedStatements = 500
 
 /** A pool that replaces lost connections by itself. */
 export function openPostgres(url: string, log: Log | undefined): Driver {
-  const { name } = locate(url)
-  const pool = new pg.Pool({
-    connectionString: url,
-    fallback_application_name: 'hagg',
-    connectionTimeoutMillis: 5000,
-    keepAlive: true,
-    keepAliveInitialDelayMillis: 10_000,
-    max: Number(new URL(url).searchParams.get('pool_size')) || 10,
-    // One connection stays open, by which a restore knows that the database is in use.
-    min: 1,
-  })
-  // Without both listeners, a restart of PostgreSQL would end the process.
-  pool.on('error', (error) => log?.warn({ reason: error.message }, 'Lost an idle database connection'))
-  pool.on('connect', (client) => client.on('error', () => {}))
+  const { poolSize, prepare } = readPostgresUrl(url)
+  // One connection stays open, by which a restore knows that the database is in use.
+  const pool = openPool(url, { max: poolSize, min: 1 }, log)
+  const stopPulse = keepPulse(pool)
 
+  // Processes behind a pooler share the server's sessions, so a name must follow from the text alone.
   const names = new Map<string, string>()
   function nameOf(text: string): string | undefined {
-    if (!names.has(text) && names.size < namedStatements) names.set(text, `hagg_${names.size}`)
+    if (!names.has(text) && names.size < namedStatements)
+      names.set(text, `hagg_${hash('sha256', text, 'base64url')}`)
     return names.get(text)
   }
 
-  function unavailable(error: unknown): DatabaseUnavailableError {
-    const first = error instanceof AggregateError ? error.errors[0] : error
-    return new DatabaseUnavailableError(
-      `Cannot use PostgreSQL at ${name}: ${first?.message}. Check that it runs and that DB_URL is right.`,
-    )
-  }
-
   async function connect(): Promise<Connection> {
-    const client = await pool.connect().catch((error) => Promise.reject(unavailable(error)))
+    const client = await pool.connect().catch((error) => Promise.reject(unavailable(url, error)))
+    const naming = prepare ?? !isPooled(client)
     let broken = false
 
     async function send(query: pg.QueryConfig): Promise<pg.QueryResult> {
@@ -47,10 +35,11 @@ export function openPostgres(url: string, log: Log | undefined): Driver {
         if (error instanceof pg.DatabaseError && !/^(08|53|57P|58|25006|25P03)/.test(error.code ?? '')) {
           // After a migration changes a column's type, this connection's parsed statements are stale.
           broken ||= error.code === '0A000'
-          throw translate(error, query)
+          const misplaced = query.name && (error.code === '26000' || error.code === '42P05')
+          throw misplaced ? unavailable(url, error) : translate(error, query)
         }
         broken = true
-        throw error instanceof TypeError ? error : unavailable(error)
+        throw error instanceof TypeError ? error : unavailable(url, error)
       }
     }
 
@@ -60,13 +49,13 @@ export function openPostgres(url: string, log: Log | undefined): Driver {
           text,
           values: params.map(bind),
           ...(arrays && { rowMode: 'array', types }),
-          ...(reused && { name: nameOf(text) }),
+          ...(reused && naming && { name: nameOf(text) }),
           ...(timeout && { query_timeout: timeout }),
         })
         return { rows, changes: rowCount ?? 0 }
       },
       script: async (text) => void (await send({ text })),
-      begin: async () => void (await send({ text: 'begin' })),
+      begin: async () => void (await send({ text: 'begin isolation level read committed' })),
       async rollback() {
         if (!broken) await send({ text: 'rollback' }).catch(() => {})
       },
@@ -84,7 +73,10 @@ export function openPostgres(url: string, log: Log | undefined): Driver {
         connection.release()
       }
     },
-    close: async () => (pool.ending ? undefined : pool.end()),
+    async close() {
+      stopPulse()
+      if (!pool.ending) await pool.end()
+    },
   }
 }
 

@@ -2,6 +2,14 @@ import Sqlite from 'better-sqlite3'
 import { ConstraintError, DatabaseUnavailableError, QueryError } from '../errors.ts'
 import { constrainedKeys, keyOf } from '../schema/names.ts'
 
+/** Without Node-API 10, better-sqlite3 crashes the process when it opens a file. */
+export function requireNodeApi(): void {
+  if (Number(process.versions.napi) >= 10) return
+  throw new DatabaseUnavailableError(
+    `Node ${process.versions.node} lacks Node-API 10, which SQLite needs. Use Node 24, or 22.17 or a later 22.`,
+  )
+}
+
 export const isBusy = (error: unknown): boolean =>
   error instanceof Sqlite.SqliteError && /^SQLITE_(BUSY|PROTOCOL)/.test(error.code)
 

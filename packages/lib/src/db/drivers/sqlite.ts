@@ -6,7 +6,7 @@ import { DatabaseUnavailableError } from '../errors.ts'
 import { LockedError, lockTimeout, Mutex } from '../mutex.ts'
 import { searchKey } from '../query/fold.ts'
 import { type Connection, type Driver, type Result, type Statement, storable } from './driver.ts'
-import { isBusy, translate } from './sqlite-errors.ts'
+import { isBusy, requireNodeApi, translate } from './sqlite-errors.ts'
 
 const cachedStatements = 500
 
@@ -53,6 +53,7 @@ export async function openSqlite(path: string, synchronous: 'normal' | 'full'): 
 }
 
 async function openFile(path: string, synchronous: string): Promise<Handle> {
+  requireNodeApi()
   let sqlite: Sqlite.Database | undefined
   try {
     // Closing any descriptor of a file drops the process's locks on it, so an existing one is left alone.

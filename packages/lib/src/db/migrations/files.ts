@@ -12,6 +12,17 @@ export interface Migration {
   checksum: string
 }
 
+/** What `db generate --empty` writes. */
+export const blankMigration = '-- SQL for this database. The file runs in one transaction.\n'
+
+/** Finds each comment that begins with `word`, however a formatter has spaced it, and captures the rest of its line. */
+export const directive = (word: string): RegExp =>
+  new RegExp(String.raw`(?<=^|;)[^\S\n]*--[^\S\n]*${word}[^\S\n]+(.*)`, 'gm')
+
+export const wordsOf = (line = ''): string[] => line.trim().split(/\s+/)
+
+export const checksumOf = (text: string): string => createHash('sha256').update(text.trimEnd()).digest('hex')
+
 /** One dialect's migrations, in the order of their names. */
 export function readMigrations(folder: string, dialect: Dialect): Migration[] {
   const directory = join(folder, dialect)
@@ -22,8 +33,7 @@ export function readMigrations(folder: string, dialect: Dialect): Migration[] {
     .map((file) => {
       const path = join(directory, file)
       const text = decode(path).replace(/\r\n?/g, '\n')
-      const checksum = createHash('sha256').update(text.trimEnd()).digest('hex')
-      return { name: file.slice(0, -4), path, text, checksum }
+      return { name: file.slice(0, -4), path, text, checksum: checksumOf(text) }
     })
 }
 

@@ -1,13 +1,14 @@
-import { basename, dirname, join } from 'node:path'
 import { UserError } from '../../errors/index.ts'
 import { type Database, driverKey } from '../database.ts'
 import type { Connection, Log } from '../drivers/driver.ts'
 import { LockedError } from '../mutex.ts'
-import { type Dialect, locate } from '../url.ts'
-import { checkReferences, exclusively } from './exclusive.ts'
-import type { Migration } from './files.ts'
-import { partsOf, readShape, type Shape, tokenize } from './shape.ts'
-import { compare, migrationsIn, pendingIn } from './status.ts'
+import { locate } from '../url.ts'
+import { apply } from './apply.ts'
+import { exclusively } from './exclusive.ts'
+import { type Migration, readMigrations } from './files.ts'
+import { rehearse } from './model.ts'
+import { readShape } from './shape.ts'
+import { compare, type MigrationStatus, migrationsIn, pendingIn } from './status.ts'
 
 export interface MigrateOptions {
   /** Holds `sqlite/` and `postgres/`. */
@@ -21,7 +22,7 @@ export interface MigrateOptions {
  */
 export async function migrate(db: Database, { folder, log }: MigrateOptions): Promise<string[]> {
   const files = migrationsIn(folder, db.dialect)
-  const pending = pendingIn(await compare(db[driverKey], db.dialect, files))
+  const pending = await dueIn(folder, await compare(db[driverKey], db.dialect, files))
   if (pending.length === 0) return []
   let snapshotDue = db.dialect === 'sqlite' && (await readShape(db[driverKey])).size > 0
 
@@ -51,53 +52,20 @@ export async function migrate(db: Database, { folder, log }: MigrateOptions): Pr
   return applied
 }
 
+/** The names still to apply. Throws what would stop `migrate` before its first file. */
+export async function dueIn(folder: string, status: MigrationStatus[]): Promise<string[]> {
+  const pending = pendingIn(status)
+  if (pending.length > 0) await rehearse(readMigrations(folder, 'sqlite'), status)
+  return pending
+}
+
 async function keepSnapshot(path: string, next: Migration, log: MigrateOptions['log']): Promise<void> {
   if (path === ':memory:') return
-  const { snapshot, writeWhole } = await import('./snapshot.ts')
+  const { snapshot, snapshotFile, writeWhole } = await import('./snapshot.ts')
   // No time in the name, so a server that keeps restarting on a failing migration cannot fill the disk.
-  const file = join(dirname(path), 'snapshots', `before-${next.name}-${basename(path)}`)
+  const file = snapshotFile(path, `before-${next.name}`)
   await writeWhole(file, (partial) => snapshot(path, partial)).catch((error) => {
     throw new UserError(`Nothing was migrated, because the snapshot ${file} failed: ${error.message}.`)
   })
   log?.info({ file }, `Saved a snapshot as ${file}`)
-}
-
-async function apply(connection: Connection, dialect: Dialect, file: Migration): Promise<void> {
-  try {
-    const code = tokenize(file.text).filter((token) => !token.startsWith("'"))
-    if (/(^|;)\s*(commit|rollback|begin)(\s+(transaction|immediate|work))?\s*(;|$)/i.test(code.join(''))) {
-      throw new Error('it already runs in a transaction, so remove its BEGIN and COMMIT')
-    }
-    const before = dialect === 'sqlite' ? await readShape(connection) : undefined
-    await connection.script(file.text)
-    if (before) {
-      checkRebuilds(file, before, await readShape(connection))
-      await checkReferences(connection)
-    }
-  } catch (error) {
-    const reason = error instanceof Error ? error.message.replace(/\.$/, '') : error
-    throw new UserError(`The migration ${file.path} failed and changed nothing: ${reason}.`)
-  }
-  await connection.script(
-    'create table if not exists hagg_migrations (name text primary key, checksum text not null, applied_at text not null)',
-  )
-  const text = `insert into hagg_migrations values (${dialect === 'sqlite' ? '?, ?, ?' : '$1, $2, $3'})`
-  await connection.query({ text }, [file.name, file.checksum, new Date().toISOString()])
-}
-
-/** A rebuild lists the columns that its author knew, and would silently drop one from another branch. */
-function checkRebuilds({ text }: Migration, before: Shape, after: Shape): void {
-  const declared = [...text.matchAll(/^-- removes (.+?)\s*$/gm)].map(([, part]) => part)
-  for (const [, table = ''] of text.matchAll(/\bdrop table (?:if exists )?["`]?(\w+)/gi)) {
-    if (!after.has(table)) continue
-    const kept = partsOf(after.get(table))
-    const lost = partsOf(before.get(table)).find(
-      (p) => !kept.includes(p) && !declared.includes(`${table}.${p}`),
-    )
-    if (!lost) continue
-    throw new Error(
-      `it rebuilds ${table} without ${lost}. If two branches changed this table, delete the migration that ` +
-        `is not yet deployed from both folders and generate it again. If it is meant, add the line "-- removes ${table}.${lost}"`,
-    )
-  }
 }

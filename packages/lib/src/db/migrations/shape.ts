@@ -1,4 +1,5 @@
 import { type Queryable, rowsOf } from '../drivers/driver.ts'
+import { isKey, parseReference, type Reference, tokenize, unquote } from './syntax.ts'
 
 /** A table's parts by name, each as the SQL that defines it. */
 export interface TableShape {
@@ -27,14 +28,6 @@ export async function readShape(sqlite: Queryable): Promise<Shape> {
   return shape
 }
 
-/** Comments, strings, quoted names, words and single signs. */
-export const tokenize = (sql: string): string[] =>
-  (sql.match(/--.*|\/\*[\s\S]*?\*\/|'(?:[^']|'')*'|"(?:[^"]|"")*"|`[^`]*`|\w+|\s+|[\s\S]/g) ?? []).map(
-    (token) => (/^(--|\/\*)/.test(token) ? ' ' : token),
-  )
-
-export const unquote = (token: string): string => token.replace(/^["`](.*)["`]$/s, '$1').replaceAll('""', '"')
-
 /** Splits the body of CREATE TABLE at its outermost commas. */
 function parseTable(sql: string): Pick<TableShape, 'columns' | 'constraints'> {
   const definitions: string[][] = []
@@ -57,6 +50,37 @@ function parseTable(sql: string): Pick<TableShape, 'columns' | 'constraints'> {
   return { columns, constraints }
 }
 
-/** The names of all of a table's parts. */
-export const partsOf = (table: TableShape | undefined): string[] =>
-  Object.values(table ?? {}).flatMap((parts) => (parts instanceof Map ? [...parts.keys()] : []))
+export const emptyTable = (): TableShape => ({
+  columns: new Map(),
+  constraints: new Map(),
+  indexes: new Map(),
+  triggers: new Map(),
+})
+
+/** All of a table's parts, as name and SQL. */
+export const partsOf = ({ columns, constraints, indexes, triggers } = emptyTable()): [string, string][] => [
+  ...columns,
+  ...constraints,
+  ...indexes,
+  ...triggers,
+]
+
+/** The names of the parts that only the first table has. */
+export function lostParts(before: TableShape | undefined, after: TableShape | undefined): string[] {
+  const kept = new Map(partsOf(after))
+  return partsOf(before).flatMap(([name]) => (kept.has(name) ? [] : name))
+}
+
+/** The SQL of what a reference can rest on: the primary key and the unique indexes. */
+export const keysOf = (table: TableShape | undefined): string[] =>
+  partsOf(table).flatMap(([, sql]) => (isKey(sql) ? sql : []))
+
+/** Every foreign key, with the table that has it. */
+export function referencesIn(shape: Shape): (Reference & { table: string; name: string; sql: string })[] {
+  return [...shape].flatMap(([table, { constraints }]) =>
+    [...constraints].flatMap(([name, sql]) => {
+      const reference = parseReference(sql)
+      return reference ? { ...reference, table, name, sql } : []
+    }),
+  )
+}

@@ -1,7 +1,12 @@
 import { randomUUID } from 'node:crypto'
 import { mkdir, open, rename, rm } from 'node:fs/promises'
-import { dirname } from 'node:path'
+import { basename, dirname, join } from 'node:path'
 import Sqlite from 'better-sqlite3'
+import { requireNodeApi } from '../drivers/sqlite-errors.ts'
+
+/** Where a copy of a SQLite file is kept. */
+export const snapshotFile = (path: string, occasion: string): string =>
+  join(dirname(path), 'snapshots', `${occasion}-${basename(path)}`)
 
 /** Has `write` fill a private file beside `path`, which takes that name only when it is whole and on disk. */
 export async function writeWhole(path: string, write: (partial: string) => Promise<void>): Promise<void> {
@@ -24,6 +29,7 @@ export async function withSqliteFile<T>(
   options: Sqlite.Options,
   use: (sqlite: Sqlite.Database) => T | Promise<T>,
 ): Promise<T> {
+  requireNodeApi()
   const sqlite = new Sqlite(path, { fileMustExist: true, ...options })
   try {
     return await use(sqlite)

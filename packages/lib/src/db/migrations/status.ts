@@ -52,17 +52,23 @@ export async function compare(
   })
 }
 
+/** Those that the database has, the earliest first. */
+export const inAppliedOrder = (status: MigrationStatus[]): MigrationStatus[] =>
+  status.filter(({ appliedAt }) => appliedAt).sort((a, b) => Number(a.appliedAt) - Number(b.appliedAt))
+
+const orReset = 'A development database can also start anew: hagg db reset'
+
 /** The names still to apply. Throws when the database and the files disagree about the past. */
 export function pendingIn(status: MigrationStatus[]): string[] {
   for (const { name, state } of status) {
     if (state === 'edited') {
       throw new UserError(
-        `The migration ${name} was edited after it was applied. Put the file back as it was, and make the change in a new migration.`,
+        `The migration ${name} was edited after it was applied. Put the file back as it was, and make the change in a new migration. ${orReset}`,
       )
     }
     if (state === 'unknown') {
       throw new UserError(
-        `The database is newer than this code: it has the migration ${name}, which has no file here. Run the version that has it, or restore a backup from before.`,
+        `The database is newer than this code: it has the migration ${name}, which has no file here. Run the version that has it, or restore a backup from before. ${orReset}`,
       )
     }
   }

@@ -21,6 +21,7 @@ import {
 import { PortableColumn } from '../schema/column.ts'
 import type { Table } from '../schema/table.ts'
 import type { Dialect } from '../url.ts'
+import { withClock } from './clock.ts'
 import { Rendering } from './render.ts'
 
 /** Drizzle's SQLite grammar, adjusted in the few places where the two databases would disagree. */
@@ -57,8 +58,9 @@ export class PortableDialect extends SQLiteAsyncDialect {
       for (const [key, column] of columns) {
         const value = row[key]
         const make = column.default === undefined ? (column.defaultFn ?? column.onUpdateFn) : undefined
-        if (is(value, SQL)) continue
-        if (value?.value !== undefined) row[key] = written(column, value.value)
+        if (is(value, SQL)) row[key] = withClock(value, column.kind, this.#dialect)
+        else if (value?.value !== undefined) row[key] = written(column, value.value)
+        else if (is(column.default, SQL)) row[key] = withClock(column.default, column.kind, this.#dialect)
         else if (make) row[key] = madeEachRun(column, make)
         else if (column.kind === 'id' && this.#dialect === 'postgres') row[key] = sql`default`
       }
@@ -70,7 +72,8 @@ export class PortableDialect extends SQLiteAsyncDialect {
   override buildUpdateSet(table: Table, given: UpdateSet): SQL {
     const set = { ...given }
     for (const [key, column] of portableColumns(table)) {
-      if (column.onUpdateFn) set[key] ??= madeEachRun(column, column.onUpdateFn)
+      if (set[key]) set[key] = withClock(set[key], column.kind, this.#dialect)
+      else if (column.onUpdateFn) set[key] = madeEachRun(column, column.onUpdateFn)
     }
     return super.buildUpdateSet(table, set)
   }

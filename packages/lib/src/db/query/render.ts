@@ -10,6 +10,7 @@ import {
 } from 'drizzle-orm'
 import { PortableColumn } from '../schema/column.ts'
 import type { Dialect } from '../url.ts'
+import { withClock } from './clock.ts'
 
 /** A piece of SQL that each database spells in its own way. */
 export class ByDialect {
@@ -32,11 +33,12 @@ export class Rendering extends SQL {
   override buildQueryFromSourceParams(chunks: SQLChunk[], config: BuildQueryConfig): Query {
     const portable = chunks.map((chunk, at) => {
       if (chunk instanceof ByDialect) return chunk.spellings[this.#dialect]
-      if (!is(chunk, Placeholder)) return chunk
-      // Drizzle encodes the value in eq(column, value) by its column, but not a placeholder.
+      if (!is(chunk, Placeholder) && !is(chunk, SQL)) return chunk
       const [column, operator] = [chunks[at - 2], chunks[at - 1]]
       const compared = is(operator, StringChunk) && /^ (=|<>|[<>]=?) $/.test(operator.value.join(''))
-      return compared && column instanceof PortableColumn ? new Param(chunk, column) : chunk
+      if (!compared || !(column instanceof PortableColumn)) return chunk
+      // Drizzle encodes the value in eq(column, value) by its column, but not a placeholder.
+      return is(chunk, Placeholder) ? new Param(chunk, column) : withClock(chunk, column.kind, this.#dialect)
     })
     return super.buildQueryFromSourceParams(portable, config)
   }

@@ -7,6 +7,7 @@ import {
   type NotNull,
 } from 'drizzle-orm'
 import { SQLiteColumn, SQLiteColumnBuilder, type SQLiteTable } from 'drizzle-orm/sqlite-core'
+import { UserError } from '../../errors/index.ts'
 import { ConstraintError } from '../errors.ts'
 import { type ColumnKind, kinds } from './kinds.ts'
 import { keyOf, sqlNameOf } from './names.ts'
@@ -80,7 +81,7 @@ export class ColumnBuilder<T> extends SQLiteColumnBuilder<{
   /** Drizzle calls this with the column's key, just before `build`. */
   protected setName(key: string): void {
     if (!/^[a-z][a-zA-Z0-9]*$/.test(key)) {
-      throw new Error(`The column key "${key}" must be camelCase: ASCII letters and digits only.`)
+      throw new UserError(`The column key "${key}" must be camelCase: ASCII letters and digits only.`)
     }
     this.config.name = sqlNameOf(key)
     this.config.keyAsName = false

@@ -1,5 +1,6 @@
 import { getTableColumns } from 'drizzle-orm'
 import { getTableConfig, type SQLiteTable, sqliteTable } from 'drizzle-orm/sqlite-core'
+import { UserError } from '../../errors/index.ts'
 import { type Column, PortableColumn } from './column.ts'
 import type { ColumnKind } from './kinds.ts'
 
@@ -36,7 +37,7 @@ export function describeColumns(table: Table): ColumnDescription[] {
   const { name, foreignKeys, primaryKeys } = getTableConfig(table)
   return Object.entries(getTableColumns(table)).map(([key, column]) => {
     if (!(column instanceof PortableColumn) || column.generated) {
-      throw new Error(`${name}.${key} is not portable. Use \`column\` from @hagg/lib/db, not generated.`)
+      throw new UserError(`${name}.${key} is not portable. Use \`column\` from @hagg/lib/db, not generated.`)
     }
     const target = foreignKeys.map((fk) => fk.reference()).find((fk) => fk.columns[0] === column)
     const primaryKey = column.primary || primaryKeys.some((pk) => pk.columns.includes(column))

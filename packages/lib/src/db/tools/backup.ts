@@ -1,21 +1,27 @@
 import { existsSync, statSync } from 'node:fs'
-import { resolve } from 'node:path'
+import { join, resolve } from 'node:path'
 import { UserError } from '../../errors/index.ts'
+import { snapshotFile } from '../migrations/snapshot.ts'
 import { locate } from '../url.ts'
-import { backUpPostgres, restorePostgres } from './postgres-backup.ts'
-import { backUpSqlite, restoreSqlite } from './sqlite-backup.ts'
+import { backUpPostgres, emptyPostgres, restorePostgres } from './postgres-backup.ts'
+import { backUpSqlite, emptySqlite, restoreSqlite } from './sqlite-backup.ts'
 
 export interface BackupOptions {
   url: string
   file: string
 }
 
-export async function backupDatabase({ url, file }: BackupOptions): Promise<void> {
+export async function backupDatabase(options: BackupOptions): Promise<void> {
+  await writeBackup(options)
+}
+
+/** Says whether the file has a record of migrations, without which a restore takes it for another program's. */
+export async function writeBackup({ url, file }: BackupOptions): Promise<boolean> {
   const { dialect, name } = locate(url)
   if (existsSync(file)) throw new UserError(`${file} already exists. Give the name of a new file.`)
   const writing =
     dialect === 'sqlite' ? backUpSqlite(name, resolve(file)) : backUpPostgres(url, resolve(file))
-  await writing.catch(explained(`Cannot back up to ${file}`))
+  return writing.catch(explained(`Cannot back up to ${file}`))
 }
 
 export async function restoreDatabase({ url, file }: BackupOptions): Promise<{ kept: string | undefined }> {
@@ -23,11 +29,39 @@ export async function restoreDatabase({ url, file }: BackupOptions): Promise<{ k
   const source = resolve(file)
   if (!existsSync(source) || !statSync(source).isFile()) throw new UserError(`There is no file ${source}.`)
   if (source === name) throw new UserError(`${file} is the database itself. Give the name of a backup.`)
-  const keptName = `before-restore-${new Date().toISOString().replace(/\D/g, '')}`
+  const keptName = `before-restore-${timestamp()}`
   const restoring =
     dialect === 'sqlite' ? restoreSqlite(name, source, keptName) : restorePostgres(url, source, keptName)
   return { kept: await restoring.catch(explained(`Cannot restore ${file}`)) }
 }
+
+export interface SnapshotPlace {
+  url: string
+  dataDir: string
+}
+
+/** Snapshots are kept beside a SQLite file, and for PostgreSQL in the data folder. */
+export function snapshotOf({ url, dataDir }: SnapshotPlace, occasion: string): string {
+  const { dialect, name } = locate(url)
+  if (dialect === 'sqlite') return snapshotFile(name, occasion)
+  return join(
+    dataDir,
+    'snapshots',
+    `${occasion}-${name.replace('postgres://', '').replace(/\W+/g, '-')}.dump`,
+  )
+}
+
+/** Empties a database that nobody has open. `kept` is the file with what it held. */
+export async function emptyDatabase(place: SnapshotPlace): Promise<{ kept: string | undefined }> {
+  const { dialect, name } = locate(place.url)
+  if (dialect === 'sqlite' && !existsSync(name)) return { kept: undefined }
+  const kept = snapshotOf(place, `before-reset-${timestamp()}`)
+  const emptying = dialect === 'sqlite' ? emptySqlite(name, kept) : emptyPostgres(place.url, kept)
+  await emptying.catch(explained(`Cannot empty ${name}`))
+  return { kept: existsSync(kept) ? kept : undefined }
+}
+
+const timestamp = (): string => new Date().toISOString().replace(/\D/g, '')
 
 /** What goes wrong here is a full disk, a permission or a damaged file, which no stack trace helps with. */
 const explained =

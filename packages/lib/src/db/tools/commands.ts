@@ -1,14 +1,21 @@
 import { relative } from 'node:path'
 import { Command, Option } from 'commander'
-import { printRows, progress, say } from '../../cli/index.ts'
+import { confirm, printRows, progress, say } from '../../cli/index.ts'
 import { UserError } from '../../errors/index.ts'
 import type { Database } from '../database.ts'
 import type { Table } from '../schema/table.ts'
 import { locate } from '../url.ts'
+import type { SnapshotPlace } from './backup.ts'
+
+export interface DatabaseSettings extends SnapshotPlace {
+  development: boolean
+  /** What shows that this is production, if anything does. */
+  production: string | undefined
+}
 
 /** Functions, so that `--help` needs no settings and loads no schema. */
 export interface DatabaseCommandOptions {
-  url: () => string
+  settings: () => DatabaseSettings
   /** Holds `sqlite/` and `postgres/`. */
   folder: string
   tables: () => readonly Table[] | Promise<readonly Table[]>
@@ -16,12 +23,9 @@ export interface DatabaseCommandOptions {
   seed: () => Promise<void>
 }
 
-/**
- * The `db` command.
- *
- * @example program.addCommand(databaseCommands({ url: () => config().db.url, folder, tables, seed }))
- */
-export function databaseCommands({ url, folder, tables, seed }: DatabaseCommandOptions): Command {
+/** The `db` command. */
+export function databaseCommands({ settings, folder, tables, seed }: DatabaseCommandOptions): Command {
+  const url = () => settings().url
   const command = new Command('db').description('Migrate, back up, restore and move the database')
 
   async function withDatabase<T>(
@@ -38,6 +42,9 @@ export function databaseCommands({ url, folder, tables, seed }: DatabaseCommandO
     .command('migrate')
     .description('Apply the pending migrations')
     .action(async () => {
+      if (!import.meta.built && settings().development) {
+        await (await import('./drafts.ts')).undoChangedDrafts({ ...settings(), folder, warn: say })
+      }
       if ((await applyPending()).length === 0) say('The database is up to date.')
     })
 
@@ -61,12 +68,15 @@ export function databaseCommands({ url, folder, tables, seed }: DatabaseCommandO
       .command('generate')
       .description("Write both databases' migrations for what changed in the schema")
       .argument('[name]', 'a few words for the file names')
-      .option('--rename <old=new...>', 'keep the data of a renamed table (old=new) or column (table.old=new)')
+      .option(
+        '--rename <old=new...>',
+        'keep the data of a renamed table (old=new), column (table.old=new) or value (table.column.old=new)',
+      )
       .option('--drop', 'confirm that what is gone was not renamed, and delete its data')
       .addOption(new Option('--empty', 'write blank files to fill in by hand').conflicts(['rename', 'drop']))
       .action(
         async (name: string | undefined, flags: { rename?: string[]; drop?: boolean; empty?: boolean }) => {
-          const { generateMigrations } = await import('./generate.ts')
+          const { generateMigrations } = await import('../generator/generate.ts')
           const options = { tables: await tables(), folder, name, renames: flags.rename, ...flags }
           const { files, changes, warnings } = await generateMigrations(options)
           if (files.length === 0) say('The migrations already match the schema.')
@@ -87,12 +97,33 @@ export function databaseCommands({ url, folder, tables, seed }: DatabaseCommandO
     })
 
   command
+    .command('reset')
+    .description('Empty a development database and migrate it anew, keeping a snapshot')
+    .option('-y, --yes', 'do not ask')
+    .action(async ({ yes }: { yes?: boolean }) => {
+      const { production, ...place } = settings()
+      const { name } = locate(place.url)
+      if (production)
+        throw new UserError(
+          `Only a development database can be reset, and ${production}. Nothing was changed.`,
+        )
+      if (!yes) await confirm(`Delete all that is in ${name}?`, `Add --yes to delete all that is in ${name}.`)
+      const { kept } = await (await import('./backup.ts')).emptyDatabase(place)
+      if (kept) say(`What the database held is in ${kept}. "hagg db restore" brings it back.`)
+      await applyPending()
+      say(`Reset ${name}. "hagg db seed" adds sample data.`)
+    })
+
+  command
     .command('backup')
     .description('Write a verified backup; the server may keep running')
     .argument('<file>', 'a file that does not exist yet')
     .action(async (file: string) => {
-      await (await import('./backup.ts')).backupDatabase({ url: url(), file })
-      say(`Backed up ${locate(url()).name} to ${file}, and verified it.`)
+      const restores = await (await import('./backup.ts')).writeBackup({ url: url(), file })
+      const verdict = restores
+        ? 'and verified it.'
+        : 'but it was never migrated, so "hagg db restore" will not take this file. Check DB_URL.'
+      say(`Backed up ${locate(url()).name} to ${file}, ${verdict}`)
     })
 
   command

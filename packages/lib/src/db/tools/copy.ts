@@ -2,12 +2,13 @@ import { existsSync } from 'node:fs'
 import { UserError } from '../../errors/index.ts'
 import { type Database, driverKey, openDatabase } from '../database.ts'
 import type { Connection, Queryable } from '../drivers/driver.ts'
+import { postgresFaults } from '../drivers/postgres-faults.ts'
+import { type Catalog, catalogs, countRows, type StoredColumn } from '../migrations/catalog.ts'
 import { checkReferences, exclusively } from '../migrations/exclusive.ts'
 import { migrate } from '../migrations/migrate.ts'
 import { migrationStatus, pendingIn } from '../migrations/status.ts'
 import { quote } from '../schema/names.ts'
 import { locate } from '../url.ts'
-import { type Catalog, catalogs, countRows, type StoredColumn } from './catalog.ts'
 
 export interface CopyOptions {
   /** Database URLs. The target must have no rows. */
@@ -42,6 +43,8 @@ export async function copyDatabase(options: CopyOptions): Promise<CopiedTable[]>
       throw new UserError(`${origin.name} has pending migrations. Run "hagg db migrate" first.`)
     }
     target = await openDatabase(to)
+    const [fault] = target.dialect === 'postgres' ? await postgresFaults(target) : []
+    if (fault) throw new UserError(`Nothing was copied to ${destination.name}. ${fault.message} ${fault.fix}`)
     for (const table of (await tablesOf(target[driverKey], catalogs[target.dialect])).keys()) {
       if ((await countRows(target[driverKey], table)) === 0) continue
       throw new UserError(`${destination.name} is not empty: ${table} has rows. Copy into a new database.`)
@@ -68,6 +71,8 @@ async function copyAll(source: Database, target: Database, options: CopyOptions)
   const reading = await source[driverKey].connect()
   try {
     await reading.script(catalogs[source.dialect].snapshot)
+    // Behind a pooler, the server's own setting may round them.
+    if (source.dialect === 'postgres') await reading.script('set local extra_float_digits = 1')
     return await exclusively(target, async (writing) => {
       const [from, to] = [await side(source, reading), await side(target, writing)]
       if (target.dialect === 'postgres') await writing.script('set constraints all deferred')

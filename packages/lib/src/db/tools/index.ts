@@ -1,13 +1,15 @@
 // Each tool loads on first use, so that a CLI can list these commands without loading the drivers.
+
+import type { SchemaOptions } from '../generator/drift.ts'
+import type { Generated, GenerateOptions } from '../generator/generate.ts'
 import type { BackupOptions } from './backup.ts'
 import type { CopiedTable, CopyOptions } from './copy.ts'
-import type { Generated, GenerateOptions, SchemaOptions } from './generate.ts'
 
 export type { BackupOptions, CopiedTable, CopyOptions, Generated, GenerateOptions, SchemaOptions }
 
 /** Writes a migration for each database, from what the existing ones leave to what the schema says. */
 export async function generateMigrations(options: GenerateOptions): Promise<Generated> {
-  return (await import('./generate.ts')).generateMigrations(options)
+  return (await import('../generator/generate.ts')).generateMigrations(options)
 }
 
 /**
@@ -16,7 +18,7 @@ export async function generateMigrations(options: GenerateOptions): Promise<Gene
  * @example expect(await schemaDrift({ tables, folder })).toEqual([])
  */
 export async function schemaDrift(options: SchemaOptions): Promise<string[]> {
-  return (await import('./generate.ts')).schemaDrift(options)
+  return (await import('../generator/drift.ts')).schemaDrift(options)
 }
 
 /** Writes one moment of a database to a new file and verifies it. Servers may keep writing. */

@@ -141,12 +141,13 @@ describe.runIf(testDialect() === 'postgres')('copy', () => {
 
 test.runIf(canBackUp)('the db command keeps results and messages apart, and prints no password', async () => {
   const [url, folder, files, seed] = [await emptyDatabase(), scratch(), scratch(), vi.fn()]
+  const settings = () => ({ url, dataDir: scratch(), development: false, production: undefined })
   async function run(...args: string[]) {
     const spies = [process.stdout, process.stderr].map((stream) =>
       vi.spyOn(stream, 'write').mockReturnValue(true),
     )
     try {
-      await databaseCommands({ url: () => url, folder, tables: () => tables, seed }).parseAsync(args, {
+      await databaseCommands({ settings, folder, tables: () => tables, seed }).parseAsync(args, {
         from: 'user',
       })
       const [out, messages] = spies.map((spy) => spy.mock.calls.map(([text]) => text).join(''))

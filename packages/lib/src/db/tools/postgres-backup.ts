@@ -1,126 +1,146 @@
-import { execFile } from 'node:child_process'
-import { mkdtemp, rm } from 'node:fs/promises'
+import { mkdtemp, open, rm, writeFile } from 'node:fs/promises'
 import { devNull, tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { promisify } from 'node:util'
+import type { Client } from 'pg'
 import { UserError } from '../../errors/index.ts'
-import { type Database, openDatabase } from '../database.ts'
+import { isPooled, pulse } from '../drivers/postgres-session.ts'
 import { writeWhole } from '../migrations/snapshot.ts'
+import { dropOwnObjects, leftToOthers } from './postgres-objects.ts'
+import { inTransaction, requirePrograms, run, show, type Transaction } from './postgres-programs.ts'
 
-export async function backUpPostgres(url: string, file: string): Promise<void> {
-  const db = await openDatabase(url)
-  await requireTools(db, ['pg_dump', 'pg_restore']).finally(() => db.close())
-  await writeWhole(file, async (partial) => {
-    await run('pg_dump', ['--format=custom', `--file=${partial}`], url)
-    // Unpacking reads every byte, which listing the contents would not.
-    await run('pg_restore', [`--file=${devNull}`, partial])
+export function backUpPostgres(url: string, file: string): Promise<boolean> {
+  return inTransaction(url, 'repeatable read, read only', async ({ client, handTo }) => {
+    await requirePrograms(client, ['pg_dump', 'pg_restore'])
+    // The bytes as they are stored, since those of SQL_ASCII need not be valid in any encoding.
+    await client.query(`set local client_encoding = '${await show(client, 'server_encoding')}'`)
+    await writeWhole(file, async (partial) => {
+      await handTo('pg_dump', ['--format=custom', `--file=${partial}`])
+      await readThrough(partial)
+    })
+    return isMigrated(await run('pg_restore', ['--list', file]))
   })
 }
 
-/**
- * `--clean` drops only what the backup has, which would leave the tables of later migrations behind, and
- * the types and functions in the job queue's schema. A partition may be gone with its parent by its turn.
- */
-const dropOwnTables = `do $$ declare command text; begin
-  foreach command in array array(
-    select format('drop table if exists %I.%I cascade', nspname, relname)
-      from pg_class c join pg_namespace n on n.oid = relnamespace
-      where relkind in ('r', 'p') and pg_get_userbyid(relowner) = current_user
-      and nspname !~ '^(pg_|information_schema$)'
-      and c.oid not in (select objid from pg_depend where deptype = 'e')
-    union all
-    select format('drop schema %I cascade', nspname) from pg_namespace where nspname = 'hagg_pgboss')
-  loop execute command; end loop; end $$`
+const isMigrated = (contents: string): boolean => contents.includes(' hagg_migrations ')
+
+/** Unpacking reads every byte, which listing the contents would not. */
+const readThrough = (file: string) => run('pg_restore', [`--file=${devNull}`, file])
+
+/** Saves the database as `kept`, then drops what the URL's user owns in it, as a restore does first. */
+export async function emptyPostgres(url: string, kept: string): Promise<void> {
+  const isOurs = await inTransaction(url, 'read committed', async ({ client }) => {
+    await requireUnused(client)
+    return (await client.query("select from pg_class where oid = to_regclass('hagg_migrations')")).rowCount
+  })
+  // One that was never migrated is empty, or some other program's.
+  if (!isOurs) return
+  await backUpPostgres(url, kept)
+  await inTransaction(url, 'read committed', ({ client }) =>
+    client.query(`${dropOwnObjects}; commit and chain`),
+  )
+}
 
 export async function restorePostgres(url: string, file: string, keptName: string): Promise<string> {
-  const db = await openDatabase(url)
+  const contents = await inTransaction(url, 'read committed', async ({ client }) => {
+    await requirePrograms(client, ['pg_dump', 'pg_restore', 'psql'])
+    const lines = await contentsOf(file)
+    await requireUnused(client)
+    return lines
+  })
+  const kept = join(dirname(file), `${keptName}.dump`)
+  await backUpPostgres(url, kept)
   const scratch = await mkdtemp(join(tmpdir(), 'hagg-restore-'))
   try {
-    await requireTools(db, ['pg_dump', 'pg_restore', 'psql'])
-    // Unpacked whole first: through a pipe, psql would commit whatever came before a damaged part.
-    const script = join(scratch, 'restore.sql')
-    try {
-      if (!(await run('pg_restore', ['--list', file])).includes(' hagg_migrations ')) {
-        throw new Error('It has no record of migrations')
-      }
-      await run('pg_restore', ['--clean', '--if-exists', '--no-owner', '--no-acl', `--file=${script}`, file])
-    } catch (error) {
-      const reason = error instanceof Error ? error.message : error
-      throw new UserError(`${file} is not a sound PostgreSQL backup, so nothing was changed. ${reason}`)
-    }
-    await requireUnused(db)
-    const kept = join(dirname(file), `${keptName}.dump`)
-    await backUpPostgres(url, kept)
-    const strictly = [
-      '--no-psqlrc',
-      '--quiet',
-      '--single-transaction',
-      '--set=ON_ERROR_STOP=1',
-      '--set=VERBOSITY=terse',
-    ]
-    const quietly = 'set client_min_messages = error'
-    await run('psql', [...strictly, '-c', quietly, '-c', dropOwnTables, `--file=${script}`], url)
+    await inTransaction(url, 'read committed', (transaction) => replace(transaction, file, contents, scratch))
     return kept
+  } catch (error) {
+    const { message } = Object(error)
+    const cure = /must be owner|permission denied|already exists/.test(message)
+      ? 'Restore as a user who owns that or may create it; an administrator can install an extension beforehand.'
+      : 'If the backup is of a newer PostgreSQL or of one with other extensions, restore it to a server like that.'
+    throw new UserError(
+      `Cannot restore ${file}: ${message}\n${cure} What the database held is also in ${kept}.`,
+    )
   } finally {
-    await db.close()
     await rm(scratch, { recursive: true, force: true })
   }
 }
 
-async function requireUnused(db: Database): Promise<void> {
+/** The lines of a sound backup's table of contents. */
+async function contentsOf(file: string): Promise<string[]> {
+  try {
+    const contents = await run('pg_restore', ['--list', file])
+    if (!isMigrated(contents)) throw new Error('It has no record of migrations')
+    await readThrough(file)
+    return contents.split('\n')
+  } catch (error) {
+    const { message } = Object(error)
+    throw new UserError(
+      // The archive's format, in any language: "unsupported version (1.16) in file header".
+      /\(1\.\d+\)/.test(message)
+        ? `${file} was written by a newer pg_dump than this pg_restore, so nothing was changed. Put client tools of that version or later first on the PATH. ${message}`
+        : `${file} is not a sound PostgreSQL backup, so nothing was changed. ${message}`,
+    )
+  }
+}
+
+async function replace({ client, handTo }: Transaction, file: string, contents: string[], scratch: string) {
+  const [list, script] = [join(scratch, 'list'), join(scratch, 'restore.sql')]
+  await client.query(dropOwnObjects)
+  const isLeft = await leftToOthers(client)
+  await writeFile(list, contents.filter((line) => !isLeft(line)).join('\n'))
+  // Unpacked whole first: through a pipe, psql would go on to commit whatever came before a damaged part.
+  const plainly = ['--clean', '--if-exists', '--no-owner', '--no-acl', '--single-transaction']
+  await run('pg_restore', [...plainly, `--use-list=${list}`, `--file=${script}`, file])
+  const { rows } = await client.query('select lower(name) as name from pg_settings')
+  await fitScript(script, new Set(rows.map(({ name }) => name)))
+  const strictly = ['--no-psqlrc', '--quiet', '--set=ON_ERROR_STOP=1', '--set=VERBOSITY=terse']
+  // A pooler may give this session to the app next, so the script's settings must not outlast it.
+  await handTo('psql', [...strictly, `--file=${script}`, '--command=reset all; commit and chain'])
+}
+
+/**
+ * Makes comments of the script's COMMIT, and of the settings at its top that only a newer server has.
+ * It writes in place, since the script is as large as the database.
+ */
+async function fitScript(path: string, settings: Set<string>): Promise<void> {
+  const script = await open(path, 'r+')
+  const part = async (position: number) =>
+    (await script.read(Buffer.alloc(2048), { position })).buffer.toString('latin1')
+  try {
+    const [head = ''] = (await part(0)).split(/^(?:DROP|ALTER|CREATE) /m)
+    for (const { 1: name = '', index } of head.matchAll(/^SET (\w+) = /gm))
+      if (!settings.has(name)) await script.write('--', index)
+    const tail = Math.max(0, (await script.stat()).size - 2048)
+    const commit = (await part(tail)).lastIndexOf('\nCOMMIT;')
+    if (commit >= 0) await script.write('--', tail + commit + 1)
+  } finally {
+    await script.close()
+  }
+}
+
+async function requireUnused(client: Client): Promise<void> {
+  // A pooler keeps sessions open for nobody, so of its own only those count that are used while this one is held.
+  const pooled = isPooled(client)
+  const spare = `client_addr is not distinct from inet_client_addr()
+    and state = 'idle' and (state_change < now() or query = '')`
+  if (pooled) await sleep(2.5 * pulse)
   // A connection that has just closed stays listed for a moment.
   for (let tries = 0; ; tries++) {
-    const others = await db.raw<{ name: string }>(
+    await client.query('select pg_stat_clear_snapshot()')
+    const { rows } = await client.query(
       `select distinct application_name as name from pg_stat_activity
-       where datname = current_database() and pid <> pg_backend_pid() and usename is not null`,
+       where datname = current_database() and pid <> pg_backend_pid() and usename is not null 
+       and (${pooled && spare}) is not true`,
     )
-    if (others.length === 0) return
+    if (rows.length === 0) return
     if (tries === 15) {
-      const names = others.map(({ name }) => name || 'an unnamed client').join(', ')
-      throw new UserError(`The database is in use by ${names}. Stop every server and client, then restore.`)
+      const names = rows.map(({ name }) => name || 'an unnamed client').join(', ')
+      throw new UserError(
+        `The database is in use by ${names}. Stop every server and client, then try again. If only a pooler's idle sessions are left, close them.`,
+      )
     }
     await sleep(100)
-  }
-}
-
-async function requireTools(db: Database, tools: string[]): Promise<void> {
-  const [server] = await db.raw<{ major: number }>(
-    "select current_setting('server_version_num')::int / 10000 as major",
-  )
-  const advice = `Install the client tools of PostgreSQL ${server?.major} (on Debian: postgresql-client-${server?.major}).`
-  for (const tool of tools) {
-    const version = /\d+/.exec(await run(tool, ['--version']).catch(() => ''))?.[0]
-    if (!version) throw new UserError(`${tool} is not on the PATH. ${advice}`)
-    if (Number(version) < (server?.major ?? 0))
-      throw new UserError(`${tool} ${version} is too old. ${advice}`)
-  }
-}
-
-/** The password travels in the environment, because anyone on the machine can read arguments. */
-async function run(tool: string, args: string[], url?: string): Promise<string> {
-  const env = { ...process.env }
-  const connection: string[] = []
-  if (url) {
-    const target = new URL(url)
-    const password = target.searchParams.get('password') ?? decodeURIComponent(target.password)
-    if (password) env.PGPASSWORD = password
-    target.password = ''
-    // libpq refuses the parameters that only the Node driver knows.
-    const known = (parameter: string) =>
-      !/^(password|pool_size|uselibpqcompat|ssl|\w+(?<!connect)_timeout)=/.test(parameter)
-    target.search = target.search
-      .slice(1)
-      .split('&')
-      .filter(known)
-      .join('&')
-      .replace('=no-verify', '=require')
-    connection.push('--no-password', `--dbname=${target.href}`)
-  }
-  try {
-    return (await promisify(execFile)(tool, [...connection, ...args], { env, maxBuffer: 2 ** 26 })).stdout
-  } catch (error) {
-    const output = error instanceof Error && 'stderr' in error ? String(error.stderr).trim() : ''
-    throw new UserError(output || `${tool} failed without a message.`)
   }
 }

@@ -1,19 +1,23 @@
 import { existsSync } from 'node:fs'
-import { mkdir, rename } from 'node:fs/promises'
-import { basename, dirname, join } from 'node:path'
+import { mkdir, rename, rm, truncate } from 'node:fs/promises'
+import { dirname } from 'node:path'
 import Sqlite from 'better-sqlite3'
 import { UserError } from '../../errors/index.ts'
 import { openDatabase } from '../database.ts'
 import { isBusy } from '../drivers/sqlite-errors.ts'
-import { snapshot, withSqliteFile, writeWhole } from '../migrations/snapshot.ts'
+import { snapshot, snapshotFile, withSqliteFile, writeWhole } from '../migrations/snapshot.ts'
 
-export async function backUpSqlite(path: string, file: string): Promise<void> {
+export async function backUpSqlite(path: string, file: string): Promise<boolean> {
   if (!existsSync(path)) throw new UserError(`There is no database at ${path}. Check DB_URL.`)
   await writeWhole(file, async (partial) => {
     await snapshot(path, partial)
     await withSqliteFile(partial, { readonly: true }, verify)
   })
+  return withSqliteFile(file, { readonly: true }, isMigrated)
 }
+
+const isMigrated = (sqlite: Sqlite.Database): boolean =>
+  sqlite.prepare("select 1 from sqlite_schema where name = 'hagg_migrations'").get() !== undefined
 
 export async function restoreSqlite(
   path: string,
@@ -22,22 +26,25 @@ export async function restoreSqlite(
 ): Promise<string | undefined> {
   await withSqliteFile(file, { readonly: true }, (backup) => {
     verify(backup)
-    if (!backup.prepare("select 1 from sqlite_schema where name = 'hagg_migrations'").get()) {
-      throw new Error('it has no record of migrations')
-    }
+    if (!isMigrated(backup)) throw new Error('it has no record of migrations')
   }).catch((error) => {
     throw new UserError(`${file} is not a sound SQLite backup: ${error.message}. Nothing was changed.`)
   })
 
-  const kept = existsSync(path)
-    ? join(dirname(path), 'snapshots', `${keptName}-${basename(path)}`)
-    : undefined
+  const kept = existsSync(path) ? snapshotFile(path, keptName) : undefined
   if (kept) await keep(path, kept)
   // Opening makes a missing file and folder, with private permissions.
   await (await openDatabase(`sqlite:${path}`)).close()
   // SQLite replaces the pages in one transaction, so a crash leaves the old contents or the new.
   await withSqliteFile(file, { readonly: true }, (backup) => backup.backup(path))
   return kept
+}
+
+export async function emptySqlite(path: string, kept: string): Promise<void> {
+  await keep(path, kept)
+  // The file stays, since it may be a link or have an owner that someone chose.
+  for (const suffix of ['-wal', '-shm']) await rm(path + suffix, { force: true })
+  if (existsSync(path)) await truncate(path)
 }
 
 function verify(sqlite: Sqlite.Database): void {
@@ -55,7 +62,7 @@ async function keep(path: string, kept: string): Promise<void> {
     })
   } catch (error) {
     if (isBusy(error))
-      throw new UserError(`${path} is in use. Stop the server and any workers, then restore.`)
+      throw new UserError(`${path} is in use. Stop the server and any workers, then try again.`)
     if (!(error instanceof Sqlite.SqliteError && /CORRUPT|NOTADB/.test(error.code))) throw error
     await mkdir(dirname(kept), { recursive: true, mode: 0o700 })
     for (const suffix of ['', '-wal', '-shm']) {

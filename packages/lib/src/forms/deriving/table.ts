@@ -1,4 +1,6 @@
+import { getTableName } from 'drizzle-orm/table'
 import type { Column, ColumnKind, Table } from '../../db/index.ts'
+import { UserError } from '../../errors/index.ts'
 import { defineField, type Field, type Fields, invalid } from '../field.ts'
 import * as field from '../fields/index.ts'
 import { t } from '../messages.ts'
@@ -35,23 +37,20 @@ export function fieldsFromTable<T extends Table, Key extends keyof Row<T>>(
 ): { [K in Key]: Field<Row<T>[K]> } {
   const fields: Fields = {}
   for (const [key, override] of Object.entries<true | object>(columns)) {
-    fields[key] = isField(override)
-      ? override
-      : fieldOf(key, Reflect.get<object, string>(table, key), override === true ? {} : override)
+    fields[key] = isField(override) ? override : fieldOf(table, key, override === true ? {} : override)
   }
   // Each kind of field gives the type of its kind of column.
   return fields as { [K in Key]: Field<Row<T>[K]> }
 }
 
-function fieldOf(
-  key: string,
-  column: (Column & { kind?: ColumnKind }) | undefined,
-  adjustments: object,
-): Field {
+function fieldOf(table: Table, key: string, adjustments: object): Field {
+  const column: (Column & { kind?: ColumnKind }) | undefined = Reflect.get<object, string>(table, key)
   const kind = 'choices' in adjustments ? field.select : column?.kind && kinds[column.kind]
   if (!column || !kind) {
-    throw new TypeError(
-      `No field fits the column "${key}" (${column?.kind ?? 'unknown'}). Give it one, such as field.text().`,
+    throw new UserError(
+      column
+        ? `No field fits the column "${key}" (${column.kind}) of ${getTableName(table)}. Give it one, such as field.text().`
+        : `A form has a field for the column "${key}", which ${getTableName(table)} does not have.`,
     )
   }
   // A default in SQL is an object that only the database can work out.

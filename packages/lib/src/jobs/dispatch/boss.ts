@@ -1,13 +1,14 @@
 import { and, eq, isNotNull, sql } from 'drizzle-orm'
 import type { PgBoss } from 'pg-boss'
+import { queueFault, queueSchema as schema } from '../../db/drivers/postgres-faults.ts'
 import type { Database } from '../../db/index.ts'
+import { UserError } from '../../errors/index.ts'
 import type { Logger } from '../../log/index.ts'
 import { longestRun } from '../define.ts'
 import { jobs } from '../schema.ts'
 import { abandonedColumns, type Dispatcher, markRunning } from './dispatcher.ts'
 
 const queue = 'hagg'
-const schema = 'hagg_pgboss'
 const batch = 1000
 
 /**
@@ -15,13 +16,13 @@ const batch = 1000
  * only a ticket for each due row of `jobs`, so its schema can be lost or left behind by a copy.
  */
 export function bossDispatcher(db: Database, lease: number, log: Logger): Dispatcher {
-  let opening: Promise<PgBoss> | undefined
-  function open(): Promise<PgBoss> {
+  let opening: Promise<OpenBoss> | undefined
+  async function open(): Promise<PgBoss> {
     opening ??= openBoss(db, log).catch((error) => {
       opening = undefined
       throw error
     })
-    return opening
+    return (await opening).boss
   }
   const inTransaction = {
     db: { executeSql: async (text: string, values?: unknown[]) => ({ rows: await db.raw(text, values) }) },
@@ -81,18 +82,29 @@ export function bossDispatcher(db: Database, lease: number, log: Logger): Dispat
         .where(and(eq(jobs.state, 'running'), lapsed))
     },
     async close() {
-      await (await opening?.catch(() => undefined))?.stop({ graceful: false })
+      await (await opening?.catch(() => undefined))?.close()
     },
   }
 }
 
-async function openBoss(db: Database, log: Logger): Promise<PgBoss> {
+interface OpenBoss {
+  boss: PgBoss
+  close(): Promise<void>
+}
+
+async function openBoss(db: Database, log: Logger): Promise<OpenBoss> {
+  const fault = await queueFault(db)
+  if (fault) throw new UserError(`${fault.message} ${fault.fix}`)
   const { PgBoss } = await import('pg-boss')
+  const { openPool } = await import('../../db/drivers/postgres-session.ts')
+  // "If not exists" would still ask for the right to create it.
+  const createSchema = (await db.raw('select from pg_namespace where nspname = $1', [schema])).length === 0
+  // A pool of its own, so that busy requests cannot hold up the renewal of a lease.
+  const pool = openPool(db.url, { max: 2, application_name: 'pgboss' }, log)
   const boss = new PgBoss({
-    connectionString: db.url,
+    db: { executeSql: (text, values) => pool.query(text, values) },
     schema,
-    max: 2,
-    connectionTimeoutMillis: 5000,
+    createSchema,
     // Its own timers would write while there is nothing to do.
     supervise: false,
     schedule: false,
@@ -102,6 +114,7 @@ async function openBoss(db: Database, log: Logger): Promise<PgBoss> {
     reindex: false,
   })
   boss.on('error', ({ message }) => log.warn({ reason: message }, 'pg-boss reported an error'))
+  const close = () => boss.stop({ graceful: false }).finally(() => pool.end())
   try {
     await boss.start()
     await boss.createQueue(queue, {
@@ -109,9 +122,9 @@ async function openBoss(db: Database, log: Logger): Promise<PgBoss> {
       expireInSeconds: longestRun / 1000,
       deleteAfterSeconds: 60,
     })
-    return boss
+    return { boss, close }
   } catch (error) {
-    await boss.stop({ graceful: false }).catch(() => {})
+    await close().catch(() => {})
     throw error
   }
 }

@@ -2,7 +2,8 @@ import { is, SQL, sql } from 'drizzle-orm'
 import { getTableConfig } from 'drizzle-orm/sqlite-core'
 import { UserError } from '../../errors/index.ts'
 import { storable } from '../drivers/driver.ts'
-import type { Shape, TableShape } from '../migrations/shape.ts'
+import { emptyTable, type Shape, type TableShape } from '../migrations/shape.ts'
+import { withClock } from '../query/clock.ts'
 import { PortableDialect } from '../query/dialect.ts'
 import { type Column, PortableColumn } from '../schema/column.ts'
 import { kinds } from '../schema/kinds.ts'
@@ -17,7 +18,9 @@ export function wantedShape(tables: readonly Table[], dialect: Dialect): Shape {
   for (const table of new Set(tables)) {
     const { name, foreignKeys } = getTableConfig(table)
     const parts = defineTable(table, dialect)
-    for (const own of [name, ...parts.indexes.keys()]) {
+    // On PostgreSQL a primary key is an index too, and SQLite ignores the case of names.
+    const key = parts.constraints.has(`${name}_pk`) ? [`${name}_pk`] : []
+    for (const own of [name, ...key, ...parts.indexes.keys()].map((one) => one.toLowerCase())) {
       if (taken.has(own)) throw new UserError(`Two tables or indexes are named ${own}. Rename one.`)
       taken.add(own)
     }
@@ -34,16 +37,15 @@ function defineTable(table: Table, dialect: Dialect): TableShape {
   const config = getTableConfig(table)
   const described = describeColumns(table)
   const name = checked(config.name)
-  const parts: TableShape = {
-    columns: new Map(),
-    constraints: new Map(),
-    indexes: new Map(),
-    triggers: new Map(),
-  }
+  const parts = emptyTable()
   const list = (columns: Column[]) => `(${columns.map((column) => quote(column.name)).join(', ')})`
 
   function constrain(own: string, rule: string): void {
-    parts.constraints.set(checked(own), `CONSTRAINT ${quote(own)} ${rule}`)
+    const definition = `CONSTRAINT ${quote(own)} ${rule}`
+    if ((parts.constraints.get(own) ?? definition) !== definition) {
+      throw new UserError(`Two constraints of ${name} are named ${own}. Rename or remove one.`)
+    }
+    parts.constraints.set(checked(own), definition)
   }
   function addIndex(own: string, unique: boolean, terms: (Column | SQL)[], where?: SQL): void {
     if (parts.indexes.has(own)) throw new UserError(`Two indexes of ${name} are named ${own}. Rename one.`)
@@ -95,7 +97,9 @@ function defineColumn(
   }
   const required = nullable ? '' : ' NOT NULL'
   if (value === undefined || !(column instanceof PortableColumn)) return type + required
-  const initial = is(value, SQL) ? `(${inline(value, dialect)})` : literal(column.encode(value), dialect)
+  const initial = is(value, SQL)
+    ? `(${inline(withClock(value, kind, dialect), dialect)})`
+    : literal(column.encode(value), dialect)
   return `${type}${required} DEFAULT ${initial}`
 }
 
@@ -106,8 +110,13 @@ function inline(expression: SQL, dialect: Dialect): string {
   return grammar.sqlToQuery(expression, 'indexes').sql
 }
 
-function literal(value: unknown, dialect: Dialect): string {
-  if (typeof value === 'string') return `'${storable(value).replaceAll("'", "''")}'`
+export function literal(value: unknown, dialect: Dialect): string {
+  if (typeof value === 'string') {
+    const text = `'${storable(value).replaceAll("'", "''")}'`
+    // In a file, a carriage return would be taken for a line end.
+    const carriageReturn = `' || ${dialect === 'sqlite' ? 'char' : 'chr'}(13) || '`
+    return text.includes('\r') ? `(${text.replaceAll('\r', carriageReturn)})` : text
+  }
   if (value instanceof Date) return dialect === 'sqlite' ? `${value.getTime()}` : `'${value.toISOString()}'`
   if (!(value instanceof Uint8Array)) return String(value)
   const hex = Buffer.from(value).toString('hex')

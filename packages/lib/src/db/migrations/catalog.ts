@@ -1,7 +1,7 @@
 import { type Connection, type Queryable, rowsOf } from '../drivers/driver.ts'
-import { readShape } from '../migrations/shape.ts'
 import { quote } from '../schema/names.ts'
 import type { Dialect } from '../url.ts'
+import { readShape } from './shape.ts'
 
 export interface StoredColumn {
   table: string
@@ -9,7 +9,7 @@ export interface StoredColumn {
   type: string
 }
 
-/** What a copy asks of a database. It reads the catalogue, not the schema, so that no table is missed. */
+/** What work on all rows asks of a database. It reads the catalogue, not the schema, so that no table is missed. */
 export interface Catalog {
   /** The columns of all tables, but for the list of applied migrations. */
   columns(source: Queryable): Promise<StoredColumn[]>
