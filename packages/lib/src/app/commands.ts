@@ -1,7 +1,7 @@
 import type { Command } from 'commander'
-import { databaseCommands } from '../db/tools/commands.ts'
+import { type DatabaseSettings, databaseCommands } from '../db/tools/commands.ts'
 import type { Application } from './application.ts'
-import { databaseUrl } from './info.ts'
+import { databaseUrl, isLocal } from './info.ts'
 import { addInspectCommands } from './inspect.ts'
 import { addServeCommand } from './serve.ts'
 import { withDeps } from './with-deps.ts'
@@ -12,7 +12,7 @@ export function addCommands(cli: Command, application: Application): void {
   addInspectCommands(cli, application)
   cli.addCommand(
     databaseCommands({
-      url: () => databaseUrl(application.loadConfig().values, application.root),
+      settings: () => databaseSettings(application),
       folder: application.migrations,
       tables: () => application.tables,
       seed: () => withDeps(application, (deps) => deps.features.seed()),
@@ -23,4 +23,20 @@ export function addCommands(cli: Command, application: Application): void {
       withDeps(application, (deps) => action(deps.features.depsOf(feature))),
     )
   }
+}
+
+function databaseSettings({ loadConfig, root }: Application): DatabaseSettings {
+  const { values, entries } = loadConfig()
+  const { NODE_ENV, SERVER_BASE_URL, SERVER_HOST, DATA_DIR: dataDir } = values
+  const development = NODE_ENV === 'development'
+  function signOfProduction(): string | undefined {
+    if (import.meta.built) return 'this is a build'
+    // Developers run commands without NODE_ENV, so its default says nothing. A public address does.
+    if (entries.some(({ name, source }) => name === 'NODE_ENV' && source === 'default')) {
+      const host = SERVER_BASE_URL ? new URL(SERVER_BASE_URL).hostname : SERVER_HOST
+      return isLocal(host) ? undefined : `the app is served at ${host} while NODE_ENV is not development`
+    }
+    return development || NODE_ENV === 'test' ? undefined : `NODE_ENV is ${NODE_ENV}`
+  }
+  return { url: databaseUrl(values, root), dataDir, development, production: signOfProduction() }
 }

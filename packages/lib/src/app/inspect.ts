@@ -3,6 +3,8 @@ import { checkPolicy } from '../authz/index.ts'
 import { completionCommand, printRows, say } from '../cli/index.ts'
 import { doctorCommand } from '../doctor/command.ts'
 import { type Application, permissionsInUse } from './application.ts'
+import { databaseUrl } from './info.ts'
+import { policyUsers } from './policy-users.ts'
 import { withDeps } from './with-deps.ts'
 
 type Listing = { json?: boolean }
@@ -59,17 +61,26 @@ function showRoutes(application: Application, { json }: Listing): Promise<void> 
 }
 
 async function showFindings(application: Application, { json }: Listing): Promise<void> {
-  const { CASBIN_MODEL: model, CASBIN_POLICY: policy } = application.loadConfig().values
+  const config = application.loadConfig().values
+  const { CASBIN_MODEL: model, CASBIN_POLICY: policy } = config
   let findings = await checkPolicy({ model, policy })
   // The routes can be built only on a policy that loads.
   if (findings.some(({ severity }) => severity === 'error')) process.exitCode = 1
   else {
+    const { checkDatabase } = await import('../doctor/storage.ts')
+    const database = await checkDatabase(databaseUrl(config, application.root), application.migrations).then(
+      ({ ready }) => ready,
+      () => false,
+    )
+    if (!database) say('The database is not ready, so the policy is not compared with its users.')
     await withDeps(
       application,
       async (deps) => {
-        findings = await checkPolicy({ model, policy, permissions: permissionsInUse(application, deps) })
+        const permissions = permissionsInUse(application, deps)
+        const users = database ? policyUsers(deps) : undefined
+        findings = await checkPolicy({ model, policy, permissions, users })
       },
-      { database: false },
+      { database },
     )
   }
   const rows = findings.map(({ severity, file, line = null, message }) => ({ severity, file, line, message }))

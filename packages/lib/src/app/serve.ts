@@ -5,6 +5,7 @@ import { withScope } from '../scope/index.ts'
 import { listen, stopSignal } from '../server/index.ts'
 import { listenOptions } from '../server/settings.ts'
 import type { Application } from './application.ts'
+import { databaseUrl } from './info.ts'
 import { startApplication } from './start.ts'
 
 type Flags = Partial<Record<'host' | 'port' | 'socket' | 'basePath', string>>
@@ -25,6 +26,14 @@ async function serve(application: Application, { host, port, socket, basePath }:
   const { values: config, warnings } = application.loadConfig({ flags })
   const log = createLogger({ level: config.LOG_LEVEL, format: config.LOG_FORMAT })
   for (const warning of warnings) log.warn(warning)
+  if (!import.meta.built && config.NODE_ENV === 'development') {
+    await (await import('../db/tools/drafts.ts')).undoChangedDrafts({
+      url: databaseUrl(config, application.root),
+      dataDir: config.DATA_DIR,
+      folder: application.migrations,
+      warn: (message) => log.warn(message),
+    })
+  }
 
   const stopRequested = stopSignal()
   const server = await listen({ ...listenOptions(config), log })

@@ -4,6 +4,7 @@ import type { App } from '../routing/index.ts'
 import { withScope } from '../scope/index.ts'
 import type { Server } from '../server/index.ts'
 import type { Application } from './application.ts'
+import { policyUsers } from './policy-users.ts'
 import type { StandardConfig } from './settings.ts'
 
 export interface RunningApplication {
@@ -34,6 +35,8 @@ export async function startApplication(
     deps = await openDeps({ ...config, SERVER_PORT }, { log, stopping: stopping.signal })
     const site = createServer(deps)
     await withScope({ basePath: deps.app.basePath }, deps.features.start)
+    const users = policyUsers(deps)
+    if (users) await deps.policy.compareWith?.(users)
     server.serve(site)
     return { deps, routes: site.routes, stop }
   } catch (error) {

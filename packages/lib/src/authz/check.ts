@@ -4,17 +4,20 @@ import { allRules, type Graph, type Holder, reach } from './graph.ts'
 import { type Loaded, loadFiles, type PolicyFiles } from './load.ts'
 import { matches } from './model.ts'
 import { createRights } from './rights.ts'
+import { checkAgainstUsers, type PolicyUsers } from './users.ts'
 
 export interface CheckOptions extends PolicyFiles {
   /** The permissions that the app asks for. With them, the check finds those misspelt on either side. */
   permissions?: readonly string[]
+  /** With them, the check finds lines that miss the user whom they are meant for. */
+  users?: PolicyUsers | undefined
 }
 
 /**
  * Finds what would stop the policy from loading (errors) and, once nothing does, what is probably not
  * meant (warnings).
  */
-export async function checkPolicy({ permissions, ...files }: CheckOptions): Promise<Finding[]> {
+export async function checkPolicy({ permissions, users, ...files }: CheckOptions): Promise<Finding[]> {
   const { findings, loaded } = loadFiles(await import('casbin'), files)
   if (loaded) {
     const report = reporter(findings, files.policy)
@@ -25,6 +28,7 @@ export async function checkPolicy({ permissions, ...files }: CheckOptions): Prom
     checkCycles(loaded.graph, report)
     checkUsers(loaded.graph, report)
     if (permissions) checkUse(loaded, new Set(permissions), report)
+    if (users) await checkAgainstUsers(loaded, users, report)
   }
   const place = (finding: Finding) => (finding.file === files.model ? 0 : (finding.line ?? Number.MAX_VALUE))
   return findings.sort((a, b) => place(a) - place(b))

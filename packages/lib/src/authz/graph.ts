@@ -15,7 +15,7 @@ export interface Holder {
   name: string
   /** Where it is first named. */
   line: number
-  /** Whether it is first named with `role:` or `user:`. */
+  /** Whether a line leaves no doubt of its kind: by `role:` or `user:`, or as the last field of a `g` line. */
   prefixed: boolean
   rules: Rule[]
   links: { role: string; line: number }[]
@@ -43,7 +43,8 @@ export function buildGraph(lines: Line[]): Graph {
   function holderOf({ name, kind }: Name, line: number): Holder {
     const isRole = kind !== 'user' && roleNames.has(name)
     const [holders, key] = isRole ? [graph.roles, name] : [graph.users, userKey(name)]
-    const holder = holders.get(key) ?? { key, name, line, prefixed: kind !== undefined, rules: [], links: [] }
+    const holder = holders.get(key) ?? { key, name, line, prefixed: false, rules: [], links: [] }
+    holder.prefixed ||= kind !== undefined
     holders.set(key, holder)
     return holder
   }

@@ -1,7 +1,8 @@
 import { UserError } from '../errors/index.ts'
-import { describe, type Finding } from './finding.ts'
-import { loadFiles, type PolicyFiles } from './load.ts'
+import { describe, type Finding, reporter } from './finding.ts'
+import { type Loaded, loadFiles, type PolicyFiles } from './load.ts'
 import { createRights, type Rights } from './rights.ts'
+import { checkAgainstUsers, type PolicyUsers } from './users.ts'
 import { fingerprint, watchFiles } from './watch.ts'
 
 export interface PolicyOptions extends PolicyFiles {
@@ -14,6 +15,8 @@ export interface Policy extends Rights {
   reload(): Promise<boolean>
   /** Reloads whenever a file changes, until the returned function is called. Never keeps the process alive. */
   watch(): () => void
+  /** @internal Logs the lines that miss these users, now and after each reload. */
+  compareWith?(users: PolicyUsers): Promise<void>
 }
 
 const MAX_ERRORS_SHOWN = 20
@@ -31,7 +34,7 @@ export async function openPolicy({ log, ...files }: PolicyOptions): Promise<Poli
   let seen = ''
   let text = ''
 
-  function read(): Rights {
+  function read(): Loaded {
     seen = fingerprint(paths)
     const { loaded, findings } = loadFiles(casbin, files)
     if (!loaded) throw invalid(findings)
@@ -43,19 +46,32 @@ export async function openPolicy({ log, ...files }: PolicyOptions): Promise<Poli
     }
     for (const finding of findings) log?.warn(describe(finding))
     text = loaded.text
-    return createRights(loaded)
+    return loaded
   }
 
-  let rights = read()
+  let inForce = read()
+  let rights = createRights(inForce)
+  let users: PolicyUsers | undefined
 
-  function reload(): boolean {
+  async function compare(): Promise<void> {
+    if (!users) return
+    const findings: Finding[] = []
+    await checkAgainstUsers(inForce, users, reporter(findings, files.policy)).catch((error) =>
+      log?.warn(`The policy could not be compared with the users: ${error.message}`),
+    )
+    for (const finding of findings) log?.warn(describe(finding))
+  }
+
+  async function reload(): Promise<boolean> {
     try {
-      rights = read()
+      inForce = read()
+      rights = createRights(inForce)
     } catch (error) {
       log?.error(`The previous policy stays in force. ${error instanceof Error ? error.message : error}`)
       return false
     }
     log?.info(`Reloaded the policy from ${files.policy}`)
+    await compare()
     return true
   }
 
@@ -69,8 +85,12 @@ export async function openPolicy({ log, ...files }: PolicyOptions): Promise<Poli
     explain: (role, permission) => rights.explain(role, permission),
     users: () => rights.users(),
     mentionsUser: (username) => rights.mentionsUser(username),
-    reload: async () => reload(),
+    reload,
     watch: () => watchFiles(paths, () => seen, reload),
+    compareWith(given) {
+      users = given
+      return compare()
+    },
   }
 }
 

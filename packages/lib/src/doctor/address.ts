@@ -1,12 +1,11 @@
 import { isIP } from 'node:net'
 import { dirname } from 'node:path'
+import { isLocal } from '../app/info.ts'
 import type { StandardConfig } from '../app/settings.ts'
 import { readCertificate } from '../server/certificate.ts'
 import { listenOptions } from '../server/settings.ts'
 import { type Diagnosis, failure, passed, warning } from './diagnosis.ts'
 import { isWritable } from './storage.ts'
-
-const isLocal = (host: string): boolean => /^((.+\.)?localhost|127(\.\d+){3}|\[?::1\]?)$/.test(host)
 
 /** Whether the public address, the proxy settings and where the server listens fit together. */
 export function checkAddress(config: StandardConfig): Diagnosis[] {

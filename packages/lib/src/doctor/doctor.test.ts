@@ -6,6 +6,7 @@ import { migrate, openDatabase } from '../db/index.ts'
 import { selfSigned } from '../server/self-signed.ts'
 import { checkAddress, checkTls } from './address.ts'
 import { checkNode } from './examine.ts'
+import { checkServices } from './services.ts'
 import { checkDatabase, checkDataFolder } from './storage.ts'
 
 const folder = mkdtempSync(join(tmpdir(), 'doctor '))
@@ -43,6 +44,18 @@ test.each([
   const { cert, key } = selfSigned([host], new Date(Date.now() + days * 24 * 3600_000))
   writeFileSync(file, key + cert)
   expect(summary(checkTls({ ...base, SERVER_TLS_CERT: file, SERVER_TLS_KEY: file }))).toMatch(expected)
+})
+
+test.each([
+  [{}, 'localhost', 0],
+  [{ MAIL_URL: { host: 'mail.example.com' } }, 'localhost', 1],
+  [{ SERVER_TRUSTED_PROXIES: ['127.0.0.1'] }, 'localhost', 1],
+  [{ SERVER_SOCKET: 'app.sock' }, 'localhost', 1],
+  [{ SERVER_HOST: 'app.example.com' }, 'app.example.com', 0],
+])('links in mail without a base URL, with %o and to %s, give %i errors', async (settings, host, errors) => {
+  const deps = { app: { origin: `http://${host}:8080` }, mail: { available: true } }
+  const config = { ...base, SERVER_BASE_URL: undefined, MAIL_URL: { host: '127.0.0.1' }, ...settings }
+  expect(await checkServices({ name: 'mail' }, deps, config)).toHaveLength(errors)
 })
 
 test('a data folder may be missing, but no file may be in its way', () => {

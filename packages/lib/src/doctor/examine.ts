@@ -1,16 +1,21 @@
 import { type Application, permissionsInUse } from '../app/application.ts'
 import { databaseUrl } from '../app/info.ts'
+import { policyUsers } from '../app/policy-users.ts'
 import type { StandardConfig } from '../app/settings.ts'
 import { withDeps } from '../app/with-deps.ts'
 import { describe } from '../authz/finding.ts'
-import { checkPolicy } from '../authz/index.ts'
-import { QueryError } from '../db/index.ts'
+import { type CheckOptions, checkPolicy } from '../authz/index.ts'
+import { openDatabase, QueryError } from '../db/index.ts'
 import { checkAddress, checkTls } from './address.ts'
 import { type Diagnosis, failure, passed, warning } from './diagnosis.ts'
+import { checkSchema } from './schema.ts'
+import { checkServices } from './services.ts'
 import { checkDatabase, checkDataFolder } from './storage.ts'
 
 type Result = Diagnosis & { check: string }
 type Check = () => readonly Diagnosis[] | Promise<readonly Diagnosis[]>
+
+const smallestForm = 1024
 
 /** Runs every check that can run. One that throws is a finding, and does not stop the others. */
 export async function examine(app: Application): Promise<Result[]> {
@@ -37,6 +42,10 @@ export async function examine(app: Application): Promise<Result[]> {
     if (values.NODE_ENV === 'development' && !import.meta.built) {
       found.push(warning('NODE_ENV=development shows stack traces to visitors.', 'Unset it on a server.'))
     }
+    if (values.SERVER_BODY_LIMIT < smallestForm) {
+      const message = `SERVER_BODY_LIMIT is ${values.SERVER_BODY_LIMIT} bytes, too few for a form.`
+      found.push(failure(message, 'Give it a unit, as in 1MB.'))
+    }
     return found.length > 0 ? found : [passed('Every setting is valid.')]
   })
   const config = loaded
@@ -49,14 +58,19 @@ export async function examine(app: Application): Promise<Result[]> {
     database = ready
     return [diagnosis]
   })
+  if (database) {
+    await run('schema', 'Check that "hagg db generate" works in the project.', async () => {
+      const db = await openDatabase(databaseUrl(config, app.root))
+      return checkSchema(db, { tables: app.tables, folder: app.migrations }).finally(() => db.close())
+    })
+  }
   await run('address', 'Check the SERVER_ settings.', () => checkAddress(config))
   await run('tls', 'Check the SERVER_TLS_ settings, and that this user can read the files.', () =>
     checkTls(config),
   )
 
-  const policy = (permissions?: string[]) => policyProblems(config, permissions)
   const loads = await run('policy', 'Check CASBIN_MODEL and CASBIN_POLICY.', async () =>
-    (await policy()).filter(({ status }) => status === 'error'),
+    (await policyProblems(config)).filter(({ status }) => status === 'error'),
   )
   if (loads === 'error') return results
 
@@ -64,22 +78,32 @@ export async function examine(app: Application): Promise<Result[]> {
     await withDeps(
       app,
       async (deps) => {
-        const problems = await policy(permissionsInUse(app, deps))
-        await run('policy', '', () =>
-          problems.length > 0 ? problems : [passed('It agrees with the routes.')],
-        )
+        await run('policy', 'Check that the database can be read.', async () => {
+          const users = database ? policyUsers(deps) : undefined
+          const problems = await policyProblems(config, { permissions: permissionsInUse(app, deps), users })
+          return problems.length > 0 ? problems : [passed('It agrees with the routes.')]
+        })
+        const unchecked = new Set<string>()
         for (const feature of deps.features.list) {
-          await run(feature.name, 'Check the settings of this feature.', async () => {
-            try {
-              return (await feature.doctor?.(deps.features.depsOf(feature))) ?? []
-            } catch (error) {
-              if (database || !(error instanceof QueryError)) throw error
-              return [
-                warning('Not checked, since it needs the database.', 'Run this again once that is ready.'),
-              ]
-            }
-          })
+          const checks: Check[] = [
+            () => checkServices(feature, deps, config),
+            () => feature.doctor?.(deps.features.depsOf(feature)) ?? [],
+          ]
+          for (const check of checks) {
+            await run(feature.name, 'Check the settings of this feature.', async () => {
+              try {
+                return (await check()) ?? []
+              } catch (error) {
+                if (database || !(error instanceof QueryError)) throw error
+                unchecked.add(feature.name)
+                return []
+              }
+            })
+          }
         }
+        if (unchecked.size === 0) return
+        const message = `Not checked in full, since they need the database: ${[...unchecked].join(', ')}.`
+        results.push({ check: 'features', ...warning(message, 'Run this again once that is ready.') })
       },
       { database },
     )
@@ -95,12 +119,11 @@ export function checkNode(version: string, longTermName: string | undefined): Di
     : warning(`Node ${version} is no long-term release.`, 'Run servers on the current LTS version.')
 }
 
-async function policyProblems(config: StandardConfig, permissions?: string[]): Promise<Diagnosis[]> {
-  const findings = await checkPolicy({
-    model: config.CASBIN_MODEL,
-    policy: config.CASBIN_POLICY,
-    permissions,
-  })
+async function policyProblems(
+  { CASBIN_MODEL: model, CASBIN_POLICY: policy }: StandardConfig,
+  against?: Pick<CheckOptions, 'permissions' | 'users'>,
+): Promise<Diagnosis[]> {
+  const findings = await checkPolicy({ model, policy, ...against })
   return findings.map((finding) => ({
     status: finding.severity,
     message: describe(finding),

@@ -1,11 +1,12 @@
 import { accessSync, constants, existsSync, statfsSync, statSync } from 'node:fs'
 import { dirname } from 'node:path'
-import { migrationStatus, openDatabase } from '../db/index.ts'
-import { pendingIn } from '../db/migrations/status.ts'
+import { type MigrationStatus, migrationStatus, openDatabase } from '../db/index.ts'
+import { dueIn } from '../db/migrations/migrate.ts'
 import { locate } from '../db/url.ts'
 import { type Diagnosis, failure, passed, warning } from './diagnosis.ts'
 
 const littleSpace = 100_000_000
+const migrate = 'Start the server, or run "hagg db migrate".'
 const runAsServer = "Run this as the server's user, and make that user its owner."
 
 export function isWritable(path: string): boolean {
@@ -39,7 +40,6 @@ export async function checkDatabase(
 ): Promise<{ ready: boolean; diagnosis: Diagnosis }> {
   const { dialect, name } = locate(url)
   const notReady = (diagnosis: Diagnosis) => ({ ready: false, diagnosis })
-  const migrate = 'Start the server, or run "hagg db migrate".'
   if (name === ':memory:') {
     return notReady(
       warning('The database is in memory, and lost on each stop.', 'Unset DB_URL, or name a file.'),
@@ -58,12 +58,31 @@ export async function checkDatabase(
   }
 
   const db = await openDatabase(url)
-  const status = await migrationStatus(db, { folder }).finally(() => db.close())
   try {
-    const pending = pendingIn(status)
-    if (pending.length === 0) return { ready: true, diagnosis: passed(`${name} has every migration.`) }
-    return notReady(warning(`${name} has pending migrations: ${pending.join(', ')}.`, migrate))
-  } catch (error) {
-    return notReady(failure(Object(error).message, '"hagg db status" lists every migration with its state.'))
+    const status = await migrationStatus(db, { folder })
+    const migrations = await checkMigrations(name, folder, status)
+    const server =
+      dialect === 'postgres' ? await (await import('./postgres.ts')).checkPostgres(db, folder, status) : []
+    return { ready: migrations.status === 'ok', diagnosis: joined([...server, migrations]) }
+  } finally {
+    await db.close()
   }
+}
+
+async function checkMigrations(name: string, folder: string, status: MigrationStatus[]): Promise<Diagnosis> {
+  try {
+    const pending = await dueIn(folder, status)
+    if (pending.length === 0) return passed(`${name} has every migration.`)
+    return warning(`${name} has pending migrations: ${pending.join(', ')}.`, migrate)
+  } catch (error) {
+    return failure(Object(error).message, '"hagg db status" lists every migration with its state.')
+  }
+}
+
+/** As bad as the worst of them, with a line for each. */
+function joined(all: Diagnosis[]): Diagnosis {
+  const worst = all.find(({ status }) => status === 'error') ?? all.find(({ status }) => status === 'warning')
+  const message = all.map((one) => one.message).join('\n')
+  if (!worst) return passed(message)
+  return { status: worst.status, message, fix: all.flatMap(({ fix }) => fix ?? []).join(' ') }
 }

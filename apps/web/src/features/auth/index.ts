@@ -1,6 +1,7 @@
 import { setting } from '@hagg/lib/config'
 import { defineFeature, type Feature } from '@hagg/lib/features'
 import { anyone, guests } from '@hagg/lib/routing'
+import { checkCookie, checkSetup } from './doctor.ts'
 import { AccountMenu, logIn, logOut, showLogin } from './login.tsx'
 import { paths } from './paths.ts'
 import { type AuthService, authService } from './service.ts'
@@ -45,6 +46,7 @@ export const auth: Feature = defineFeature({
     route.get(paths.setup, anyone, showSetup(deps))
     route.post(paths.setup, anyone, completeSetup(deps))
   },
+  doctor: async (deps) => [...checkCookie(deps), ...(await checkSetup(deps))],
   async greeting(deps) {
     const link = await setupLink(deps)
     return link && `Create the first account at ${link}`

@@ -10,6 +10,8 @@ import { newPasswordField, passwordIsNoName, userFields } from '../users/index.t
 import { t } from './messages.ts'
 import { paths } from './paths.ts'
 
+export const firstRole = 'superuser'
+
 const setupForm = (deps: Deps) =>
   defineForm({ ...userFields, password: newPasswordField() }, { check: passwordIsNoName(deps) })
 
@@ -47,7 +49,7 @@ export const completeSetup =
       const user = await db.transaction(async () => {
         await db.lock('users')
         await requireOpen(deps, token)
-        return users.create({ ...values, passwordHash, roles: ['superuser'] }, 'app')
+        return users.create({ ...values, passwordHash, roles: [firstRole] }, 'app')
       })
       ctx.toast(t('Your account is ready.')).success()
       return await auth.signIn(ctx, user)

@@ -1,5 +1,6 @@
 import { join } from 'node:path'
 import { setting } from '@hagg/lib/config'
+import { passed } from '@hagg/lib/doctor'
 import { UserError } from '@hagg/lib/errors'
 import { type AppInfo, defineFeature, type Feature } from '@hagg/lib/features'
 import {
@@ -55,7 +56,11 @@ export const mail: Feature = defineFeature({
     if (app.development) inboxRoutes(route, inboxOf(app), settings.MAIL_URL !== undefined)
   },
   commands: addMailCommands,
-  doctor: async ({ settings }) => [await checkMail(settings.MAIL_URL, settings.MAIL_FROM?.address)],
+  doctor: async ({ app, settings: { MAIL_URL, MAIL_FROM } }) => [
+    app.development && !MAIL_URL
+      ? passed('The inbox page takes the mail.')
+      : await checkMail(MAIL_URL, MAIL_FROM?.address),
+  ],
   start({ app, config, log, mail }) {
     if (app.development) return
     if (!mail.available) log.warn('Mail is off, and what needs it is hidden. Set MAIL_URL and MAIL_FROM.')

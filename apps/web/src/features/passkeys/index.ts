@@ -2,6 +2,7 @@ import { defineFeature, type Feature } from '@hagg/lib/features'
 import { createLimiter } from '@hagg/lib/limits'
 import { rateLimit } from '@hagg/lib/middleware'
 import { anyone, signedIn } from '@hagg/lib/routing'
+import { checkPasskeys } from './doctor.ts'
 import { add, remove, rename, Section, sendAddOptions, showAdd, showEdit } from './manage.tsx'
 import { paths } from './paths.ts'
 import { passkeys as passkeysTable } from './schema.ts'
@@ -35,6 +36,7 @@ export const passkeys: Feature = defineFeature({
       return length > 0 ? `${length} ${length === 1 ? 'passkey' : 'passkeys'}` : undefined
     },
   },
+  doctor: checkPasskeys,
   routes(route, deps) {
     // A passkey cannot be guessed, but each request writes a row. One sign-in is two requests.
     const perAddress = createLimiter(deps.limits, { name: 'passkey', limit: 120, window: 60_000 })

@@ -9,7 +9,7 @@ import { t } from './messages.ts'
 import { paths } from './paths.ts'
 import { register, showRegister, showSent } from './register.tsx'
 import { invitations } from './schema.ts'
-import { isOpen, type RegistrationDeps, settings } from './settings.ts'
+import { isOpen, openWithoutMail, type RegistrationDeps, settings, unknownRole } from './settings.ts'
 
 /** Lets people create their own account: from an invitation, or after confirming an address. */
 export const registration: Feature = defineFeature({
@@ -44,16 +44,10 @@ export const registration: Feature = defineFeature({
     }),
   ],
   commands: addInviteCommand,
+  doctor: (deps) => [unknownRole(deps), openWithoutMail(deps)].filter((found) => found !== undefined),
   start(deps) {
-    const { settings, policy, log } = deps
-    const unknown = settings.REGISTRATION_ROLES.find((role) => !policy.role(role))
-    if (unknown !== undefined) {
-      throw new UserError(
-        `REGISTRATION_ROLES names "${unknown}". The roles are: ${policy.roles().join(', ')}.`,
-      )
-    }
-    if (settings.REGISTRATION === 'open' && !isOpen(deps)) {
-      log.warn('REGISTRATION is open, but without mail only invitations work. Set MAIL_URL and MAIL_FROM.')
-    }
+    const [role, mail] = [unknownRole(deps), openWithoutMail(deps)]
+    if (role) throw new UserError(`${role.message} ${role.fix}`)
+    if (mail) deps.log.warn(`${mail.message} ${mail.fix}`)
   },
 })

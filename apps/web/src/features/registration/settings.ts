@@ -1,4 +1,5 @@
 import { type Settings, type SettingValues, setting } from '@hagg/lib/config'
+import { type Diagnosis, failure } from '@hagg/lib/doctor'
 import type { Deps } from '@hagg/lib/features'
 import type { Mailer } from '@hagg/lib/mail'
 
@@ -22,3 +23,17 @@ export type RegistrationDeps = Deps & { settings: SettingValues<typeof settings>
 /** Open registration confirms addresses, so it needs mail. */
 export const isOpen = ({ settings, mail }: RegistrationDeps): boolean =>
   settings.REGISTRATION === 'open' && mail?.available === true
+
+export function openWithoutMail(deps: RegistrationDeps): Diagnosis | undefined {
+  if (deps.settings.REGISTRATION !== 'open' || isOpen(deps)) return undefined
+  return failure(
+    'REGISTRATION is open, but without mail only invitations work.',
+    'Set MAIL_URL and MAIL_FROM.',
+  )
+}
+
+export function unknownRole({ settings, policy }: RegistrationDeps): Diagnosis | undefined {
+  const unknown = settings.REGISTRATION_ROLES.find((role) => !policy.role(role))
+  if (unknown === undefined) return undefined
+  return failure(`REGISTRATION_ROLES names "${unknown}".`, `The roles are: ${policy.roles().join(', ')}.`)
+}

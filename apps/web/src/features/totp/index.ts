@@ -1,9 +1,9 @@
-import { join } from 'node:path'
-import { createTotp, createVault, shortestKey, type Totp, totpTable } from '@hagg/lib/auth'
+import { createTotp, shortestKey, type Totp, totpTable } from '@hagg/lib/auth'
 import { setting } from '@hagg/lib/config'
 import { defineFeature, type Feature } from '@hagg/lib/features'
 import { anyone, signedIn } from '@hagg/lib/routing'
 import { usersTable } from '../users/index.ts'
+import { checkKeys, vaultOf } from './keys.ts'
 import { disable, renewRecoveryCodes, Section, showDisable, showRenew } from './manage.tsx'
 import { paths } from './paths.ts'
 import { requireTotp } from './required.ts'
@@ -39,9 +39,10 @@ export const totp: Feature = defineFeature({
   },
   tables: [table],
   service({ app, db, limits, settings }) {
-    const vault = createVault({ keys: settings.ENCRYPTION_KEY, keyFile: join(app.dataDir, 'encryption.key') })
+    const vault = vaultOf(app, settings.ENCRYPTION_KEY)
     return { ...createTotp({ db, table, vault, limits }), required: settings.TOTP_REQUIRED }
   },
+  doctor: (deps) => checkKeys(deps, table, vaultOf(deps.app, deps.settings.ENCRYPTION_KEY)),
   signIn: {
     secondStep: async (user, { totp }) => (await totp.status(user.id)) && paths.code(),
     holdsBack: async (user, { totp }) => totp.required && !(await totp.status(user.id)),

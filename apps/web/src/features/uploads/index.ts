@@ -2,7 +2,7 @@ import { join } from 'node:path'
 import { say } from '@hagg/lib/cli'
 import { type Settings, type SettingValues, setting } from '@hagg/lib/config'
 import { UserError } from '@hagg/lib/errors'
-import { defineFeature, type Feature, featureTables } from '@hagg/lib/features'
+import { type AppInfo, defineFeature, type Feature, featureTables } from '@hagg/lib/features'
 import {
   createUploads,
   diskStore,
@@ -13,6 +13,7 @@ import {
   uploadsTable,
   uploadTrashTable,
 } from '@hagg/lib/uploads'
+import { checkStore } from './doctor.ts'
 
 declare module '@hagg/lib/features' {
   interface Services {
@@ -45,10 +46,12 @@ export const uploads: Feature = defineFeature({
     createUploads({
       db,
       log,
-      store: bucket(settings) ?? diskStore(join(app.dataDir, 'uploads')),
+      store: storeOf(app, settings),
       tables: featureTables(features.list),
       keepDeleted: settings.UPLOADS_KEEP_DELETED,
     }),
+  doctor: ({ db, app, settings }) =>
+    checkStore(db, storeOf(app, settings), settings.UPLOADS_S3_URL ? undefined : folderOf(app)),
   start: ({ uploads }) => uploads.start(),
   stop: ({ uploads }) => uploads.stop(),
   async onActivity({ action }, { uploads }) {
@@ -64,9 +67,11 @@ export const uploads: Feature = defineFeature({
   },
 })
 
-function bucket(values: SettingValues<typeof settings>): FileStore | undefined {
+const folderOf = (app: AppInfo): string => join(app.dataDir, 'uploads')
+
+function storeOf(app: AppInfo, values: SettingValues<typeof settings>): FileStore {
   const { UPLOADS_S3_URL: url, UPLOADS_S3_KEY_ID: accessKeyId, UPLOADS_S3_SECRET: secretAccessKey } = values
-  if (!url && !accessKeyId && !secretAccessKey) return undefined
+  if (!url && !accessKeyId && !secretAccessKey) return diskStore(folderOf(app))
   if (url && accessKeyId && secretAccessKey) {
     return s3Store({ url, region: values.UPLOADS_S3_REGION, accessKeyId, secretAccessKey })
   }
