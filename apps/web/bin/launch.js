@@ -7,9 +7,11 @@ import { fileURLToPath } from 'node:url'
  * @param {string} entry
  */
 export async function launch(entry) {
-  const [major = 0, minor = 0] = process.versions.node.split('.').map(Number)
-  if (major < 22 || (major === 22 && minor < 13)) {
-    console.error(`error: This needs Node 22.13 or newer, and is running on ${process.versions.node}.`)
+  // better-sqlite3 crashes without Node-API 10, which came with 22.14 and 23.6.
+  if (!(Number(process.versions.napi) >= 10)) {
+    console.error(
+      `error: Node ${process.versions.node} lacks Node-API 10. Use Node 24, or 22.17 or a later 22.`,
+    )
     console.error('Start it through pnpm, which brings the right one: npx --yes pnpm dev')
     process.exit(1)
   }

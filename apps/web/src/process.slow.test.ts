@@ -84,11 +84,11 @@ describe.runIf(testDialect() === 'sqlite')('the CLI as a process', { timeout: 12
   })
 
   test('tells an old Node what to do', async () => {
-    const pretend = `--import=data:text/javascript,Object.defineProperty(process.versions,'node',{value:'20.1.0'})`
+    const pretend = `--import=data:text/javascript,Object.defineProperty(process.versions,'napi',{value:'9'})`
     const result = await realCli().run(['serve'], {}, [process.execPath, pretend, entry])
     expect(result).toMatchObject({
       code: 1,
-      stderr: expect.stringMatching(/Node 22.*20\.1\.0.*npx --yes pnpm dev/s),
+      stderr: expect.stringMatching(/lacks Node-API 10.*22.*npx --yes pnpm dev/s),
     })
   })
 })

@@ -92,7 +92,7 @@ export async function bundle(root: string, entry: string): Promise<Bundle> {
         splitting: true,
         format: 'esm',
         platform: 'node',
-        target: 'node22.13',
+        target: 'node22.14',
         // Names and lines stay, so that a stack trace is readable without a source map.
         minifySyntax: true,
         jsx: 'automatic',

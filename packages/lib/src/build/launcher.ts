@@ -3,9 +3,9 @@ export const launcher: string = `#!/usr/bin/env node
 import module from 'module'
 import { fileURLToPath } from 'url'
 
-const [major, minor] = process.versions.node.split('.').map(Number)
-if (major < 22 || (major === 22 && minor < 13)) {
-  console.error('error: This needs Node 22.13 or newer, and is running on ' + process.versions.node + '.')
+// better-sqlite3 crashes without Node-API 10, which came with 22.14 and 23.6.
+if (!(Number(process.versions.napi) >= 10)) {
+  console.error('error: Node ' + process.versions.node + ' lacks Node-API 10. Use Node 24, or 22.17 or a later 22.')
   console.error('Install a current one from https://nodejs.org, and start it with that.')
   process.exit(1)
 }

@@ -12,11 +12,17 @@ export function subcommand(parent: Command, name: string): Command {
   return parent.commands.find((command) => command.name() === name) ?? parent.command(name)
 }
 
-/** Runs the command line and gives its exit code. Only a fault of the program shows a stack trace. */
-export async function runCli(build: () => Command, argv: readonly string[] = process.argv): Promise<number> {
+/**
+ * Runs the command line and gives its exit code. Only a fault of the program shows a stack trace. Import the
+ * app inside `build`, and that holds for the mistakes that its modules find as they load, too.
+ */
+export async function runCli(
+  build: () => Command | Promise<Command>,
+  argv: readonly string[] = process.argv,
+): Promise<number> {
   process.stdout.off('error', allowClosedPipe).on('error', allowClosedPipe)
   try {
-    const program = build()
+    const program = await build()
     keepControl(program)
     await program.parseAsync(argv)
     return Number(process.exitCode ?? 0)
