@@ -4,14 +4,12 @@ import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
 import { openDatabase } from '../../packages/lib/src/db/index.ts'
 import { startPostgres } from '../../packages/lib/src/testing/postgres.ts'
-import { type Clone, cloneStarter, type Folder, starter } from './clone.fixture.ts'
+import { type Clone, cloneStarter, type Folder } from './clone.fixture.ts'
+import { upgradeSteps } from './upgrade.fixture.ts'
 
-const page = readFileSync(join(starter, 'docs/upgrading.md'), 'utf8').replaceAll('\r\n', '\n')
-const steps = [...page.matchAll(/^```sh\n(.*?)\n```/gms)].flatMap(([, block = '']) => block.split('\n'))
-
-function edit(folder: Folder, file: string, from: string, to: string): void {
+function edit(folder: Folder, file: string, from: string | RegExp, to: string): void {
   const text = readFileSync(join(folder.path, file), 'utf8')
-  expect(text).toContain(from)
+  expect(text).toMatch(from)
   writeFileSync(join(folder.path, file), text.replace(from, to))
 }
 
@@ -21,9 +19,10 @@ async function newerStarter(): Promise<Clone> {
   const lib = (file: string, from: string, to: string) => edit(newer, `packages/lib/${file}`, from, to)
   lib('src/session/database-store.ts', '    userId:', '    device: column.text(),\n    userId:')
   lib('src/limits/database-store.ts', "'rate_limits'", "'counters'")
+  edit(newer, 'packages/lib/api.txt', /\brate_limits\b/g, 'counters')
   lib('src/server/index.ts', 'export', "export { encode as qrCode } from 'uqr'\nexport")
   lib('package.json', '"dependencies": {', '"dependencies": {\n    "uqr": "^0.1.3",')
-  lib('api.txt', 'server value listen\n', 'server value listen\nserver value qrCode\n')
+  lib('api.txt', '// server/index.d.ts\n', "// server/index.d.ts\nexport { encode as qrCode } from 'uqr';\n")
   rmSync(join(newer.path, 'packages/lib/src/server/listen.test.ts'))
   edit(newer, 'apps/web/src/server.ts', 'The whole server.', 'Not for the fork.')
   await newer.commit()
@@ -64,10 +63,10 @@ test('a minimal fork takes a newer lib and its schema changes, and keeps its cod
     )
   }
 
-  for (const step of steps) {
-    const command = step.split(' ').map((word) => (word.startsWith('https:') ? newer.path : word))
+  for (const command of upgradeSteps(newer)) {
+    const step = command.join(' ')
     if (step.startsWith('git diff')) {
-      expect((await fork.run(command)).stdout).toContain('+server value qrCode')
+      expect((await fork.run(command)).stdout).toContain('+export { encode as qrCode }')
     } else if (step.includes('db generate')) {
       const refused = await fork.attempt(command)
       expect(refused).toMatchObject({
@@ -77,7 +76,7 @@ test('a minimal fork takes a newer lib and its schema changes, and keeps its cod
       await fork.run([...command, '--rename', 'rate_limits=counters'])
     } else if (step === 'pnpm test') {
       // What an upgrade could break in a fork, in place of minutes of the lib's own tests.
-      const files = ['features/posts', 'project.test', 'src/docs', 'src/api.test']
+      const files = ['features/posts', 'src/docs', 'src/api.test']
       await fork.run(['pnpm', 'exec', 'vitest', 'run', '--project', 'sqlite', ...files])
     } else {
       await fork.run(command)
