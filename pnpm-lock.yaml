@@ -194,6 +194,9 @@ importers:
       '@biomejs/biome':
         specifier: ^2.6.11
         version: 2.6.11
+      '@hagg/lib':
+        specifier: workspace:*
+        version: link:packages/lib
       '@hotwired/turbo':
         specifier: ^8.0.23
         version: 8.0.23

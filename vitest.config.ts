@@ -5,13 +5,13 @@ export default defineConfig({
   test: {
     testTimeout: 30_000,
     hookTimeout: 60_000,
-    globalSetup: 'packages/lib/src/testing/programs.ts',
+    globalSetup: 'packages/lib/src/tooling/testing/programs.ts',
     projects: [
       {
         extends: true,
         test: {
           name: 'sqlite',
-          include: ['{apps,packages}/*/src/**/*.test.{ts,tsx}'],
+          include: ['{apps,packages}/*/{src,scripts}/**/*.test.{ts,tsx}', 'e2e/{lib,manual}/*.test.ts'],
           env: { TEST_DIALECT: 'sqlite' },
         },
       },
@@ -20,9 +20,13 @@ export default defineConfig({
         extends: true,
         test: {
           name: 'postgres',
-          include: ['apps/*/src/**/*.test.{ts,tsx}', 'packages/*/src/**/*.db.test.{ts,tsx}'],
+          include: [
+            'apps/*/src/**/*.test.{ts,tsx}',
+            'packages/*/src/**/*.db.test.{ts,tsx}',
+            'e2e/lib/*.test.ts',
+          ],
           env: { TEST_DIALECT: 'postgres' },
-          globalSetup: 'packages/lib/src/testing/postgres.ts',
+          globalSetup: '@hagg/lib/testing/postgres',
         },
       },
     ],

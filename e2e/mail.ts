@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { startSmtp, type TestSmtp } from '../packages/lib/src/testing/smtp.ts'
+import { startSmtp, type TestSmtp } from '@hagg/lib/testing/smtp'
 import { test as base } from './fixtures.ts'
 
 /** Whether the app has the feature, for a test of two optional ones together. */

@@ -2,8 +2,7 @@
 import { spawnSync } from 'node:child_process'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
-import { howToGetPostgres, providePostgres } from '../packages/lib/src/testing/postgres-programs.ts'
-import { setup as listSkipsAtExit, skipped } from '../packages/lib/src/testing/programs.ts'
+import { postgresOrSkip } from '@hagg/lib/testing/postgres'
 
 const { resolve } = createRequire(import.meta.url)
 
@@ -12,15 +11,6 @@ function run(...args: string[]): void {
   if (status !== 0) process.exit(status ?? 1)
 }
 
-listSkipsAtExit()
-const hasPostgres =
-  providePostgres() ||
-  process.env.TEST_POSTGRES_URL ||
-  skipped('Every test on PostgreSQL', 'none was found or could be fetched', howToGetPostgres)
-
-run(
-  join(resolve('vitest/package.json'), '../vitest.mjs'),
-  'run',
-  ...(hasPostgres ? [] : ['--project', '!postgres']),
-)
+const projects = postgresOrSkip() ? [] : ['--project', '!postgres']
+run(join(resolve('vitest/package.json'), '../vitest.mjs'), 'run', ...projects)
 run(resolve('@playwright/test/cli'), 'test', ...process.argv.slice(2))

@@ -1,8 +1,8 @@
 import { openDatabase } from '@hagg/lib/db'
 import { testDatabase } from '@hagg/lib/testing'
 import { expect, onTestFinished, test } from 'vitest'
-import { migrations } from './config.ts'
-import { realCli } from './process.fixture.ts'
+import { migrations } from '../../apps/web/src/config.ts'
+import { realCli } from '../../apps/web/src/process.fixture.ts'
 
 test('db reset mends a development database that differs, and keeps what it held', {
   timeout: 180_000,

@@ -13,9 +13,9 @@ import { createServer } from 'node:net'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { expect, test } from '@playwright/test'
-import { collect } from './server.ts'
+import { collect } from '../server.ts'
 
-const root = join(import.meta.dirname, '..')
+const root = join(import.meta.dirname, '../..')
 const parts =
   'apps packages static migrations model.conf policy.csv package.json tsconfig.json tsconfig.base.json'
 
@@ -55,7 +55,7 @@ test('the browser follows changes to the app and the lib, and a syntax error sho
     await page.goto(`http://localhost:${port}/missing`)
     const errorPage = 'apps/web/src/layout/error-page.tsx'
 
-    edit('packages/lib/src/context/meta.tsx', '<title>', '<title>From the lib: ')
+    edit('packages/lib/src/web/context/meta.tsx', '<title>', '<title>From the lib: ')
     await patiently(page).toHaveTitle(/^From the lib/)
 
     edit(errorPage, '<h1>', '<h1 <oops>')

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { realCli } from './process.fixture.ts'
+import { realCli } from '../../apps/web/src/process.fixture.ts'
 
 async function doctor(cli: ReturnType<typeof realCli>, env = {}) {
   const { code, stdout } = await cli.run(['doctor', '--json'], env)

@@ -1,7 +1,7 @@
 import { startPostgres, testDialect } from '@hagg/lib/testing'
 import { describe, expect, onTestFinished, test } from 'vitest'
-import { realCli } from './process.fixture.ts'
-import { testPassword as password } from './testing.ts'
+import { realCli } from '../../apps/web/src/process.fixture.ts'
+import { testPassword as password } from '../../apps/web/src/testing.ts'
 
 const ada = { username: 'ada', password }
 

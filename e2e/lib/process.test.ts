@@ -4,8 +4,8 @@ import { get, request } from 'node:http'
 import { join } from 'node:path'
 import { testDialect } from '@hagg/lib/testing'
 import { describe, expect, test, vi } from 'vitest'
-import { entry, realCli } from './process.fixture.ts'
-import { root } from './root.ts'
+import { entry, realCli } from '../../apps/web/src/process.fixture.ts'
+import { root } from '../../apps/web/src/root.ts'
 
 // None of this depends on the database, so once is enough.
 describe.runIf(testDialect() === 'sqlite')('the CLI as a process', { timeout: 120_000 }, () => {

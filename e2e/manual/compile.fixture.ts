@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs'
 import { basename, dirname, join, posix, relative } from 'node:path'
 import { createFileSystemLayer } from 'typescript/fs'
 import { API, flattenDiagnosticMessage, type Program } from 'typescript/sync'
-import { root } from '../root.ts'
+import { root } from '../../apps/web/src/root.ts'
 
 export interface Page {
   /** From the project's root. */

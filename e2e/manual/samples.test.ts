@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, test } from 'vitest'
-import { features } from '../features.ts'
+import { features } from '../../apps/web/src/features.ts'
 import { compile, featuresNeeded, type Sample, samplesOf } from './compile.fixture.ts'
 import { manual } from './pages.fixture.ts'
 
@@ -29,8 +29,7 @@ export const limit = 1`,
     .join('\r\n'),
 })
 
-// No database is involved, so once is enough.
-describe.skipIf(process.env.TEST_DIALECT === 'postgres')('the code in the manual', () => {
+describe('the code in the manual', () => {
   let errors: Map<Sample, string[]>
   beforeAll(() => {
     errors = compile([...samples, ...faulty])

@@ -1,8 +1,8 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { brotliDecompressSync } from 'node:zlib'
+import { testClient } from '@hagg/lib/testing'
 import { afterAll, beforeAll, expect, test } from 'vitest'
-import { testClient } from '../../packages/lib/src/testing/client.ts'
 import { type Clone, cloneStarter, type Folder, temporaryFolder } from './clone.fixture.ts'
 import { freePort, password, serve } from './daemon.fixture.ts'
 

@@ -5,8 +5,8 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { promisify } from 'node:util'
 import { expect, onTestFinished, test } from 'vitest'
-import { completionScript } from '../../packages/lib/src/cli/completion-script.ts'
-import { hasProgram } from '../../packages/lib/src/testing/programs.ts'
+import { completionScript } from '../../packages/lib/src/app/cli/completion-script.ts'
+import { hasProgram } from '../../packages/lib/src/tooling/testing/programs.ts'
 
 const { Argument, Command, Option } = createRequire(new URL('../../packages/lib/', import.meta.url))(
   'commander',

@@ -1,7 +1,7 @@
 import { cpSync, existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterAll, beforeAll, expect, test } from 'vitest'
-import { hasProgram } from '../../packages/lib/src/testing/programs.ts'
+import { hasProgram } from '../../packages/lib/src/tooling/testing/programs.ts'
 import { type Clone, cloneStarter, starter } from './clone.fixture.ts'
 import { brokenLinks, changes, edit, hagg, read } from './fork.fixture.ts'
 import { howToGetConda } from './programs.fixture.ts'

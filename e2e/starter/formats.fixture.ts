@@ -1,12 +1,12 @@
 import { cpSync, mkdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { backupDatabase } from '@hagg/lib/db/tools'
 import { tables } from '../../apps/web/src/deps.ts'
 import { testDevice } from '../../apps/web/src/features/passkeys/device.fixture.ts'
 import { registration } from '../../apps/web/src/features/registration/index.tsx'
 import { invite } from '../../apps/web/src/features/registration/invitations.tsx'
 import { codeFor } from '../../apps/web/src/features/totp/authenticator.fixture.ts'
 import { startTestApp, testPassword } from '../../apps/web/src/testing.ts'
-import { backupDatabase } from '../../packages/lib/src/db/tools/index.ts'
 import { temporaryFolder } from './clone.fixture.ts'
 
 export const note = { title: 'Zoë € 日本 🎉 <b>', body: 'First line\nSecond "line"', file: 'Größe.txt' }

@@ -1,14 +1,14 @@
 // What a release has stored opens whole in every later one. The files in `formats` are never changed.
 import { cpSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { migrate, openDatabase } from '@hagg/lib/db'
+import { restoreDatabase } from '@hagg/lib/db/tools'
+import { startPostgres } from '@hagg/lib/testing'
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest'
 import { migrations } from '../../apps/web/src/config.ts'
 import { testDevice } from '../../apps/web/src/features/passkeys/device.fixture.ts'
 import { codeFor } from '../../apps/web/src/features/totp/authenticator.fixture.ts'
 import { startTestApp } from '../../apps/web/src/testing.ts'
-import { migrate, openDatabase } from '../../packages/lib/src/db/index.ts'
-import { restoreDatabase } from '../../packages/lib/src/db/tools/index.ts'
-import { startPostgres } from '../../packages/lib/src/testing/index.ts'
 import { temporaryFolder } from './clone.fixture.ts'
 import { note, recordFormat, rowCounts } from './formats.fixture.ts'
 

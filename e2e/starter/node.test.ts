@@ -1,8 +1,8 @@
 // The starter on other versions of Node than the one that it brings.
 import { delimiter, join } from 'node:path'
+import { testClient } from '@hagg/lib/testing'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
-import { testClient } from '../../packages/lib/src/testing/client.ts'
-import { skipped } from '../../packages/lib/src/testing/programs.ts'
+import { skipped } from '../../packages/lib/src/tooling/testing/programs.ts'
 import { type Clone, cleanEnv, cloneStarter } from './clone.fixture.ts'
 import { daemon, freePort, password } from './daemon.fixture.ts'
 import { read } from './fork.fixture.ts'
@@ -41,7 +41,7 @@ describe.runIf((oldest && tooOld) || skipped('Other versions of Node', 'Node 22 
     )
 
     test('the lib alone refuses it too, when it opens SQLite', async () => {
-      const script = `import('./packages/lib/src/db/index.ts').then((db) => db.openDatabase('sqlite:sample.db'))`
+      const script = `import('@hagg/lib/db').then((db) => db.openDatabase('sqlite:sample.db'))`
       expect(await clone.attempt([join(tooOld, 'node'), '--import', 'tsx', '--eval', script])).toMatchObject({
         code: 1,
         stderr: expect.stringContaining('lacks Node-API 10, which SQLite needs'),

@@ -1,9 +1,9 @@
 // What stands between the app and PostgreSQL: a pooler, or client tools of another version.
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
+import { column, openDatabase, table } from '@hagg/lib/db'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { realCli } from '../../apps/web/src/process.fixture.ts'
-import { column, openDatabase, table } from '../../packages/lib/src/db/index.ts'
 import {
   ask,
   behindPgBouncer,

@@ -1,9 +1,9 @@
 import { chmodSync, writeFileSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
+import { startPostgres, type TestPostgres } from '@hagg/lib/testing'
 import { onTestFinished } from 'vitest'
-import { ask } from '../../packages/lib/src/db/schema.fixture.ts'
-import { startPostgres, type TestPostgres } from '../../packages/lib/src/testing/index.ts'
-import { hasProgram, skipped } from '../../packages/lib/src/testing/programs.ts'
+import { ask } from '../../packages/lib/fixtures/db/schema.ts'
+import { hasProgram, skipped } from '../../packages/lib/src/tooling/testing/programs.ts'
 import { temporaryFolder } from './clone.fixture.ts'
 import { daemon, freePort } from './daemon.fixture.ts'
 

@@ -1,9 +1,9 @@
 import { spawnSync } from 'node:child_process'
 import { existsSync, writeFileSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
-import { programCache, unpackPackage } from '../../packages/lib/src/testing/debian.ts'
-import { providePostgres } from '../../packages/lib/src/testing/postgres-programs.ts'
-import { findProgram, pathFolders } from '../../packages/lib/src/testing/programs.ts'
+import { programCache, unpackPackage } from '../../packages/lib/src/tooling/testing/debian.ts'
+import { providePostgres } from '../../packages/lib/src/tooling/testing/postgres-programs.ts'
+import { findProgram, pathFolders } from '../../packages/lib/src/tooling/testing/programs.ts'
 
 /** The oldest Node that the manual names. */
 export const oldestNode = '22.17'

@@ -1,10 +1,10 @@
 // A fork of each release, with its app unchanged and a feature from its own generator, takes today's `packages/`.
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
+import { startPostgres, type TestClient, testClient } from '@hagg/lib/testing'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { breaks } from '../../packages/lib/scripts/api/breaks.ts'
 import { declarationsOf } from '../../packages/lib/scripts/api/declarations.ts'
-import { startPostgres, type TestClient, testClient } from '../../packages/lib/src/testing/index.ts'
 import { type Clone, cloneRelease, cloneStarter, starter, temporaryFolder } from './clone.fixture.ts'
 import { freePort, password, serve } from './daemon.fixture.ts'
 import { changes, hagg, read } from './fork.fixture.ts'

@@ -1,9 +1,9 @@
 // The commands of docs/upgrading.md, on a fork with its own feature, migrations and data.
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { openDatabase } from '@hagg/lib/db'
+import { startPostgres } from '@hagg/lib/testing'
 import { expect, onTestFinished, test } from 'vitest'
-import { openDatabase } from '../../packages/lib/src/db/index.ts'
-import { startPostgres } from '../../packages/lib/src/testing/postgres.ts'
 import { type Clone, cloneStarter, type Folder } from './clone.fixture.ts'
 import { upgradeSteps } from './upgrade.fixture.ts'
 
@@ -23,7 +23,7 @@ async function newerStarter(): Promise<Clone> {
   lib('src/server/index.ts', 'export', "export { encode as qrCode } from 'uqr'\nexport")
   lib('package.json', '"dependencies": {', '"dependencies": {\n    "uqr": "^0.1.3",')
   lib('api.txt', '// server/index.d.ts\n', "// server/index.d.ts\nexport { encode as qrCode } from 'uqr';\n")
-  rmSync(join(newer.path, 'packages/lib/src/server/listen.test.ts'))
+  rmSync(join(newer.path, 'packages/lib/src/web/server/listen.test.ts'))
   edit(newer, 'apps/web/src/server.ts', 'The whole server.', 'Not for the fork.')
   await newer.commit()
   return newer
@@ -91,7 +91,7 @@ test('a minimal fork takes a newer lib and its schema changes, and keeps its cod
     `?? migrations/postgres/${added}`,
     `?? migrations/sqlite/${added}`,
   ])
-  expect(existsSync(join(fork.path, 'packages/lib/src/server/listen.test.ts'))).toBe(false)
+  expect(existsSync(join(fork.path, 'packages/lib/src/web/server/listen.test.ts'))).toBe(false)
 
   for (const url of databases) {
     await migrate(url)

@@ -7,7 +7,7 @@ export default defineConfig({
   test: {
     root: fileURLToPath(new URL('.', import.meta.url)),
     include: ['**/*.test.ts'],
-    globalSetup: ['../../packages/lib/src/testing/programs.ts', 'programs.fixture.ts'],
+    globalSetup: ['../../packages/lib/src/tooling/testing/programs.ts', 'programs.fixture.ts'],
     fileParallelism: false,
     testTimeout: 900_000,
     hookTimeout: 900_000,

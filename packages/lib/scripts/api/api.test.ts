@@ -3,10 +3,10 @@ import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writ
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
-import { breaks } from '../scripts/api/breaks.ts'
-import { declarationsOf, lib, recordFile } from '../scripts/api/declarations.ts'
-import { excepted } from '../scripts/api/excepted.ts'
-import { breaking, compatible } from './api.fixture.ts'
+import { breaking, compatible } from '../../fixtures/api.ts'
+import { breaks } from './breaks.ts'
+import { declarationsOf, lib, recordFile } from './declarations.ts'
+import { excepted } from './excepted.ts'
 
 test('what compiled against the last release still compiles', { timeout: 120_000 }, () => {
   const withReason = Object.keys(excepted).filter((change) => excepted[change])

@@ -1,4 +1,4 @@
-import { HttpError } from '../errors/index.ts'
+import { HttpError } from '../../base/errors.ts'
 
 /** Argon2id, with the cost that OWASP's password storage guide asks for. */
 const cost = { memoryCost: 19_456, timeCost: 2, parallelism: 1 }

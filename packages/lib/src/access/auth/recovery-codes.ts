@@ -1,5 +1,5 @@
 import { randomInt } from 'node:crypto'
-import { hashToken } from '../secrets/index.ts'
+import { hashToken } from '../../base/secrets.ts'
 
 // Crockford's Base32, which leaves out the letters that look like digits.
 const alphabet = '0123456789abcdefghjkmnpqrstvwxyz'

@@ -1,4 +1,4 @@
-import { fold } from '../db/index.ts'
+import { fold } from '../../data/db/index.ts'
 import { addressKey, createLimiter, type LimitStore } from '../limits/index.ts'
 
 export interface SignInThrottle {

@@ -1,5 +1,5 @@
 import { afterAll, expect, test } from 'vitest'
-import { testDatabase } from '../testing/index.ts'
+import { testDatabase } from '../../tooling/testing/index.ts'
 import { createTokens, tokensTable } from './index.ts'
 
 const { db, close } = await testDatabase({ tables: [tokensTable] })

@@ -1,6 +1,6 @@
 import { and, eq, gt, lte } from 'drizzle-orm'
-import { column, type Database, index, table } from '../db/index.ts'
-import { hashToken, randomToken } from '../secrets/index.ts'
+import { hashToken, randomToken } from '../../base/secrets.ts'
+import { column, type Database, index, table } from '../../data/db/index.ts'
 
 export const tokensTable = table(
   'tokens',

@@ -1,5 +1,5 @@
 import { and, eq, lt } from 'drizzle-orm'
-import { type Column, column, type Database, table } from '../db/index.ts'
+import { type Column, column, type Database, table } from '../../data/db/index.ts'
 import { createLimiter, type LimitStore } from '../limits/index.ts'
 import { hashRecoveryCode, newRecoveryCodes } from './recovery-codes.ts'
 import type { Vault } from './vault.ts'

@@ -1,8 +1,8 @@
 import { createCipheriv, createDecipheriv, hkdfSync, randomBytes } from 'node:crypto'
 import { link, mkdir, readFile, rm, writeFile } from 'node:fs/promises'
 import { dirname } from 'node:path'
-import { UserError } from '../errors/index.ts'
-import { randomToken } from '../secrets/index.ts'
+import { UserError } from '../../base/errors.ts'
+import { randomToken } from '../../base/secrets.ts'
 
 /** Encrypts secrets that the app must read again, so that a copy of the database does not give them away. */
 export interface Vault {

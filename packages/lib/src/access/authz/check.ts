@@ -1,4 +1,4 @@
-import { closest, quote } from '../text/index.ts'
+import { closest, quote } from '../../base/text/index.ts'
 import { type Finding, type Report, reporter } from './finding.ts'
 import { allRules, type Graph, type Holder, reach } from './graph.ts'
 import { type Loaded, loadFiles, type PolicyFiles } from './load.ts'

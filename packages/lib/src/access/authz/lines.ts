@@ -1,4 +1,4 @@
-import { quote } from '../text/index.ts'
+import { quote } from '../../base/text/index.ts'
 import type { Report } from './finding.ts'
 
 /** A name as written, and the namespace that its prefix puts it in. */

@@ -1,10 +1,10 @@
 import * as fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { UserError } from '../errors/index.ts'
-import { savedAs } from '../text/files.fixture.ts'
+import { filesOf, holding, MODEL, open, withMatcher } from '../../../fixtures/authz/policy.ts'
+import { savedAs } from '../../../fixtures/text/files.ts'
+import { UserError } from '../../base/errors.ts'
 import { checkPolicy, openPolicy } from './index.ts'
 import { parseLines } from './lines.ts'
-import { filesOf, holding, MODEL, open, withMatcher } from './policy.fixture.ts'
 
 it.each(savedAs)('reads both files saved as %s', async (_, save) => {
   const policy = await open(save('p, gérant, a\n# note\ng, zoë, gérant\n'), save(MODEL))

@@ -1,6 +1,6 @@
 import type * as Casbin from 'casbin'
-import { UserError } from '../errors/index.ts'
-import { readTextFile } from '../text/index.ts'
+import { UserError } from '../../base/errors.ts'
+import { readTextFile } from '../../base/text/index.ts'
 import type { Engine } from './engine.ts'
 import { type Finding, type Report, reporter } from './finding.ts'
 import { allRules, buildGraph, type Graph } from './graph.ts'

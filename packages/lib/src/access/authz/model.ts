@@ -1,5 +1,5 @@
 import type * as Casbin from 'casbin'
-import { printable, quote } from '../text/index.ts'
+import { printable, quote } from '../../base/text/index.ts'
 import { createEngine, type Engine } from './engine.ts'
 import type { Report } from './finding.ts'
 import type { Rule } from './graph.ts'

@@ -1,4 +1,4 @@
-import { UserError } from '../errors/index.ts'
+import { UserError } from '../../base/errors.ts'
 import { describe, type Finding, reporter } from './finding.ts'
 import { type Loaded, loadFiles, type PolicyFiles } from './load.ts'
 import { createRights, type Rights } from './rights.ts'

@@ -1,7 +1,7 @@
 import { renameSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { expect, it, onTestFinished, vi } from 'vitest'
+import { filesOf, holding, withMatcher } from '../../../fixtures/authz/policy.ts'
 import { openPolicy } from './index.ts'
-import { filesOf, holding, withMatcher } from './policy.fixture.ts'
 
 async function start() {
   const files = filesOf('p, admin, user:list\n')

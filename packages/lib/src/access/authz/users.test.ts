@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs'
 import { expect, test, vi } from 'vitest'
+import { DENY_MODEL, filesOf } from '../../../fixtures/authz/policy.ts'
 import { checkPolicy, openPolicy, type PolicyUsers } from './index.ts'
-import { DENY_MODEL, filesOf } from './policy.fixture.ts'
 
 const base = 'p, root, *\np, editor, page:*\n'
 

@@ -1,4 +1,4 @@
-import { quote } from '../text/index.ts'
+import { quote } from '../../base/text/index.ts'
 import type { Report } from './finding.ts'
 import { type Holder, reach, rulesOf, userKey } from './graph.ts'
 import type { Loaded } from './load.ts'

@@ -1,5 +1,5 @@
 import { and, eq, gt, lte, sql } from 'drizzle-orm'
-import { column, type Database, table } from '../db/index.ts'
+import { column, type Database, table } from '../../data/db/index.ts'
 import type { LimitStore } from './limiter.ts'
 
 export const rateLimitsTable = table('rate_limits', {

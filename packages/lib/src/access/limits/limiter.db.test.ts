@@ -1,5 +1,5 @@
 import { afterAll, afterEach, beforeAll, describe, expect, test, vi } from 'vitest'
-import { type TestDatabase, testDatabase } from '../testing/index.ts'
+import { type TestDatabase, testDatabase } from '../../tooling/testing/index.ts'
 import { addressKey, createLimiter, databaseLimitStore, memoryLimitStore, rateLimitsTable } from './index.ts'
 
 let database: TestDatabase

@@ -1,6 +1,6 @@
 import { isIPv6 } from 'node:net'
-import { HttpError } from '../errors/index.ts'
-import { hashToken } from '../secrets/index.ts'
+import { HttpError } from '../../base/errors.ts'
+import { hashToken } from '../../base/secrets.ts'
 
 /** Counters that each last for one window of time. */
 export interface LimitStore {

@@ -1,5 +1,5 @@
 import { and, eq, lt, ne, or, sql } from 'drizzle-orm'
-import { column, type Database, index, table } from '../db/index.ts'
+import { column, type Database, index, table } from '../../data/db/index.ts'
 import type { SessionRecord, SessionStore } from './store.ts'
 
 export const sessionsTable = table(

@@ -1,5 +1,5 @@
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test, vi } from 'vitest'
-import { type TestDatabase, testDatabase } from '../testing/index.ts'
+import { type TestDatabase, testDatabase } from '../../tooling/testing/index.ts'
 import { createSessions, databaseSessionStore, memorySessionStore, Session, sessionsTable } from './index.ts'
 
 const hour = 3600_000

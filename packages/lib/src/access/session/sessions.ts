@@ -1,4 +1,4 @@
-import { hashToken, randomToken } from '../secrets/index.ts'
+import { hashToken, randomToken } from '../../base/secrets.ts'
 import type { SessionRecord, SessionStore } from './store.ts'
 
 export interface SessionOptions {

@@ -1,8 +1,8 @@
-import type { LoadedSettings, LoadOptions, Settings } from '../config/index.ts'
-import type { Table } from '../db/index.ts'
+import type { LoadedSettings, LoadOptions, Settings } from '../../base/config/index.ts'
+import type { Logger } from '../../base/log/index.ts'
+import type { Table } from '../../data/db/index.ts'
+import type { App } from '../../web/routing/index.ts'
 import type { Deps, Feature } from '../features/index.ts'
-import type { Logger } from '../log/index.ts'
-import type { App } from '../routing/index.ts'
 import type { StandardConfig } from './settings.ts'
 
 export interface DepsOptions {

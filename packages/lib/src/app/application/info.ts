@@ -1,6 +1,6 @@
 import { isIPv6 } from 'node:net'
 import { join, resolve } from 'node:path'
-import { UserError } from '../errors/index.ts'
+import { UserError } from '../../base/errors.ts'
 import type { AppInfo } from '../features/index.ts'
 import type { StandardConfig } from './settings.ts'
 

@@ -1,7 +1,7 @@
 import { join } from 'node:path'
-import type { StandardConfig } from '../app/settings.ts'
-import { UserError } from '../errors/index.ts'
-import type { ListenOptions } from './listen.ts'
+import { UserError } from '../../base/errors.ts'
+import type { ListenOptions } from '../../web/server/listen.ts'
+import type { StandardConfig } from './settings.ts'
 
 type Optional = `SERVER_${'SOCKET' | 'BASE_URL' | 'TLS_CERT' | 'TLS_KEY' | 'TLS_SELF_SIGNED' | 'PID_FILE'}`
 type ListenSettings = Pick<StandardConfig, 'SERVER_HOST' | 'SERVER_PORT' | 'DATA_DIR'> &

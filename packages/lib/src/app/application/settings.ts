@@ -1,6 +1,6 @@
-import { type Settings, type SettingValues, setting } from '../config/index.ts'
-import { logLevels } from '../log/index.ts'
-import { isAddressRange } from '../middleware/index.ts'
+import { type Settings, type SettingValues, setting } from '../../base/config/index.ts'
+import { logLevels } from '../../base/log/index.ts'
+import { isAddressRange } from '../../web/middleware/index.ts'
 
 /** The settings that every app has. Spread them into its own, and name one again to change its default. */
 export const standardSettings = {

@@ -1,7 +1,7 @@
+import { createLogger } from '../../base/log/index.ts'
+import { withScope } from '../../base/scope.ts'
 import { say } from '../cli/index.ts'
 import type { Deps } from '../features/index.ts'
-import { createLogger } from '../log/index.ts'
-import { withScope } from '../scope/index.ts'
 import type { Application } from './application.ts'
 
 /**

@@ -1,5 +1,5 @@
 import type { Command } from 'commander'
-import { shellWord } from '../text/shell.ts'
+import { shellWord } from '../../base/text/shell.ts'
 
 /** Words to offer, each with its description, or the names of files. */
 type Offer = (readonly [word: string, description: string])[] | 'files'

@@ -1,5 +1,5 @@
 import { styleText } from 'node:util'
-import { printable, printableJson } from '../text/index.ts'
+import { printable, printableJson } from '../../base/text/index.ts'
 
 type Cell = string | number | boolean | Date | null | undefined | readonly string[]
 type Row = Readonly<Record<string, Cell>>

@@ -1,4 +1,4 @@
-import { UserError } from '../errors/index.ts'
+import { UserError } from '../../base/errors.ts'
 import { UsageError } from './run.ts'
 
 type Prompts = typeof import('@clack/prompts')

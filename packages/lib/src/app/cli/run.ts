@@ -1,5 +1,5 @@
 import { type Command, CommanderError } from 'commander'
-import { UserError } from '../errors/index.ts'
+import { UserError } from '../../base/errors.ts'
 import { say } from './output.ts'
 
 /** A command that was called wrongly. It exits with 2, where another `UserError` exits with 1. */

@@ -1,10 +1,10 @@
 import type { Command } from 'commander'
-import { type DatabaseSettings, databaseCommands } from '../db/tools/commands.ts'
-import type { Application } from './application.ts'
-import { databaseUrl, isLocal } from './info.ts'
+import type { Application } from '../application/application.ts'
+import { databaseUrl, isLocal } from '../application/info.ts'
+import { withDeps } from '../application/with-deps.ts'
+import { type DatabaseSettings, databaseCommands } from './db.ts'
 import { addInspectCommands } from './inspect.ts'
 import { addServeCommand } from './serve.ts'
-import { withDeps } from './with-deps.ts'
 
 /** Adds `serve`, `config`, `routes`, `policy`, `doctor`, `completion` and `db`, then the features' commands. */
 export function addCommands(cli: Command, application: Application): void {

@@ -1,11 +1,11 @@
 import { relative } from 'node:path'
 import { Command, Option } from 'commander'
-import { confirm, printRows, progress, say } from '../../cli/index.ts'
-import { UserError } from '../../errors/index.ts'
-import type { Database } from '../database.ts'
-import type { Table } from '../schema/table.ts'
-import { locate } from '../url.ts'
-import type { SnapshotPlace } from './backup.ts'
+import { UserError } from '../../base/errors.ts'
+import { locate } from '../../data/db/drivers/url.ts'
+import type { Database } from '../../data/db/query/database.ts'
+import type { Table } from '../../data/db/schema/table.ts'
+import type { SnapshotPlace } from '../../data/db/tools/backup.ts'
+import { confirm, printRows, progress, say } from '../cli/index.ts'
 
 export interface DatabaseSettings extends SnapshotPlace {
   development: boolean
@@ -29,9 +29,9 @@ export function databaseCommands({ settings, folder, tables, seed }: DatabaseCom
   const command = new Command('db').description('Migrate, back up, restore and move the database')
 
   async function withDatabase<T>(
-    use: (db: Database, lib: typeof import('../index.ts')) => Promise<T>,
+    use: (db: Database, lib: typeof import('../../data/db/index.ts')) => Promise<T>,
   ): Promise<T> {
-    const lib = await import('../index.ts')
+    const lib = await import('../../data/db/index.ts')
     const db = await lib.openDatabase(url())
     return use(db, lib).finally(() => db.close())
   }
@@ -43,7 +43,11 @@ export function databaseCommands({ settings, folder, tables, seed }: DatabaseCom
     .description('Apply the pending migrations')
     .action(async () => {
       if (!import.meta.built && settings().development) {
-        await (await import('./drafts.ts')).undoChangedDrafts({ ...settings(), folder, warn: say })
+        await (await import('../../data/db/tools/drafts.ts')).undoChangedDrafts({
+          ...settings(),
+          folder,
+          warn: say,
+        })
       }
       if ((await applyPending()).length === 0) say('The database is up to date.')
     })
@@ -76,7 +80,7 @@ export function databaseCommands({ settings, folder, tables, seed }: DatabaseCom
       .addOption(new Option('--empty', 'write blank files to fill in by hand').conflicts(['rename', 'drop']))
       .action(
         async (name: string | undefined, flags: { rename?: string[]; drop?: boolean; empty?: boolean }) => {
-          const { generateMigrations } = await import('../generator/generate.ts')
+          const { generateMigrations } = await import('../../data/db/generator/generate.ts')
           const options = { tables: await tables(), folder, name, renames: flags.rename, ...flags }
           const { files, changes, warnings } = await generateMigrations(options)
           if (files.length === 0) say('The migrations already match the schema.')
@@ -108,7 +112,7 @@ export function databaseCommands({ settings, folder, tables, seed }: DatabaseCom
           `Only a development database can be reset, and ${production}. Nothing was changed.`,
         )
       if (!yes) await confirm(`Delete all that is in ${name}?`, `Add --yes to delete all that is in ${name}.`)
-      const { kept } = await (await import('./backup.ts')).emptyDatabase(place)
+      const { kept } = await (await import('../../data/db/tools/backup.ts')).emptyDatabase(place)
       if (kept) say(`What the database held is in ${kept}. "hagg db restore" brings it back.`)
       await applyPending()
       say(`Reset ${name}. "hagg db seed" adds sample data.`)
@@ -119,7 +123,7 @@ export function databaseCommands({ settings, folder, tables, seed }: DatabaseCom
     .description('Write a verified backup; the server may keep running')
     .argument('<file>', 'a file that does not exist yet')
     .action(async (file: string) => {
-      const restores = await (await import('./backup.ts')).writeBackup({ url: url(), file })
+      const restores = await (await import('../../data/db/tools/backup.ts')).writeBackup({ url: url(), file })
       const verdict = restores
         ? 'and verified it.'
         : 'but it was never migrated, so "hagg db restore" will not take this file. Check DB_URL.'
@@ -131,7 +135,10 @@ export function databaseCommands({ settings, folder, tables, seed }: DatabaseCom
     .description('Replace the database with a backup, keeping what it replaces; stop the server first')
     .argument('<file>', 'a file from "db backup"')
     .action(async (file: string) => {
-      const { kept } = await (await import('./backup.ts')).restoreDatabase({ url: url(), file })
+      const { kept } = await (await import('../../data/db/tools/backup.ts')).restoreDatabase({
+        url: url(),
+        file,
+      })
       say(`Restored ${locate(url()).name} from ${file}.`)
       if (kept) say(`What it held before is in ${kept}.`)
     })
@@ -142,7 +149,7 @@ export function databaseCommands({ settings, folder, tables, seed }: DatabaseCom
     .argument('<url>', 'sqlite:<path> or postgres://…')
     .option('--json', 'print JSON')
     .action(async (to: string, { json }: { json?: boolean }) => {
-      const { copyDatabase } = await import('./copy.ts')
+      const { copyDatabase } = await import('../../data/db/tools/copy.ts')
       const report = progress()
       const copiedTables = await copyDatabase({
         from: url(),

@@ -1,11 +1,11 @@
 import type { Command } from 'commander'
-import { checkPolicy } from '../authz/index.ts'
+import { checkPolicy } from '../../access/authz/index.ts'
+import { type Application, permissionsInUse } from '../application/application.ts'
+import { databaseUrl } from '../application/info.ts'
+import { policyUsers } from '../application/policy-users.ts'
+import { withDeps } from '../application/with-deps.ts'
 import { completionCommand, printRows, say } from '../cli/index.ts'
 import { doctorCommand } from '../doctor/command.ts'
-import { type Application, permissionsInUse } from './application.ts'
-import { databaseUrl } from './info.ts'
-import { policyUsers } from './policy-users.ts'
-import { withDeps } from './with-deps.ts'
 
 type Listing = { json?: boolean }
 

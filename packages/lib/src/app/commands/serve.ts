@@ -1,12 +1,12 @@
 import type { Command } from 'commander'
+import { createLogger } from '../../base/log/index.ts'
+import { withScope } from '../../base/scope.ts'
+import { listen, stopSignal } from '../../web/server/index.ts'
+import type { Application } from '../application/application.ts'
+import { databaseUrl } from '../application/info.ts'
+import { listenOptions } from '../application/listen-options.ts'
+import { startApplication } from '../application/start.ts'
 import { say } from '../cli/index.ts'
-import { createLogger } from '../log/index.ts'
-import { withScope } from '../scope/index.ts'
-import { listen, stopSignal } from '../server/index.ts'
-import { listenOptions } from '../server/settings.ts'
-import type { Application } from './application.ts'
-import { databaseUrl } from './info.ts'
-import { startApplication } from './start.ts'
 
 type Flags = Partial<Record<'host' | 'port' | 'socket' | 'basePath', string>>
 
@@ -27,7 +27,7 @@ async function serve(application: Application, { host, port, socket, basePath }:
   const log = createLogger({ level: config.LOG_LEVEL, format: config.LOG_FORMAT })
   for (const warning of warnings) log.warn(warning)
   if (!import.meta.built && config.NODE_ENV === 'development') {
-    await (await import('../db/tools/drafts.ts')).undoChangedDrafts({
+    await (await import('../../data/db/tools/drafts.ts')).undoChangedDrafts({
       url: databaseUrl(config, application.root),
       dataDir: config.DATA_DIR,
       folder: application.migrations,

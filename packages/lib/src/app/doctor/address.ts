@@ -1,9 +1,9 @@
 import { isIP } from 'node:net'
 import { dirname } from 'node:path'
-import { isLocal } from '../app/info.ts'
-import type { StandardConfig } from '../app/settings.ts'
-import { readCertificate } from '../server/certificate.ts'
-import { listenOptions } from '../server/settings.ts'
+import { readCertificate } from '../../web/server/certificate.ts'
+import { isLocal } from '../application/info.ts'
+import { listenOptions } from '../application/listen-options.ts'
+import type { StandardConfig } from '../application/settings.ts'
 import { type Diagnosis, failure, passed, warning } from './diagnosis.ts'
 import { isWritable } from './storage.ts'
 

@@ -1,8 +1,8 @@
 import { styleText } from 'node:util'
 import { Command } from 'commander'
-import type { Application } from '../app/application.ts'
+import { printable } from '../../base/text/index.ts'
+import type { Application } from '../application/application.ts'
 import { printRows, say } from '../cli/index.ts'
-import { printable } from '../text/index.ts'
 
 const colours = { ok: 'green', warning: 'yellow', error: 'red' } as const
 

@@ -1,8 +1,8 @@
-import { driverKey } from '../db/database.ts'
-import { postgresFaults, queueFault } from '../db/drivers/postgres-faults.ts'
-import { readPostgresUrl } from '../db/drivers/postgres-url.ts'
-import { type Database, type MigrationStatus, openDatabase } from '../db/index.ts'
-import { migrationsIn } from '../db/migrations/status.ts'
+import { postgresFaults, queueFault } from '../../data/db/drivers/postgres-faults.ts'
+import { readPostgresUrl } from '../../data/db/drivers/postgres-url.ts'
+import { type Database, type MigrationStatus, openDatabase } from '../../data/db/index.ts'
+import { migrationsIn } from '../../data/db/migrations/status.ts'
+import { driverKey } from '../../data/db/query/database.ts'
 import { type Diagnosis, failure, warning } from './diagnosis.ts'
 
 /** What is wrong with the server, the user's rights or the URL. */

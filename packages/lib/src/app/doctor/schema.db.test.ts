@@ -1,10 +1,10 @@
 import { writeFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
-import { project } from '../db/generator/project.fixture.ts'
-import { column, migrate, table } from '../db/index.ts'
-import { extremes, people, tables } from '../db/schema.fixture.ts'
-import { generateMigrations } from '../db/tools/index.ts'
-import { testDialect } from '../testing/database.ts'
+import { project } from '../../../fixtures/db/project.ts'
+import { extremes, people, tables } from '../../../fixtures/db/schema.ts'
+import { column, migrate, table } from '../../data/db/index.ts'
+import { generateMigrations } from '../../data/db/tools/index.ts'
+import { testDialect } from '../../tooling/testing/database.ts'
 import { checkSchema } from './schema.ts'
 
 async function migrated() {

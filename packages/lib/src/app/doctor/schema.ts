@@ -1,6 +1,6 @@
-import { auditDatabase, type Deviation } from '../db/generator/audit.ts'
-import type { SchemaOptions } from '../db/generator/drift.ts'
-import { type Database, QueryError } from '../db/index.ts'
+import { auditDatabase, type Deviation } from '../../data/db/generator/audit.ts'
+import type { SchemaOptions } from '../../data/db/generator/drift.ts'
+import { type Database, QueryError } from '../../data/db/index.ts'
 import { type Diagnosis, failure, passed, warning } from './diagnosis.ts'
 
 /** Whether a database that has every migration is what they mean, and they are what the schema says. */

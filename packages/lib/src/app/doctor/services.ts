@@ -1,10 +1,10 @@
 // What features need of mail and jobs. These checks are the lib's, so they hold for a fork's features too.
 import { and, eq, gt, lt, type SQL } from 'drizzle-orm'
-import { isLocal } from '../app/info.ts'
-import type { StandardConfig } from '../app/settings.ts'
+import { jobs } from '../../batteries/jobs/schema.ts'
+import type { Mailer, SmtpServer } from '../../batteries/mail/index.ts'
+import { isLocal } from '../application/info.ts'
+import type { StandardConfig } from '../application/settings.ts'
 import type { Deps, Feature } from '../features/index.ts'
-import { jobs } from '../jobs/schema.ts'
-import type { Mailer, SmtpServer } from '../mail/index.ts'
 import { type Diagnosis, failure, passed, warning } from './diagnosis.ts'
 
 /** With what the starter's `mail` and `jobs` add, where an app has kept them. */

@@ -1,8 +1,8 @@
 import { accessSync, constants, existsSync, statfsSync, statSync } from 'node:fs'
 import { dirname } from 'node:path'
-import { type MigrationStatus, migrationStatus, openDatabase } from '../db/index.ts'
-import { dueIn } from '../db/migrations/migrate.ts'
-import { locate } from '../db/url.ts'
+import { locate } from '../../data/db/drivers/url.ts'
+import { type MigrationStatus, migrationStatus, openDatabase } from '../../data/db/index.ts'
+import { dueIn } from '../../data/db/migrations/migrate.ts'
 import { type Diagnosis, failure, passed, warning } from './diagnosis.ts'
 
 const littleSpace = 100_000_000

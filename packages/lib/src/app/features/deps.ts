@@ -1,10 +1,10 @@
-import type { Assets } from '../assets/index.ts'
-import type { Tokens } from '../auth/index.ts'
-import type { Policy } from '../authz/index.ts'
-import type { Database } from '../db/index.ts'
-import type { LimitStore } from '../limits/index.ts'
-import type { Logger } from '../log/index.ts'
-import type { Sessions } from '../session/index.ts'
+import type { Tokens } from '../../access/auth/index.ts'
+import type { Policy } from '../../access/authz/index.ts'
+import type { LimitStore } from '../../access/limits/index.ts'
+import type { Sessions } from '../../access/session/index.ts'
+import type { Logger } from '../../base/log/index.ts'
+import type { Database } from '../../data/db/index.ts'
+import type { Assets } from '../../view/assets/index.ts'
 import type { FeatureSet } from './assemble.ts'
 
 export interface AppInfo {

@@ -1,10 +1,10 @@
 import { expect, onTestFinished, test } from 'vitest'
-import { setting } from '../config/index.ts'
-import { type Layout, middleware } from '../context/index.ts'
-import { createLogger } from '../log/index.ts'
-import { securityHeaders } from '../middleware/index.ts'
-import { anyone, createApp, path, signedIn } from '../routing/index.ts'
-import { serveForTest } from '../testing/index.ts'
+import { setting } from '../../base/config/index.ts'
+import { createLogger } from '../../base/log/index.ts'
+import { serveForTest } from '../../tooling/testing/index.ts'
+import { type Layout, middleware } from '../../web/context/index.ts'
+import { securityHeaders } from '../../web/middleware/index.ts'
+import { anyone, createApp, path, signedIn } from '../../web/routing/index.ts'
 import { assemble, type CoreDeps, type Feature, featureSettings } from './index.ts'
 
 const log = createLogger({ level: 'silent' })

@@ -1,5 +1,5 @@
-import { UserError } from '../errors/index.ts'
-import type { Logger } from '../log/index.ts'
+import { UserError } from '../../base/errors.ts'
+import type { Logger } from '../../base/log/index.ts'
 
 interface Member {
   name: string

@@ -1,6 +1,6 @@
 import satisfies from 'semver/functions/satisfies.js'
 import validRange from 'semver/ranges/valid.js'
-import { UserError } from '../errors/index.ts'
+import { UserError } from '../../base/errors.ts'
 import type { Feature } from './feature.ts'
 
 /** The features with each after those it depends on, and otherwise as listed. */

@@ -5,7 +5,7 @@ import { dirname, join } from 'node:path'
 import { promisify } from 'node:util'
 import { expect, onTestFinished, test } from 'vitest'
 
-const lib = join(import.meta.dirname, '../..')
+const lib = join(import.meta.dirname, '../../..')
 
 const files = {
   'node_modules/greeter/package.json': JSON.stringify({

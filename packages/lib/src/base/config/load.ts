@@ -1,4 +1,4 @@
-import { UserError } from '../errors/index.ts'
+import { UserError } from '../errors.ts'
 import { printable, quote } from '../text/index.ts'
 import { readSettingsFiles, unknownKeys } from './files.ts'
 import { mask } from './mask.ts'

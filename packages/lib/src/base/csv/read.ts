@@ -1,4 +1,4 @@
-import { UserError } from '../errors/index.ts'
+import { UserError } from '../errors.ts'
 import { closest, decodeText, quote, readTextFile } from '../text/index.ts'
 import { findHeader, headingKey } from './header.ts'
 import { type CsvRecord, parseRecords } from './records.ts'

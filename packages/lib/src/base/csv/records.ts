@@ -1,4 +1,4 @@
-import { UserError } from '../errors/index.ts'
+import { UserError } from '../errors.ts'
 import { readCell } from './cell.ts'
 import type { Header } from './header.ts'
 

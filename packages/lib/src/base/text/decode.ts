@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer'
-import { UserError } from '../errors/index.ts'
+import { UserError } from '../errors.ts'
 import { quote } from './printable.ts'
 
 export interface DecodedText {

@@ -1,5 +1,5 @@
 import { readFileSync, statSync } from 'node:fs'
-import { UserError } from '../errors/index.ts'
+import { UserError } from '../errors.ts'
 import { type DecodedText, decodeText } from './decode.ts'
 
 /**

@@ -1,8 +1,8 @@
 import { join } from 'node:path'
 import * as fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { UserError } from '../errors/index.ts'
-import { folderWith, savedAs } from './files.fixture.ts'
+import { folderWith, savedAs } from '../../../fixtures/text/files.ts'
+import { UserError } from '../errors.ts'
 import { closest, decodeText, quote, readTextFile } from './index.ts'
 
 const latin1 = (text: string) => Buffer.from(text, 'latin1')

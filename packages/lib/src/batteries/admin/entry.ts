@@ -1,11 +1,11 @@
-import type { IconName } from '../assets/index.ts'
-import type { User } from '../context/index.ts'
-import type { Deps, NavItem } from '../features/index.ts'
-import type { Child } from '../html/index.ts'
-import type { Router } from '../routing/index.ts'
-import type { Text } from '../scope/index.ts'
+import type { Deps, NavItem } from '../../app/features/index.ts'
+import type { Text } from '../../base/scope.ts'
+import type { IconName } from '../../view/assets/index.ts'
+import type { Child } from '../../view/html/index.ts'
+import type { User } from '../../web/context/index.ts'
+import type { Router } from '../../web/routing/index.ts'
 
-declare module '../features/feature.ts' {
+declare module '../../app/features/feature.ts' {
   interface FeatureParts<D> {
     /** Tables, pages and links for the admin panel. In an app without the panel, nothing reads it. */
     admin?: readonly AdminEntry<D>[]

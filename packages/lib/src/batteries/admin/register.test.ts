@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { column, table } from '../db/index.ts'
+import { column, table } from '../../data/db/index.ts'
 import { adminTable } from './index.ts'
 
 const posts = table('posts', {

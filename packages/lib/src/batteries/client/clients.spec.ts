@@ -1,4 +1,4 @@
-import { awkwardText, expect, open, press, stayed, test, toasts } from './browser.fixture.ts'
+import { awkwardText, expect, open, press, stayed, test, toasts } from '../../../fixtures/client/browser.ts'
 
 for (const client of ['htmx4', 'htmx2', 'turbo', 'unpoly', 'alpine-ajax']) {
   test.describe(client, () => {

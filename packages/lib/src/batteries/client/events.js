@@ -1,6 +1,6 @@
 // Fires the server's events that htmx does not: those in a page, after a body, or packed into `hagg:events`.
 ;(() => {
-  /** @type {(events: readonly import('../events/index.ts').PageEvent[], source?: EventTarget | null) => void} */
+  /** @type {(events: readonly import('../../view/events/index.ts').PageEvent[], source?: EventTarget | null) => void} */
   function fire(events, source) {
     for (const { name, payload } of events) {
       const target = source instanceof Element && source.isConnected ? source : document.body

@@ -2,9 +2,9 @@
 interface Window {
   hagg: {
     /** Shows a toast, as `ctx.toast()` does from the server. */
-    toast(message: string, options?: Partial<import('../events/index.ts').Toast>): void
+    toast(message: string, options?: Partial<import('../../view/events/index.ts').Toast>): void
     /** Fires events on the body, in order. */
-    fire(events: readonly import('../events/index.ts').PageEvent[]): void
+    fire(events: readonly import('../../view/events/index.ts').PageEvent[]): void
     /** Registers with Alpine, whether it has started or not. */
     alpine(
       parts: Partial<Record<'components' | 'stores' | 'directives' | 'magics', Record<string, unknown>>>,

@@ -1,6 +1,6 @@
 import { text } from 'node:stream/consumers'
 import type { Page, Route } from '@playwright/test'
-import { awkwardText, expect, open, press, stayed, test, toasts } from './browser.fixture.ts'
+import { awkwardText, expect, open, press, stayed, test, toasts } from '../../../fixtures/client/browser.ts'
 
 async function expectWholePage(page: Page, n: string): Promise<void> {
   await expect(page.locator('#n')).toHaveText(n)

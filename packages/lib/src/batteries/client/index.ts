@@ -1,5 +1,5 @@
-import type { AssetFiles } from '../assets/index.ts'
-import type { Script } from '../features/index.ts'
+import type { Script } from '../../app/features/index.ts'
+import type { AssetFiles } from '../../view/assets/index.ts'
 
 const always = {
   'hagg/events.js': new URL('./events.js', import.meta.url),

@@ -1,5 +1,5 @@
-import type { Logger } from '../log/index.ts'
-import { withScope } from '../scope/index.ts'
+import type { Logger } from '../../base/log/index.ts'
+import { withScope } from '../../base/scope.ts'
 import type { RegisteredJob } from './attempt.ts'
 import type { JobRow } from './schema.ts'
 import type { JobStore } from './store.ts'

@@ -1,12 +1,12 @@
 import { and, eq, isNotNull, sql } from 'drizzle-orm'
 import type { PgBoss } from 'pg-boss'
-import { queueFault, queueSchema as schema } from '../../db/drivers/postgres-faults.ts'
-import type { Database } from '../../db/index.ts'
-import { UserError } from '../../errors/index.ts'
-import type { Logger } from '../../log/index.ts'
-import { longestRun } from '../define.ts'
-import { jobs } from '../schema.ts'
+import { UserError } from '../../base/errors.ts'
+import type { Logger } from '../../base/log/index.ts'
+import { queueFault, queueSchema as schema } from '../../data/db/drivers/postgres-faults.ts'
+import type { Database } from '../../data/db/index.ts'
+import { longestRun } from './define.ts'
 import { abandonedColumns, type Dispatcher, markRunning } from './dispatcher.ts'
+import { jobs } from './schema.ts'
 
 const queue = 'hagg'
 const batch = 1000
@@ -96,7 +96,7 @@ async function openBoss(db: Database, log: Logger): Promise<OpenBoss> {
   const fault = await queueFault(db)
   if (fault) throw new UserError(`${fault.message} ${fault.fix}`)
   const { PgBoss } = await import('pg-boss')
-  const { openPool } = await import('../../db/drivers/postgres-session.ts')
+  const { openPool } = await import('../../data/db/drivers/postgres-session.ts')
   // "If not exists" would still ask for the right to create it.
   const createSchema = (await db.raw('select from pg_namespace where nspname = $1', [schema])).length === 0
   // A pool of its own, so that busy requests cannot hold up the renewal of a lease.

@@ -1,7 +1,7 @@
 import { and, eq, lt } from 'drizzle-orm'
-import type { Database } from '../db/index.ts'
-import { UserError } from '../errors/index.ts'
-import { withScope } from '../scope/index.ts'
+import { UserError } from '../../base/errors.ts'
+import { withScope } from '../../base/scope.ts'
+import type { Database } from '../../data/db/index.ts'
 import type { Job } from './define.ts'
 import { schedules } from './schema.ts'
 

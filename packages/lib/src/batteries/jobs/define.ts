@@ -1,8 +1,8 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import type { Deps } from '../features/index.ts'
+import type { Deps } from '../../app/features/index.ts'
 import type { JobSummary } from './store.ts'
 
-declare module '../features/feature.ts' {
+declare module '../../app/features/feature.ts' {
   interface FeatureParts<D> {
     /** Background jobs. Each is run with this feature's `deps`. */
     jobs?: readonly Job[]

@@ -1,7 +1,7 @@
 import { type SQL, sql } from 'drizzle-orm'
-import type { Database } from '../../db/index.ts'
-import { type JobRow, jobs } from '../schema.ts'
-import type { JobChanges } from '../store.ts'
+import type { Database } from '../../data/db/index.ts'
+import { type JobRow, jobs } from './schema.ts'
+import type { JobChanges } from './store.ts'
 
 export type HeldJob = JobRow & { ticket: string }
 

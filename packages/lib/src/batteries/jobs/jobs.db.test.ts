@@ -1,9 +1,9 @@
 import { afterAll, beforeEach, expect, test } from 'vitest'
 import { z } from 'zod'
-import { currentScope, withScope } from '../scope/index.ts'
-import { testDatabase } from '../testing/index.ts'
+import { eventually, queueOn, reaches } from '../../../fixtures/jobs/queue.ts'
+import { currentScope, withScope } from '../../base/scope.ts'
+import { testDatabase } from '../../tooling/testing/index.ts'
 import { defineJob, jobTables, PermanentJobError } from './index.ts'
-import { eventually, queueOn, reaches } from './queue.fixture.ts'
 import { jobs as table } from './schema.ts'
 
 const { db, close } = await testDatabase({ tables: jobTables })

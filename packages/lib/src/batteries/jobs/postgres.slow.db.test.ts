@@ -2,14 +2,19 @@ import { mkdtemp, rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
-import { type Database, migrate, openDatabase } from '../db/index.ts'
-import { canBackUp } from '../db/process.fixture.ts'
-import { backupDatabase, copyDatabase, generateMigrations, restoreDatabase } from '../db/tools/index.ts'
-import { testDialect } from '../testing/index.ts'
-import { startPostgres, type TestPostgres } from '../testing/postgres.ts'
+import { canBackUp } from '../../../fixtures/db/process.ts'
+import { spawnWorker, wait } from '../../../fixtures/jobs/process.ts'
+import { eventually, queueOn, reaches } from '../../../fixtures/jobs/queue.ts'
+import { type Database, migrate, openDatabase } from '../../data/db/index.ts'
+import {
+  backupDatabase,
+  copyDatabase,
+  generateMigrations,
+  restoreDatabase,
+} from '../../data/db/tools/index.ts'
+import { testDialect } from '../../tooling/testing/index.ts'
+import { startPostgres, type TestPostgres } from '../../tooling/testing/postgres.ts'
 import { defineJob, jobTables } from './index.ts'
-import { spawnWorker, wait } from './process.fixture.ts'
-import { eventually, queueOn, reaches } from './queue.fixture.ts'
 
 describe.runIf(testDialect() === 'postgres')('on PostgreSQL', { timeout: 90_000 }, () => {
   const nothing = defineJob({ name: 'nothing', run() {} })

@@ -1,8 +1,8 @@
 import { expect, onTestFinished, test } from 'vitest'
-import { testDatabase, testDialect } from '../testing/index.ts'
+import { spawnWorker, wait } from '../../../fixtures/jobs/process.ts'
+import { eventually, queueOn, reaches } from '../../../fixtures/jobs/queue.ts'
+import { testDatabase, testDialect } from '../../tooling/testing/index.ts'
 import { jobTables } from './index.ts'
-import { spawnWorker, wait } from './process.fixture.ts'
-import { eventually, queueOn, reaches } from './queue.fixture.ts'
 
 // The shortest that pg-boss allows, and one that a busy machine can still renew in time.
 const lease = testDialect() === 'postgres' ? 10_000 : 4000

@@ -1,5 +1,5 @@
-import { column, index, type Table, table } from '../db/index.ts'
-import type { Scope } from '../scope/index.ts'
+import type { Scope } from '../../base/scope.ts'
+import { column, index, type Table, table } from '../../data/db/index.ts'
 
 /** `waiting` includes waiting for a retry; `dead` is out of retries. */
 export const jobStates = ['waiting', 'running', 'done', 'dead', 'cancelled'] as const

@@ -1,5 +1,5 @@
 import { and, desc, eq, inArray, lt, lte, type SQL, sql } from 'drizzle-orm'
-import { type Database, type Page, type PageOptions, paginate } from '../db/index.ts'
+import { type Database, type Page, type PageOptions, paginate } from '../../data/db/index.ts'
 import { type JobRow, type JobState, jobs } from './schema.ts'
 
 /** What is safe to show of a job: neither its payload nor its result. */

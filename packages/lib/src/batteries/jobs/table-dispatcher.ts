@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto'
 import { and, eq, inArray, isNull, lt, or } from 'drizzle-orm'
-import type { Database } from '../../db/index.ts'
-import { jobs } from '../schema.ts'
-import { isDue } from '../store.ts'
+import type { Database } from '../../data/db/index.ts'
 import { abandonedColumns, type Dispatcher, markRunning } from './dispatcher.ts'
+import { jobs } from './schema.ts'
+import { isDue } from './store.ts'
 
 /** On SQLite the table is the queue: there is one writer at a time, so one statement claims a job. */
 export function tableDispatcher(db: Database, lease: number): Dispatcher {

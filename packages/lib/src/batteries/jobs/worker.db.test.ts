@@ -1,11 +1,11 @@
 import { once } from 'node:events'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { afterAll, beforeEach, expect, onTestFinished, test, vi } from 'vitest'
-import { DatabaseUnavailableError } from '../db/index.ts'
-import { testDatabase } from '../testing/index.ts'
+import { eventually, queueOn, reaches } from '../../../fixtures/jobs/queue.ts'
+import { DatabaseUnavailableError } from '../../data/db/index.ts'
+import { testDatabase } from '../../tooling/testing/index.ts'
 import { startSchedules } from './cron.ts'
 import { defineJob, jobTables } from './index.ts'
-import { eventually, queueOn, reaches } from './queue.fixture.ts'
 import { schedules, jobs as table } from './schema.ts'
 
 const { db, close } = await testDatabase({ tables: jobTables })

@@ -1,12 +1,12 @@
 import { setTimeout as sleep, setImmediate as yieldTurn } from 'node:timers/promises'
-import type { Database } from '../db/index.ts'
-import type { Logger } from '../log/index.ts'
+import type { Logger } from '../../base/log/index.ts'
+import type { Database } from '../../data/db/index.ts'
 import type { Announcer } from './announcer.ts'
 import { Attempt, mostCrashes, type RegisteredJob } from './attempt.ts'
-import { bossDispatcher } from './dispatch/boss.ts'
-import type { Dispatcher, HeldJob } from './dispatch/dispatcher.ts'
-import { tableDispatcher } from './dispatch/table.ts'
+import { bossDispatcher } from './boss-dispatcher.ts'
+import type { Dispatcher, HeldJob } from './dispatcher.ts'
 import type { JobChanges, JobStore } from './store.ts'
+import { tableDispatcher } from './table-dispatcher.ts'
 
 /** All times are milliseconds. */
 export interface WorkerOptions {

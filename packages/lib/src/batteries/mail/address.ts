@@ -1,5 +1,5 @@
-import { InvalidInput } from '../errors/index.ts'
-import { quote } from '../text/index.ts'
+import { InvalidInput } from '../../base/errors.ts'
+import { quote } from '../../base/text/index.ts'
 
 /** One mailbox, with the name that mail programs show for it. */
 export interface Address {

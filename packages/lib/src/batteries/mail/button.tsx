@@ -1,4 +1,4 @@
-import type { Child, Html } from '../html/index.ts'
+import type { Child, Html } from '../../view/html/index.ts'
 
 export interface MailButtonProps {
   href: string

@@ -1,4 +1,4 @@
-import type { Deps } from '../features/index.ts'
+import type { Deps } from '../../app/features/index.ts'
 import { defineJob, type Job } from '../jobs/index.ts'
 
 import type { MailTransport, RenderedMail } from './message.ts'

@@ -1,8 +1,8 @@
 import * as fc from 'fast-check'
 import { afterAll, expect, test } from 'vitest'
-import { InvalidInput } from '../errors/index.ts'
-import { path } from '../routing/index.ts'
-import { startSmtp } from '../testing/smtp.ts'
+import { InvalidInput } from '../../base/errors.ts'
+import { startSmtp } from '../../tooling/testing/smtp.ts'
+import { path } from '../../web/routing/index.ts'
 import { createMailer, MailButton, parseAddress, parseSmtpUrl, smtpTransport } from './index.ts'
 
 const smtp = await startSmtp()

@@ -1,5 +1,5 @@
-import type { Child } from '../html/index.ts'
-import type { Text } from '../scope/index.ts'
+import type { Text } from '../../base/scope.ts'
+import type { Child } from '../../view/html/index.ts'
 import type { Address } from './address.ts'
 
 /** A mail for one person. With their `locale` or `timeZone`, the texts are functions, called in that scope. */

@@ -4,8 +4,8 @@ import { join } from 'node:path'
 import { getCACertificates, setDefaultCACertificates } from 'node:tls'
 import * as fc from 'fast-check'
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { selfSignedFiles } from '../server/self-signed.ts'
-import { startSmtp } from '../testing/smtp.ts'
+import { startSmtp } from '../../tooling/testing/smtp.ts'
+import { selfSignedFiles } from '../../web/server/self-signed.ts'
 import { parseSmtpUrl, smtpTransport, verifySmtp } from './index.ts'
 
 const mailbox = { address: 'ann@example.com', name: '' }

@@ -1,7 +1,7 @@
 import { and, gt, inArray } from 'drizzle-orm'
-import type { User } from '../context/index.ts'
-import type { Deps } from '../features/index.ts'
-import { sessionsTable } from '../session/index.ts'
+import { sessionsTable } from '../../access/session/index.ts'
+import type { Deps } from '../../app/features/index.ts'
+import type { User } from '../../web/context/index.ts'
 import type { Stream } from './stream.ts'
 import type { MayListen } from './topic.ts'
 

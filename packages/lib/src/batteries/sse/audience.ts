@@ -1,6 +1,6 @@
-import { createToast, type Events, type ToastLevel, type ToastOptions } from '../events/index.ts'
-import { type Child, renderHtml } from '../html/index.ts'
-import type { OutOfBandProps } from '../htmx/index.ts'
+import { createToast, type Events, type ToastLevel, type ToastOptions } from '../../view/events/index.ts'
+import { type Child, renderHtml } from '../../view/html/index.ts'
+import type { OutOfBandProps } from '../../view/htmx/index.ts'
 
 /** Without a `target`, each element of the fragment replaces the one with its id. */
 export type Placement = Partial<Pick<OutOfBandProps, 'target' | 'swap'>>

@@ -1,5 +1,5 @@
 import { setImmediate as breathe } from 'node:timers/promises'
-import type { Deps } from '../features/index.ts'
+import type { Deps } from '../../app/features/index.ts'
 import { batchSize, idAt, type Journal, keptFor } from './journal.ts'
 import { frameOf, markOf, mostWaiting, recheckChannel, type Stream, userChannel } from './stream.ts'
 import { watchJournal } from './watch.ts'

@@ -1,5 +1,5 @@
 import { and, gt, inArray, lt, max, sql } from 'drizzle-orm'
-import { column, type Database, table } from '../db/index.ts'
+import { column, type Database, table } from '../../data/db/index.ts'
 
 /** The last minutes' messages. Every process reads them here, and so does a page that missed some. */
 export const liveMessagesTable = table('live_messages', {

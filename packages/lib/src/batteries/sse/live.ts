@@ -1,6 +1,6 @@
-import type { Html } from '../html/index.ts'
-import { jsx } from '../html/jsx-runtime.ts'
-import { type AnyPath, path } from '../routing/index.ts'
+import type { Html } from '../../view/html/index.ts'
+import { jsx } from '../../view/html/jsx-runtime.ts'
+import { type AnyPath, path } from '../../web/routing/index.ts'
 import { idAt } from './journal.ts'
 import { type Channel, me } from './topic.ts'
 

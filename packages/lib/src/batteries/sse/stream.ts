@@ -1,5 +1,5 @@
 import type { ServerResponse } from 'node:http'
-import type { Context, User } from '../context/index.ts'
+import type { Context, User } from '../../web/context/index.ts'
 import type { Entry } from './journal.ts'
 import { me } from './topic.ts'
 

@@ -1,7 +1,7 @@
-import type { Context, User } from '../context/index.ts'
-import { UserError } from '../errors/index.ts'
-import type { Deps } from '../features/index.ts'
-import type { Access } from '../routing/index.ts'
+import type { Deps } from '../../app/features/index.ts'
+import { UserError } from '../../base/errors.ts'
+import type { Context, User } from '../../web/context/index.ts'
+import type { Access } from '../../web/routing/index.ts'
 
 /** What pages listen to and messages are sent to. Call a topic to get one. */
 export interface Channel {
@@ -22,7 +22,7 @@ export interface Topic<Id extends [] | [id: number]> extends AnyTopic {
   (...id: Id): Channel
 }
 
-declare module '../features/feature.ts' {
+declare module '../../app/features/feature.ts' {
   interface FeatureParts<D> {
     /** The topics that this feature's pages listen to. */
     topics?: readonly AnyTopic[]

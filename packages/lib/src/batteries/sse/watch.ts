@@ -1,8 +1,8 @@
 import { once } from 'node:events'
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Client } from 'pg'
-import type { Database } from '../db/index.ts'
-import type { Logger } from '../log/index.ts'
+import type { Logger } from '../../base/log/index.ts'
+import type { Database } from '../../data/db/index.ts'
 import { notifyChannel } from './journal.ts'
 
 const pollEvery = 250
@@ -20,7 +20,7 @@ export async function watchJournal(
   }
   if (db.dialect === 'sqlite') return poll()
 
-  const { connectAlone, isPooled } = await import('../db/drivers/postgres-session.ts')
+  const { connectAlone, isPooled } = await import('../../data/db/drivers/postgres-session.ts')
   let warned = false
   while (!signal.aborted) {
     let client: Client | undefined

@@ -1,6 +1,6 @@
 import { and, eq, gt, lte, notExists } from 'drizzle-orm'
-import { ConstraintError, type Database, describeColumns, type Table } from '../db/index.ts'
-import type { Logger } from '../log/index.ts'
+import type { Logger } from '../../base/log/index.ts'
+import { ConstraintError, type Database, describeColumns, type Table } from '../../data/db/index.ts'
 import { uploadsTable as files, uploadTrashTable as trash } from './schema.ts'
 import type { FileStore } from './store.ts'
 

@@ -1,6 +1,6 @@
 import { Readable } from 'node:stream'
-import type { Context } from '../context/index.ts'
-import { HttpError } from '../errors/index.ts'
+import { HttpError } from '../../base/errors.ts'
+import type { Context } from '../../web/context/index.ts'
 import type { StoredFile } from './schema.ts'
 import type { ByteRange, FileStore } from './store.ts'
 

@@ -1,11 +1,11 @@
-import { type FieldOptions, type FormField, field, invalid, type Upload } from '../forms/index.ts'
-import { format } from '../i18n/index.ts'
-import { currentScope } from '../scope/index.ts'
+import { currentScope } from '../../base/scope.ts'
+import { format } from '../../view/i18n/index.ts'
+import { type FieldOptions, type FormField, field, invalid, type Upload } from '../../web/forms/index.ts'
 import { sample, typeOf } from './inspect.ts'
 import { t } from './messages.ts'
 import type { StoredFile } from './schema.ts'
 
-declare module '../scope/index.ts' {
+declare module '../../base/scope.ts' {
   interface Scope {
     /** Stores a file for the length of the request. Set on routes that take uploads. */
     storeUpload?: (upload: Upload) => Promise<StoredFile>

@@ -1,4 +1,4 @@
-import { type ColumnBuilder, column, table } from '../db/index.ts'
+import { type ColumnBuilder, column, table } from '../../data/db/index.ts'
 
 /** Every file in the store. Its row is written before its first byte, so none is ever unaccounted for. */
 export const uploadsTable = table('uploads', {

@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { createLogger } from '../log/index.ts'
+import { createLogger } from '../../base/log/index.ts'
 import { sweepSchedule } from './sweep-schedule.ts'
 
 test('sweeps at the start, soon after being asked and every ten minutes, also after a failure', async () => {

@@ -1,4 +1,4 @@
-import type { Logger } from '../log/index.ts'
+import type { Logger } from '../../base/log/index.ts'
 
 const longestPause = 10 * 60_000
 

@@ -5,12 +5,17 @@ import { join } from 'node:path'
 import { parse } from 'content-disposition'
 import { eq } from 'drizzle-orm'
 import { afterAll, afterEach, beforeAll, describe, expect, test, vi } from 'vitest'
-import { column, type Database, table } from '../db/index.ts'
-import { defineForm, field } from '../forms/index.ts'
-import { createLogger } from '../log/index.ts'
-import { bodyLimit, compression } from '../middleware/index.ts'
-import { anyone, createApp, type Handler, path } from '../routing/index.ts'
-import { serveForTest, type TestDatabase, type TestServer, testDatabase } from '../testing/index.ts'
+import { createLogger } from '../../base/log/index.ts'
+import { column, type Database, table } from '../../data/db/index.ts'
+import {
+  serveForTest,
+  type TestDatabase,
+  type TestServer,
+  testDatabase,
+} from '../../tooling/testing/index.ts'
+import { defineForm, field } from '../../web/forms/index.ts'
+import { bodyLimit, compression } from '../../web/middleware/index.ts'
+import { anyone, createApp, type Handler, path } from '../../web/routing/index.ts'
 import {
   createUploads,
   diskStore,

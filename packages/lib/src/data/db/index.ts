@@ -1,13 +1,18 @@
 export { alias, check, index, primaryKey, unique, uniqueIndex } from 'drizzle-orm/sqlite-core'
-export { type Database, openDatabase } from './database.ts'
-export { ConstraintError, type ConstraintKind, DatabaseUnavailableError, QueryError } from './errors.ts'
+export {
+  ConstraintError,
+  type ConstraintKind,
+  DatabaseUnavailableError,
+  QueryError,
+} from './drivers/errors.ts'
+export type { Dialect } from './drivers/url.ts'
 export { type MigrateOptions, migrate } from './migrations/migrate.ts'
 export { type MigrationStatus, migrationStatus } from './migrations/status.ts'
 export { type CursorOptions, type CursorPage, eachRow, paginateByCursor } from './query/cursor.ts'
-export { fold } from './query/fold.ts'
+export { type Database, openDatabase } from './query/database.ts'
 export { type Page, type PageOptions, paginate, preparePages } from './query/pages.ts'
 export { contains, keyContains, searchKeyOf } from './query/search.ts'
 export { type Column, type ColumnBuilder, column } from './schema/column.ts'
+export { fold } from './schema/fold.ts'
 export type { ColumnKind } from './schema/kinds.ts'
 export { type ColumnDescription, describeColumns, type Table, table } from './schema/table.ts'
-export type { Dialect } from './url.ts'

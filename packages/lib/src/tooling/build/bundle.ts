@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs'
 import { basename, posix, resolve } from 'node:path'
 import type { Metafile, Plugin } from 'esbuild'
-import { UserError } from '../errors/index.ts'
-import { precompile } from '../html/precompile.ts'
+import { UserError } from '../../base/errors.ts'
 import { type Plan, relativePath } from './files.ts'
 import { isNative, type Package, packageOf, type Shipment } from './packages.ts'
+import { precompile } from './precompile.ts'
 import { asksWhereItIs, isDevelopmentFeature, relocated, withoutDevelopment } from './rewrite.ts'
 
 export interface Bundle {

@@ -1,6 +1,6 @@
 import { relative, resolve } from 'node:path'
 import { Command } from 'commander'
-import { say } from '../cli/index.ts'
+import { say } from '../../app/cli/index.ts'
 import { type BuildOptions, buildApp } from './build.ts'
 
 /** The program behind `pnpm build`. */

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, realpathSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { UserError } from '../errors/index.ts'
+import { UserError } from '../../base/errors.ts'
 import { filesUnder, relativePath } from './files.ts'
 
 type Ranges = Record<string, string>

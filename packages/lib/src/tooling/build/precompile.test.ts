@@ -1,8 +1,8 @@
 import { transform } from 'esbuild'
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { raw, renderHtml, slot } from './html.ts'
-import * as runtime from './jsx-runtime.ts'
+import * as runtime from '../../view/html/jsx-runtime.ts'
+import { raw, renderHtml, slot } from '../../view/html/runtime/html.ts'
 import { precompile } from './precompile.ts'
 
 const moduleOf = (markup: string): string =>

@@ -1,8 +1,8 @@
 import { type AnyNode, parse } from 'acorn'
-import { attributeWriter } from './attributes.ts'
-import { contentOf } from './element.ts'
-import { toHtml } from './html.ts'
-import type { Gap } from './template.ts'
+import { attributeWriter } from '../../view/html/runtime/attributes.ts'
+import { contentOf } from '../../view/html/runtime/element.ts'
+import { toHtml } from '../../view/html/runtime/html.ts'
+import type { Gap } from '../../view/html/runtime/template.ts'
 
 const runtime = '@hagg/lib/html'
 /** Tells the compiler's own import of the runtime from any that the file has. */

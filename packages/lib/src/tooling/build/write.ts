@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmdirSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { UserError } from '../errors/index.ts'
+import { UserError } from '../../base/errors.ts'
 import type { Plan } from './files.ts'
 
 export interface Written {

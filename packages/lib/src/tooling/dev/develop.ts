@@ -1,4 +1,4 @@
-import type { standardSettings } from '../app/index.ts'
+import type { standardSettings } from '../../app/index.ts'
 
 /** The app's modules come through functions, so that none is loaded before a file is saved. */
 export interface DevelopOptions {

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto'
-import { defineFeature, type Feature } from '../features/index.ts'
-import { anyone } from '../routing/index.ts'
+import { defineFeature, type Feature } from '../../app/features/index.ts'
+import { anyone } from '../../web/routing/index.ts'
 import { announceBoot, bootPath, reloadScript } from './boot.ts'
 
 const boot = randomUUID()

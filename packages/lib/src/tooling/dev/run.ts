@@ -14,14 +14,14 @@ export async function untilNeeded(root: string): Promise<boolean> {
   const needed = Promise.race([once(process, 'message'), once(process, 'disconnect')])
   // What fails here fails again in the app, which reports it.
   await Promise.allSettled([
-    import('../app/index.ts'),
-    import('../auth/index.ts'),
-    import('../forms/index.ts'),
-    import('../ui/index.ts'),
-    import('../db/index.ts').then(async ({ openDatabase }) =>
+    import('../../app/index.ts'),
+    import('../../access/auth/index.ts'),
+    import('../../web/forms/index.ts'),
+    import('../../view/ui/index.ts'),
+    import('../../data/db/index.ts').then(async ({ openDatabase }) =>
       (await openDatabase('sqlite::memory:')).close(),
     ),
-    import('../authz/index.ts').then(({ openPolicy }) =>
+    import('../../access/authz/index.ts').then(({ openPolicy }) =>
       openPolicy({ model: join(root, 'model.conf'), policy: join(root, 'policy.csv') }),
     ),
   ])

@@ -1,11 +1,11 @@
 import { randomUUID } from 'node:crypto'
 import { readFileSync } from 'node:fs'
 import { parseArgs, stripVTControlCharacters } from 'node:util'
-import type { standardSettings } from '../app/settings.ts'
-import { loadSettings } from '../config/index.ts'
-import { raw } from '../html/index.ts'
-import { listen } from '../server/index.ts'
-import { listenOptions } from '../server/settings.ts'
+import { listenOptions } from '../../app/application/listen-options.ts'
+import type { standardSettings } from '../../app/application/settings.ts'
+import { loadSettings } from '../../base/config/index.ts'
+import { raw } from '../../view/html/index.ts'
+import { listen } from '../../web/server/index.ts'
 import { announceBoot, bootPath, reloadScript } from './boot.ts'
 
 export interface StandIn {

@@ -1,4 +1,4 @@
-import type { PageEvent, Toast } from '../events/index.ts'
+import type { PageEvent, Toast } from '../../view/events/index.ts'
 
 type Fields = Record<string, string | number | readonly string[]>
 

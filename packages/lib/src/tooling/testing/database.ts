@@ -2,8 +2,8 @@ import { randomUUID } from 'node:crypto'
 import { mkdtemp, rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { type Database, type Dialect, migrate, openDatabase, type Table } from '../db/index.ts'
-import { generateMigrations } from '../db/tools/index.ts'
+import { type Database, type Dialect, migrate, openDatabase, type Table } from '../../data/db/index.ts'
+import { generateMigrations } from '../../data/db/tools/index.ts'
 
 export interface TestDatabase {
   db: Database

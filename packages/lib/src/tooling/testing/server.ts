@@ -1,5 +1,5 @@
-import type { App } from '../routing/index.ts'
-import { listen } from '../server/index.ts'
+import type { App } from '../../web/routing/index.ts'
+import { listen } from '../../web/server/index.ts'
 import { type TestClient, testClient } from './client.ts'
 
 export interface TestServer {

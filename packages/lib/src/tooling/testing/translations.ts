@@ -2,7 +2,7 @@ import { readdir, readFile } from 'node:fs/promises'
 import { basename, dirname, join, relative, resolve, sep } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { type MessageFormatElement, parse, TYPE } from '@formatjs/icu-messageformat-parser'
-import { type Catalogs, lookUp, parentTag, type Translate } from './translations.ts'
+import { type Catalogs, lookUp, parentTag, type Translate } from '../../view/i18n/translations.ts'
 
 export interface TranslationCheck {
   /** Searched, with their subfolders, for files named `messages.ts`. */

@@ -6,8 +6,8 @@ import { pathToFileURL } from 'node:url'
 import { brotliDecompressSync, gunzipSync } from 'node:zlib'
 import * as fc from 'fast-check'
 import { describe, expect, onTestFinished, test } from 'vitest'
-import { UserError } from '../errors/index.ts'
-import { withScope } from '../scope/index.ts'
+import { UserError } from '../../base/errors.ts'
+import { withScope } from '../../base/scope.ts'
 import { loadAssets } from './index.ts'
 
 const css = 'p { color: red }\n'.repeat(100)

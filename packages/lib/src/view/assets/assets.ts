@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto'
 import { readFileSync, statSync } from 'node:fs'
-import { currentScope } from '../scope/index.ts'
+import { currentScope } from '../../base/scope.ts'
 import { type Asset, readAsset, splitHash, stampOf } from './asset.ts'
 import { type AssetFiles, listFiles } from './listing.ts'
 import { type AssetResponse, type HeaderReader, respond } from './response.ts'

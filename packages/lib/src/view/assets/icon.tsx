@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { basename, join } from 'node:path'
-import { flat } from '../html/html.ts'
 import { type Attributes, type Html, raw } from '../html/index.ts'
+import { flat } from '../html/runtime/html.ts'
 import { boundedCache } from '../i18n/cache.ts'
 import { suggestions } from './suggestions.ts'
 

@@ -1,7 +1,7 @@
 import { readdirSync, statSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { UserError } from '../errors/index.ts'
+import { UserError } from '../../base/errors.ts'
 
 /** Published names, each with a file or a folder. The name `''` publishes a folder at the top. */
 export type AssetFiles = Readonly<Record<string, string | URL>>

@@ -1,10 +1,10 @@
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
-import type { Context } from '../context/index.ts'
-import { htmx2, serveSite } from '../context/site.fixture.tsx'
-import { HttpError } from '../errors/index.ts'
-import { anyone } from '../routing/index.ts'
-import type { TestResponse } from '../testing/index.ts'
+import { htmx2, serveSite } from '../../../fixtures/context/site.tsx'
+import { HttpError } from '../../base/errors.ts'
+import type { TestResponse } from '../../tooling/testing/index.ts'
+import type { Context } from '../../web/context/index.ts'
+import { anyone } from '../../web/routing/index.ts'
 
 declare module './types.ts' {
   interface Events {

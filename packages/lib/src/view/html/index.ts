@@ -1,5 +1,5 @@
-export { type ClassValue, classes } from './classes.ts'
-export { type Child, type Html, raw, renderHtml, type Slot, slot, slotsOf } from './html.ts'
 export { JsonScript, type JsonScriptProps } from './json-script.ts'
+export { type ClassValue, classes } from './runtime/classes.ts'
+export { type Child, type Html, raw, renderHtml, type Slot, slot, slotsOf } from './runtime/html.ts'
 export type { Attributes } from './types/elements.ts'
 export type { SwapStyle, SwapValue } from './types/htmx.ts'

@@ -1,5 +1,5 @@
-import { element } from './element.ts'
-import { type Html, raw } from './html.ts'
+import { element } from './runtime/element.ts'
+import { type Html, raw } from './runtime/html.ts'
 
 export interface JsonScriptProps {
   id?: string | undefined

@@ -1,5 +1,5 @@
-import { element, type Props } from './element.ts'
-import { type Child, type Html, toHtml } from './html.ts'
+import { element, type Props } from './runtime/element.ts'
+import { type Child, type Html, toHtml } from './runtime/html.ts'
 import type { Elements } from './types/elements.ts'
 
 /** What the compiler turns each tag into. Components are called at once, and give finished markup. */
@@ -7,7 +7,7 @@ export function jsx(type: string | ((props: Props) => Child), props: Props): Htm
   return typeof type === 'string' ? element(type, props) : toHtml(type(props))
 }
 
-export { template } from './template.ts'
+export { template } from './runtime/template.ts'
 export { jsx as jsxs, jsx as jsxDEV }
 
 /** What the compiler turns `<>…</>` into. */

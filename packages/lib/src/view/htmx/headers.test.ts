@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
-import { serveSite } from '../context/site.fixture.tsx'
-import { htmxOnly } from '../middleware/index.ts'
-import { anyone } from '../routing/index.ts'
+import { serveSite } from '../../../fixtures/context/site.tsx'
+import { htmxOnly } from '../../web/middleware/index.ts'
+import { anyone } from '../../web/routing/index.ts'
 import { asciiUrl, type HtmxResponse, readHtmx } from './index.ts'
 
 const read = (headers: Record<string, string>) => readHtmx(new Headers({ 'hx-request': 'true', ...headers }))

@@ -1,4 +1,4 @@
-import { currentScope } from '../scope/index.ts'
+import { currentScope } from '../../base/scope.ts'
 import { boundedCache } from './cache.ts'
 
 /** An instant, as a `Date`, in milliseconds or in ISO 8601. */

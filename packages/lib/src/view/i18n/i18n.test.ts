@@ -3,9 +3,9 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import * as fc from 'fast-check'
 import { expect, onTestFinished, test } from 'vitest'
-import { withScope } from '../scope/index.ts'
+import { withScope } from '../../base/scope.ts'
+import { checkTranslations } from '../../tooling/testing/translations.ts'
 import { boundedCache } from './cache.ts'
-import { checkTranslations } from './check.ts'
 import { format, negotiateLocale, textDirection, translations, validTimeZone } from './index.ts'
 
 const users = '{count, plural, one {# user} other {# users}}'
@@ -123,7 +123,7 @@ test('the check finds missing, unused, broken and mismatched messages', async ()
 
 test('the texts of forms are complete in German', async () => {
   expect(
-    await checkTranslations({ folders: [join(import.meta.dirname, '../forms')], locales: ['de'] }),
+    await checkTranslations({ folders: [join(import.meta.dirname, '../../web/forms')], locales: ['de'] }),
   ).toEqual([])
 })
 

@@ -1,10 +1,10 @@
-import { currentScope } from '../scope/index.ts'
+import { currentScope } from '../../base/scope.ts'
 import { formatMessage, type MessageValues } from './message.ts'
 
 /** Translations by locale, and in each by the English text. */
 export type Catalogs = Readonly<Record<string, Readonly<Record<string, string>>>>
 
-declare module '../scope/index.ts' {
+declare module '../../base/scope.ts' {
   interface Scope {
     /** The app's own catalogs. They win over all others, so they can reword or translate the lib's texts. */
     catalogs?: Catalogs | undefined

@@ -1,6 +1,6 @@
+import { currentScope } from '../../base/scope.ts'
 import type { PageEvent, Toast } from '../events/index.ts'
 import { type Html, JsonScript } from '../html/index.ts'
-import { currentScope } from '../scope/index.ts'
 import { t } from './messages.ts'
 
 const isToast = (event: PageEvent): event is { name: 'toast'; payload: Toast } => event.name === 'toast'

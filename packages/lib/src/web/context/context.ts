@@ -1,4 +1,7 @@
 import type { Context as HonoContext, MiddlewareHandler, Next } from 'hono'
+import type { Session } from '../../access/session/index.ts'
+import type { Logger } from '../../base/log/index.ts'
+import type { Scope } from '../../base/scope.ts'
 import {
   createToast,
   type EventArguments,
@@ -7,17 +10,14 @@ import {
   type PageEvent,
   type ToastLevels,
   type ToastOptions,
-} from '../events/index.ts'
-import type { Child } from '../html/index.ts'
-import { type HtmxRequest, type HtmxResponse, readHtmx } from '../htmx/index.ts'
-import type { Logger } from '../log/index.ts'
-import type { Scope } from '../scope/index.ts'
-import type { Session } from '../session/index.ts'
-import { type CookieOptions, cookieHeader, readCookie } from './cookies.ts'
+} from '../../view/events/index.ts'
+import type { Child } from '../../view/html/index.ts'
+import { type HtmxRequest, type HtmxResponse, readHtmx } from '../../view/htmx/index.ts'
 import { previousPage } from './local-url.ts'
-import { Outgoing } from './outgoing.ts'
 import { noContent, type RedirectOptions, redirect } from './redirect.ts'
 import { type RenderOptions, render } from './render.tsx'
+import { type CookieOptions, cookieHeader, readCookie } from './response/cookies.ts'
+import { Outgoing } from './response/outgoing.ts'
 import type { RouteSettings, Site, User } from './site.ts'
 
 export interface RespondOptions {

@@ -1,7 +1,7 @@
-import { asciiJson, type PageEvent, triggerHeader } from '../events/index.ts'
+import { asciiJson, type PageEvent, triggerHeader } from '../../view/events/index.ts'
 import type { Context } from './context.ts'
 
-declare module '../session/session.ts' {
+declare module '../../access/session/session.ts' {
   interface SessionData {
     /** Events waiting for the page at the path `to`. */
     flash: { to: string; events: PageEvent[] }

@@ -1,9 +1,9 @@
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
+import { serveSite } from '../../../fixtures/context/site.tsx'
+import { rawRequest } from '../../../fixtures/middleware/serve.ts'
 import { requestLog, securityHeaders } from '../middleware/index.ts'
-import { rawRequest } from '../middleware/serve.fixture.ts'
 import { anyone, guests, signedIn } from '../routing/index.ts'
-import { serveSite } from './site.fixture.tsx'
 
 const serve = () =>
   serveSite(

@@ -1,4 +1,4 @@
-import { currentScope } from '../scope/index.ts'
+import { currentScope } from '../../base/scope.ts'
 import type { Context } from './context.ts'
 
 const longest = 2000

@@ -1,5 +1,5 @@
-import { type Child, type Html, slot, slotsOf } from '../html/index.ts'
-import { jsx } from '../html/jsx-runtime.ts'
+import { type Child, type Html, slot, slotsOf } from '../../view/html/index.ts'
+import { jsx } from '../../view/html/jsx-runtime.ts'
 import type { Site } from './site.ts'
 
 export interface PageMeta {

@@ -1,4 +1,4 @@
-import { asciiUrl, type HtmxResponse, htmxHeaders } from '../htmx/index.ts'
+import { asciiUrl, type HtmxResponse, htmxHeaders } from '../../view/htmx/index.ts'
 import type { Context } from './context.ts'
 import { eventsToHeaders, flashEvents, trailer } from './delivery.ts'
 import { localUrl, withShorterNext } from './local-url.ts'

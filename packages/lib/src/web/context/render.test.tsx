@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest'
-import { OutOfBand, Partial, PartialSwitch } from '../htmx/index.ts'
+import { htmx2, mainOf, serveSite } from '../../../fixtures/context/site.tsx'
+import { OutOfBand, Partial, PartialSwitch } from '../../view/htmx/index.ts'
 import { anyone, can } from '../routing/index.ts'
 import { Meta, type RenderOptions } from './index.ts'
-import { htmx2, mainOf, serveSite } from './site.fixture.tsx'
 
 const a = '<div id="a">A</div>'
 const b = '<div id="b"><div id="b-inner">inner</div></div>'

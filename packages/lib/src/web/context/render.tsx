@@ -1,5 +1,5 @@
-import type { PageEvent } from '../events/index.ts'
-import { type Child, type Html, renderHtml } from '../html/index.ts'
+import type { PageEvent } from '../../view/events/index.ts'
+import { type Child, type Html, renderHtml } from '../../view/html/index.ts'
 import {
   findPartials,
   type HtmxRequest,
@@ -7,7 +7,7 @@ import {
   htmxHeaders,
   OutOfBand,
   outOfBandMarkup,
-} from '../htmx/index.ts'
+} from '../../view/htmx/index.ts'
 import type { Context } from './context.ts'
 import { eventsToHeaders, flashEvents, takeEvents, takeFlash, trailer } from './delivery.ts'
 import { headOf, metaOf, type PageMeta } from './meta.tsx'

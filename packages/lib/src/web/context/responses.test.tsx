@@ -1,10 +1,10 @@
 import * as fc from 'fast-check'
 import { HTTPException } from 'hono/http-exception'
 import { expect, test } from 'vitest'
-import { HttpError, InvalidInput } from '../errors/index.ts'
+import { htmx2, mainOf, serveSite } from '../../../fixtures/context/site.tsx'
+import { HttpError, InvalidInput } from '../../base/errors.ts'
 import { anyone, type Handler } from '../routing/index.ts'
 import { localUrl, middleware } from './index.ts'
-import { htmx2, mainOf, serveSite } from './site.fixture.tsx'
 
 const serve = (handler: Handler, options?: Parameters<typeof serveSite>[1]) =>
   serveSite((route) => route.get('/do', anyone, handler), options)

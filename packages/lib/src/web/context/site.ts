@@ -1,8 +1,8 @@
-import type { Policy } from '../authz/index.ts'
-import type { Connector } from '../htmx/index.ts'
-import type { Logger } from '../log/index.ts'
+import type { Policy } from '../../access/authz/index.ts'
+import type { Logger } from '../../base/log/index.ts'
+import type { Connector } from '../../view/htmx/index.ts'
+import type { ErrorPages } from '../routing/errors.tsx'
 import type { Context } from './context.ts'
-import type { ErrorPages } from './errors.tsx'
 import type { Layout } from './render.tsx'
 
 /**

@@ -2,9 +2,9 @@ import * as fc from 'fast-check'
 import * as v from 'valibot'
 import { describe, expect, test, vi } from 'vitest'
 import { z } from 'zod'
-import { ConstraintError } from '../db/index.ts'
-import { HttpError, InvalidInput } from '../errors/index.ts'
-import { formData, post } from './browser.fixture.ts'
+import { formData, post } from '../../../fixtures/forms/browser.ts'
+import { HttpError, InvalidInput } from '../../base/errors.ts'
+import { ConstraintError } from '../../data/db/index.ts'
 import { defineForm, field } from './index.ts'
 
 const order = defineForm({

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { withScope } from '../scope/index.ts'
-import { entriesOf, formData, post, tagsOf } from './browser.fixture.ts'
+import { entriesOf, formData, post, tagsOf } from '../../../fixtures/forms/browser.ts'
+import { withScope } from '../../base/scope.ts'
 import { defineForm, Form, field, themes } from './index.ts'
 
 const awkward = fc.constantFrom(

@@ -3,8 +3,8 @@ import { createRequire } from 'node:module'
 import { serve } from '@hono/node-server'
 import { type Browser, chromium, expect as expectOn } from '@playwright/test'
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
-import provideChromium from '../../../../e2e/chromium.ts'
-import { raw, renderHtml } from '../html/index.ts'
+import provideChromium from '../../../../../e2e/chromium.ts'
+import { raw, renderHtml } from '../../view/html/index.ts'
 import { defineForm, Form, field, formsScript } from './index.ts'
 
 const soon = expectOn.configure({ timeout: 20_000 })

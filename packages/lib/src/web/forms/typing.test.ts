@@ -1,6 +1,6 @@
 import * as fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { type Scope, withScope } from '../scope/index.ts'
+import { type Scope, withScope } from '../../base/scope.ts'
 import { defineField, defineForm, type FormField, field, invalid } from './index.ts'
 
 /** The value of one field, or its message as `{ error }`. */

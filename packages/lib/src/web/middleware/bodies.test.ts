@@ -6,10 +6,10 @@ import { setTimeout as wait } from 'node:timers/promises'
 import { promisify } from 'node:util'
 import { gunzipSync } from 'node:zlib'
 import { describe, expect, test } from 'vitest'
+import { echoApp, rawRequest, serve } from '../../../fixtures/middleware/serve.ts'
+import { serveForTest } from '../../tooling/testing/index.ts'
 import { anyone } from '../routing/index.ts'
-import { serveForTest } from '../testing/index.ts'
 import { bodyLimit, compression, requestTimeout } from './index.ts'
-import { echoApp, rawRequest, serve } from './serve.fixture.ts'
 
 describe.each(['declared', 'chunked'])('a body of %s length', (kind) => {
   const body = (size: number) =>

@@ -1,7 +1,7 @@
 import type { MiddlewareHandler } from 'hono'
+import { HttpError } from '../../base/errors.ts'
+import { format } from '../../view/i18n/index.ts'
 import { type Context, middleware } from '../context/index.ts'
-import { HttpError } from '../errors/index.ts'
-import { format } from '../i18n/index.ts'
 import { t } from './messages.ts'
 
 /**

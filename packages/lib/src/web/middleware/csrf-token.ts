@@ -1,8 +1,8 @@
 import { createHmac } from 'node:crypto'
 import type { MiddlewareHandler } from 'hono'
+import { HttpError } from '../../base/errors.ts'
+import { randomToken, sameSecret } from '../../base/secrets.ts'
 import { type Context, middleware } from '../context/index.ts'
-import { HttpError } from '../errors/index.ts'
-import { randomToken, sameSecret } from '../secrets/index.ts'
 import { mayChangeThings } from './csrf.ts'
 import { t } from './messages.ts'
 

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest'
+import { serve } from '../../../fixtures/middleware/serve.ts'
+import { createSessions, memorySessionStore } from '../../access/session/index.ts'
 import { anyone } from '../routing/index.ts'
-import { createSessions, memorySessionStore } from '../session/index.ts'
 import { clientAddress, cors, csrf, csrfToken, sessions } from './index.ts'
-import { serve } from './serve.fixture.ts'
 
 const [partner, other] = ['https://partner.example', 'https://other.example']
 

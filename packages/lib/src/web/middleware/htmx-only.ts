@@ -1,6 +1,6 @@
 import type { MiddlewareHandler } from 'hono'
+import { HttpError } from '../../base/errors.ts'
 import { middleware } from '../context/index.ts'
-import { HttpError } from '../errors/index.ts'
 import { t } from './messages.ts'
 
 /**

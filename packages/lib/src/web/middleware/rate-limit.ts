@@ -1,6 +1,6 @@
 import type { MiddlewareHandler } from 'hono'
+import { addressKey, type Limiter } from '../../access/limits/index.ts'
 import { type Context, middleware } from '../context/index.ts'
-import { addressKey, type Limiter } from '../limits/index.ts'
 
 /**
  * Counts requests by client address, or by `key`, and answers 429 past the limit. Assets and health

@@ -3,11 +3,12 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { json } from 'node:stream/consumers'
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { createLimiter, memoryLimitStore } from '../limits/index.ts'
-import { createLogger } from '../log/index.ts'
+import { echoApp, rawRequest, serve } from '../../../fixtures/middleware/serve.ts'
+import { createLimiter, memoryLimitStore } from '../../access/limits/index.ts'
+import { createSessions, memorySessionStore } from '../../access/session/index.ts'
+import { createLogger } from '../../base/log/index.ts'
 import { anyone } from '../routing/index.ts'
 import { listen } from '../server/index.ts'
-import { createSessions, memorySessionStore } from '../session/index.ts'
 import {
   clientAddress,
   htmxOnly,
@@ -17,7 +18,6 @@ import {
   securityHeaders,
   sessions,
 } from './index.ts'
-import { echoApp, rawRequest, serve } from './serve.fixture.ts'
 
 const ok = (ctx) => ctx.json('ok')
 

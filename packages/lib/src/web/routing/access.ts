@@ -1,7 +1,7 @@
-import { wantsJson } from '../context/errors.tsx'
+import { HttpError } from '../../base/errors.ts'
 import type { Context, User } from '../context/index.ts'
 import { localUrl, previousPage } from '../context/local-url.ts'
-import { HttpError } from '../errors/index.ts'
+import { wantsJson } from './errors.tsx'
 
 /** Who may reach a route. `Who` is what `ctx.user` is in its handler. */
 export interface Access<Who extends User | null = User | null> {

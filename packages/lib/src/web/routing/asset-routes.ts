@@ -1,5 +1,5 @@
-import type { Assets } from '../assets/index.ts'
-import { found } from '../errors/index.ts'
+import { found } from '../../base/errors.ts'
+import type { Assets } from '../../view/assets/index.ts'
 import { anyone } from './access.ts'
 import type { Handler, Router } from './router.ts'
 

@@ -1,10 +1,10 @@
 import { HTTPException } from 'hono/http-exception'
-import { DatabaseUnavailableError } from '../db/errors.ts'
-import { HttpError, InvalidInput } from '../errors/index.ts'
-import type { Child } from '../html/index.ts'
-import type { Context } from './context.ts'
-import { Meta } from './meta.tsx'
-import { noContent } from './redirect.ts'
+import { HttpError, InvalidInput } from '../../base/errors.ts'
+import { DatabaseUnavailableError } from '../../data/db/drivers/errors.ts'
+import type { Child } from '../../view/html/index.ts'
+import type { Context } from '../context/context.ts'
+import { Meta } from '../context/meta.tsx'
+import { noContent } from '../context/redirect.ts'
 import { statusTexts } from './status-texts.ts'
 
 export interface ErrorPageProps {

@@ -1,4 +1,4 @@
-import { HttpError } from '../errors/index.ts'
+import { HttpError } from '../../base/errors.ts'
 
 export interface LoadOptions {
   /** Milliseconds. Default: 10 seconds. */

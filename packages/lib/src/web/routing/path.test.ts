@@ -1,7 +1,7 @@
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { serveSite } from '../context/site.fixture.tsx'
-import { withScope } from '../scope/index.ts'
+import { serveSite } from '../../../fixtures/context/site.tsx'
+import { withScope } from '../../base/scope.ts'
 import { anyone, param, path } from './index.ts'
 
 const item = path('/items/:id/:name', {

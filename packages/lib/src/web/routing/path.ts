@@ -1,4 +1,4 @@
-import { currentScope } from '../scope/index.ts'
+import { currentScope } from '../../base/scope.ts'
 import { type OptionalParam, type Param, param } from './param.ts'
 
 type Params = Record<string, Param<unknown>>

@@ -1,6 +1,6 @@
 import type { Hono, MiddlewareHandler } from 'hono'
+import { UserError } from '../../base/errors.ts'
 import type { Context, Layout, RouteSettings, User } from '../context/index.ts'
-import { UserError } from '../errors/index.ts'
 import type { Access } from './access.ts'
 import { type AnyPath, path as declarePath } from './path.ts'
 

@@ -1,4 +1,4 @@
-import { UserError } from '../errors/index.ts'
+import { UserError } from '../../base/errors.ts'
 import type { Collected, Route } from './router.ts'
 
 /** Literal segments sort before parameters, and those before wildcards. */

@@ -1,5 +1,5 @@
+import { HttpError } from '../../base/errors.ts'
 import type { Context } from '../context/index.ts'
-import { HttpError } from '../errors/index.ts'
 import { t } from './messages.ts'
 import type { Param } from './param.ts'
 import type { AnyPath } from './path.ts'

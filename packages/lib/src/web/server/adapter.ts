@@ -1,6 +1,6 @@
 import type { IncomingMessage, RequestListener } from 'node:http'
 import { getRequestListener, RequestError } from '@hono/node-server'
-import type { Logger } from '../log/index.ts'
+import type { Logger } from '../../base/log/index.ts'
 
 /** Hands Node's requests to `fetch` as a test would make them, and logs those that never get there. */
 export function adapt(

@@ -1,7 +1,7 @@
 import { once } from 'node:events'
 import { chmod, lstat, unlink } from 'node:fs/promises'
 import { connect, type Server } from 'node:net'
-import { UserError } from '../errors/index.ts'
+import { UserError } from '../../base/errors.ts'
 
 export interface Address {
   host?: string

@@ -1,7 +1,7 @@
 import { createPrivateKey, X509Certificate } from 'node:crypto'
-import { UserError } from '../errors/index.ts'
-import type { Logger } from '../log/index.ts'
-import { readTextFile } from '../text/index.ts'
+import { UserError } from '../../base/errors.ts'
+import type { Logger } from '../../base/log/index.ts'
+import { readTextFile } from '../../base/text/index.ts'
 
 /** The paths of two PEM files, or of one that holds both. `cert` starts with the server's own certificate. */
 export interface CertificateFiles {

@@ -1,6 +1,6 @@
 import { type Server, type ServerResponse, STATUS_CODES } from 'node:http'
 import type { Socket } from 'node:net'
-import type { Logger } from '../log/index.ts'
+import type { Logger } from '../../base/log/index.ts'
 
 /** How long a client may go on sending headers that have been refused. */
 const linger = 2000

@@ -1,5 +1,5 @@
 import { createServer, type RequestListener } from 'node:http'
-import type { Logger } from '../log/index.ts'
+import type { Logger } from '../../base/log/index.ts'
 import type { App } from '../routing/index.ts'
 import { adapt } from './adapter.ts'
 import { type Address, bind } from './bind.ts'

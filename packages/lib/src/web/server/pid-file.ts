@@ -1,5 +1,5 @@
 import { readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
-import { UserError } from '../errors/index.ts'
+import { UserError } from '../../base/errors.ts'
 
 /**
  * Writes this process's id, and removes it on exit. An id that is there is replaced: after a

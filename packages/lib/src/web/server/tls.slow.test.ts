@@ -7,9 +7,9 @@ import { join } from 'node:path'
 import { text } from 'node:stream/consumers'
 import { connect } from 'node:tls'
 import { expect, onTestFinished, test } from 'vitest'
+import { listenOptions } from '../../app/application/listen-options.ts'
 import { type ListenOptions, listen } from './index.ts'
 import { selfSigned, selfSignedFiles } from './self-signed.ts'
-import { listenOptions } from './settings.ts'
 
 function newFolder(): string {
   const folder = mkdtempSync(join(tmpdir(), 'tls '))

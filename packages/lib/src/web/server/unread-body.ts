@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import { HttpError } from '../errors/index.ts'
+import { HttpError } from '../../base/errors.ts'
 
 const patience = 30_000
 

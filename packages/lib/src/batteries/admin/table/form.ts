@@ -1,4 +1,4 @@
-import type { Context } from '../../context/index.ts'
+import type { Context } from '../../../web/context/index.ts'
 import {
   defineField,
   type FieldOptions,
@@ -7,8 +7,8 @@ import {
   field,
   fieldsFromTable,
   invalid,
-} from '../../forms/index.ts'
-import { t } from '../messages.ts'
+} from '../../../web/forms/index.ts'
+import { t } from './messages.ts'
 import type { AdminColumn, Model, Panel } from './model.ts'
 import type { Row } from './options.ts'
 import { relationField } from './relation-field.tsx'

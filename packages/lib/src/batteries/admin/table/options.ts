@@ -1,10 +1,10 @@
-import type { IconName } from '../../assets/index.ts'
-import type { User } from '../../context/index.ts'
-import type { Column, Table } from '../../db/index.ts'
-import type { Deps } from '../../features/index.ts'
-import type { fieldsFromTable } from '../../forms/index.ts'
-import type { Child } from '../../html/index.ts'
-import type { Text } from '../../scope/index.ts'
+import type { Deps } from '../../../app/features/index.ts'
+import type { Text } from '../../../base/scope.ts'
+import type { Column, Table } from '../../../data/db/index.ts'
+import type { IconName } from '../../../view/assets/index.ts'
+import type { Child } from '../../../view/html/index.ts'
+import type { User } from '../../../web/context/index.ts'
+import type { fieldsFromTable } from '../../../web/forms/index.ts'
 
 /** Something to do with one row, or with each of those that are ticked. */
 export interface AdminAction<Row, D = Deps> {

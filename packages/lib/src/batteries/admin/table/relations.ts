@@ -1,5 +1,5 @@
 import { inArray, type SQL } from 'drizzle-orm'
-import type { Database } from '../../db/index.ts'
+import type { Database } from '../../../data/db/index.ts'
 import type { Panel, Relation } from './model.ts'
 import type { Row } from './options.ts'
 import { plain } from './values.ts'

@@ -1,5 +1,5 @@
-import type { CsvValue } from '../../csv/index.ts'
-import type { ColumnDescription } from '../../db/index.ts'
+import type { CsvValue } from '../../../base/csv/index.ts'
+import type { ColumnDescription } from '../../../data/db/index.ts'
 
 /** A value with nothing lost: for a file, the audit log and comparing. */
 export function plain({ kind }: ColumnDescription, value: unknown): Exclude<CsvValue, Date | bigint> {

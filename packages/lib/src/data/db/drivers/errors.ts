@@ -1,4 +1,4 @@
-import { UserError } from '../errors/index.ts'
+import { UserError } from '../../../base/errors.ts'
 
 export type ConstraintKind = 'unique' | 'foreign-key' | 'check' | 'not-null'
 

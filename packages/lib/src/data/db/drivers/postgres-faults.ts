@@ -1,4 +1,4 @@
-import type { Database } from '../database.ts'
+import type { Database } from '../query/database.ts'
 
 /** Something about a PostgreSQL that answers, which will make the app go wrong. */
 export interface Fault {

@@ -1,9 +1,9 @@
 import pg from 'pg'
-import { DatabaseUnavailableError } from '../errors.ts'
-import { locate } from '../url.ts'
 import type { Log } from './driver.ts'
+import { DatabaseUnavailableError } from './errors.ts'
 import { neededSettings } from './postgres-faults.ts'
 import { readPostgresUrl } from './postgres-url.ts'
+import { locate } from './url.ts'
 
 /** Milliseconds between the statements by which an idle process behind a pooler shows that it runs. */
 export const pulse = 1000

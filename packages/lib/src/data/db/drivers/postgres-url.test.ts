@@ -3,9 +3,9 @@ import { join } from 'node:path'
 import * as fc from 'fast-check'
 import pg from 'pg'
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { scratch } from '../schema.fixture.ts'
-import { locate } from '../url.ts'
+import { scratch } from '../../../../fixtures/db/schema.ts'
 import { readPostgresUrl } from './postgres-url.ts'
+import { locate } from './url.ts'
 
 /** A client works out where it would go without going there. */
 const clientFor = (url: string) => new pg.Client(readPostgresUrl(url).clientConfig())

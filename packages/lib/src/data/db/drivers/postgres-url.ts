@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs'
 import tls, { type ConnectionOptions } from 'node:tls'
 import type { ClientConfig } from 'pg'
-import { UserError } from '../../errors/index.ts'
-import { forDriver, parsePostgresUrl } from '../url.ts'
+import { UserError } from '../../../base/errors.ts'
+import { forDriver, parsePostgresUrl } from './url.ts'
 
 /** What is asked of the server: no TLS, any certificate, one from a trusted CA, or that with the host's name. */
 type Tls = 'disable' | 'no-verify' | 'verify-ca' | 'verify-full'

@@ -2,10 +2,10 @@ import { closeSync, existsSync, mkdirSync, openSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import Sqlite from 'better-sqlite3'
-import { DatabaseUnavailableError } from '../errors.ts'
-import { LockedError, lockTimeout, Mutex } from '../mutex.ts'
-import { searchKey } from '../query/fold.ts'
+import { searchKey } from '../schema/fold.ts'
 import { type Connection, type Driver, type Result, type Statement, storable } from './driver.ts'
+import { DatabaseUnavailableError } from './errors.ts'
+import { LockedError, lockTimeout, Mutex } from './mutex.ts'
 import { isBusy, requireNodeApi, translate } from './sqlite-errors.ts'
 
 const cachedStatements = 500

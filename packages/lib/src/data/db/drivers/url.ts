@@ -1,5 +1,5 @@
 import { resolve } from 'node:path'
-import { UserError } from '../errors/index.ts'
+import { UserError } from '../../../base/errors.ts'
 
 export type Dialect = 'sqlite' | 'postgres'
 

@@ -1,7 +1,7 @@
-import { type Database, driverKey } from '../database.ts'
 import { rowsOf } from '../drivers/driver.ts'
 import { readShape, type Shape } from '../migrations/shape.ts'
 import { isKey, parseColumn } from '../migrations/syntax.ts'
+import { type Database, driverKey } from '../query/database.ts'
 import { type ColumnKind, kinds } from '../schema/kinds.ts'
 import { quote } from '../schema/names.ts'
 import { type ChangedPart, changedParts, changesBetween, isHandWritten, withHandWritten } from './changes.ts'

@@ -1,7 +1,8 @@
 import { is, SQL, sql } from 'drizzle-orm'
 import { getTableConfig } from 'drizzle-orm/sqlite-core'
-import { UserError } from '../../errors/index.ts'
+import { UserError } from '../../../base/errors.ts'
 import { storable } from '../drivers/driver.ts'
+import type { Dialect } from '../drivers/url.ts'
 import { emptyTable, type Shape, type TableShape } from '../migrations/shape.ts'
 import { withClock } from '../query/clock.ts'
 import { PortableDialect } from '../query/dialect.ts'
@@ -9,7 +10,6 @@ import { type Column, PortableColumn } from '../schema/column.ts'
 import { kinds } from '../schema/kinds.ts'
 import { constraintName, quote } from '../schema/names.ts'
 import { type ColumnDescription, describeColumns, type Table } from '../schema/table.ts'
-import type { Dialect } from '../url.ts'
 
 /** The shape that the schema asks for, in one dialect's SQL. */
 export function wantedShape(tables: readonly Table[], dialect: Dialect): Shape {

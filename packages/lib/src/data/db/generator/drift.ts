@@ -1,7 +1,7 @@
-import { driverKey } from '../database.ts'
 import { readMigrations } from '../migrations/files.ts'
 import { withModel } from '../migrations/model.ts'
 import { readShape, type Shape } from '../migrations/shape.ts'
+import { driverKey } from '../query/database.ts'
 import type { Table } from '../schema/table.ts'
 import { changesBetween, describeChange, type TableChange, withHandWritten } from './changes.ts'
 import { wantedShape } from './definitions.ts'

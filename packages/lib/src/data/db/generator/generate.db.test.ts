@@ -2,10 +2,10 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { eq, gt, isNull, lt, sql } from 'drizzle-orm'
 import { expect, onTestFinished, test, vi } from 'vitest'
+import { project } from '../../../../fixtures/db/project.ts'
+import { tables as everything, pets, scratch } from '../../../../fixtures/db/schema.ts'
 import { check, column, index, migrate, primaryKey, table, unique, uniqueIndex } from '../index.ts'
-import { tables as everything, pets, scratch } from '../schema.fixture.ts'
 import { generateMigrations, schemaDrift } from '../tools/index.ts'
-import { project } from './project.fixture.ts'
 
 function family(columns = {}, extras = (_) => [], name = 'parents') {
   const parents = table(name, { id: column.id(), ...columns }, extras)

@@ -1,6 +1,6 @@
-import { type Database, driverKey } from '../database.ts'
 import { type Queryable, rowsOf } from '../drivers/driver.ts'
 import { emptyTable, type Shape, type TableShape } from '../migrations/shape.ts'
+import { type Database, driverKey } from '../query/database.ts'
 import type { Table } from '../schema/table.ts'
 import { changesBetween } from './changes.ts'
 import { wantedShape } from './definitions.ts'

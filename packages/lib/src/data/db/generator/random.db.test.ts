@@ -1,13 +1,13 @@
 import { cpSync, renameSync, rmSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { beforeAll, describe, expect, test } from 'vitest'
-import { testDatabase, testDialect } from '../../testing/database.ts'
+import { changed, changeNames, merged, randomSchema } from '../../../../fixtures/db/random-schema.ts'
+import { Chance } from '../../../../fixtures/db/random-values.ts'
+import { scratch } from '../../../../fixtures/db/schema.ts'
+import { generate, twins } from '../../../../fixtures/db/twins.ts'
+import { testDatabase, testDialect } from '../../../tooling/testing/database.ts'
 import { migrate, openDatabase } from '../index.ts'
 import { readMigrations } from '../migrations/files.ts'
-import { scratch } from '../schema.fixture.ts'
-import { changed, changeNames, merged, randomSchema } from './random-schema.fixture.ts'
-import { Chance } from './random-values.fixture.ts'
-import { generate, twins } from './twins.fixture.ts'
 
 const [first, rounds] = [Number(process.env.MIGRATION_SEED ?? 1), Number(process.env.MIGRATION_ROUNDS ?? 30)]
 const seeds = Array.from({ length: rounds }, (_, at) => first + at)

@@ -1,5 +1,5 @@
-import { UserError } from '../../errors/index.ts'
-import { quote as cite } from '../../text/index.ts'
+import { UserError } from '../../../base/errors.ts'
+import { quote as cite } from '../../../base/text/index.ts'
 import type { Shape, TableShape } from '../migrations/shape.ts'
 import { keywords, namesUsedBy, parseColumn, stringsIn } from '../migrations/syntax.ts'
 import { quote, sqlNameOf } from '../schema/names.ts'

@@ -1,7 +1,8 @@
 // The statements that both databases spell alike.
+
+import type { Dialect } from '../drivers/url.ts'
 import { conversionSql } from '../migrations/conversions.ts'
 import { quote } from '../schema/names.ts'
-import type { Dialect } from '../url.ts'
 import type { Rewrite } from './changes.ts'
 import { literal } from './definitions.ts'
 

@@ -1,5 +1,5 @@
-import { quote as cite } from '../../text/index.ts'
-import { shellWord } from '../../text/shell.ts'
+import { quote as cite } from '../../../base/text/index.ts'
+import { shellWord } from '../../../base/text/shell.ts'
 import { expectedOf } from '../migrations/conversions.ts'
 import { isKey, namesUsedBy, normalize, parseColumn, parseReference } from '../migrations/syntax.ts'
 import { coming, type TableChange } from './changes.ts'

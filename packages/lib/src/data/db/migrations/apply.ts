@@ -1,6 +1,6 @@
-import { UserError } from '../../errors/index.ts'
+import { UserError } from '../../../base/errors.ts'
 import type { Connection } from '../drivers/driver.ts'
-import type { Dialect } from '../url.ts'
+import type { Dialect } from '../drivers/url.ts'
 import { generateAgain } from './branches.ts'
 import { checkReferences } from './exclusive.ts'
 import { directive, type Migration } from './files.ts'

@@ -1,10 +1,10 @@
 import { cpSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import { expect, test } from 'vitest'
-import { checkDatabase } from '../../doctor/storage.ts'
-import { project } from '../generator/project.fixture.ts'
+import { project } from '../../../../fixtures/db/project.ts'
+import { fresh, scratch } from '../../../../fixtures/db/schema.ts'
+import { checkDatabase } from '../../../app/doctor/storage.ts'
 import { column, index, migrate, migrationStatus, table } from '../index.ts'
-import { fresh, scratch } from '../schema.fixture.ts'
 import { generateMigrations } from '../tools/index.ts'
 
 const items = (columns = {}, extras = (_) => []) =>

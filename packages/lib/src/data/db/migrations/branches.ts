@@ -1,7 +1,7 @@
 // A generated migration records what its tables were like, so that one from a branch that did not know
 // another's change is stopped. These lines are stored in projects: what `fingerprint` gives must never change.
 import { createHash } from 'node:crypto'
-import { UserError } from '../../errors/index.ts'
+import { UserError } from '../../../base/errors.ts'
 import { directive, type Migration, wordsOf } from './files.ts'
 import { keysOf, partsOf, referencesIn, type Shape } from './shape.ts'
 import { namesUsedBy, normalize } from './syntax.ts'

@@ -1,6 +1,6 @@
 import { type Connection, type Queryable, rowsOf } from '../drivers/driver.ts'
+import type { Dialect } from '../drivers/url.ts'
 import { quote } from '../schema/names.ts'
-import type { Dialect } from '../url.ts'
 import { readShape } from './shape.ts'
 
 export interface StoredColumn {

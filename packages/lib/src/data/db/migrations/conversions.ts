@@ -1,8 +1,8 @@
 // How a column's values change their type. The two databases would each bend a doubtful value in their own
 // way, so `converts` decides for both which values may go on, and the SQL need only agree on those.
 import { isUtf8 } from 'node:buffer'
+import type { Dialect } from '../drivers/url.ts'
 import { type ColumnKind, kinds } from '../schema/kinds.ts'
-import type { Dialect } from '../url.ts'
 
 /** `?` stands for the value. Without `postgres`, both databases take the same SQL. */
 interface Spelling {

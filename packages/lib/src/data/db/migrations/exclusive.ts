@@ -1,6 +1,6 @@
-import { UserError } from '../../errors/index.ts'
-import { type Database, driverKey } from '../database.ts'
+import { UserError } from '../../../base/errors.ts'
 import { type Connection, rowsOf } from '../drivers/driver.ts'
+import { type Database, driverKey } from '../query/database.ts'
 
 /**
  * A transaction for work on whole tables, which no other of its kind overlaps. SQLite's foreign keys

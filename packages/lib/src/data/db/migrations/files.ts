@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto'
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { UserError } from '../../errors/index.ts'
-import type { Dialect } from '../url.ts'
+import { UserError } from '../../../base/errors.ts'
+import type { Dialect } from '../drivers/url.ts'
 
 export interface Migration {
   /** The file's name without `.sql`. */

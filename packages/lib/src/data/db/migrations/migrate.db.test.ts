@@ -1,10 +1,10 @@
 import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
-import { testDialect } from '../../testing/database.ts'
+import { startWorker } from '../../../../fixtures/db/process.ts'
+import { fresh, scratch } from '../../../../fixtures/db/schema.ts'
+import { testDialect } from '../../../tooling/testing/database.ts'
 import { migrate, migrationStatus, openDatabase } from '../index.ts'
-import { startWorker } from '../process.fixture.ts'
-import { fresh, scratch } from '../schema.fixture.ts'
 
 async function project() {
   const [db, folder] = [await fresh({ tables: [] }), scratch()]

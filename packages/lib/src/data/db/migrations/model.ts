@@ -1,4 +1,4 @@
-import { type Database, driverKey, openDatabase } from '../database.ts'
+import { type Database, driverKey, openDatabase } from '../query/database.ts'
 import { apply } from './apply.ts'
 import { branchCheck, hasExpectations } from './branches.ts'
 import { exclusively } from './exclusive.ts'

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs'
-import { UserError } from '../../errors/index.ts'
-import { type Database, driverKey } from '../database.ts'
+import { UserError } from '../../../base/errors.ts'
 import { type Queryable, rowsOf } from '../drivers/driver.ts'
-import type { Dialect } from '../url.ts'
+import type { Dialect } from '../drivers/url.ts'
+import { type Database, driverKey } from '../query/database.ts'
 import { type Migration, readMigrations } from './files.ts'
 
 export interface MigrationStatus {

@@ -1,7 +1,7 @@
 import { is, Param, Placeholder, type Query } from 'drizzle-orm'
 import { BaseSQLiteDatabase, type SelectedFieldsOrdered } from 'drizzle-orm/sqlite-core'
 import type { Queryable, Statement } from '../drivers/driver.ts'
-import type { Dialect } from '../url.ts'
+import type { Dialect } from '../drivers/url.ts'
 import { PortableDialect } from './dialect.ts'
 import { rowMapper, selectsBigint } from './rows.ts'
 

@@ -1,6 +1,6 @@
 import { is, SQL, StringChunk, sql } from 'drizzle-orm'
+import type { Dialect } from '../drivers/url.ts'
 import type { ColumnKind } from '../schema/kinds.ts'
-import type { Dialect } from '../url.ts'
 
 /** The present as a column of each kind holds it: to the millisecond, or as the day in UTC. */
 export const clockSql: Partial<Record<ColumnKind, Record<Dialect, string>>> = {

@@ -1,8 +1,8 @@
 import { setImmediate } from 'node:timers/promises'
 import { and, asc, desc, type SQL, sql } from 'drizzle-orm'
-import { HttpError } from '../../errors/index.ts'
-import type { Database } from '../database.ts'
+import { HttpError } from '../../../base/errors.ts'
 import { type Column, PortableColumn } from '../schema/column.ts'
+import type { Database } from './database.ts'
 import { type Amount, pageSize, type Select, withClauses } from './pages.ts'
 
 export interface CursorOptions {

@@ -1,8 +1,8 @@
-import { type Driver, type Log, rowsOf } from './drivers/driver.ts'
-import { postgresFaults } from './drivers/postgres-faults.ts'
-import { type Builders, createBuilders, type Values } from './query/builders.ts'
+import { type Driver, type Log, rowsOf } from '../drivers/driver.ts'
+import { postgresFaults } from '../drivers/postgres-faults.ts'
+import { type Dialect, fullSync, locate } from '../drivers/url.ts'
+import { type Builders, createBuilders, type Values } from './builders.ts'
 import { Transactions } from './transactions.ts'
-import { type Dialect, fullSync, locate } from './url.ts'
 
 /** Migrations and tools reach the connections through this key. It is not exported from the package. */
 export const driverKey: unique symbol = Symbol('driver')
@@ -48,8 +48,8 @@ export async function openDatabase(url: string, { log }: { log?: Log } = {}): Pr
   const { dialect, name } = locate(url)
   const driver =
     dialect === 'sqlite'
-      ? await (await import('./drivers/sqlite.ts')).openSqlite(name, fullSync.test(url) ? 'full' : 'normal')
-      : (await import('./drivers/postgres.ts')).openPostgres(url, log)
+      ? await (await import('../drivers/sqlite.ts')).openSqlite(name, fullSync.test(url) ? 'full' : 'normal')
+      : (await import('../drivers/postgres.ts')).openPostgres(url, log)
   const transactions = new Transactions(driver, log)
 
   const db: Database = {

@@ -18,9 +18,9 @@ import {
   type SQLiteSelectConfig,
   type SQLiteUpdateConfig,
 } from 'drizzle-orm/sqlite-core'
+import type { Dialect } from '../drivers/url.ts'
 import { PortableColumn } from '../schema/column.ts'
 import type { Table } from '../schema/table.ts'
-import type { Dialect } from '../url.ts'
 import { withClock } from './clock.ts'
 import { Rendering } from './render.ts'
 

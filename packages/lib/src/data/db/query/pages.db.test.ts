@@ -1,7 +1,7 @@
 import { count, desc, eq, gt, sql } from 'drizzle-orm'
 import { expect, test } from 'vitest'
+import { fresh, people, pets } from '../../../../fixtures/db/schema.ts'
 import { eachRow, paginate, paginateByCursor, preparePages } from '../index.ts'
-import { fresh, people, pets } from '../schema.fixture.ts'
 
 async function crowd() {
   const db = await fresh()

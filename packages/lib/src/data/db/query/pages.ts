@@ -1,7 +1,7 @@
 import { count, type Placeholder, type SQL, sql } from 'drizzle-orm'
 import type { SQLiteSelectConfig } from 'drizzle-orm/sqlite-core'
-import type { Database } from '../database.ts'
 import type { Values } from './builders.ts'
+import type { Database } from './database.ts'
 
 /** A number, or its text straight from a query string. Anything else means the default. */
 export type Amount = number | string | null | undefined

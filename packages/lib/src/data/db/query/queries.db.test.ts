@@ -2,8 +2,8 @@ import { createRequire } from 'node:module'
 import { inspect } from 'node:util'
 import { asc, count, desc, eq, gt, inArray, max, sql } from 'drizzle-orm'
 import { describe, expect, test } from 'vitest'
+import { extremes, failure, fresh, people, pets } from '../../../../fixtures/db/schema.ts'
 import { alias, ConstraintError, column, contains, describeColumns, QueryError, table } from '../index.ts'
-import { extremes, failure, fresh, people, pets } from '../schema.fixture.ts'
 
 describe('values', () => {
   test('every column type comes back as it went in', async () => {

@@ -8,8 +8,8 @@ import {
   type SQLChunk,
   StringChunk,
 } from 'drizzle-orm'
+import type { Dialect } from '../drivers/url.ts'
 import { PortableColumn } from '../schema/column.ts'
-import type { Dialect } from '../url.ts'
 import { withClock } from './clock.ts'
 
 /** A piece of SQL that each database spells in its own way. */

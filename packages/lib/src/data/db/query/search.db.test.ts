@@ -1,9 +1,9 @@
 import { sql } from 'drizzle-orm'
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
+import { fresh, people } from '../../../../fixtures/db/schema.ts'
 import { contains, fold, keyContains, searchKeyOf } from '../index.ts'
-import { fresh, people } from '../schema.fixture.ts'
-import { searchKey } from './fold.ts'
+import { searchKey } from '../schema/fold.ts'
 
 async function searchable(notes: (string | null)[]) {
   const db = await fresh()

@@ -1,6 +1,6 @@
 import { or, type Placeholder, type SQL, type SQLWrapper, sql } from 'drizzle-orm'
-import { HttpError } from '../../errors/index.ts'
-import { searchKey, spellingsOf } from './fold.ts'
+import { HttpError } from '../../../base/errors.ts'
+import { searchKey, spellingsOf } from '../schema/fold.ts'
 import { ByDialect } from './render.ts'
 
 const longestSearch = 200

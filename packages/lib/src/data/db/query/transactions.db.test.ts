@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { ConstraintError, DatabaseUnavailableError, openDatabase } from './index.ts'
-import { lockTimeout, Mutex } from './mutex.ts'
-import { failure, fresh, people } from './schema.fixture.ts'
+import { failure, fresh, people } from '../../../../fixtures/db/schema.ts'
+import { lockTimeout, Mutex } from '../drivers/mutex.ts'
+import { ConstraintError, DatabaseUnavailableError, openDatabase } from '../index.ts'
 
 async function store() {
   const db = await fresh()

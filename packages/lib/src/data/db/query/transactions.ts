@@ -1,6 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
-import type { Connection, Driver, Log, Queryable, Result, Statement } from './drivers/driver.ts'
-import { Mutex } from './mutex.ts'
+import type { Connection, Driver, Log, Queryable, Result, Statement } from '../drivers/driver.ts'
+import { Mutex } from '../drivers/mutex.ts'
 
 /** A transaction, or a savepoint in one. */
 interface Level {

@@ -1,6 +1,6 @@
 import { getTableColumns } from 'drizzle-orm'
 import { getTableConfig, type SQLiteTable, sqliteTable } from 'drizzle-orm/sqlite-core'
-import { UserError } from '../../errors/index.ts'
+import { UserError } from '../../../base/errors.ts'
 import { type Column, PortableColumn } from './column.ts'
 import type { ColumnKind } from './kinds.ts'
 

@@ -1,8 +1,8 @@
 import { existsSync, statSync } from 'node:fs'
 import { join, resolve } from 'node:path'
-import { UserError } from '../../errors/index.ts'
+import { UserError } from '../../../base/errors.ts'
+import { locate } from '../drivers/url.ts'
 import { snapshotFile } from '../migrations/snapshot.ts'
-import { locate } from '../url.ts'
 import { backUpPostgres, emptyPostgres, restorePostgres } from './postgres-backup.ts'
 import { backUpSqlite, emptySqlite, restoreSqlite } from './sqlite-backup.ts'
 

@@ -1,14 +1,14 @@
 import { existsSync } from 'node:fs'
-import { UserError } from '../../errors/index.ts'
-import { type Database, driverKey, openDatabase } from '../database.ts'
+import { UserError } from '../../../base/errors.ts'
 import type { Connection, Queryable } from '../drivers/driver.ts'
 import { postgresFaults } from '../drivers/postgres-faults.ts'
+import { locate } from '../drivers/url.ts'
 import { type Catalog, catalogs, countRows, type StoredColumn } from '../migrations/catalog.ts'
 import { checkReferences, exclusively } from '../migrations/exclusive.ts'
 import { migrate } from '../migrations/migrate.ts'
 import { migrationStatus, pendingIn } from '../migrations/status.ts'
+import { type Database, driverKey, openDatabase } from '../query/database.ts'
 import { quote } from '../schema/names.ts'
-import { locate } from '../url.ts'
 
 export interface CopyOptions {
   /** Database URLs. The target must have no rows. */

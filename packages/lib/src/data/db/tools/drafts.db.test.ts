@@ -2,10 +2,10 @@ import { execFileSync } from 'node:child_process'
 import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
+import { canBackUp } from '../../../../fixtures/db/process.ts'
+import { fresh, scratch } from '../../../../fixtures/db/schema.ts'
 import { type Database, migrate, openDatabase } from '../index.ts'
 import { blankMigration } from '../migrations/files.ts'
-import { canBackUp } from '../process.fixture.ts'
-import { fresh, scratch } from '../schema.fixture.ts'
 import { undoChangedDrafts } from './drafts.ts'
 
 /** A repository with one committed migration, and a database that has it. */

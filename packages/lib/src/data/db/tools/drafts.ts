@@ -1,10 +1,10 @@
 // A draft is a migration that was never committed, so no database but the developer's can have it.
 import { spawnSync } from 'node:child_process'
 import { rmSync, statSync } from 'node:fs'
-import { type Database, openDatabase } from '../database.ts'
+import { locate } from '../drivers/url.ts'
 import { blankMigration, checksumOf } from '../migrations/files.ts'
 import { inAppliedOrder, type MigrationStatus, migrationStatus } from '../migrations/status.ts'
-import { locate } from '../url.ts'
+import { type Database, openDatabase } from '../query/database.ts'
 import { backupDatabase, restoreDatabase, type SnapshotPlace, snapshotOf } from './backup.ts'
 
 export interface DraftOptions extends SnapshotPlace {

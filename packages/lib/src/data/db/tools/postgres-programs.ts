@@ -4,7 +4,7 @@ import { once } from 'node:events'
 import { type AddressInfo, createServer, type Socket } from 'node:net'
 import { promisify } from 'node:util'
 import type { Client } from 'pg'
-import { UserError } from '../../errors/index.ts'
+import { UserError } from '../../../base/errors.ts'
 import { connectAlone } from '../drivers/postgres-session.ts'
 import { readPostgresUrl } from '../drivers/postgres-url.ts'
 

@@ -2,10 +2,10 @@ import { existsSync } from 'node:fs'
 import { mkdir, rename, rm, truncate } from 'node:fs/promises'
 import { dirname } from 'node:path'
 import Sqlite from 'better-sqlite3'
-import { UserError } from '../../errors/index.ts'
-import { openDatabase } from '../database.ts'
+import { UserError } from '../../../base/errors.ts'
 import { isBusy } from '../drivers/sqlite-errors.ts'
 import { snapshot, snapshotFile, withSqliteFile, writeWhole } from '../migrations/snapshot.ts'
+import { openDatabase } from '../query/database.ts'
 
 export async function backUpSqlite(path: string, file: string): Promise<boolean> {
   if (!existsSync(path)) throw new UserError(`There is no database at ${path}. Check DB_URL.`)

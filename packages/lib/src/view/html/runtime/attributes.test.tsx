@@ -1,8 +1,8 @@
 import * as fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { raw } from './index.ts'
-import { jsx } from './jsx-runtime.ts'
-import { hostileText, parseOne } from './parse.fixture.ts'
+import { hostileText, parseOne } from '../../../../fixtures/html/parse.ts'
+import { raw } from '../index.ts'
+import { jsx } from '../jsx-runtime.ts'
 
 const seeded = { seed: 7, numRuns: 300 }
 const blocked = 'about:invalid#blocked'

@@ -1,9 +1,9 @@
 import * as fc from 'fast-check'
 import { html } from 'hono/html'
 import { describe, expect, test, vi } from 'vitest'
-import { type Child, classes, JsonScript, raw, renderHtml, slot, slotsOf } from './index.ts'
-import { jsx } from './jsx-runtime.ts'
-import { afterParsing, hostileText, parseOne, shapeOf } from './parse.fixture.ts'
+import { afterParsing, hostileText, parseOne, shapeOf } from '../../../../fixtures/html/parse.ts'
+import { type Child, classes, JsonScript, raw, renderHtml, slot, slotsOf } from '../index.ts'
+import { jsx } from '../jsx-runtime.ts'
 
 const seeded = { seed: 7, numRuns: 300 }
 

@@ -1,4 +1,4 @@
-import type { Child, Html } from '../html.ts'
+import type { Child, Html } from '../runtime/html.ts'
 import type { GlobalAttributes, PrefixedAttributes } from './global.ts'
 import type { SvgAttributes, SvgTag } from './svg.ts'
 import type { Tags, VoidTag } from './tags.ts'

@@ -1,5 +1,5 @@
-import type { ClassValue } from '../classes.ts'
-import type { Html } from '../html.ts'
+import type { ClassValue } from '../runtime/classes.ts'
+import type { Html } from '../runtime/html.ts'
 import type { HtmxAttributes } from './htmx.ts'
 
 /** A string that could run script is replaced with a dead URL. One from `raw()` is trusted. */

@@ -1,4 +1,4 @@
-import type { Html } from '../html.ts'
+import type { Html } from '../runtime/html.ts'
 
 /** Where new content goes. The last row needs htmx 4, and `upsert` and `download` their extensions. */
 // biome-ignore format: a table of names

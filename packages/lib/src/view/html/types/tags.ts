@@ -1,4 +1,4 @@
-import type { Html } from '../html.ts'
+import type { Html } from '../runtime/html.ts'
 import type { Numeric, Url } from './global.ts'
 
 type Flags<Name extends string> = Record<Name, boolean>

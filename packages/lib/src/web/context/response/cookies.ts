@@ -1,5 +1,5 @@
 import { parse, serialize } from 'hono/utils/cookie'
-import type { Context } from './context.ts'
+import type { Context } from '../context.ts'
 
 export interface CookieOptions {
   /** Seconds, of which browsers keep at most 400 days. Without it the cookie ends with the browser. */

@@ -1,4 +1,4 @@
-import type { Context } from './context.ts'
+import type { Context } from '../context.ts'
 import { encodeBody } from './encode.ts'
 import { defaultType, headerValue, isPlain, sendableCopy, takesBody } from './sendable.ts'
 

@@ -1,6 +1,6 @@
 // Node's adapter has a Response of its own, which checks and completes nothing. These do it in its place,
 // so that an answer is the same over a socket as through `app.fetch`, and a fault gets the error page.
-import { quote } from '../text/index.ts'
+import { quote } from '../../../base/text/index.ts'
 
 const token = /^[\w!#$%&'*+.^`|~-]+$/
 const beyondHttp = /[^\t -~\x80-\xff]/

@@ -1,11 +1,18 @@
-import { type Check, ErrorList } from './checks.ts'
-import type { Theme } from './drawing/themes.ts'
-import type { Field, Fields, Reading, ValuesOf } from './field.ts'
-import { group } from './fields/nested.tsx'
-import { defaultLimits, type Limits, textIn } from './reading/input.ts'
-import { pressRowButton } from './reading/row-buttons.ts'
-import { type FormSource, readSource, requestIn, wantsData } from './reading/source.ts'
-import { accepted, discard, type State, type Submission, type Unaccepted, unaccepted } from './state.ts'
+import { group } from '../fields/nested.tsx'
+import { type Check, ErrorList } from '../model/checks.ts'
+import type { Field, Fields, Reading, ValuesOf } from '../model/field.ts'
+import { defaultLimits, type Limits, textIn } from '../model/input.ts'
+import {
+  accepted,
+  discard,
+  type State,
+  type Submission,
+  type Unaccepted,
+  unaccepted,
+} from '../model/state.ts'
+import type { Theme } from '../model/themes.ts'
+import { pressRowButton } from '../reading/row-buttons.ts'
+import { type FormSource, readSource, requestIn, wantsData } from '../reading/source.ts'
 
 /** What a whole form takes. */
 export interface FormOptions<Data> {

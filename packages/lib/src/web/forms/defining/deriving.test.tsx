@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest'
 import { z } from 'zod'
-import { column, table } from '../../db/index.ts'
-import { withScope } from '../../scope/index.ts'
-import { post, tagsOf } from '../browser.fixture.ts'
+import { post, tagsOf } from '../../../../fixtures/forms/browser.ts'
+import { withScope } from '../../../base/scope.ts'
+import { column, table } from '../../../data/db/index.ts'
 import { defineForm, Form, field, fieldsFromTable, formFromSchema } from '../index.ts'
 
 async function controlsOf(form) {

@@ -1,8 +1,8 @@
-import type { Field } from '../field.ts'
 import type { Bounds } from '../fields/bounds.ts'
 import type { Choice } from '../fields/choices.tsx'
 import type { TextRules } from '../fields/text-rules.ts'
-import type { FieldOptions } from '../options.ts'
+import type { Field } from '../model/field.ts'
+import type { FieldOptions } from '../model/options.ts'
 
 type Loadable<T> = T | (() => T | Promise<T>)
 

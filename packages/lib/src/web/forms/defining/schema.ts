@@ -1,8 +1,8 @@
 import type { core, input, output, ZodObject, ZodPipe } from 'zod'
-import { currentScope } from '../../scope/index.ts'
-import { type FormDefinition, type FormOptions, formOf } from '../define.ts'
-import type { Field, Fields } from '../field.ts'
+import { currentScope } from '../../../base/scope.ts'
 import * as field from '../fields/index.ts'
+import type { Field, Fields } from '../model/field.ts'
+import { type FormDefinition, type FormOptions, formOf } from './define.ts'
 import { blankAs, isField, make, type Override } from './override.ts'
 
 type Node = core.JSONSchema.JSONSchema

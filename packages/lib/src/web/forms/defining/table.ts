@@ -1,10 +1,10 @@
 import { getTableName } from 'drizzle-orm/table'
-import type { Column, ColumnKind, Table } from '../../db/index.ts'
-import { UserError } from '../../errors/index.ts'
-import { defineField, type Field, type Fields, invalid } from '../field.ts'
+import { UserError } from '../../../base/errors.ts'
+import type { Column, ColumnKind, Table } from '../../../data/db/index.ts'
 import * as field from '../fields/index.ts'
-import { t } from '../messages.ts'
-import type { FieldOptions } from '../options.ts'
+import { defineField, type Field, type Fields, invalid } from '../model/field.ts'
+import { t } from '../model/messages.ts'
+import type { FieldOptions } from '../model/options.ts'
 import { blankAs, isField, make, type Override } from './override.ts'
 
 type Row<T extends Table> = T['$inferSelect']

@@ -1,8 +1,8 @@
-import type { Attributes, Child, Html } from '../../html/index.ts'
-import { currentScope, type Text, textOf } from '../../scope/index.ts'
-import type { Field as AnyField, FieldView } from '../field.ts'
-import { t } from '../messages.ts'
-import type { FieldName, State, Submission } from '../state.ts'
+import { currentScope, type Text, textOf } from '../../../base/scope.ts'
+import type { Attributes, Child, Html } from '../../../view/html/index.ts'
+import type { Field as AnyField, FieldView } from '../model/field.ts'
+import { t } from '../model/messages.ts'
+import type { FieldName, State, Submission } from '../model/state.ts'
 import { drawErrors, drawField, drawFields, drawHelp, drawInput, drawLabel, drawSummary } from './parts.tsx'
 import { findView, rootView } from './view.ts'
 

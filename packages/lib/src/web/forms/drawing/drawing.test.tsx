@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
-import { renderHtml } from '../../html/index.ts'
-import { withScope } from '../../scope/index.ts'
-import { entriesOf, post, tagsOf } from '../browser.fixture.ts'
+import { entriesOf, post, tagsOf } from '../../../../fixtures/forms/browser.ts'
+import { withScope } from '../../../base/scope.ts'
+import { renderHtml } from '../../../view/html/index.ts'
 import { CsrfInput, defineForm, Errors, Field, Form, field, Help, Input, Label, themes } from '../index.ts'
 
 const account = defineForm({

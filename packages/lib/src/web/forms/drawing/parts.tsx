@@ -1,9 +1,9 @@
-import { type Child, classes } from '../../html/index.ts'
-import { textOf } from '../../scope/index.ts'
-import { nameIn } from '../checks.ts'
-import type { FieldView } from '../field.ts'
-import { t } from '../messages.ts'
-import { partOf } from '../reading/input.ts'
+import { textOf } from '../../../base/scope.ts'
+import { type Child, classes } from '../../../view/html/index.ts'
+import { nameIn } from '../model/checks.ts'
+import type { FieldView } from '../model/field.ts'
+import { partOf } from '../model/input.ts'
+import { t } from '../model/messages.ts'
 import { findView, viewOf } from './view.ts'
 
 /** Every field of a group. */

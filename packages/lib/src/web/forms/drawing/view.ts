@@ -1,9 +1,9 @@
-import { classes } from '../../html/index.ts'
-import { currentScope, textOf } from '../../scope/index.ts'
-import { childOf, type Drawing, type Field, type FieldView } from '../field.ts'
-import { itemsOf, partOf, textIn } from '../reading/input.ts'
-import type { Submission } from '../state.ts'
-import { themes } from './themes.ts'
+import { currentScope, textOf } from '../../../base/scope.ts'
+import { classes } from '../../../view/html/index.ts'
+import { childOf, type Drawing, type Field, type FieldView } from '../model/field.ts'
+import { itemsOf, partOf, textIn } from '../model/input.ts'
+import type { Submission } from '../model/state.ts'
+import { themes } from '../model/themes.ts'
 
 /** The view of the whole form, which is a group without a name. */
 export function rootView({ root, input, errors, loaded, focus, id, theme }: Submission): FieldView {

@@ -1,5 +1,5 @@
-import { type Invalid, invalid } from '../field.ts'
-import { t } from '../messages.ts'
+import { type Invalid, invalid } from '../model/field.ts'
+import { t } from '../model/messages.ts'
 
 /** The built-in rules for values that have an order. As in HTML, steps count from `min`. */
 export interface Bounds<T> {

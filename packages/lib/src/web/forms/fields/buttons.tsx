@@ -1,7 +1,7 @@
-import { createField, type Field, invalid } from '../field.ts'
-import { t } from '../messages.ts'
-import type { FieldOptions } from '../options.ts'
-import { itemsOf, partOf, textIn } from '../reading/input.ts'
+import { createField, type Field, invalid } from '../model/field.ts'
+import { itemsOf, partOf, textIn } from '../model/input.ts'
+import { t } from '../model/messages.ts'
+import type { FieldOptions } from '../model/options.ts'
 
 function isTicked(input: unknown): boolean | undefined {
   // Hand-written forms often put a hidden "off" before the box, so the last value counts.

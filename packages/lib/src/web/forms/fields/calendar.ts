@@ -1,7 +1,7 @@
-import { format } from '../../i18n/index.ts'
-import { defineField, type Field, invalid, type Maybe } from '../field.ts'
-import { t } from '../messages.ts'
-import type { FieldOptions } from '../options.ts'
+import { format } from '../../../view/i18n/index.ts'
+import { defineField, type Field, invalid, type Maybe } from '../model/field.ts'
+import { t } from '../model/messages.ts'
+import type { FieldOptions } from '../model/options.ts'
 import { type Bounds, bounded } from './bounds.ts'
 
 /** What `date`, `time`, `week` and `month` take. A step is in days, seconds, weeks or months. */

@@ -1,5 +1,5 @@
-import type { Child } from '../../html/index.ts'
-import { type Text, textOf } from '../../scope/index.ts'
+import { type Text, textOf } from '../../../base/scope.ts'
+import type { Child } from '../../../view/html/index.ts'
 import {
   counted,
   createField,
@@ -10,10 +10,10 @@ import {
   invalid,
   type Maybe,
   type Reading,
-} from '../field.ts'
-import { t } from '../messages.ts'
-import type { FieldOptions, ItemCounts } from '../options.ts'
-import { itemsOf, textIn } from '../reading/input.ts'
+} from '../model/field.ts'
+import { itemsOf, textIn } from '../model/input.ts'
+import { t } from '../model/messages.ts'
+import type { FieldOptions, ItemCounts } from '../model/options.ts'
 
 type Key = string | number | boolean
 

@@ -1,4 +1,4 @@
-import { format } from '../../i18n/index.ts'
+import { format } from '../../../view/i18n/index.ts'
 import {
   counted,
   createField,
@@ -9,10 +9,10 @@ import {
   type Maybe,
   type Reading,
   type Upload,
-} from '../field.ts'
-import { t } from '../messages.ts'
-import type { FieldOptions, ItemCounts } from '../options.ts'
-import { isBlank, itemsOf } from '../reading/input.ts'
+} from '../model/field.ts'
+import { isBlank, itemsOf } from '../model/input.ts'
+import { t } from '../model/messages.ts'
+import type { FieldOptions, ItemCounts } from '../model/options.ts'
 
 /** The built-in rules for files. */
 export interface FileRules {

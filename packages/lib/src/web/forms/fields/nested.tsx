@@ -1,8 +1,8 @@
-import type { Child } from '../../html/index.ts'
-import { type Text, textOf } from '../../scope/index.ts'
-import { nameIn } from '../checks.ts'
+import { type Text, textOf } from '../../../base/scope.ts'
+import type { Child } from '../../../view/html/index.ts'
 import { drawErrors, drawFields, drawLabel } from '../drawing/parts.tsx'
 import { viewOf } from '../drawing/view.ts'
+import { nameIn } from '../model/checks.ts'
 import {
   counted,
   createField,
@@ -11,10 +11,10 @@ import {
   type FieldView,
   invalid,
   type ValuesOf,
-} from '../field.ts'
-import { t } from '../messages.ts'
-import type { FieldOptions, ItemCounts } from '../options.ts'
-import { enforce, isBlank, itemsOf, partOf } from '../reading/input.ts'
+} from '../model/field.ts'
+import { enforce, isBlank, itemsOf, partOf } from '../model/input.ts'
+import { t } from '../model/messages.ts'
+import type { FieldOptions, ItemCounts } from '../model/options.ts'
 
 /** What `rows` takes. */
 export interface RowsOptions<Row> extends FieldOptions<Row[]>, ItemCounts {

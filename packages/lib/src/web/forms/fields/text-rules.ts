@@ -1,5 +1,5 @@
-import { type Invalid, invalid } from '../field.ts'
-import { t } from '../messages.ts'
+import { type Invalid, invalid } from '../model/field.ts'
+import { t } from '../model/messages.ts'
 
 /** The built-in rules for text. Lengths are in characters as people count them: `é` and `👩‍👩‍👧` are one each. */
 export interface TextRules {

@@ -6,10 +6,10 @@ import {
   type Invalid,
   invalid,
   type Maybe,
-} from '../field.ts'
-import { t } from '../messages.ts'
-import type { FieldOptions } from '../options.ts'
-import { textIn } from '../reading/input.ts'
+} from '../model/field.ts'
+import { textIn } from '../model/input.ts'
+import { t } from '../model/messages.ts'
+import type { FieldOptions } from '../model/options.ts'
 import { brokenRule, patternAttribute, type TextRules } from './text-rules.ts'
 
 /** What the fields for text take. */

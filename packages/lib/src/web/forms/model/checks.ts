@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import { type Text, textOf } from '../scope/index.ts'
+import { type Text, textOf } from '../../../base/scope.ts'
 
 /** Messages by field name, such as `items.0.price`. Those of the whole form have the empty name. */
 export type FormErrors = Record<string, string[]>

@@ -1,10 +1,10 @@
-import type { Child } from '../html/index.ts'
-import type { Text } from '../scope/index.ts'
+import type { Text } from '../../../base/scope.ts'
+import type { Child } from '../../../view/html/index.ts'
 import { type ErrorList, runChecks } from './checks.ts'
-import type { Theme } from './drawing/themes.ts'
+import { type Limits, textIn } from './input.ts'
 import { t } from './messages.ts'
 import type { Appearance, FieldOptions, ItemCounts, Rule, WidgetProps } from './options.ts'
-import { type Limits, textIn } from './reading/input.ts'
+import type { Theme } from './themes.ts'
 
 /** A field's value: `null` stands for blank, unless the field is required. */
 export type Maybe<T, Required extends boolean> = Required extends true ? T : T | null

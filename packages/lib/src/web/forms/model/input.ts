@@ -1,5 +1,5 @@
-import { HttpError } from '../../errors/index.ts'
-import { t } from '../messages.ts'
+import { HttpError } from '../../../base/errors.ts'
+import { t } from './messages.ts'
 
 /**
  * What was submitted, whatever its encoding. A name with parts, such as `items[2].name`, becomes nested

@@ -1,4 +1,4 @@
-import { translations } from '../i18n/index.ts'
+import { translations } from '../../../view/i18n/index.ts'
 
 export const t = translations({
   de: {

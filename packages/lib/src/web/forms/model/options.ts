@@ -1,7 +1,7 @@
-import type { Attributes, Child, ClassValue } from '../html/index.ts'
-import type { Text } from '../scope/index.ts'
+import type { Text } from '../../../base/scope.ts'
+import type { Attributes, Child, ClassValue } from '../../../view/html/index.ts'
 import type { Check } from './checks.ts'
-import type { Theme } from './drawing/themes.ts'
+import type { Theme } from './themes.ts'
 
 /** The built-in rules. `invalid` is input that is not of the field's kind at all. */
 export type Rule =

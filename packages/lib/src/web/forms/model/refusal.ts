@@ -1,6 +1,6 @@
-import { ConstraintError } from '../db/errors.ts'
-import { sqlNameOf } from '../db/schema/names.ts'
-import { InvalidInput } from '../errors/index.ts'
+import { InvalidInput } from '../../../base/errors.ts'
+import { ConstraintError } from '../../../data/db/drivers/errors.ts'
+import { sqlNameOf } from '../../../data/db/schema/names.ts'
 import { t } from './messages.ts'
 
 /** What saving threw, as a message for one of these fields or for the whole. Nothing for any other error. */

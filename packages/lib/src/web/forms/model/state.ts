@@ -1,10 +1,10 @@
-import { HttpError } from '../errors/index.ts'
-import { type Text, textOf } from '../scope/index.ts'
+import { HttpError } from '../../../base/errors.ts'
+import { type Text, textOf } from '../../../base/scope.ts'
 import type { FormErrors } from './checks.ts'
-import type { Theme } from './drawing/themes.ts'
 import type { Field, Reading } from './field.ts'
 import { t } from './messages.ts'
 import { refusalOf } from './refusal.ts'
+import type { Theme } from './themes.ts'
 
 /** A field's name. Those within groups and rows are `address.street` and `items.0.price`. */
 export type FieldName<Data> = (keyof Data & string) | `${keyof Data & string}.${string}`

@@ -31,7 +31,7 @@ const bootstrap = {
 /** The classes of each part of a form. The markup is the same in every theme. */
 export type Theme = { readonly [Part in keyof typeof bootstrap]?: string }
 
-declare module '../../scope/index.ts' {
+declare module '../../../base/scope.ts' {
   interface Scope {
     /** The theme of every form that names none; Bootstrap by default. */
     formTheme?: Theme | undefined

@@ -1,6 +1,6 @@
-import { HttpError } from '../../errors/index.ts'
-import { t } from '../messages.ts'
-import { enforce, type InputTree, type Limits, treeOfObject, unreadable } from './input.ts'
+import { HttpError } from '../../../base/errors.ts'
+import { enforce, type InputTree, type Limits, treeOfObject, unreadable } from '../model/input.ts'
+import { t } from '../model/messages.ts'
 
 const [quote, backslash] = Buffer.from('"\\')
 const opening = new Set(Buffer.from('[{'))

@@ -1,9 +1,9 @@
 import type { Readable } from 'node:stream'
 import { pipeline } from 'node:stream/promises'
 import busboy from 'busboy'
-import { HttpError } from '../../errors/index.ts'
-import { childOf, type Field, type Reading } from '../field.ts'
-import { enforce, type InputTree, insert, pathOf, unreadable } from './input.ts'
+import { HttpError } from '../../../base/errors.ts'
+import { childOf, type Field, type Reading } from '../model/field.ts'
+import { enforce, type InputTree, insert, pathOf, unreadable } from '../model/input.ts'
 
 /** Reads a multipart body as it arrives. Each file goes to its field; one that has no field is skipped. */
 export async function readMultipart(request: Request, root: Field, reading: Reading): Promise<InputTree> {

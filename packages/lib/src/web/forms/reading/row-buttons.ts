@@ -1,5 +1,5 @@
-import { childOf, type Field } from '../field.ts'
-import { type InputTree, itemsOf, partOf } from './input.ts'
+import { childOf, type Field } from '../model/field.ts'
+import { type InputTree, itemsOf, partOf } from '../model/input.ts'
 
 /**
  * Does to the input what a row button asks for: `add:items` or `remove:items.2`. Gives the name of what

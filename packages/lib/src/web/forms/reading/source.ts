@@ -1,7 +1,7 @@
-import { HttpError } from '../../errors/index.ts'
-import type { Field, Reading } from '../field.ts'
-import { t } from '../messages.ts'
-import { type InputTree, treeOfObject, treeOfPairs, treeOfQuery } from './input.ts'
+import { HttpError } from '../../../base/errors.ts'
+import type { Field, Reading } from '../model/field.ts'
+import { type InputTree, treeOfObject, treeOfPairs, treeOfQuery } from '../model/input.ts'
+import { t } from '../model/messages.ts'
 import { readJson } from './json.ts'
 
 /** What a form binds: a handler's `ctx`, a request, or values already in hand. */

@@ -1,7 +1,7 @@
 import { type EntityDecoderOptions, XMLParser, XMLValidator } from 'fast-xml-parser'
-import { HttpError } from '../../errors/index.ts'
-import { t } from '../messages.ts'
-import { enforce, type InputTree, type Limits, treeOfObject, unreadable } from './input.ts'
+import { HttpError } from '../../../base/errors.ts'
+import { enforce, type InputTree, type Limits, treeOfObject, unreadable } from '../model/input.ts'
+import { t } from '../model/messages.ts'
 
 const predefined = new Map(Object.entries({ lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" }))
 

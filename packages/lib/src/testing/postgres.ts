@@ -1,0 +1,2 @@
+/** @deprecated Import `@hagg/lib/testing/postgres`. Forks of version 1.0 name this file by its path. */
+export * from '../tooling/testing/postgres.ts'
