@@ -9,6 +9,8 @@ export interface Scope {
   basePath: string
   locale: string
   timeZone: string
+  /** Who is acting, and from where: an address, or `cli`. */
+  actor?: { username: string | undefined; from: string } | undefined
   /** The token that forms must carry; set only where CSRF tokens are switched on. */
   csrfToken?: (() => string) | undefined
 }

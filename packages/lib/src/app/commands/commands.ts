@@ -14,7 +14,7 @@ export function addCommands(cli: Command, application: Application): void {
     databaseCommands({
       settings: () => databaseSettings(application),
       folder: application.migrations,
-      tables: () => application.tables,
+      tables: application.tables,
       seed: () => withDeps(application, (deps) => deps.features.seed()),
     }),
   )

@@ -2,8 +2,7 @@ import { relative } from 'node:path'
 import { Command, Option } from 'commander'
 import { UserError } from '../../base/errors.ts'
 import { locate } from '../../data/db/drivers/url.ts'
-import type { Database } from '../../data/db/query/database.ts'
-import type { Table } from '../../data/db/schema/table.ts'
+import { type Database, migrate, migrationStatus, openDatabase, type Table } from '../../data/db/index.ts'
 import type { SnapshotPlace } from '../../data/db/tools/backup.ts'
 import { confirm, printRows, progress, say } from '../cli/index.ts'
 
@@ -13,12 +12,12 @@ export interface DatabaseSettings extends SnapshotPlace {
   production: string | undefined
 }
 
-/** Functions, so that `--help` needs no settings and loads no schema. */
 export interface DatabaseCommandOptions {
+  /** A function, so that `--help` needs no settings. */
   settings: () => DatabaseSettings
   /** Holds `sqlite/` and `postgres/`. */
   folder: string
-  tables: () => readonly Table[] | Promise<readonly Table[]>
+  tables: readonly Table[]
   /** Runs the features' seeders on the migrated database. */
   seed: () => Promise<void>
 }
@@ -28,15 +27,12 @@ export function databaseCommands({ settings, folder, tables, seed }: DatabaseCom
   const url = () => settings().url
   const command = new Command('db').description('Migrate, back up, restore and move the database')
 
-  async function withDatabase<T>(
-    use: (db: Database, lib: typeof import('../../data/db/index.ts')) => Promise<T>,
-  ): Promise<T> {
-    const lib = await import('../../data/db/index.ts')
-    const db = await lib.openDatabase(url())
-    return use(db, lib).finally(() => db.close())
+  async function withDatabase<T>(use: (db: Database) => Promise<T>): Promise<T> {
+    const db = await openDatabase(url())
+    return use(db).finally(() => db.close())
   }
   const applyPending = () =>
-    withDatabase((db, { migrate }) => migrate(db, { folder, log: { info: (_, message) => say(message) } }))
+    withDatabase((db) => migrate(db, { folder, log: { info: (_, message) => say(message) } }))
 
   command
     .command('migrate')
@@ -57,7 +53,7 @@ export function databaseCommands({ settings, folder, tables, seed }: DatabaseCom
     .description('List the migrations and whether each is applied')
     .option('--json', 'print JSON')
     .action(async ({ json }: { json?: boolean }) => {
-      const status = await withDatabase((db, { migrationStatus }) => migrationStatus(db, { folder }))
+      const status = await withDatabase((db) => migrationStatus(db, { folder }))
       const rows = status.map(({ name, state, appliedAt }) => ({ name, state, appliedAt: appliedAt ?? null }))
       printRows(rows, { json, empty: 'There are no migrations.' })
       if (status.some(({ state }) => state === 'edited' || state === 'unknown')) {
@@ -81,7 +77,7 @@ export function databaseCommands({ settings, folder, tables, seed }: DatabaseCom
       .action(
         async (name: string | undefined, flags: { rename?: string[]; drop?: boolean; empty?: boolean }) => {
           const { generateMigrations } = await import('../../data/db/generator/generate.ts')
-          const options = { tables: await tables(), folder, name, renames: flags.rename, ...flags }
+          const options = { tables, folder, name, renames: flags.rename, ...flags }
           const { files, changes, warnings } = await generateMigrations(options)
           if (files.length === 0) say('The migrations already match the schema.')
           for (const change of changes) say(change)

@@ -14,12 +14,12 @@ export async function checkPostgres(
   const pending = migrationsIn(folder, 'postgres').filter(({ name }) =>
     status.some((one) => one.name === name && one.state === 'pending'),
   )
-  const faults = await postgresFaults(db, { migrating: pending.length > 0 })
+  const faults = await postgresFaults(db[driverKey], { migrating: pending.length > 0 })
   const hasJobs =
     pending.some(({ text }) => /create table "jobs"/i.test(text)) ||
     (await db.raw("select from pg_attribute where attrelid = to_regclass('jobs') and attname = 'ticket'"))
       .length > 0
-  const ofQueue = hasJobs && (await queueFault(db))
+  const ofQueue = hasJobs && (await queueFault(db[driverKey]))
   const found = [...faults, ...(ofQueue ? [ofQueue] : [])].map(({ message, fix }) => failure(message, fix))
 
   const { ignored } = readPostgresUrl(db.url)

@@ -1,20 +1,21 @@
 // What features need of mail and jobs. These checks are the lib's, so they hold for a fork's features too.
-import { and, eq, gt, lt, type SQL } from 'drizzle-orm'
-import { jobs } from '../../batteries/jobs/schema.ts'
-import type { Mailer, SmtpServer } from '../../batteries/mail/index.ts'
 import { isLocal } from '../application/info.ts'
 import type { StandardConfig } from '../application/settings.ts'
 import type { Deps, Feature } from '../features/index.ts'
-import { type Diagnosis, failure, passed, warning } from './diagnosis.ts'
+import { type Diagnosis, failure } from './diagnosis.ts'
 
-/** With what the starter's `mail` and `jobs` add, where an app has kept them. */
-type Config = StandardConfig & { MAIL_URL?: SmtpServer; JOBS_IN_SERVER?: boolean }
-type WithMail = Deps & { mail?: Mailer }
+/** With what these checks read of the starter's `mail` and `jobs`, where an app has kept them. */
+type Config = StandardConfig & { MAIL_URL?: { host: string }; JOBS_IN_SERVER?: boolean }
+type Services = Deps & { mail?: { available: boolean }; jobs?: { checkWorker?(): Promise<Diagnosis> } }
 
-const patience = 10 * 60_000
-
-export async function checkServices(feature: Feature, deps: WithMail, config: Config): Promise<Diagnosis[]> {
-  if (feature.name === 'jobs' && config.JOBS_IN_SERVER === false) return [await checkWorker(deps)]
+export async function checkServices(
+  feature: Feature & { jobs?: readonly unknown[] },
+  deps: Services,
+  config: Config,
+): Promise<Diagnosis[]> {
+  if (feature.name === 'jobs' && config.JOBS_IN_SERVER === false && deps.jobs?.checkWorker) {
+    return [await deps.jobs.checkWorker()]
+  }
   const found = feature.name === 'mail' ? checkLinks(deps, config) : []
   if (feature.needs?.mail && deps.mail?.available === false) {
     found.push(
@@ -35,7 +36,7 @@ export async function checkServices(feature: Feature, deps: WithMail, config: Co
 }
 
 /** Links to localhost do only while the visitors and the mail stay on this machine. */
-function checkLinks({ app, mail }: WithMail, config: Config): Diagnosis[] {
+function checkLinks({ app, mail }: Services, config: Config): Diagnosis[] {
   if (app.development || !mail?.available || config.SERVER_BASE_URL) return []
   const proxied = config.SERVER_SOCKET || config.SERVER_TRUSTED_PROXIES.length > 0
   if (!proxied && isLocal(config.SERVER_HOST) && isLocal(config.MAIL_URL?.host ?? '')) return []
@@ -46,19 +47,4 @@ function checkLinks({ app, mail }: WithMail, config: Config): Diagnosis[] {
       'Set SERVER_BASE_URL to the address that users open.',
     ),
   ]
-}
-
-/** A worker in another process shows only in what becomes of the jobs. */
-async function checkWorker({ db }: Deps): Promise<Diagnosis> {
-  const any = async (where: SQL | undefined): Promise<boolean> =>
-    (await db.select({ id: jobs.id }).from(jobs).where(where).limit(1)).length > 0
-  const lately = new Date(Date.now() - patience)
-  const cure = 'Keep "hagg jobs work" running, or unset JOBS_IN_SERVER.'
-  const overdue = await any(and(eq(jobs.state, 'waiting'), lt(jobs.runAt, lately)))
-  if (overdue && !(await any(and(gt(jobs.attempts, 0), gt(jobs.finishedAt, lately))))) {
-    return failure('Jobs have been due for over ten minutes, and no worker has finished one.', cure)
-  }
-  return (await any(gt(jobs.attempts, 0)))
-    ? passed('A separate worker runs the jobs.')
-    : warning('The server runs no jobs, and no worker has run one yet.', cure)
 }

@@ -1,21 +1,14 @@
 import type { Deps, NavItem } from '../../app/features/index.ts'
 import type { Text } from '../../base/scope.ts'
-import type { IconName } from '../../view/assets/index.ts'
-import type { Child } from '../../view/html/index.ts'
 import type { User } from '../../web/context/index.ts'
 import type { Router } from '../../web/routing/index.ts'
+import type { AdminLook } from './table/model.ts'
 
 declare module '../../app/features/feature.ts' {
   interface FeatureParts<D> {
     /** Tables, pages and links for the admin panel. In an app without the panel, nothing reads it. */
     admin?: readonly AdminEntry<D>[]
   }
-}
-
-/** The app's components that the pages of a table are drawn with. */
-export interface AdminLook {
-  Page(props: { title: string; lead?: Child; actions?: Child; children?: Child }): Child
-  EmptyState(props: { icon: IconName; children: Child }): Child
 }
 
 /** One item of the panel's navigation, with the routes behind it. */

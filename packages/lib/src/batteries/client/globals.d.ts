@@ -16,7 +16,6 @@ interface Window {
     /** @internal */
     reportFailure(kind: 'unreachable' | 'failed'): void
   }
-  htmx?: { process(root: Element): void; config: Record<string, unknown> }
   Alpine?: Record<'data' | 'store' | 'directive' | 'magic', (name: string, value: unknown) => void>
   bootstrap?: {
     Toast: new (element: Element, options: { autohide: boolean; delay: number }) => { show(): void }

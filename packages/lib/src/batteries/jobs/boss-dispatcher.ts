@@ -4,6 +4,7 @@ import { UserError } from '../../base/errors.ts'
 import type { Logger } from '../../base/log/index.ts'
 import { queueFault, queueSchema as schema } from '../../data/db/drivers/postgres-faults.ts'
 import type { Database } from '../../data/db/index.ts'
+import { driverKey } from '../../data/db/query/database.ts'
 import { longestRun } from './define.ts'
 import { abandonedColumns, type Dispatcher, markRunning } from './dispatcher.ts'
 import { jobs } from './schema.ts'
@@ -93,7 +94,7 @@ interface OpenBoss {
 }
 
 async function openBoss(db: Database, log: Logger): Promise<OpenBoss> {
-  const fault = await queueFault(db)
+  const fault = await queueFault(db[driverKey])
   if (fault) throw new UserError(`${fault.message} ${fault.fix}`)
   const { PgBoss } = await import('pg-boss')
   const { openPool } = await import('../../data/db/drivers/postgres-session.ts')

@@ -1,13 +1,16 @@
 import { setTimeout as sleep } from 'node:timers/promises'
+import type { Diagnosis } from '../../app/doctor/index.ts'
 import { UserError } from '../../base/errors.ts'
 import type { Logger } from '../../base/log/index.ts'
 import { currentScope } from '../../base/scope.ts'
 import { queueFault } from '../../data/db/drivers/postgres-faults.ts'
 import type { Database, Page } from '../../data/db/index.ts'
+import { driverKey } from '../../data/db/query/database.ts'
 import { createAnnouncer } from './announcer.ts'
 import type { RegisteredJob } from './attempt.ts'
 import { startSchedules } from './cron.ts'
 import type { Job } from './define.ts'
+import { checkWorker } from './doctor.ts'
 import { cancellableStates, type JobState, retryableStates } from './schema.ts'
 import { type JobChanges, type JobQuery, type JobSummary, jobStore } from './store.ts'
 import { deserialize, serialize } from './values.ts'
@@ -52,6 +55,8 @@ export interface Jobs {
   start(options?: WorkerOptions): Promise<void>
   /** Lets running jobs finish for `timeout` milliseconds, then aborts them and puts them back. */
   stop(timeout: number): Promise<void>
+  /** @internal For `hagg doctor`, where the server runs no worker. */
+  checkWorker?(): Promise<Diagnosis>
 }
 
 export interface JobsOptions {
@@ -143,7 +148,7 @@ export function createJobs({ db, log, jobs }: JobsOptions): Jobs {
     },
     async start(options = {}) {
       if (worker) throw new Error('The worker of this process is already running.')
-      const fault = db.dialect === 'postgres' && (await queueFault(db))
+      const fault = db.dialect === 'postgres' && (await queueFault(db[driverKey]))
       if (fault) log.error(`${fault.message} ${fault.fix}`)
       const definitions = jobs.map(({ job }) => job)
       const enqueueScheduled = await startSchedules(db, definitions, enqueue)
@@ -154,5 +159,6 @@ export function createJobs({ db, log, jobs }: JobsOptions): Jobs {
       worker = undefined
       await settled()
     },
+    checkWorker: () => checkWorker(db),
   }
 }

@@ -1,10 +1,5 @@
 export { alias, check, index, primaryKey, unique, uniqueIndex } from 'drizzle-orm/sqlite-core'
-export {
-  ConstraintError,
-  type ConstraintKind,
-  DatabaseUnavailableError,
-  QueryError,
-} from './drivers/errors.ts'
+export { DatabaseUnavailableError, QueryError } from './drivers/errors.ts'
 export type { Dialect } from './drivers/url.ts'
 export { type MigrateOptions, migrate } from './migrations/migrate.ts'
 export { type MigrationStatus, migrationStatus } from './migrations/status.ts'
@@ -13,6 +8,7 @@ export { type Database, openDatabase } from './query/database.ts'
 export { type Page, type PageOptions, paginate, preparePages } from './query/pages.ts'
 export { contains, keyContains, searchKeyOf } from './query/search.ts'
 export { type Column, type ColumnBuilder, column } from './schema/column.ts'
+export { ConstraintError, type ConstraintKind } from './schema/constraint-error.ts'
 export { fold } from './schema/fold.ts'
 export type { ColumnKind } from './schema/kinds.ts'
 export { type ColumnDescription, describeColumns, type Table, table } from './schema/table.ts'

@@ -1,4 +1,5 @@
 import type { Context as HonoContext, MiddlewareHandler, Next } from 'hono'
+import { parse } from 'hono/utils/cookie'
 import type { Session } from '../../access/session/index.ts'
 import type { Logger } from '../../base/log/index.ts'
 import type { Scope } from '../../base/scope.ts'
@@ -16,7 +17,7 @@ import { type HtmxRequest, type HtmxResponse, readHtmx } from '../../view/htmx/i
 import { previousPage } from './local-url.ts'
 import { noContent, type RedirectOptions, redirect } from './redirect.ts'
 import { type RenderOptions, render } from './render.tsx'
-import { type CookieOptions, cookieHeader, readCookie } from './response/cookies.ts'
+import { type CookieOptions, cookieHeader } from './response/cookies.ts'
 import { Outgoing } from './response/outgoing.ts'
 import type { RouteSettings, Site, User } from './site.ts'
 
@@ -42,7 +43,7 @@ export class Context<Who extends User | null = User | null, Params = unknown, Qu
   /** What htmx says about the request; `undefined` when htmx did not send it. */
   readonly htmx: HtmxRequest | undefined
   /** @internal */
-  readonly outgoing: Outgoing = new Outgoing(this)
+  readonly outgoing: Outgoing
   /** @internal */
   events: (PageEvent & EventOptions)[] = []
   // The router admits a handler only once the user, parameters and query are as its type says.
@@ -65,6 +66,7 @@ export class Context<Who extends User | null = User | null, Params = unknown, Qu
     this.site = site
     this.route = route
     this.scope = scope
+    this.outgoing = new Outgoing(hono)
     this.host = this.header('host') || new URL(hono.req.url).host
     this.htmx = readHtmx(hono.req.raw.headers)
   }
@@ -126,12 +128,14 @@ export class Context<Who extends User | null = User | null, Params = unknown, Qu
   }
 
   cookie(name: string): string | undefined {
-    return readCookie(this, name)
+    const header = this.header('cookie')
+    return header?.includes(name) ? parse(header, name)[name] : undefined
   }
 
   /** Sets a cookie, or removes it: `HttpOnly`, `SameSite=Lax`, for the base path, `Secure` on HTTPS. */
   setCookie(name: string, value: string | undefined, options?: CookieOptions): void {
-    this.outgoing.setCookie(name, cookieHeader(this, name, value, options))
+    const place = { basePath: this.site.basePath, secure: this.secure }
+    this.outgoing.setCookie(name, cookieHeader(place, name, value, options))
   }
 
   /** Sends an event to the page: with an htmx response, in a full page, or across a redirect. */

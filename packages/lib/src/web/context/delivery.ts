@@ -74,6 +74,15 @@ export function eventsToHeaders(
   return undefined
 }
 
+/** Finds a way for events that a response built without this context's methods left behind. */
+export async function deliverLeftovers(ctx: Context, response: Response): Promise<void> {
+  const headers: Record<string, string> = {}
+  const location = response.headers.get('location')
+  if (ctx.htmx && !location) ctx.events = eventsToHeaders(ctx, headers) ?? []
+  for (const [name, value] of Object.entries(headers)) response.headers.set(name, value)
+  await flashEvents(ctx, location ?? '')
+}
+
 /** What the browser script reads from the end of a body. As a comment it is harmless wherever it lands. */
 export function trailer(content: { events?: PageEvent[] | undefined; head?: unknown }): string {
   return content.events || content.head ? `<!--hagg:${asciiJson(content)}-->` : ''

@@ -18,14 +18,6 @@ export function localUrl(url: string | null | undefined): string | undefined {
   return parsed.href.length - origin.length <= longest ? parsed.href.slice(origin.length) : undefined
 }
 
-/** A local URL within `room` characters, as far as giving up the query of its `next`, or all of it, gets it there. */
-export function withShorterNext(url: string, room: number): string {
-  if (url.length <= room || !/^\/(?!\/)/.test(url)) return url
-  const pathOnly = url.replace(/([?&]next=[^&#]*?)%3F[^&#]*/i, '$1')
-  if (pathOnly.length <= room) return pathOnly
-  return url.replace(/\?next=[^&#]*&/, '?').replace(/[?&]next=[^&#]*/, '')
-}
-
 /** The page of this app that the browser was showing when it sent the request. */
 export function previousPage(ctx: Context): string | undefined {
   const page = URL.parse(ctx.htmx?.currentUrl ?? ctx.header('referer') ?? '')

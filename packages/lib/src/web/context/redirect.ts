@@ -1,7 +1,7 @@
 import { asciiUrl, type HtmxResponse, htmxHeaders } from '../../view/htmx/index.ts'
 import type { Context } from './context.ts'
 import { eventsToHeaders, flashEvents, trailer } from './delivery.ts'
-import { localUrl, withShorterNext } from './local-url.ts'
+import { localUrl } from './local-url.ts'
 
 export interface RedirectOptions {
   /** For a request that htmx did not send. Default: 303, which browsers always follow with a GET. */
@@ -25,6 +25,14 @@ export async function redirect(ctx: Context, url: string, options: RedirectOptio
   return ctx.outgoing.response(null, options.status ?? 303, { ...headers, location })
 }
 
+/** A local URL within `room` characters, as far as giving up the query of its `next`, or all of it, gets it there. */
+function withShorterNext(url: string, room: number): string {
+  if (url.length <= room || !/^\/(?!\/)/.test(url)) return url
+  const pathOnly = url.replace(/([?&]next=[^&#]*?)%3F[^&#]*/i, '$1')
+  if (pathOnly.length <= room) return pathOnly
+  return url.replace(/\?next=[^&#]*&/, '?').replace(/[?&]next=[^&#]*/, '')
+}
+
 export async function noContent(ctx: Context, htmx: HtmxResponse, status = 204): Promise<Response> {
   const headers: Record<string, string> = { 'cache-control': 'no-store', vary: ctx.site.vary }
   // A refresh would wipe the toasts, and a page without htmx cannot take them now.
@@ -40,13 +48,4 @@ export async function noContent(ctx: Context, htmx: HtmxResponse, status = 204):
     ...htmxHeaders({ reswap: 'none', ...htmx }),
     'content-type': 'text/html; charset=utf-8',
   })
-}
-
-/** Finds a way for events that a response built without this context's methods left behind. */
-export async function deliverLeftovers(ctx: Context, response: Response): Promise<void> {
-  const headers: Record<string, string> = {}
-  const location = response.headers.get('location')
-  if (ctx.htmx && !location) ctx.events = eventsToHeaders(ctx, headers) ?? []
-  for (const [name, value] of Object.entries(headers)) response.headers.set(name, value)
-  await flashEvents(ctx, location ?? '')
 }

@@ -11,6 +11,7 @@ import {
 import type { Context } from './context.ts'
 import { eventsToHeaders, flashEvents, takeEvents, takeFlash, trailer } from './delivery.ts'
 import { headOf, metaOf, type PageMeta } from './meta.tsx'
+import { redirect } from './redirect.ts'
 
 export interface LayoutProps {
   ctx: Context
@@ -39,7 +40,7 @@ export async function render(ctx: Context, content: Child, options: RenderOption
   const { htmx, site } = ctx
   const status = htmx && options.stopPolling ? 286 : (options.status ?? 200)
   const targets = htmx ? undefined : connectorTargets(ctx, status)
-  if (options.orRedirect && htmx?.type !== 'partial' && !targets) return ctx.redirect(options.orRedirect)
+  if (options.orRedirect && htmx?.type !== 'partial' && !targets) return redirect(ctx, options.orRedirect, {})
 
   const page = <>{content}</>
   const meta = metaOf(page)

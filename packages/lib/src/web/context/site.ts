@@ -1,7 +1,7 @@
 import type { Policy } from '../../access/authz/index.ts'
 import type { Logger } from '../../base/log/index.ts'
+import type { Child } from '../../view/html/index.ts'
 import type { Connector } from '../../view/htmx/index.ts'
-import type { ErrorPages } from '../routing/errors.tsx'
 import type { Context } from './context.ts'
 import type { Layout } from './render.tsx'
 
@@ -15,6 +15,20 @@ export interface User {
   username: string
   roles: readonly string[]
 }
+
+export interface ErrorPageProps {
+  ctx: Context
+  status: number
+  title: string
+  message: string
+  /** Only in development. */
+  stack: string | undefined
+}
+
+export type ErrorPage = (props: ErrorPageProps) => Child
+
+/** The page for each status, and a `default` for the rest. */
+export type ErrorPages = Partial<Record<number | 'default', ErrorPage>>
 
 /** What every request of one app shares. */
 export interface Site {

@@ -2,13 +2,6 @@ import type { MiddlewareHandler } from 'hono'
 import { Session, type Sessions } from '../../access/session/index.ts'
 import { middleware, type User } from '../context/index.ts'
 
-declare module '../../base/scope.ts' {
-  interface Scope {
-    /** Who is acting, and from where: an address, or `cli`. */
-    actor?: { username: string | undefined; from: string } | undefined
-  }
-}
-
 interface SessionsOptions {
   sessions: Sessions
   cookieName: string

@@ -1,6 +1,5 @@
 import { HttpError } from '../../base/errors.ts'
-import type { Context, User } from '../context/index.ts'
-import { localUrl, previousPage } from '../context/local-url.ts'
+import { type Context, localUrl, previousPage, type User } from '../context/index.ts'
 import { wantsJson } from './errors.tsx'
 
 /** Who may reach a route. `Who` is what `ctx.user` is in its handler. */
@@ -31,12 +30,14 @@ export function can(permission: string): Access<User> {
   return { name: permission, permission, admits: (ctx): ctx is Context<User> => ctx.can(permission) }
 }
 
+/** Where a guest is sent to sign in, and where a user is sent from a page for guests. */
+export interface Landing {
+  login: string | undefined
+  home: string
+}
+
 /** The answer for someone whom a rule does not admit. */
-export async function refuse(
-  ctx: Context,
-  rule: Access,
-  pages: { login: string | undefined; home: string },
-): Promise<Response> {
+export async function refuse(ctx: Context, rule: Access, pages: Landing): Promise<Response> {
   const { basePath } = ctx.site
   if (rule === guests) return ctx.redirect(localUrl(ctx.hono.req.query('next')) ?? basePath + pages.home)
   if (ctx.user) {

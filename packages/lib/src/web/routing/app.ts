@@ -1,20 +1,14 @@
-import { Hono, type Context as HonoContext, type MiddlewareHandler } from 'hono'
-import { etag } from 'hono/etag'
+import { Hono, type MiddlewareHandler } from 'hono'
 import { matchedRoutes } from 'hono/route'
 import { HttpError } from '../../base/errors.ts'
 import { createLogger } from '../../base/log/index.ts'
-import { currentScope, withScope } from '../../base/scope.ts'
+import { withScope } from '../../base/scope.ts'
 import { type Connector, connectors as knownConnectors } from '../../view/htmx/index.ts'
-import { Context, contextOf, middleware } from '../context/context.ts'
-import type { ErrorPages, Layout, Site } from '../context/index.ts'
-import { deliverLeftovers } from '../context/redirect.ts'
-import { sendableCopy } from '../context/response/sendable.ts'
-import { refuse } from './access.ts'
-import { chain } from './chain.ts'
-import { errorResponse } from './errors.tsx'
+import { contextOf, type ErrorPages, type Layout, type Site } from '../context/index.ts'
+import { answerError, errorResponse } from './errors.tsx'
+import { everyRequest, stepsOf } from './request.ts'
 import { type Collected, createRouter, type Route, type RouteInfo, type Router } from './router.ts'
 import { orderRoutes, pageFinder } from './table.ts'
-import { readValues } from './values.ts'
 
 export interface AppOptions
   extends Partial<Pick<Site, 'name' | 'basePath' | 'origin' | 'development' | 'log' | 'policy'>> {
@@ -66,26 +60,15 @@ export function createApp(options: AppOptions): App {
   const hono = new Hono({ strict: false })
   const byHandler = new Map<unknown, Route>()
   const handlers = (options.middleware ?? []).filter((handler) => handler !== false)
-  const passThrough = chain(handlers, answerError)
-  hono.use(async (c, next) => {
-    const route = byHandler.get(matchedRoutes(c).find(({ handler }) => byHandler.has(handler))?.handler)
-    const ctx = new Context(c, site, route?.settings ?? {}, currentScope())
-    c.set('ctx', ctx)
-    await passThrough(c, next)
-    const response = ctx.outgoing.adopt(c.res)
-    if (ctx.events.length > 0) await deliverLeftovers(ctx, response)
-    ctx.outgoing.finish(response)
-    // Hono would merge the old response's headers into a new one.
-    c.res = undefined
-    c.res = response
-  })
+  hono.use(
+    everyRequest(site, handlers, (c) =>
+      byHandler.get(matchedRoutes(c).find(({ handler }) => byHandler.has(handler))?.handler),
+    ),
+  )
 
   const landing = { login: options.loginPath, home: options.homePath ?? '/' }
   for (const route of routes) {
-    const steps = stepsOf(route, (ctx) => {
-      const rule = route.access.find((rule) => !rule.admits(ctx))
-      return rule && refuse(ctx, rule, landing)
-    })
+    const steps = stepsOf(route, landing)
     byHandler.set(steps[0], route)
     const pattern = basePath && route.pattern === '/' ? basePath : basePath + route.pattern
     for (const step of steps) hono.on(route.method, pattern, step)
@@ -108,30 +91,4 @@ export function createApp(options: AppOptions): App {
   })
 
   return { routes, fetch: (request, env) => withScope({ basePath }, () => hono.fetch(request, env)) }
-}
-
-function answerError(cause: unknown, c: HonoContext): Promise<Response> {
-  const error =
-    cause instanceof Error ? cause : new Error('Something other than an Error was thrown.', { cause })
-  c.error = error
-  // Middleware may fail after the handler has answered, and Hono would keep that answer's headers.
-  if (c.finalized) c.res = undefined
-  return errorResponse(contextOf(c), error)
-}
-
-/** The Hono handlers of one route. Without middleware of its own, that is a single one. */
-function stepsOf(route: Route, guard: (ctx: Context) => Promise<Response> | undefined): MiddlewareHandler[] {
-  const { target, path } = route
-  const between = route.settings.etag ? [etag({ weak: true }), ...route.middleware] : route.middleware
-  const guarded = middleware(async (ctx, next) => guard(ctx) ?? void (await next()))
-  if (typeof target !== 'function') return [guarded, ...between]
-
-  const answer = async (ctx: Context): Promise<Response> => {
-    readValues(ctx, path)
-    const response = await target(ctx)
-    if (response) return response === ctx.outgoing.built?.response ? response : sendableCopy(response)
-    throw new Error(`The handler of ${route.method} ${route.pattern} returned no response.`)
-  }
-  if (between.length > 0) return [guarded, ...between, middleware(answer)]
-  return [middleware((ctx) => guard(ctx) ?? answer(ctx))]
 }

@@ -1,25 +1,10 @@
+import type { Context as HonoContext } from 'hono'
 import { HTTPException } from 'hono/http-exception'
 import { HttpError, InvalidInput } from '../../base/errors.ts'
 import { DatabaseUnavailableError } from '../../data/db/drivers/errors.ts'
-import type { Child } from '../../view/html/index.ts'
-import type { Context } from '../context/context.ts'
-import { Meta } from '../context/meta.tsx'
+import { type Context, contextOf, type ErrorPage, Meta } from '../context/index.ts'
 import { noContent } from '../context/redirect.ts'
 import { statusTexts } from './status-texts.ts'
-
-export interface ErrorPageProps {
-  ctx: Context
-  status: number
-  title: string
-  message: string
-  /** Only in development. */
-  stack: string | undefined
-}
-
-export type ErrorPage = (props: ErrorPageProps) => Child
-
-/** The page for each status, and a `default` for the rest. */
-export type ErrorPages = Partial<Record<number | 'default', ErrorPage>>
 
 const PlainErrorPage: ErrorPage = ({ title, message, stack }) => (
   <>
@@ -35,6 +20,16 @@ export function wantsJson(ctx: Context): boolean {
   const accept = ctx.header('accept') ?? ''
   if (ctx.htmx || accept.includes('text/html')) return false
   return accept.includes('json') || /[/+](json|xml)\b/.test(ctx.header('content-type') ?? '')
+}
+
+/** Answers whatever a middleware or a handler has thrown. */
+export function answerError(cause: unknown, c: HonoContext): Promise<Response> {
+  const error =
+    cause instanceof Error ? cause : new Error('Something other than an Error was thrown.', { cause })
+  c.error = error
+  // Middleware may fail after the handler has answered, and Hono would keep that answer's headers.
+  if (c.finalized) c.res = undefined
+  return errorResponse(contextOf(c), error)
 }
 
 /** Any error as the answer that suits the request: a toast for htmx, JSON for a program, else a page. */

@@ -1,4 +1,4 @@
-import { t } from '../context/messages.ts'
+import { t } from './messages.ts'
 
 /** The usual words for an error status, in the visitor's language. */
 export function statusTexts(status: number, retryAfterSeconds: number): { title: string; message: string } {

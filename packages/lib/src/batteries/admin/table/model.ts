@@ -3,8 +3,9 @@ import type { Deps } from '../../../app/features/index.ts'
 import { UserError } from '../../../base/errors.ts'
 import { type Text, textOf } from '../../../base/scope.ts'
 import { type Column, type ColumnDescription, describeColumns, type Table } from '../../../data/db/index.ts'
+import type { IconName } from '../../../view/assets/index.ts'
+import type { Child } from '../../../view/html/index.ts'
 import { param, path } from '../../../web/routing/index.ts'
-import type { AdminLook } from '../entry.ts'
 import type { AnyOptions } from './options.ts'
 
 /** A foreign key's other side: the column that it points at, and the one that names a row there. */
@@ -25,6 +26,12 @@ export interface AdminColumn extends ColumnDescription {
 export type Model = ReturnType<typeof modelOf>
 
 export type Action = Model['actions'][number]
+
+/** The app's components that the pages of a table are drawn with. */
+export interface AdminLook {
+  Page(props: { title: string; lead?: Child; actions?: Child; children?: Child }): Child
+  EmptyState(props: { icon: IconName; children: Child }): Child
+}
 
 /** A registered table in a running app. */
 export type Panel = Model & { deps: Deps; look: AdminLook }

@@ -41,9 +41,6 @@ export interface Driver extends Queryable {
   close(): Promise<void>
 }
 
-/** PostgreSQL cannot hold NUL, and UTF-8 no lone surrogate: each becomes U+FFFD on both databases. */
-export const storable = (text: string): string => text.toWellFormed().replaceAll('\0', '\uFFFD')
-
 /** The rows of a statement whose columns the caller knows. */
 export async function rowsOf<Row>(source: Queryable, text: string, params?: unknown[]): Promise<Row[]> {
   // SQL text carries no type.

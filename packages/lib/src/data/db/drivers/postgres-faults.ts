@@ -1,4 +1,4 @@
-import type { Database } from '../query/database.ts'
+import { type Queryable, rowsOf } from './driver.ts'
 
 /** Something about a PostgreSQL that answers, which will make the app go wrong. */
 export interface Fault {
@@ -47,8 +47,9 @@ type Facts = Record<'role' | 'database' | 'encoding' | 'path', string> & {
   settings: Record<string, string>
 }
 
-async function factsOf(db: Database): Promise<Facts> {
-  const [facts] = await db.raw<Facts>(
+async function factsOf(server: Queryable): Promise<Facts> {
+  const [facts] = await rowsOf<Facts>(
+    server,
     `select quote_ident(session_user) as role, quote_ident(current_database()) as database,
        getdatabaseencoding() as encoding, current_setting('search_path') as path,
        quote_ident(current_schema()) as schema, current_setting('transaction_read_only')::bool as "readOnly",
@@ -68,8 +69,8 @@ async function factsOf(db: Database): Promise<Facts> {
 }
 
 /** A user who may not create tables is at fault only where `migrating`: another may run the migrations. */
-export async function postgresFaults(db: Database, { migrating = false } = {}): Promise<Fault[]> {
-  const facts = await factsOf(db)
+export async function postgresFaults(server: Queryable, { migrating = false } = {}): Promise<Fault[]> {
+  const facts = await factsOf(server)
   const { role, database, encoding, path, schema, readOnly, mayCreateTables, barred, settings } = facts
   const faults: (Fault | false)[] = [
     encoding !== 'UTF8' && {
@@ -105,8 +106,8 @@ export async function postgresFaults(db: Database, { migrating = false } = {}): 
   return faults.filter((fault) => fault !== false)
 }
 
-export async function queueFault(db: Database): Promise<Fault | undefined> {
-  const { role, database, mayUseQueue } = await factsOf(db)
+export async function queueFault(server: Queryable): Promise<Fault | undefined> {
+  const { role, database, mayUseQueue } = await factsOf(server)
   if (mayUseQueue) return undefined
   return {
     message: `No job can run, since ${role} has no CREATE right for the queue's schema ${queueSchema}.`,

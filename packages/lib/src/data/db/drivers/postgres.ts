@@ -1,8 +1,10 @@
 import { hash } from 'node:crypto'
 import pg from 'pg'
+import { ConstraintError } from '../schema/constraint-error.ts'
+import { storable } from '../schema/kinds.ts'
 import { constrainedKeys, keyOf } from '../schema/names.ts'
-import { type Connection, type Driver, type Log, storable } from './driver.ts'
-import { ConstraintError, QueryError } from './errors.ts'
+import type { Connection, Driver, Log } from './driver.ts'
+import { QueryError } from './errors.ts'
 import { isPooled, keepPulse, openPool, unavailable } from './postgres-session.ts'
 import { readPostgresUrl } from './postgres-url.ts'
 

@@ -1,6 +1,7 @@
 import Sqlite from 'better-sqlite3'
+import { ConstraintError } from '../schema/constraint-error.ts'
 import { constrainedKeys, keyOf } from '../schema/names.ts'
-import { ConstraintError, DatabaseUnavailableError, QueryError } from './errors.ts'
+import { DatabaseUnavailableError, QueryError } from './errors.ts'
 
 /** Without Node-API 10, better-sqlite3 crashes the process when it opens a file. */
 export function requireNodeApi(): void {

@@ -78,7 +78,7 @@ export async function openDatabase(url: string, { log }: { log?: Log } = {}): Pr
   try {
     await db.ping()
     if (dialect === 'postgres' && log)
-      for (const { message, fix } of await postgresFaults(db)) log.error({}, `${message} ${fix}`)
+      for (const { message, fix } of await postgresFaults(driver)) log.error({}, `${message} ${fix}`)
   } catch (error) {
     await db.close()
     throw error

@@ -8,7 +8,7 @@ import {
 } from 'drizzle-orm'
 import { SQLiteColumn, SQLiteColumnBuilder, type SQLiteTable } from 'drizzle-orm/sqlite-core'
 import { UserError } from '../../../base/errors.ts'
-import { ConstraintError } from '../drivers/errors.ts'
+import { ConstraintError } from './constraint-error.ts'
 import { type ColumnKind, kinds } from './kinds.ts'
 import { keyOf, sqlNameOf } from './names.ts'
 

@@ -1,4 +1,4 @@
-import { storable } from '../drivers/driver.ts'
+import { storable } from './kinds.ts'
 
 const beyondAscii = /[^ -~]/
 

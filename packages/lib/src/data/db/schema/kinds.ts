@@ -19,6 +19,9 @@ function isDay(value: unknown): boolean {
   return inCalendar(date) && date.toISOString().slice(0, 10) === value
 }
 
+/** PostgreSQL cannot hold NUL, and UTF-8 no lone surrogate: each becomes U+FFFD on both databases. */
+export const storable = (text: string): string => text.toWellFormed().replaceAll('\0', '\uFFFD')
+
 const whole = { postgres: 'bigint', expects: 'a safe integer', fits: Number.isSafeInteger }
 
 // The C collation sorts by code point, as SQLite does, whatever the server's locale.

@@ -43,7 +43,7 @@ export async function copyDatabase(options: CopyOptions): Promise<CopiedTable[]>
       throw new UserError(`${origin.name} has pending migrations. Run "hagg db migrate" first.`)
     }
     target = await openDatabase(to)
-    const [fault] = target.dialect === 'postgres' ? await postgresFaults(target) : []
+    const [fault] = target.dialect === 'postgres' ? await postgresFaults(target[driverKey]) : []
     if (fault) throw new UserError(`Nothing was copied to ${destination.name}. ${fault.message} ${fault.fix}`)
     for (const table of (await tablesOf(target[driverKey], catalogs[target.dialect])).keys()) {
       if ((await countRows(target[driverKey], table)) === 0) continue

@@ -147,7 +147,7 @@ test.runIf(canBackUp)('the db command keeps results and messages apart, and prin
       vi.spyOn(stream, 'write').mockReturnValue(true),
     )
     try {
-      await databaseCommands({ settings, folder, tables: () => tables, seed }).parseAsync(args, {
+      await databaseCommands({ settings, folder, tables, seed }).parseAsync(args, {
         from: 'user',
       })
       const [out, messages] = spies.map((spy) => spy.mock.calls.map(([text]) => text).join(''))

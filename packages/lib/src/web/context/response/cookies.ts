@@ -1,5 +1,4 @@
-import { parse, serialize } from 'hono/utils/cookie'
-import type { Context } from '../context.ts'
+import { serialize } from 'hono/utils/cookie'
 
 export interface CookieOptions {
   /** Seconds, of which browsers keep at most 400 days. Without it the cookie ends with the browser. */
@@ -11,21 +10,17 @@ export interface CookieOptions {
 
 const longestAge = 400 * 24 * 3600
 
-export function readCookie(ctx: Context, name: string): string | undefined {
-  const header = ctx.header('cookie')
-  return header?.includes(name) ? parse(header, name)[name] : undefined
-}
-
+/** The value of `Set-Cookie`, for an app under `basePath` that the browser reaches by HTTPS or not. */
 export function cookieHeader(
-  ctx: Context,
+  { basePath, secure }: { basePath: string; secure: boolean },
   name: string,
   value: string | undefined,
   { maxAge, httpOnly = true, sameSite = 'Lax' }: CookieOptions = {},
 ): string {
   return serialize(name, value ?? '', {
     // Browsers take a `__Host-` cookie only for the whole host.
-    path: /^__Host-/i.test(name) ? '/' : ctx.site.basePath || '/',
-    secure: ctx.secure || /^__(Host|Secure)-/i.test(name),
+    path: /^__Host-/i.test(name) ? '/' : basePath || '/',
+    secure: secure || /^__(Host|Secure)-/i.test(name),
     httpOnly,
     sameSite,
     // Hono leaves a negative age out, which would keep the cookie until the browser closes.

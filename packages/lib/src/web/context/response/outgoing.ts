@@ -1,4 +1,4 @@
-import type { Context } from '../context.ts'
+import type { Context as HonoContext } from 'hono'
 import { encodeBody } from './encode.ts'
 import { defaultType, headerValue, isPlain, sendableCopy, takesBody } from './sendable.ts'
 
@@ -12,7 +12,7 @@ const addedLater = 300
  * object, which Node writes several times faster than a `Headers`.
  */
 export class Outgoing {
-  readonly #ctx: Pick<Context, 'hono' | 'log'>
+  readonly #hono: HonoContext
   readonly #headers: Record<string, string> = {}
   #cookies: Map<string, string> | undefined
   /** Node writes headers as UTF-8 when a body of text follows them, so Latin-1 needs a body of bytes. */
@@ -20,8 +20,8 @@ export class Outgoing {
   /** The last response built here, with its body where that is text, and the headers that it was given. */
   built: { response: Response; text: string | undefined; own: Record<string, string> } | undefined
 
-  constructor(ctx: Pick<Context, 'hono' | 'log'>) {
-    this.#ctx = ctx
+  constructor(hono: HonoContext) {
+    this.#hono = hono
   }
 
   #checked(name: string, value: string): string {
@@ -72,7 +72,7 @@ export class Outgoing {
 
   /** Hono keeps what `c.header()` was given to itself. Gives back those headers that may occur twice. */
   #addHonos(headers: Record<string, string>): [string, string][] {
-    const { hono } = this.#ctx
+    const hono = this.#hono
     const repeated: [string, string][] = []
     for (const [name, value] of hono.newResponse(null).headers) {
       try {
@@ -98,15 +98,11 @@ export class Outgoing {
     return response
   }
 
-  /** Adds the cookies. A proxy answers 502 to headers that are too long, which the app would never hear of. */
-  finish(response: Response): void {
+  /** Adds the cookies. Gives the size of all headers if a proxy would refuse them. */
+  finish(response: Response): number | undefined {
     const { built } = this
     const room = this.room(response === built?.response ? built.own : Object.fromEntries(response.headers))
     for (const cookie of this.#cookies?.values() ?? []) response.headers.append('set-cookie', cookie)
-    if (room >= 0) return
-    this.#ctx.log.warn(
-      { path: this.#ctx.hono.req.path, bytes: proxyLimit - room },
-      'the headers of this response need over 4 KB: shorten them, or see that proxy_buffer_size in nginx allows it',
-    )
+    return room < 0 ? proxyLimit - room : undefined
   }
 }

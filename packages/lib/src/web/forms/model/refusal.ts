@@ -1,5 +1,5 @@
 import { InvalidInput } from '../../../base/errors.ts'
-import { ConstraintError } from '../../../data/db/drivers/errors.ts'
+import { ConstraintError } from '../../../data/db/schema/constraint-error.ts'
 import { sqlNameOf } from '../../../data/db/schema/names.ts'
 import { t } from './messages.ts'
 

@@ -1,0 +1,62 @@
+// The way of one request, from the top: its context, the middleware, the route's rule, its handler, and back.
+
+import type { Context as HonoContext, MiddlewareHandler } from 'hono'
+import { etag } from 'hono/etag'
+import { currentScope } from '../../base/scope.ts'
+import { Context, middleware } from '../context/context.ts'
+import { deliverLeftovers } from '../context/delivery.ts'
+import type { Site } from '../context/index.ts'
+import { sendableCopy } from '../context/response/sendable.ts'
+import { type Landing, refuse } from './access.ts'
+import { chain } from './chain.ts'
+import { answerError } from './errors.tsx'
+import type { Route } from './router.ts'
+import { readValues } from './values.ts'
+
+/** Stands around all else: makes the context, runs the app's middleware, and completes the answer. */
+export function everyRequest(
+  site: Site,
+  handlers: readonly MiddlewareHandler[],
+  routeOf: (c: HonoContext) => Route | undefined,
+): MiddlewareHandler {
+  const passThrough = chain(handlers, answerError)
+  return async (c, next) => {
+    const ctx = new Context(c, site, routeOf(c)?.settings ?? {}, currentScope())
+    c.set('ctx', ctx)
+    await passThrough(c, next)
+    const response = ctx.outgoing.adopt(c.res)
+    if (ctx.events.length > 0) await deliverLeftovers(ctx, response)
+    const bytes = ctx.outgoing.finish(response)
+    // A proxy answers 502 to these, which the app would never hear of.
+    if (bytes) {
+      ctx.log.warn(
+        { path: c.req.path, bytes },
+        'the headers of this response need over 4 KB: shorten them, or see that proxy_buffer_size in nginx allows it',
+      )
+    }
+    // Hono would merge the old response's headers into a new one.
+    c.res = undefined
+    c.res = response
+  }
+}
+
+/** The Hono handlers of one route. Without middleware of its own, that is a single one. */
+export function stepsOf(route: Route, landing: Landing): MiddlewareHandler[] {
+  const { target, path } = route
+  const guard = (ctx: Context): Promise<Response> | undefined => {
+    const rule = route.access.find((rule) => !rule.admits(ctx))
+    return rule && refuse(ctx, rule, landing)
+  }
+  const between = route.settings.etag ? [etag({ weak: true }), ...route.middleware] : route.middleware
+  const guarded = middleware(async (ctx, next) => guard(ctx) ?? void (await next()))
+  if (typeof target !== 'function') return [guarded, ...between]
+
+  const answer = async (ctx: Context): Promise<Response> => {
+    readValues(ctx, path)
+    const response = await target(ctx)
+    if (response) return response === ctx.outgoing.built?.response ? response : sendableCopy(response)
+    throw new Error(`The handler of ${route.method} ${route.pattern} returned no response.`)
+  }
+  if (between.length > 0) return [guarded, ...between, middleware(answer)]
+  return [middleware((ctx) => guard(ctx) ?? answer(ctx))]
+}
