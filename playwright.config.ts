@@ -2,7 +2,11 @@ import { defineConfig } from '@playwright/test'
 
 export default defineConfig({
   testDir: '.',
-  testMatch: ['e2e/**/*.spec.ts', '{apps,packages}/*/src/**/*.spec.ts'],
+  testMatch: [
+    'e2e/**/*.spec.ts',
+    'apps/*/src/**/*.spec.ts',
+    'packages/*/src/**/*.spec.ts', // for the starter's own tests
+  ],
   globalSetup: './e2e/chromium.ts',
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),

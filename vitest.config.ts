@@ -3,15 +3,20 @@ import { defineConfig } from 'vitest/config'
 export default defineConfig({
   oxc: { jsx: { runtime: 'automatic', importSource: '@hagg/lib/html' } },
   test: {
+    maxWorkers: '100%',
     testTimeout: 30_000,
     hookTimeout: 60_000,
-    globalSetup: 'packages/lib/src/tooling/testing/programs.ts',
+    globalSetup: 'packages/lib/src/tooling/testing/programs.ts', // for the starter's own tests
     projects: [
       {
         extends: true,
         test: {
           name: 'sqlite',
-          include: ['{apps,packages}/*/{src,scripts}/**/*.test.{ts,tsx}', 'e2e/{lib,manual}/*.test.ts'],
+          include: [
+            'apps/*/src/**/*.test.{ts,tsx}',
+            'packages/*/{src,scripts}/**/*.test.{ts,tsx}', // for the starter's own tests
+            'e2e/{lib,manual}/*.test.ts', // for the starter's own tests
+          ],
           env: { TEST_DIALECT: 'sqlite' },
         },
       },
@@ -22,8 +27,8 @@ export default defineConfig({
           name: 'postgres',
           include: [
             'apps/*/src/**/*.test.{ts,tsx}',
-            'packages/*/src/**/*.db.test.{ts,tsx}',
-            'e2e/lib/*.test.ts',
+            'packages/*/src/**/*.db.test.{ts,tsx}', // for the starter's own tests
+            'e2e/lib/*.test.ts', // for the starter's own tests
           ],
           env: { TEST_DIALECT: 'postgres' },
           globalSetup: '@hagg/lib/testing/postgres',

@@ -70,7 +70,7 @@ export async function allOrNothing<T>(root: string, work: (edits: Edits) => Prom
       erase(full(path))
     },
     format() {
-      const code = [...originals.keys()].filter((path) => /\.(tsx?|json)$/.test(path) && exists(path))
+      const code = [...originals.keys()].filter((path) => /\.(tsx?|jsonc?)$/.test(path) && exists(path))
       if (code.length > 0) runBiome(root, code)
       for (const path of code) write(path, read(path))
     },

@@ -35,7 +35,6 @@ export const places = {
   source: 'apps/web/src',
   list: 'apps/web/src/features.ts',
   settings: 'apps/web/src/settings.ts',
-  samples: 'apps/web/src/docs',
   migrations: 'migrations',
   policy: 'policy.csv',
 } as const

@@ -2,9 +2,13 @@ import type { Edits } from '../edits.ts'
 import { updateLockfile } from '../programs.ts'
 import { places } from '../project.ts'
 import { editManifest, type Manifest } from './manifest.ts'
+import { testsPackages } from './starter.ts'
+
+/** The manual's samples, and the tests and tools of `packages/`. */
+const onlyStarterRuns = /^docs\/|^packages\/([^/]+\/(fixtures|scripts)\/|.*\.(test|spec)\.)/
 
 /**
- * Takes the packages that only removed files used out of the root's and the app's manifests, and gives
+ * Takes the packages that nothing uses any more out of the root's and the app's manifests, and gives
  * their names. `before` is the text of the project's files as they were.
  */
 export function pruneDependencies(root: string, edits: Edits, before: Map<string, string>): string[] {
@@ -17,13 +21,14 @@ export function pruneDependencies(root: string, edits: Edits, before: Map<string
   const oldScripts = Object.values<string>(JSON.parse(before.get('package.json') ?? '{}').scripts ?? {}).join(
     ' ',
   )
+  const testsStarter = testsPackages(edits)
+  const isInUse = (file: string) => edits.exists(file) && (testsStarter || !onlyStarterRuns.test(file))
   const pruned: string[] = []
 
   for (const folder of ['', `${places.app}/`]) {
     const isCode = (file: string) => file.startsWith(folder) && /\.([cm]?[jt]sx?|css)$/.test(file)
-    // The manual's samples are compiled as part of the app.
     const code = [...before].filter(([file]) => isCode(file) || file.startsWith('docs/'))
-    const now = code.flatMap(([file]) => (edits.exists(file) ? edits.read(file) : []))
+    const now = code.flatMap(([file]) => (isInUse(file) ? edits.read(file) : []))
 
     function isOrphan(name: string): boolean {
       const installed = `${folder}node_modules/${name}/package.json`
@@ -47,6 +52,8 @@ export function pruneDependencies(root: string, edits: Edits, before: Map<string
     })
   }
   if (pruned.length > 0) {
+    const listed = new RegExp(`^ *"(${pruned.join('|')})",?\\n`, 'gm')
+    edits.update('knip.jsonc', (text) => text.replace(listed, ''))
     edits.track('pnpm-lock.yaml')
     updateLockfile(root)
   }

@@ -1,7 +1,6 @@
 import { posix } from 'node:path'
 import type { Edits } from '../edits.ts'
 import type { Listed } from '../feature-list.ts'
-import { places } from '../project.ts'
 import type { Identity } from './identity.ts'
 import { editTables, links } from './markdown.ts'
 
@@ -11,12 +10,6 @@ const guide = 'docs/forking.md'
 const pagesIn = (files: string[]) =>
   files.filter((file) => file.endsWith('.md') && !file.startsWith('packages/'))
 
-/** Removes a page of `docs/`, with the code that its samples are compiled against. */
-export function removePage(edits: Edits, name: string): void {
-  edits.remove(`docs/${name}`)
-  edits.remove(`${places.samples}/${name.replace(/\.md$/, '.context.fixture.tsx')}`)
-}
-
 /** Removes the pages of these features, and their rows from every table with a column "Feature". */
 export function removeDocs(edits: Edits, files: string[], removed: Listed[]): void {
   const names = removed.flatMap(({ feature, folder }) => [feature.name, folder])
@@ -25,7 +18,7 @@ export function removeDocs(edits: Edits, files: string[], removed: Listed[]): vo
       editTables(text, (cells, head) => {
         if (!names.includes(cells[head.indexOf('Feature')]?.replaceAll('`', '') ?? '')) return cells
         const own = page === guide ? (cells[head.indexOf('Page')] ?? '') : ''
-        for (const [, , file = ''] of own.matchAll(links)) removePage(edits, file)
+        for (const [, , file = ''] of own.matchAll(links)) edits.remove(`docs/${file}`)
         return undefined
       }),
     )
@@ -52,10 +45,10 @@ export function unlinkRemoved(edits: Edits, files: string[]): void {
   }
 }
 
-export function readme(edits: Edits, files: string[], { title }: Identity): string {
-  const pages = files
-    .filter((file) => /^docs\/[^/]+\.md$/.test(file) && edits.exists(file))
-    .map((file) => `- [${/^# (.+)/m.exec(edits.read(file))?.[1] ?? file}](${file})`)
+/** The project's README. It keeps the starter's index of the manual. */
+export function readme(edits: Edits, { title }: Identity): string {
+  const old = edits.exists('README.md') ? edits.read('README.md') : ''
+  const index = old.split(/^(?=## )/m).find((section) => section.startsWith('## Docs\n'))
   return `# ${title}
 
 A server-rendered web app, built on hagg for TypeScript. It needs Node 20 or newer; without pnpm, write \`npx --yes pnpm\`.
@@ -64,15 +57,13 @@ A server-rendered web app, built on hagg for TypeScript. It needs Node 20 or new
 pnpm dev          # runs the app, and prints a link that creates the first account
 pnpm check        # lint and types
 pnpm test:quick   # the app's tests on SQLite
-pnpm test         # every test, also on PostgreSQL and in a browser
+pnpm test         # all of its tests, also on PostgreSQL and in a browser
 pnpm build        # writes dist/, which runs without the checkout
 pnpm hagg --help  # users, the database, new features
 \`\`\`
 
 The app is in \`apps/web/src\`, and \`features.ts\` there lists its parts. \`policy.csv\` says what each role may do.
 
-## Manual
-
-${pages.join('\n')}
+${index?.trimEnd() ?? 'The manual is in `docs/`.'}
 `
 }

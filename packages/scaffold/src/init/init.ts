@@ -9,8 +9,8 @@ import { restartMigrations } from './baseline.ts'
 import { pruneDependencies } from './dependencies.ts'
 import { readme, unlinkRemoved } from './docs.ts'
 import { identityOf, rename, renamedSettings } from './identity.ts'
-import { removeScript } from './manifest.ts'
 import { removeOptional } from './minimal.ts'
+import { removeStarterFiles } from './starter.ts'
 
 /** `hagg init` */
 export async function init(project: Project, name: string, { minimal }: { minimal: boolean }): Promise<void> {
@@ -30,7 +30,7 @@ export async function init(project: Project, name: string, { minimal }: { minima
     const kept = project.features.filter((feature) => !removed.includes(feature))
     rename(project, edits, [...before.keys()], identity)
     edits.write('.env.example', envExample(featureSettings(renamedSettings(project, identity), kept)))
-    if (fresh) edits.write('README.md', readme(edits, files, identity))
+    if (fresh) edits.write('README.md', readme(edits, identity))
     unlinkRemoved(edits, files)
     const packages = pruneDependencies(root, edits, before)
     edits.format()
@@ -49,13 +49,3 @@ export async function init(project: Project, name: string, { minimal }: { minima
 
 const isText = (edits: Edits) => (file: string) =>
   /\.([cm]?[jt]sx?|json|md|ya?ml|css)$/.test(file) && file !== 'pnpm-lock.yaml' && edits.exists(file)
-
-/** What tests or describes the starter, and not an app. */
-function removeStarterFiles(edits: Edits, files: string[]): void {
-  for (const file of files) if (file.startsWith('e2e/starter/')) edits.remove(file)
-  for (const file of ['CONTRIBUTING.md', 'docs/screenshot.png']) edits.remove(file)
-  removeScript(edits, files, 'test:starter')
-  edits.update('.github/workflows/ci.yml', (text) =>
-    text.replace(/^.* # for the starter's own tests\n/gm, ''),
-  )
-}

@@ -4,7 +4,7 @@ import type { Feature } from '@hagg/lib/features'
 import type { Edits } from '../edits.ts'
 import { type Listed, listedFeatures, withoutOptional } from '../feature-list.ts'
 import { type Project, permissionsOf, places } from '../project.ts'
-import { removeDocs, removePage } from './docs.ts'
+import { removeDocs } from './docs.ts'
 import { removeScript } from './manifest.ts'
 
 /** Removes what stands under `// Optional`, with its policy lines and docs, and gives those features. */
@@ -42,9 +42,7 @@ function refuseNeeds(kept: Feature[], removed: Feature[]): void {
 }
 
 function refuseImports(edits: Edits, files: string[], goes: (file: string) => boolean): void {
-  // The manual's samples are skipped where their features are missing.
-  const isCode = (file: string) =>
-    /^(apps|e2e)\/.*\.tsx?$/.test(file) && !file.startsWith(`${places.samples}/`)
+  const isCode = (file: string) => /^(apps|e2e)\/.*\.tsx?$/.test(file)
   for (const file of files.filter((file) => isCode(file) && !goes(file) && edits.exists(file))) {
     const imported = [...edits.read(file).matchAll(/(?:from |import\()['"](\.[^'"]+)/g)]
       .map(([, path = '']) => posix.join(posix.dirname(file), path))
@@ -68,7 +66,7 @@ function removeBench(edits: Edits, files: string[], gone: string[]): void {
   const sources = bench.filter((file) => /\.tsx?$/.test(file)).map(edits.read)
   if (!sources.some((source) => gone.some((name) => source.includes(name)))) return
   for (const file of bench) edits.remove(file)
-  removePage(edits, 'performance.md')
+  edits.remove('docs/performance.md')
   for (const script of ['bench', 'bench:faults']) removeScript(edits, files, script)
   edits.update('package.json', (text) => text.replace(/ && tsc -p bench\b/, ''))
 }
