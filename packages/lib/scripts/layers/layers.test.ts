@@ -104,7 +104,7 @@ test('within one folder an import may run back, and two files of a layer are not
   expect(faultsOf('base/scope.ts > base/text/1.ts', 'base/text/1.ts > base/errors.ts')).toEqual([])
 })
 
-test('a circle is reported exactly when the folders cannot be put in an order', () => {
+test('a circle is reported exactly when the folders cannot be put in an order', async () => {
   const folder = fc.integer({ min: 0, max: 6 })
   const property = fc.property(fc.array(fc.tuple(folder, folder), { maxLength: 12 }), (pairs) => {
     // Taking away, again and again, the imports of folders that import nothing leaves only circles.
@@ -113,5 +113,5 @@ test('a circle is reported exactly when the folders cannot be put in an order', 
     const faults = faultsOf(...pairs.map(([from, to]) => `web/${from}/a.ts > web/${to}/b.ts`))
     expect(faults.length > 0).toBe(left.length > 0)
   })
-  fc.assert(property, { seed: 1, numRuns: 1000 })
+  await fc.assert(property, { seed: 1, numRuns: 1000 })
 })

@@ -4,9 +4,6 @@ import { places } from '../project.ts'
 import { editManifest, type Manifest } from './manifest.ts'
 import { testsPackages } from './starter.ts'
 
-/** The manual's samples, and the tests and tools of `packages/`. */
-const onlyStarterRuns = /^docs\/|^packages\/([^/]+\/(fixtures|scripts)\/|.*\.(test|spec)\.)/
-
 /**
  * Takes the packages that nothing uses any more out of the root's and the app's manifests, and gives
  * their names. `before` is the text of the project's files as they were.
@@ -21,8 +18,9 @@ export function pruneDependencies(root: string, edits: Edits, before: Map<string
   const oldScripts = Object.values<string>(JSON.parse(before.get('package.json') ?? '{}').scripts ?? {}).join(
     ' ',
   )
+  // Only the starter's own tests compile the manual's samples, or run `packages/` with the root's packages.
   const testsStarter = testsPackages(edits)
-  const isInUse = (file: string) => edits.exists(file) && (testsStarter || !onlyStarterRuns.test(file))
+  const isInUse = (file: string) => edits.exists(file) && (testsStarter || !/^(docs|packages)\//.test(file))
   const pruned: string[] = []
 
   for (const folder of ['', `${places.app}/`]) {
