@@ -1,12 +1,12 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs'
+import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { testClient } from '@hagg/lib/testing'
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
 import { collect, password } from '../server.ts'
 import { type Clone, cleanEnv, cloneStarter, starter, temporaryFolder } from './clone.fixture.ts'
-import { brokenLinks, changes, edit, hagg, read } from './fork.fixture.ts'
+import { brokenLinks, changes, edit, hagg, read, runStarterTests } from './fork.fixture.ts'
 
 // One fork goes through these tests in order.
 let fork: Clone
@@ -95,9 +95,34 @@ test('nothing of the optional features is left', async () => {
   await fork.run(['pnpm', 'install', '--frozen-lockfile', '--prefer-offline'])
 })
 
-test('the manual still compiles, and every page passes the tour in a browser', async () => {
-  await fork.run(['pnpm', 'exec', 'vitest', 'run', '--project', 'sqlite', 'src/docs/'])
-  await fork.run(['pnpm', 'exec', 'playwright', 'test', 'tour.spec', '--grep', 'dark', '--workers', '1'])
+test('the manual still compiles', async () => {
+  await runStarterTests(fork, 'e2e/manual/samples.test')
+})
+
+test("pnpm test passes, on both databases and in a browser, and runs none of the lib's tests", async () => {
+  const { stdout } = await fork.run(['pnpm', 'test'])
+  for (const ran of [/sqlite.*posts\.test/, /postgres.*posts\.test/, /tour\.spec.*dark/])
+    expect(stdout).toMatch(ran)
+  expect(stdout).not.toMatch(/packages\/|e2e\/(lib|manual)/)
+  expect(read(fork, 'package.json')).not.toMatch(/parse5|publint|turbo|unpoly|valibot/)
+})
+
+test("pnpm check finds the fork's faults, and does not look for the lib's", async () => {
+  await fork.commit()
+  const add = (folder: string, text: string) => writeFileSync(join(fork.path, folder, 'added.ts'), text)
+  const [untidy, mistyped] = ['export const  n = 1\n', "export const n: number = ''\n"]
+  add('packages/lib/src', untidy + mistyped)
+  await fork.run(['pnpm', 'check'])
+  for (const [text, finding] of [
+    [untidy, 'added.ts format'],
+    [mistyped, 'TS2322'],
+    ['export const n = 1\n', 'Unused files'],
+  ]) {
+    add('apps/web/src', text)
+    const { code, stdout, stderr } = await fork.attempt(['pnpm', 'check'])
+    expect([code, stdout + stderr]).toEqual([1, expect.stringContaining(finding)])
+  }
+  await undo()
 })
 
 test("the tutorial's build serves the feature elsewhere, without the checkout", async () => {

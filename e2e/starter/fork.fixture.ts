@@ -1,6 +1,7 @@
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import type { Folder } from './clone.fixture.ts'
+import { expect } from 'vitest'
+import { type Folder, starter } from './clone.fixture.ts'
 
 export const hagg = (...args: string[]): string[] => ['node', 'apps/web/bin/hagg.js', ...args]
 
@@ -26,4 +27,15 @@ export function brokenLinks(folder: Pick<Folder, 'path'>): string[] {
         .filter(([, target]) => !existsSync(join(folder.path, dirname(page), target)))
         .map(([, target]) => `${page}: ${target}`),
     )
+}
+
+/** Runs test files that `init` has taken from a fork. It has the starter's configuration for as long. */
+export async function runStarterTests(fork: Folder, ...files: string[]): Promise<void> {
+  const lent = { 'e2e/manual': 'e2e/manual', 'vitest.config.ts': 'starter.config.ts' }
+  for (const [from, to] of Object.entries(lent))
+    cpSync(join(starter, from), join(fork.path, to), { recursive: true })
+  const vitest = ['pnpm', 'exec', 'vitest', 'run', '--config', 'starter.config.ts', '--reporter', 'verbose']
+  const { stdout } = await fork.run([...vitest, '--project', 'sqlite', ...files])
+  for (const file of files) expect(stdout).toContain(file)
+  for (const path of Object.values(lent)) rmSync(join(fork.path, path), { recursive: true })
 }

@@ -121,7 +121,7 @@ describe.each(releases)('a fork of $commit', ({ commit, excepted }) => {
   })
 
   test('can still run its tests on PostgreSQL and in a browser', async () => {
-    await fork.run(vitest('--project', 'postgres', 'features/posts'))
+    await fork.run(vitest('--project', 'postgres', 'features/posts', 'db/query/transactions'))
     await fork.run(['pnpm', 'exec', 'playwright', 'test', '--list'])
   })
 
@@ -185,6 +185,12 @@ describe.each(releases)('a fork of $commit', ({ commit, excepted }) => {
       const failures = await failuresOf(fork, [...formats, '-t', 'sqlite.* the (password|passkey)'])
       expect([...failures.keys()]).toEqual([expect.stringContaining('the password works')])
     })
+  })
+
+  test("can go through today's init, and passes its checks", async () => {
+    await fork.commit()
+    await fork.run(['pnpm', 'hagg', 'init', 'crm', '--minimal'])
+    await fork.run(['pnpm', 'check'])
   })
 })
 

@@ -1,10 +1,12 @@
 // The commands of docs/upgrading.md, on a fork with its own feature, migrations and data.
+
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { openDatabase } from '@hagg/lib/db'
 import { startPostgres } from '@hagg/lib/testing'
 import { expect, onTestFinished, test } from 'vitest'
 import { type Clone, cloneStarter, type Folder } from './clone.fixture.ts'
+import { runStarterTests } from './fork.fixture.ts'
 import { upgradeSteps } from './upgrade.fixture.ts'
 
 function edit(folder: Folder, file: string, from: string | RegExp, to: string): void {
@@ -17,10 +19,10 @@ function edit(folder: Folder, file: string, from: string | RegExp, to: string): 
 async function newerStarter(): Promise<Clone> {
   const newer = await cloneStarter({ install: false })
   const lib = (file: string, from: string, to: string) => edit(newer, `packages/lib/${file}`, from, to)
-  lib('src/session/database-store.ts', '    userId:', '    device: column.text(),\n    userId:')
-  lib('src/limits/database-store.ts', "'rate_limits'", "'counters'")
+  lib('src/access/session/database-store.ts', '    userId:', '    device: column.text(),\n    userId:')
+  lib('src/access/limits/database-store.ts', "'rate_limits'", "'counters'")
   edit(newer, 'packages/lib/api.txt', /\brate_limits\b/g, 'counters')
-  lib('src/server/index.ts', 'export', "export { encode as qrCode } from 'uqr'\nexport")
+  lib('src/web/server/index.ts', 'export', "export { encode as qrCode } from 'uqr'\nexport")
   lib('package.json', '"dependencies": {', '"dependencies": {\n    "uqr": "^0.1.3",')
   lib('api.txt', '// server/index.d.ts\n', "// server/index.d.ts\nexport { encode as qrCode } from 'uqr';\n")
   rmSync(join(newer.path, 'packages/lib/src/web/server/listen.test.ts'))
@@ -75,9 +77,8 @@ test('a minimal fork takes a newer lib and its schema changes, and keeps its cod
       })
       await fork.run([...command, '--rename', 'rate_limits=counters'])
     } else if (step === 'pnpm test') {
-      // What an upgrade could break in a fork, in place of minutes of the lib's own tests.
-      const files = ['features/posts', 'src/docs', 'src/api.test']
-      await fork.run(['pnpm', 'exec', 'vitest', 'run', '--project', 'sqlite', ...files])
+      // What an upgrade could break. Another test runs all of a minimal fork's.
+      await runStarterTests(fork, 'features/posts', 'e2e/manual/samples.test', 'api/api.test')
     } else {
       await fork.run(command)
     }

@@ -1,7 +1,7 @@
 import type { Import } from './imports.ts'
 
 /** From the bottom up. docs/architecture.md says what each is for. */
-const layers = ['base', 'data', 'view', 'access', 'web', 'app', 'batteries', 'tooling']
+export const layers = ['base', 'data', 'view', 'access', 'web', 'app', 'batteries', 'tooling']
 
 /** Forks of version 1.0 name these by path. Each only passes on what has moved. */
 const forwarders = ['testing/postgres.ts', 'testing/smtp.ts']
