@@ -4,7 +4,9 @@ import { createRequire } from 'node:module'
 import { delimiter, join } from 'node:path'
 import { chromium } from '@playwright/test'
 
-const names = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome.exe']
+// The shell draws pages with the same engine, but no window around them, which saves a quarter of the time.
+const shell = 'chromium-headless-shell'
+const names = [shell, 'chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome.exe']
 
 /** Finds a Chromium or installs one, and names it to the test workers in `CHROMIUM_PATH`. */
 export default function provideChromium(): void {
@@ -27,9 +29,8 @@ function works(file: string): boolean {
 }
 
 function find(): string | undefined {
-  const onPath = (process.env.PATH ?? '')
-    .split(delimiter)
-    .flatMap((folder) => names.map((name) => join(folder, name)))
+  const folders = (process.env.PATH ?? '').split(delimiter)
+  const onPath = names.flatMap((name) => folders.map((folder) => join(folder, name)))
   return [...onPath, chromium.executablePath()].find(works)
 }
 
@@ -51,8 +52,8 @@ function install(): string | undefined {
   )
   if (find() || process.getuid?.() !== 0) return find()
 
-  console.error("That did not work. Installing Debian's chromium package.")
+  console.error(`That did not work. Installing Debian's package ${shell}.`)
   run('apt-get', 'update', '-qq')
-  run('apt-get', 'install', '-y', '-qq', 'chromium')
+  run('apt-get', 'install', '-y', '-qq', shell)
   return find()
 }

@@ -77,6 +77,7 @@ export async function expectAccessible(page: Page): Promise<void> {
         .map((a) => a.finished),
     ),
   )
-  const { violations } = await new AxeBuilder({ page }).analyze()
+  // Otherwise axe opens a second tab each time, which it needs only to look into frames.
+  const { violations } = await new AxeBuilder({ page }).setLegacyMode(page.frames().length === 1).analyze()
   expect(violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(' ')}`)).toEqual([])
 }
