@@ -4,6 +4,12 @@ export default defineConfig({
   oxc: { jsx: { runtime: 'automatic', importSource: '@hagg/lib/html' } },
   test: {
     maxWorkers: '100%',
+    // Node takes half a second over Drizzle's many files, in each test file anew. Bundled, they load at once.
+    deps: {
+      optimizer: {
+        ssr: { enabled: true, include: ['@hagg/lib > drizzle-orm', '@hagg/lib > drizzle-orm/sqlite-core'] },
+      },
+    },
     testTimeout: 30_000,
     hookTimeout: 60_000,
     globalSetup: 'packages/lib/src/tooling/testing/programs.ts', // for the starter's own tests

@@ -1,0 +1,3 @@
+import { withAndWithoutScripts } from './scripts.fixture.ts'
+
+withAndWithoutScripts()
