@@ -25,7 +25,7 @@ export interface Edits {
   track(path: string): void
   /** Counts a new file that other code wrote among these changes. */
   adopt(path: string): void
-  /** Has Biome format and lint the code that has been written. */
+  /** Has Biome format and lint the code and pages that have been written. */
   format(): void
 }
 
@@ -70,7 +70,7 @@ export async function allOrNothing<T>(root: string, work: (edits: Edits) => Prom
       erase(full(path))
     },
     format() {
-      const code = [...originals.keys()].filter((path) => /\.(tsx?|jsonc?)$/.test(path) && exists(path))
+      const code = [...originals.keys()].filter((path) => /\.(tsx?|jsonc?|md)$/.test(path) && exists(path))
       if (code.length > 0) runBiome(root, code)
       for (const path of code) write(path, read(path))
     },
