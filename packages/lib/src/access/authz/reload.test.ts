@@ -1,6 +1,6 @@
 import { renameSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { expect, it, onTestFinished, vi } from 'vitest'
-import { filesOf, holding, withMatcher } from '../../../fixtures/authz/policy.ts'
+import { filesOf, holding, withMatcher } from '../../../fixtures/policy.ts'
 import { openPolicy } from './index.ts'
 
 async function start() {

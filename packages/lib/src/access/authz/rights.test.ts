@@ -1,7 +1,7 @@
 import { newEnforcer, newModelFromString, StringAdapter } from 'casbin'
 import * as fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { DENY_MODEL, holding, MODEL, open, withMatcher } from '../../../fixtures/authz/policy.ts'
+import { DENY_MODEL, holding, MODEL, open, withMatcher } from '../../../fixtures/policy.ts'
 
 const POLICY = `p, superuser, *
 p, admin, user:*

@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs'
 import { expect, test, vi } from 'vitest'
-import { DENY_MODEL, filesOf } from '../../../fixtures/authz/policy.ts'
+import { DENY_MODEL, filesOf } from '../../../fixtures/policy.ts'
 import { checkPolicy, openPolicy, type PolicyUsers } from './index.ts'
 
 const base = 'p, root, *\np, editor, page:*\n'

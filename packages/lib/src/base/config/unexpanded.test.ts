@@ -1,7 +1,7 @@
 // biome-ignore-all lint/suspicious/noTemplateCurlyInString: these are what people write in settings.
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { folderWith } from '../../../fixtures/text/files.ts'
+import { folderWith } from '../../../fixtures/text-files.ts'
 import { loadSettings, setting } from './index.ts'
 
 const help = 'Help.'

@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import * as fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { folderWith, savedAs } from '../../../fixtures/text/files.ts'
+import { folderWith, savedAs } from '../../../fixtures/text-files.ts'
 import { UserError } from '../errors.ts'
 import { closest, decodeText, quote, readTextFile } from './index.ts'
 

@@ -7,7 +7,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { buffer } from 'node:stream/consumers'
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest'
-import { chunksOf, newKey, part, testStore } from '../../../fixtures/uploads/store.ts'
+import { chunksOf, newKey, part, testStore } from '../../../fixtures/upload-store.ts'
 import { diskStore, s3Store } from './index.ts'
 
 describe('the disk store', () => {

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { htmx2, serveSite } from '../../../fixtures/context/site.tsx'
+import { htmx2, serveSite } from '../../../fixtures/site.tsx'
 import { HttpError } from '../../base/errors.ts'
 import type { TestResponse } from '../../tooling/testing/index.ts'
 import type { Context } from '../../web/context/index.ts'

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { serveSite } from '../../../fixtures/context/site.tsx'
+import { serveSite } from '../../../fixtures/site.tsx'
 import { htmxOnly } from '../../web/middleware/index.ts'
 import { anyone } from '../../web/routing/index.ts'
 import { asciiUrl, type HtmxResponse, readHtmx } from './index.ts'

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { serveSite } from '../../../fixtures/context/site.tsx'
-import { rawRequest } from '../../../fixtures/middleware/serve.ts'
+import { rawRequest } from '../../../fixtures/middleware.ts'
+import { serveSite } from '../../../fixtures/site.tsx'
 import { requestLog, securityHeaders } from '../middleware/index.ts'
 import { anyone, guests, signedIn } from '../routing/index.ts'
 

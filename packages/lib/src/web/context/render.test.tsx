@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { htmx2, mainOf, serveSite } from '../../../fixtures/context/site.tsx'
+import { htmx2, mainOf, serveSite } from '../../../fixtures/site.tsx'
 import { OutOfBand, Partial, PartialSwitch } from '../../view/htmx/index.ts'
 import { anyone, can } from '../routing/index.ts'
 import { Meta, type RenderOptions } from './index.ts'

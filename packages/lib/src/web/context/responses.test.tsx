@@ -1,7 +1,7 @@
 import * as fc from 'fast-check'
 import { HTTPException } from 'hono/http-exception'
 import { expect, test } from 'vitest'
-import { htmx2, mainOf, serveSite } from '../../../fixtures/context/site.tsx'
+import { htmx2, mainOf, serveSite } from '../../../fixtures/site.tsx'
 import { HttpError, InvalidInput } from '../../base/errors.ts'
 import { anyone, type Handler } from '../routing/index.ts'
 import { localUrl, middleware } from './index.ts'

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { formData, post } from '../../../fixtures/forms/browser.ts'
+import { formData, post } from '../../../fixtures/form-browser.ts'
 import { defineForm, type FileReceiver, field } from './index.ts'
 
 const upload = (content: string, name = 'a.txt') => new File([content], name, { type: 'text/plain' })

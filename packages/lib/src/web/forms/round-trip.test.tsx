@@ -1,6 +1,6 @@
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { entriesOf, formData, post, tagsOf } from '../../../fixtures/forms/browser.ts'
+import { entriesOf, formData, post, tagsOf } from '../../../fixtures/form-browser.ts'
 import { withScope } from '../../base/scope.ts'
 import { defineForm, Form, field, themes } from './index.ts'
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { serve } from '../../../fixtures/middleware/serve.ts'
+import { serve } from '../../../fixtures/middleware.ts'
 import { createSessions, memorySessionStore } from '../../access/session/index.ts'
 import { anyone } from '../routing/index.ts'
 import { clientAddress, cors, csrf, csrfToken, sessions } from './index.ts'

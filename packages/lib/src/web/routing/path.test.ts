@@ -1,6 +1,6 @@
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { serveSite } from '../../../fixtures/context/site.tsx'
+import { serveSite } from '../../../fixtures/site.tsx'
 import { withScope } from '../../base/scope.ts'
 import { anyone, param, path } from './index.ts'
 

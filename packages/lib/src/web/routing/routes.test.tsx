@@ -1,6 +1,6 @@
 import { Hono } from 'hono'
 import { expect, test } from 'vitest'
-import { mainOf, serveSite } from '../../../fixtures/context/site.tsx'
+import { mainOf, serveSite } from '../../../fixtures/site.tsx'
 import { type Context, contextOf, type Layout, middleware } from '../context/index.ts'
 import { requestTimeout } from '../middleware/index.ts'
 import { anyone, can, createApp, guests, load, path, type Router, signedIn } from './index.ts'

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { z } from 'zod'
-import { post, tagsOf } from '../../../../fixtures/forms/browser.ts'
+import { post, tagsOf } from '../../../../fixtures/form-browser.ts'
 import { withScope } from '../../../base/scope.ts'
 import { column, table } from '../../../data/db/index.ts'
 import { defineForm, Form, field, fieldsFromTable, formFromSchema } from '../index.ts'

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { entriesOf, post, tagsOf } from '../../../../fixtures/forms/browser.ts'
+import { entriesOf, post, tagsOf } from '../../../../fixtures/form-browser.ts'
 import { withScope } from '../../../base/scope.ts'
 import { renderHtml } from '../../../view/html/index.ts'
 import { CsrfInput, defineForm, Errors, Field, Form, field, Help, Input, Label, themes } from '../index.ts'
