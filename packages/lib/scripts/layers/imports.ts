@@ -41,6 +41,8 @@ export function importsIn(lib: string): Map<string, Import[]> {
         [...targets].map((to) => ({ from, to })),
       )
     }
+    if (files.size === 0)
+      throw new Error(`The compiler lists no file in ${source}, so nothing would be checked.`)
     return files
   } finally {
     compiler.close()
