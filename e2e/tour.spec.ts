@@ -16,6 +16,8 @@ async function tour(page: Page, start: string[]): Promise<string[]> {
       if (!head.headers()['content-type']?.startsWith('text/html') || head.headers()['content-disposition'])
         return
       await page.goto(url)
+      // A part that loads by itself would change the page in the middle of the checks.
+      await expect(page.locator('.htmx-request')).toHaveCount(0)
       await expectAccessible(page)
       const overflow = await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)
       expect(overflow, `${url} is wider than the screen`).toBeLessThanOrEqual(0)
