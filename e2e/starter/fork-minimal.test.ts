@@ -119,8 +119,7 @@ test("pnpm check finds the fork's faults, and does not look for the lib's", asyn
     ['export const n = 1\n', 'Unused files'],
   ]) {
     add('apps/web/src', text)
-    const { code, stdout, stderr } = await fork.attempt(['pnpm', 'check'])
-    expect([code, stdout + stderr]).toEqual([1, expect.stringContaining(finding)])
+    await expect(fork.run(['pnpm', 'check'])).rejects.toThrow(finding)
   }
   await undo()
 })

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import * as fc from 'fast-check'
 import { expect, onTestFinished, test } from 'vitest'
-import { faultsIn } from './rules.ts'
+import { faultsIn, layers } from './rules.ts'
 
 const scripts = join(import.meta.dirname, '..')
 
@@ -71,6 +71,13 @@ test('imports downward, in a test, or only in words pass', () => {
     'data/db/query.ts': `// import '${mail}'\nexport const sample = "import '${mail}'"`,
   })
   expect(result).toEqual({ status: 0, errors: [] })
+})
+
+test('each layer may import itself and those below it, and no other', () => {
+  for (const [at, layer] of layers.entries()) {
+    const allowed = layers.filter((other) => faultsOf(`${layer}/a/1.ts > ${other}/b/1.ts`).length === 0)
+    expect(allowed).toEqual(layers.slice(0, at + 1))
+  }
 })
 
 test('a folder outside the layers, and an import of test support, fail', () => {
