@@ -25,6 +25,19 @@ test('init refuses uncommitted work', async () => {
   await fork.commit()
 })
 
+test('init names a file that it cannot read, and changes nothing', async () => {
+  const text = read(fork, 'biome.json')
+  edit(fork, 'biome.json', () => text.slice(0, -10))
+  await fork.commit()
+  const { stderr } = await fork.attempt(hagg('init', 'crm'))
+  expect([stderr, await changes(fork)]).toEqual([
+    expect.stringMatching(/^error: biome.json is not valid JSON/),
+    '',
+  ])
+  edit(fork, 'biome.json', () => text)
+  await fork.commit()
+})
+
 test('init names the project, and leaves the lib and the features alone', async () => {
   await fork.run(['pnpm', 'hagg', 'init', "Zoë's CRM"])
   expect(await changes(fork, 'packages', 'migrations', 'apps/web/src/features.ts')).toBe('')

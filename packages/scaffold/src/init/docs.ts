@@ -48,7 +48,7 @@ export function unlinkRemoved(edits: Edits, files: string[]): void {
 /** The project's README. It keeps the starter's index of the manual. */
 export function readme(edits: Edits, { title }: Identity): string {
   const old = edits.exists('README.md') ? edits.read('README.md') : ''
-  const index = old.split(/^(?=## )/m).find((section) => section.startsWith('## Docs\n'))
+  const index = old.split(/^(?=## )/m).find((section) => /^## Docs *\n/.test(section))
   return `# ${title}
 
 A server-rendered web app, built on hagg for TypeScript. It needs Node 20 or newer; without pnpm, write \`npx --yes pnpm\`.

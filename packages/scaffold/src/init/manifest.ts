@@ -1,3 +1,4 @@
+import { UserError } from '@hagg/lib/errors'
 import type { Edits } from '../edits.ts'
 
 export interface Manifest {
@@ -9,13 +10,21 @@ export interface Manifest {
   peerDependencies?: Record<string, string>
 }
 
-export function editManifest(edits: Edits, path: string, change: (manifest: Manifest) => void): void {
+/** `change` says what it takes the file to hold. */
+export function editJson<T>(edits: Edits, path: string, change: (value: T) => void): void {
   edits.update(path, (text) => {
-    const manifest: Manifest = JSON.parse(text)
-    change(manifest)
-    return `${JSON.stringify(manifest, null, 2)}\n`
+    let value: T
+    try {
+      value = JSON.parse(text)
+    } catch (error) {
+      throw new UserError(`${path} is not valid JSON: ${Object(error).message}`)
+    }
+    change(value)
+    return `${JSON.stringify(value, null, 2)}\n`
   })
 }
+
+export const editManifest = editJson<Manifest>
 
 /** Removes a package script, with the line of CI, the recipe and the lines of the docs that run it. */
 export function removeScript(edits: Edits, files: string[], name: string): void {

@@ -1,5 +1,5 @@
 import type { Edits } from '../edits.ts'
-import { editManifest, removeScript } from './manifest.ts'
+import { editJson, editManifest, removeScript } from './manifest.ts'
 
 const ownFiles = /^(e2e\/(starter|lib|manual)\/|CONTRIBUTING\.md$|docs\/screenshot\.png$)/
 const markedLine = /^.* (#|\/\/) for the starter's own tests\n/gm
@@ -18,16 +18,16 @@ export function removeStarterFiles(edits: Edits, files: string[]): void {
 export const testsPackages = (edits: Edits): boolean =>
   edits.exists('vitest.config.ts') && /packages\}?\/\*\//.test(edits.read('vitest.config.ts'))
 
+type Included = { includes?: string[] }
+
 function stopCheckingPackages(edits: Edits): void {
   editManifest(edits, 'package.json', ({ scripts = {} }) => {
     const steps = scripts.check?.split(' && ').filter((step) => !step.includes(' packages/'))
     if (steps) scripts.check = steps.join(' && ')
   })
-  edits.update('biome.json', (text) => {
-    const biome: { files?: { includes?: string[] }; overrides?: { includes?: string[] }[] } = JSON.parse(text)
+  editJson(edits, 'biome.json', (biome: { files?: Included; overrides?: Included[] }) => {
     biome.files?.includes?.push('!packages')
     biome.overrides &&= biome.overrides.filter(({ includes }) => String(includes) !== 'packages/lib/**')
-    return JSON.stringify(biome, null, 2)
   })
   edits.update('knip.jsonc', (text) =>
     text
