@@ -25,18 +25,19 @@ test('init refuses uncommitted work', async () => {
   await fork.commit()
 })
 
-test('init names a file that it cannot read, and changes nothing', async () => {
-  const text = read(fork, 'biome.json')
-  edit(fork, 'biome.json', () => text.slice(0, -10))
-  await fork.commit()
-  const { stderr } = await fork.attempt(hagg('init', 'crm'))
-  expect([stderr, await changes(fork)]).toEqual([
-    expect.stringMatching(/^error: biome.json is not valid JSON/),
-    '',
-  ])
-  edit(fork, 'biome.json', () => text)
-  await fork.commit()
-})
+test.each(['biome.json', 'bench/peers/package.json'])(
+  'init names a %s that it cannot read, and changes nothing',
+  async (file) => {
+    const text = read(fork, file)
+    edit(fork, file, () => text.slice(0, -10))
+    await fork.commit()
+    const { stderr } = await fork.attempt(hagg('init', 'crm'))
+    const status = await changes(fork)
+    edit(fork, file, () => text)
+    await fork.commit()
+    expect([stderr, status]).toEqual([expect.stringMatching(`^error: ${file} is not valid JSON`), ''])
+  },
+)
 
 test('init names the project, and leaves the lib and the features alone', async () => {
   await fork.run(['pnpm', 'hagg', 'init', "Zoë's CRM"])

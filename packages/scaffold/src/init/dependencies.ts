@@ -1,7 +1,7 @@
 import type { Edits } from '../edits.ts'
 import { updateLockfile } from '../programs.ts'
 import { places } from '../project.ts'
-import { editManifest, type Manifest } from './manifest.ts'
+import { editManifest, type Manifest, readManifest } from './manifest.ts'
 import { testsPackages } from './starter.ts'
 
 /**
@@ -9,7 +9,7 @@ import { testsPackages } from './starter.ts'
  * their names. `before` is the text of the project's files as they were.
  */
 export function pruneDependencies(root: string, edits: Edits, before: Map<string, string>): string[] {
-  const manifestAt = (path: string): Manifest => JSON.parse(edits.read(path))
+  const manifestAt = (path: string): Manifest => readManifest(edits, path)
   const manifests = [...before.keys()].filter(
     (file) => /(^|\/)package\.json$/.test(file) && edits.exists(file),
   )

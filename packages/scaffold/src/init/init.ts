@@ -9,6 +9,7 @@ import { restartMigrations } from './baseline.ts'
 import { pruneDependencies } from './dependencies.ts'
 import { readme, unlinkRemoved } from './docs.ts'
 import { identityOf, rename, renamedSettings } from './identity.ts'
+import { readManifest } from './manifest.ts'
 import { removeOptional } from './minimal.ts'
 import { removeStarterFiles } from './starter.ts'
 
@@ -19,7 +20,7 @@ export async function init(project: Project, name: string, { minimal }: { minima
   const files = committedFiles(root)
 
   const notes = await allOrNothing(root, async (edits) => {
-    const fresh = JSON.parse(edits.read('package.json')).name === 'hagg'
+    const fresh = readManifest(edits, 'package.json').name === 'hagg'
     if (!fresh && !minimal) {
       throw new UserError(`This project has its own name already. Change it in ${places.settings}.`)
     }

@@ -10,15 +10,20 @@ export interface Manifest {
   peerDependencies?: Record<string, string>
 }
 
+function parseJson<T>(path: string, text: string): T {
+  try {
+    return JSON.parse(text)
+  } catch (error) {
+    throw new UserError(`${path} is not valid JSON: ${Object(error).message}`)
+  }
+}
+
+export const readManifest = (edits: Edits, path: string): Manifest => parseJson(path, edits.read(path))
+
 /** `change` says what it takes the file to hold. */
 export function editJson<T>(edits: Edits, path: string, change: (value: T) => void): void {
   edits.update(path, (text) => {
-    let value: T
-    try {
-      value = JSON.parse(text)
-    } catch (error) {
-      throw new UserError(`${path} is not valid JSON: ${Object(error).message}`)
-    }
+    const value = parseJson<T>(path, text)
     change(value)
     return `${JSON.stringify(value, null, 2)}\n`
   })
