@@ -2,7 +2,8 @@ import { rowsOf } from '../drivers/driver.ts'
 import { readShape, type Shape } from '../migrations/shape.ts'
 import { isKey, parseColumn } from '../migrations/syntax.ts'
 import { type Database, driverKey } from '../query/database.ts'
-import { type ColumnKind, kinds } from '../schema/kinds.ts'
+import { decimalDigits } from '../schema/decimal.ts'
+import { eachDecimal, kinds, type StoredKind } from '../schema/kinds.ts'
 import { quote } from '../schema/names.ts'
 import { type ChangedPart, changedParts, changesBetween, isHandWritten, withHandWritten } from './changes.ts'
 import { compareWithSchema, type SchemaOptions } from './drift.ts'
@@ -62,7 +63,9 @@ function isHarmless({ verb, part, was = '', now = '' }: ChangedPart): boolean {
 }
 
 const isWhole = "typeof(?) = 'integer'"
-const fits: Partial<Record<ColumnKind, string>> = {
+const largest = '9'.repeat(decimalDigits)
+const fits: Partial<Record<StoredKind, string>> = {
+  ...eachDecimal(() => `${isWhole} and ? between -${largest} and ${largest}`),
   integer: isWhole,
   bigint: isWhole,
   instant: isWhole,

@@ -1,6 +1,6 @@
 import { emptyTable, type Shape, type TableShape } from '../migrations/shape.ts'
 import { normalize, parseColumn } from '../migrations/syntax.ts'
-import { type ColumnKind, kinds } from '../schema/kinds.ts'
+import { kinds, type StoredKind } from '../schema/kinds.ts'
 
 /** Names of parts. One whose definition differs is `changed`. */
 export interface Difference {
@@ -12,8 +12,8 @@ export interface Difference {
 /** What happens to the values of a column that stays. */
 export interface Rewrite {
   column: string
-  from: ColumnKind
-  to: ColumnKind
+  from: StoredKind
+  to: StoredKind
   /** Whether the type changes. If not, values are only renamed. */
   converts: boolean
   renamed: Map<string, string>

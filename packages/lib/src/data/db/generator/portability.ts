@@ -4,7 +4,7 @@ import { keysOf, referencesIn, type Shape } from '../migrations/shape.ts'
 import { isKey, keywords, namesUsedBy, normalize, parseColumn, stringsIn } from '../migrations/syntax.ts'
 import { clockSql } from '../query/clock.ts'
 import { openDatabase } from '../query/database.ts'
-import { type ColumnKind, kinds } from '../schema/kinds.ts'
+import { kinds, type StoredKind } from '../schema/kinds.ts'
 import type { TableChange } from './changes.ts'
 import { literal } from './definitions.ts'
 import { creation } from './sqlite.ts'
@@ -37,10 +37,10 @@ function problemsOf(shape: Shape): string[] {
       !/\bwhere\b/.test(keywords(key)) && `${namesUsedBy(key).sort()}` === `${parentColumns.toSorted()}`
     if (!keysOf(shape.get(parent)).some(isTarget))
       return `${subject}, which is neither a primary key nor unique.`
-    const differ = columns.some(
-      (column, at) =>
-        kinds[kindOf(table, column)].postgres !== kinds[kindOf(parent, parentColumns[at])].postgres,
-    )
+    const differ = columns.some((column, at) => {
+      const [ours, theirs] = [kinds[kindOf(table, column)], kinds[kindOf(parent, parentColumns[at])]]
+      return ours.postgres !== theirs.postgres || ours.places !== theirs.places
+    })
     return differ
       ? `${subject}, which is of another type. Give both the same; that of an id() is integer().`
       : []
@@ -70,11 +70,13 @@ function problemsOf(shape: Shape): string[] {
 }
 
 /** The clock, or a constant that suits the column. */
-function isPortableDefault(sql: string, kind: ColumnKind): boolean {
+function isPortableDefault(sql: string, kind: StoredKind): boolean {
   const text = normalize(sql)
   if (text === 'null' || sql === clockSql[kind]?.sqlite) return true
   if (kind === 'boolean') return text === 'true' || text === 'false'
   if (kind === 'float') return /^-?\d+(\.\d+)?$/.test(sql)
+  // A number in SQL would be taken for a count of the last place.
+  if (kinds[kind].places) return sql === '0'
   if (kinds[kind].postgres === 'bigint') return /^-?\d{1,15}$/.test(sql)
   const [value] = stringsIn(sql)
   if (value === undefined || ![sql, `(${sql})`].includes(literal(value, 'sqlite'))) return false

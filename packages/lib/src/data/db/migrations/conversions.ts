@@ -2,7 +2,8 @@
 // way, so `converts` decides for both which values may go on, and the SQL need only agree on those.
 import { isUtf8 } from 'node:buffer'
 import type { Dialect } from '../drivers/url.ts'
-import { type ColumnKind, kinds } from '../schema/kinds.ts'
+import { decimalDigits, decimalOf, unitsOf } from '../schema/decimal.ts'
+import { eachDecimal, kinds, type StoredKind } from '../schema/kinds.ts'
 
 /** `?` stands for the value. Without `postgres`, both databases take the same SQL. */
 interface Spelling {
@@ -12,7 +13,6 @@ interface Spelling {
 
 /** Most conversions go by way of text. */
 interface Conversions {
-  /** The text for what either driver returns; none if the databases might differ on it. */
   print(value: unknown): string | undefined
   toText: Spelling
   reads(text: string): boolean
@@ -25,6 +25,7 @@ interface Conversions {
 const cast = (type: string): Spelling => ({ sqlite: `CAST(? AS ${type})` })
 const asText: Spelling = { sqlite: '?', postgres: 'CAST(? AS text)' }
 const isWhole = (text: string): boolean => /^(0|-?[1-9]\d{0,18})$/.test(text)
+const isPlain = (text: string): boolean => /^(?!-[0.]+$)-?(0|[1-9]\d*)(\.\d+)?$/.test(text)
 
 const whole: Conversions = {
   print: String,
@@ -41,7 +42,25 @@ const text: Conversions = {
   fromText: { sqlite: '?' },
 }
 
-const conversions: Record<ColumnKind, Conversions> = {
+/** `2.5` for `2.50`, and `2` for `2.00`. */
+const withoutZeros = (text: string): string => text.replace(/\.0+$|(\.\d*[1-9])0+$/, '$1')
+
+function decimal(places: number): Conversions {
+  const one = 10n ** BigInt(places)
+  const fraction = places > 0 ? ` || '.' || substr(CAST(abs(?) % ${one} + ${one} AS text), 2)` : ''
+  const digits = (find: string) =>
+    `CAST(substr(replace(?, '.', '') || '${'0'.repeat(places)}', 1, ${find}(? || '.', '.') - 1 + ${places}) AS bigint)`
+  return {
+    print: (value) => (/^-?\d{1,18}$/.test(`${value}`) ? decimalOf(BigInt(`${value}`), places) : undefined),
+    toText: { sqlite: `(CASE WHEN ? < 0 THEN '-' ELSE '' END || (abs(?) / ${one})${fraction})` },
+    reads: (text) => isPlain(text) && unitsOf(withoutZeros(text), places) !== undefined,
+    fromText: { sqlite: digits('instr'), postgres: digits('strpos') },
+    expects: `a number with at most ${decimalDigits - places} digits before the point and ${places} after it`,
+  }
+}
+
+const conversions: Record<StoredKind, Conversions> = {
+  ...eachDecimal(decimal),
   id: whole,
   integer: whole,
   text,
@@ -54,8 +73,8 @@ const conversions: Record<ColumnKind, Conversions> = {
   float: {
     print(value) {
       const size = Math.abs(Number(value))
-      const isPlain = size === 0 || (size >= 1e-4 && size < 1e15 && Number(size.toPrecision(15)) === size)
-      return isPlain ? String(value) : undefined
+      const isShort = size === 0 || (size >= 1e-4 && size < 1e15 && Number(size.toPrecision(15)) === size)
+      return isShort ? String(value) : undefined
     },
     toText: {
       sqlite: "CASE WHEN ? IS NOT NULL THEN printf('%.15g', ?) END",
@@ -63,7 +82,7 @@ const conversions: Record<ColumnKind, Conversions> = {
     },
     reads(text) {
       const isExact = String(Number(text)) === text || text.replace(/\D/g, '').length <= 15
-      return /^(?!-[0.]+$)-?(0|[1-9]\d*)(\.\d+)?$/.test(text) && isExact
+      return isPlain(text) && isExact
     },
     fromText: cast('double precision'),
     prints: 'a number of up to 15 digits between 0.0001 and 10^15',
@@ -122,14 +141,17 @@ const conversions: Record<ColumnKind, Conversions> = {
   },
 }
 
-const areNumbers = (...both: ColumnKind[]): boolean =>
-  both.every((kind) => ['id', 'integer', 'bigint', 'float', 'boolean'].includes(kind))
+const isNumber = (kind: StoredKind): boolean => /^(id|integer|bigint|float|boolean|decimal\d+)$/.test(kind)
+
+/** Whether arithmetic converts. Between a float and a decimal it would round, so those go by way of text. */
+const areNumbers = (...both: StoredKind[]): boolean =>
+  both.every(isNumber) && !(both.includes('float') && both.some((kind) => kinds[kind].places !== undefined))
 
 const spell = (spelling: Spelling, dialect: Dialect, value: string): string =>
   (spelling[dialect] ?? spelling.sqlite).replaceAll('?', () => value)
 
 /** The SQL that turns `column` from one kind into another. */
-export function conversionSql(column: string, from: ColumnKind, to: ColumnKind, dialect: Dialect): string {
+export function conversionSql(column: string, from: StoredKind, to: StoredKind, dialect: Dialect): string {
   if (from === to)
     return dialect === 'sqlite'
       ? column
@@ -138,18 +160,27 @@ export function conversionSql(column: string, from: ColumnKind, to: ColumnKind, 
     return spell(conversions[to].fromText, dialect, spell(conversions[from].toText, dialect, column))
   }
   if (to === 'boolean') return `${column} <> 0`
-  return spell(conversions[to].fromText, dialect, from === 'boolean' ? `CAST(${column} AS integer)` : column)
+  const number = from === 'boolean' ? `CAST(${column} AS integer)` : column
+  if (to === 'float') return spell(conversions.float.fromText, dialect, number)
+  const [units, shift] = [`CAST(${number} AS bigint)`, (kinds[to].places ?? 0) - (kinds[from].places ?? 0)]
+  return shift === 0 ? units : `${units} ${shift > 0 ? '*' : '/'} 1${'0'.repeat(Math.abs(shift))}`
 }
 
+/** The text for what either driver returns; none if the databases might differ on it. */
+export const printed = (value: unknown, kind: StoredKind): string | undefined =>
+  conversions[kind].print(value)
+
 /** Whether `conversionSql` loses nothing of this value, and gives the same on both databases. */
-export function converts(value: unknown, from: ColumnKind, to: ColumnKind): boolean {
+export function converts(value: unknown, from: StoredKind, to: StoredKind): boolean {
   // SQLite would number such a row by itself.
   if (value === null) return to !== 'id'
   const asNumber = () => String(from === 'boolean' ? Number(value) : value)
-  const printed = areNumbers(from, to) ? asNumber() : conversions[from].print(value)
-  return printed !== undefined && conversions[to].reads(printed)
+  const text = areNumbers(from, to) && !kinds[from].places ? asNumber() : printed(value, from)
+  return (
+    text !== undefined && conversions[to].reads(isNumber(from) && isNumber(to) ? withoutZeros(text) : text)
+  )
 }
 
 /** What `converts` asks of a value; empty if any will do. */
-export const expectedOf = (from: ColumnKind, to: ColumnKind): string =>
+export const expectedOf = (from: StoredKind, to: StoredKind): string =>
   [!areNumbers(from, to) && conversions[from].prints, conversions[to].expects].filter(Boolean).join(', and ')

@@ -1,17 +1,17 @@
 import { quote as cite } from '../../../base/text/index.ts'
 import type { Connection } from '../drivers/driver.ts'
 import type { Dialect } from '../drivers/url.ts'
-import { type ColumnKind, kinds } from '../schema/kinds.ts'
+import { kinds, type StoredKind } from '../schema/kinds.ts'
 import { quote } from '../schema/names.ts'
 import { catalogs } from './catalog.ts'
-import { converts, expectedOf } from './conversions.ts'
+import { converts, expectedOf, printed } from './conversions.ts'
 import { directive, wordsOf } from './files.ts'
 
 export interface RowCheck {
   table: string
   column: string
-  from: ColumnKind
-  to: ColumnKind
+  from: StoredKind
+  to: StoredKind
   /** The columns by which a message names a row. */
   key: string[]
 }
@@ -24,7 +24,7 @@ export const rowCheckLine = ({ table, column, from, to, key }: RowCheck): string
 export const splitAtRowChecks = (sql: string): (string | RowCheck)[] =>
   sql.split(directive('hagg:converts')).map((piece, at) => (at % 2 === 0 ? piece : parse(piece)))
 
-const isKind = (word = ''): word is ColumnKind => Object.hasOwn(kinds, word)
+const isKind = (word = ''): word is StoredKind => Object.hasOwn(kinds, word)
 
 function parse(line: string): RowCheck {
   const [, table, column, from, to, key] =
@@ -55,8 +55,9 @@ export async function checkRows(connection: Connection, dialect: Dialect, check:
       ? `the row with ${key.map((name, at) => `${name} ${show(ids[at])}`).join(' and ')}`
       : 'a row'
   const held = from === 'instant' && typeof value === 'bigint' ? new Date(Number(value)) : value
+  const shown = kinds[from].places ? printed(value, from) : undefined
   throw new Error(
-    `${row} has ${show(held)} in ${table}.${column}, which is not ${expectedOf(from, to)}` +
+    `${row} has ${shown ?? show(held)} in ${table}.${column}, which is not ${expectedOf(from, to)}` +
       `${count > 1 ? ` (the first of ${count} such rows)` : ''}. Correct the data, or add an UPDATE that does so ` +
       'above the line "-- hagg:converts" in both files',
   )

@@ -1,5 +1,5 @@
 // Reads the few things that migrations need to know from the SQL of a table's parts.
-import { type ColumnKind, kinds } from '../schema/kinds.ts'
+import { decimalKind, eachDecimal, kinds, type StoredKind } from '../schema/kinds.ts'
 
 /** Comments, strings, quoted names, words and single signs. */
 export const tokenize = (sql: string): string[] =>
@@ -55,13 +55,19 @@ export function parseReference(sql: string): Reference | undefined {
 export interface ColumnShape {
   /** As SQLite has it. */
   type: string
-  kind: ColumnKind
+  kind: StoredKind
   required: boolean
   hasDefault: boolean
 }
 
 /** The first that matches says what a type holds, also for the spellings of hand-written migrations. */
-const kindByType: [RegExp, ColumnKind][] = [
+const kindByType: [RegExp, StoredKind][] = [
+  ...Object.values(
+    eachDecimal((places): [RegExp, StoredKind] => [
+      new RegExp(`^decimal${places} bigint$`),
+      decimalKind(places),
+    ]),
+  ),
   [/^bigint/, 'bigint'],
   [/int/, 'integer'],
   [/real|floa|doub/, 'float'],

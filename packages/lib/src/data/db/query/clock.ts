@@ -1,9 +1,9 @@
 import { is, SQL, StringChunk, sql } from 'drizzle-orm'
 import type { Dialect } from '../drivers/url.ts'
-import type { ColumnKind } from '../schema/kinds.ts'
+import type { StoredKind } from '../schema/kinds.ts'
 
 /** The present as a column of each kind holds it: to the millisecond, or as the day in UTC. */
-export const clockSql: Partial<Record<ColumnKind, Record<Dialect, string>>> = {
+export const clockSql: Partial<Record<StoredKind, Record<Dialect, string>>> = {
   instant: {
     sqlite: "CAST(round(unixepoch('subsec') * 1000) AS bigint)",
     postgres: "date_trunc('milliseconds', statement_timestamp())",
@@ -15,7 +15,7 @@ export const clockSql: Partial<Record<ColumnKind, Record<Dialect, string>>> = {
  * Respells `current_timestamp` and its like for a column; any other value stays as it is. SQLite's own gives
  * text, which is no instant, and PostgreSQL's `current_date` follows the server's time zone.
  */
-export function withClock<T>(value: T, kind: ColumnKind, dialect: Dialect): T | SQL {
+export function withClock<T>(value: T, kind: StoredKind, dialect: Dialect): T | SQL {
   const spelling = clockSql[kind]?.[dialect]
   if (!spelling || !is(value, SQL)) return value
   const text = value.queryChunks

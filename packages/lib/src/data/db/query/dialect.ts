@@ -58,9 +58,9 @@ export class PortableDialect extends SQLiteAsyncDialect {
       for (const [key, column] of columns) {
         const value = row[key]
         const make = column.default === undefined ? (column.defaultFn ?? column.onUpdateFn) : undefined
-        if (is(value, SQL)) row[key] = withClock(value, column.kind, this.#dialect)
+        if (is(value, SQL)) row[key] = withClock(value, column.stored, this.#dialect)
         else if (value?.value !== undefined) row[key] = written(column, value.value)
-        else if (is(column.default, SQL)) row[key] = withClock(column.default, column.kind, this.#dialect)
+        else if (is(column.default, SQL)) row[key] = withClock(column.default, column.stored, this.#dialect)
         else if (make) row[key] = madeEachRun(column, make)
         else if (column.kind === 'id' && this.#dialect === 'postgres') row[key] = sql`default`
       }
@@ -72,7 +72,7 @@ export class PortableDialect extends SQLiteAsyncDialect {
   override buildUpdateSet(table: Table, given: UpdateSet): SQL {
     const set = { ...given }
     for (const [key, column] of portableColumns(table)) {
-      if (set[key]) set[key] = withClock(set[key], column.kind, this.#dialect)
+      if (set[key]) set[key] = withClock(set[key], column.stored, this.#dialect)
       else if (column.onUpdateFn) set[key] = madeEachRun(column, column.onUpdateFn)
     }
     return super.buildUpdateSet(table, set)

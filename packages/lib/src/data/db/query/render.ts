@@ -38,7 +38,9 @@ export class Rendering extends SQL {
       const compared = is(operator, StringChunk) && /^ (=|<>|[<>]=?) $/.test(operator.value.join(''))
       if (!compared || !(column instanceof PortableColumn)) return chunk
       // Drizzle encodes the value in eq(column, value) by its column, but not a placeholder.
-      return is(chunk, Placeholder) ? new Param(chunk, column) : withClock(chunk, column.kind, this.#dialect)
+      return is(chunk, Placeholder)
+        ? new Param(chunk, column)
+        : withClock(chunk, column.stored, this.#dialect)
     })
     return super.buildQueryFromSourceParams(portable, config)
   }

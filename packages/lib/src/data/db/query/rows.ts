@@ -14,7 +14,8 @@ function decoderOf(field: Field): Decoder {
   return (expression as unknown as { decoder: Decoder }).decoder
 }
 
-const isBigint = (decoder: Decoder): boolean => decoder instanceof PortableColumn && decoder.kind === 'bigint'
+const isBigint = (decoder: Decoder): boolean =>
+  decoder instanceof PortableColumn && (decoder.kind === 'bigint' || decoder.kind === 'decimal')
 
 export const selectsBigint = (fields: SelectedFieldsOrdered): boolean =>
   fields.some(({ field }) => isBigint(decoderOf(field)))
@@ -24,7 +25,7 @@ function decoding(field: Field, bigints: boolean): ((value: never) => unknown) |
   if (bigints && !isBigint(decoder)) {
     return (value: unknown) => decoder.mapFromDriverValue(typeof value === 'bigint' ? Number(value) : value)
   }
-  if (decoder instanceof PortableColumn) return kinds[decoder.kind].decode
+  if (decoder instanceof PortableColumn) return kinds[decoder.stored].decode
   return (value) => decoder.mapFromDriverValue(value)
 }
 

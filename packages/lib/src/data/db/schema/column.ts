@@ -9,7 +9,7 @@ import {
 import { SQLiteColumn, SQLiteColumnBuilder, type SQLiteTable } from 'drizzle-orm/sqlite-core'
 import { UserError } from '../../../base/errors.ts'
 import { ConstraintError } from './constraint-error.ts'
-import { type ColumnKind, kinds } from './kinds.ts'
+import { type ColumnKind, decimalKind, kinds, type StoredKind } from './kinds.ts'
 import { keyOf, sqlNameOf } from './names.ts'
 
 /** Any column of a table. Also the return type that a reference to a table's own id needs. */
@@ -18,32 +18,38 @@ export type Column = SQLiteColumn
 /** Drizzle's SQLite core is only the notation: a column's values suit either driver. */
 export class PortableColumn extends SQLiteColumn {
   static override readonly [entityKind]: string = 'PortableColumn'
-  readonly kind: ColumnKind
+  readonly kind: ColumnKind | 'decimal'
+  /** The digits after the point, of a decimal alone. */
+  readonly places: number | undefined
+  readonly stored: StoredKind
   override readonly enumValues: string[] | undefined
 
   constructor(
     table: SQLiteTable,
     config: ColumnBuilderRuntimeConfig<unknown>,
-    kind: ColumnKind,
+    kind: StoredKind,
     values: string[] | undefined,
   ) {
     super(table, config)
-    this.kind = kind
+    this.stored = kind
+    this.places = kinds[kind].places
+    // Only the kinds of decimal have places.
+    this.kind = this.places === undefined ? (kind as ColumnKind) : 'decimal'
     this.enumValues = values
   }
 
   getSQLType(): string {
-    return kinds[this.kind].sqlite
+    return kinds[this.stored].sqlite
   }
 
   /** The value for a write. What only one of the databases would take is refused for both. */
   encode(value: unknown): unknown {
     if (value === null) return null
-    const { fits, expects } = kinds[this.kind]
+    const { fits, expects, encode } = kinds[this.stored]
     if (value === undefined || !fits(value)) {
       throw new ConstraintError('check', getTableName(this.table), [keyOf(this.name)], `must be ${expects}`)
     }
-    return this.kind === 'json' ? JSON.stringify(value) : value
+    return encode ? encode(value) : value
   }
 
   /** The value for a comparison, where a number that cannot be an id matches no row. */
@@ -53,7 +59,7 @@ export class PortableColumn extends SQLiteColumn {
   }
 
   override mapFromDriverValue(value: unknown): unknown {
-    const { decode } = kinds[this.kind]
+    const { decode } = kinds[this.stored]
     // Each kind's decoder names the driver types that it meets.
     return decode ? decode(value as never) : value
   }
@@ -69,10 +75,10 @@ export class ColumnBuilder<T> extends SQLiteColumnBuilder<{
   enumValues: undefined
 }> {
   static override readonly [entityKind]: string = 'PortableColumnBuilder'
-  readonly #kind: ColumnKind
+  readonly #kind: StoredKind
   readonly #values: string[] | undefined
 
-  constructor(kind: ColumnKind, values?: string[]) {
+  constructor(kind: StoredKind, values?: string[]) {
     super('', 'custom', 'PortableColumn')
     this.#kind = kind
     this.#values = values
@@ -105,6 +111,8 @@ export const column = {
   integer: (): ColumnBuilder<number> => new ColumnBuilder('integer'),
   bigint: (): ColumnBuilder<bigint> => new ColumnBuilder('bigint'),
   float: (): ColumnBuilder<number> => new ColumnBuilder('float'),
+  /** An exact number of up to 18 digits, as a string with this many places: `'12.50'`. */
+  decimal: (places = 2): ColumnBuilder<string> => new ColumnBuilder(decimalKind(places)),
   boolean: (): ColumnBuilder<boolean> => new ColumnBuilder('boolean'),
   /** A moment, to the millisecond. */
   instant: (): ColumnBuilder<Date> => new ColumnBuilder('instant'),

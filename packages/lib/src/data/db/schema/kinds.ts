@@ -1,5 +1,25 @@
+import { UserError } from '../../../base/errors.ts'
+import { decimalDigits, decimalOf, unitsOf } from './decimal.ts'
+
 export type ColumnKind =
   'id' | 'text' | 'integer' | 'bigint' | 'float' | 'boolean' | 'instant' | 'date' | 'json' | 'enum' | 'bytes'
+
+const allPlaces = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18] as const
+type DecimalKind = `decimal${(typeof allPlaces)[number]}`
+
+/** Each number of places is a kind of its own, since a change of them converts the rows. */
+export type StoredKind = ColumnKind | DecimalKind
+
+export function decimalKind(places: number): DecimalKind {
+  const known = allPlaces.find((one) => one === places)
+  if (known !== undefined) return `decimal${known}`
+  throw new UserError(`A decimal has 0 to ${decimalDigits} places, not ${places}.`)
+}
+
+/** One entry for each kind of decimal. */
+export const eachDecimal = <T>(make: (places: number) => T): Record<DecimalKind, T> =>
+  // `fromEntries` forgets the keys.
+  Object.fromEntries(allPlaces.map((places) => [decimalKind(places), make(places)])) as Record<DecimalKind, T>
 
 interface Kind {
   /** Distinct wherever the PostgreSQL types are, so that the SQLite schema tells both. */
@@ -7,7 +27,10 @@ interface Kind {
   postgres: string
   /** Completes "must be …". */
   expects: string
+  places?: number
   fits(value: unknown): boolean
+  /** Gives what either driver takes, if that is not the value itself. */
+  encode?(value: unknown): unknown
   /** Takes what either driver returns. */
   decode?(value: never): unknown
 }
@@ -32,7 +55,26 @@ const text: Kind = {
   fits: (value) => typeof value === 'string',
 }
 
-export const kinds: Record<ColumnKind, Kind> = {
+const decimal = (places: number): Kind => ({
+  sqlite: `${decimalKind(places)} bigint`,
+  postgres: 'bigint',
+  expects: `a decimal in a string, with at most ${decimalDigits - places} digits before the point and ${places} after it`,
+  places,
+  fits: (value) => unitsOf(value, places) !== undefined,
+  encode: (value) => unitsOf(value, places),
+  decode(value: number | bigint | string) {
+    // A cursor holds the text.
+    if (typeof value === 'string') return value
+    // Past 64 bits PostgreSQL's sum goes on, where SQLite's fails.
+    if (Number.isSafeInteger(value) || kinds.bigint.fits(value)) return decimalOf(BigInt(value), places)
+    throw new RangeError(
+      'SQL gave a decimal that is no whole count of its last place within 64 bits. Multiply it by integers only.',
+    )
+  },
+})
+
+export const kinds: Record<StoredKind, Kind> = {
+  ...eachDecimal(decimal),
   id: { ...whole, sqlite: 'integer' },
   // As a primary key, "integer" would number rows by itself on SQLite alone; "int" does not.
   integer: { ...whole, sqlite: 'int' },
@@ -62,7 +104,14 @@ export const kinds: Record<ColumnKind, Kind> = {
   },
   date: { sqlite: 'date', postgres: 'date', expects: 'a day written as YYYY-MM-DD', fits: isDay },
   // jsonb would reorder keys and refuse \u0000; json returns what it was given.
-  json: { sqlite: 'json text', postgres: 'json', expects: 'JSON', fits: () => true, decode: JSON.parse },
+  json: {
+    sqlite: 'json text',
+    postgres: 'json',
+    expects: 'JSON',
+    fits: () => true,
+    encode: JSON.stringify,
+    decode: JSON.parse,
+  },
   bytes: {
     sqlite: 'blob',
     postgres: 'bytea',

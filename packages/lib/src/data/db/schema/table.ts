@@ -19,7 +19,9 @@ export const table: typeof sqliteTable = sqliteTable
 export interface ColumnDescription {
   key: string
   column: Column
+  /** A decimal is `text`, since its values are strings, and has `places`. */
   kind: ColumnKind
+  places?: number | undefined
   nullable: boolean
   primaryKey: boolean
   unique: boolean
@@ -44,7 +46,8 @@ export function describeColumns(table: Table): ColumnDescription[] {
     return {
       key,
       column,
-      kind: column.kind,
+      kind: column.kind === 'decimal' ? 'text' : column.kind,
+      places: column.places,
       nullable: !column.notNull && !primaryKey,
       primaryKey,
       unique: column.isUnique,

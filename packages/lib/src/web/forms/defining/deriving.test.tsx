@@ -38,7 +38,7 @@ test('a zod object gives controls with its constraints', async () => {
     name: { type: 'text', required: '', minlength: '2', maxlength: '5', placeholder: 'Ann' },
     bio: { tag: 'textarea' },
     email: { type: 'email' },
-    count: { type: 'number', min: '1', value: '3' },
+    count: { type: 'text', inputmode: 'numeric', value: '3' },
     at: { type: 'datetime-local' },
     opens: { type: 'time' },
     size: { tag: 'select' },

@@ -1,15 +1,16 @@
+import { is } from 'drizzle-orm/entity'
+import { SQL } from 'drizzle-orm/sql/sql'
 import { getTableName } from 'drizzle-orm/table'
 import { UserError } from '../../../base/errors.ts'
 import type { Column, ColumnKind, Table } from '../../../data/db/index.ts'
 import * as field from '../fields/index.ts'
-import { defineField, type Field, type Fields, invalid } from '../model/field.ts'
-import { t } from '../model/messages.ts'
-import type { FieldOptions } from '../model/options.ts'
+import type { Field, Fields } from '../model/field.ts'
 import { blankAs, isField, make, type Override } from './override.ts'
 
 type Row<T extends Table> = T['$inferSelect']
+type Kind = ColumnKind | 'decimal'
 
-const kinds: Partial<Record<ColumnKind, (options: never) => Field>> = {
+const kinds: Partial<Record<Kind, (options: never) => Field>> = {
   text: field.text,
   enum: field.select,
   integer: field.integer,
@@ -17,13 +18,9 @@ const kinds: Partial<Record<ColumnKind, (options: never) => Field>> = {
   boolean: field.checkbox,
   date: field.date,
   instant: field.dateTime,
-  bigint: (options: FieldOptions<bigint>) =>
-    defineField(options, {
-      parse: (text) =>
-        /^-?\d{1,19}$/.test(text) && BigInt.asIntN(64, BigInt(text)) === BigInt(text)
-          ? BigInt(text)
-          : invalid(t('Enter a whole number.')),
-    }),
+  bigint: field.bigint,
+  decimal: field.decimal,
+  json: field.json,
 }
 
 /**
@@ -44,7 +41,10 @@ export function fieldsFromTable<T extends Table, Key extends keyof Row<T>>(
 }
 
 function fieldOf(table: Table, key: string, adjustments: object): Field {
-  const column: (Column & { kind?: ColumnKind }) | undefined = Reflect.get<object, string>(table, key)
+  const column: (Column & { kind?: Kind; places?: number }) | undefined = Reflect.get<object, string>(
+    table,
+    key,
+  )
   const kind = 'choices' in adjustments ? field.select : column?.kind && kinds[column.kind]
   if (!column || !kind) {
     throw new UserError(
@@ -53,10 +53,15 @@ function fieldOf(table: Table, key: string, adjustments: object): Field {
         : `A form has a field for the column "${key}", which ${getTableName(table)} does not have.`,
     )
   }
-  // A default in SQL is an object that only the database can work out.
-  const initial =
-    typeof column.default === 'object' && !(column.default instanceof Date) ? undefined : column.default
+  // A default in SQL is one that only the database can work out.
+  const initial = is(column.default, SQL) ? undefined : (column.default ?? undefined)
   const required = column.notNull && initial === undefined && kind !== field.checkbox
-  const made = make(kind, { required, initial, choices: column.enumValues, ...adjustments })
+  const made = make(kind, {
+    required,
+    initial,
+    choices: column.enumValues,
+    places: column.places,
+    ...adjustments,
+  })
   return column.notNull ? blankAs(initial, made) : made
 }

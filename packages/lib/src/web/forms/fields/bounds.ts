@@ -11,7 +11,7 @@ export interface Bounds<T> {
 /** How values of a kind are compared and named. */
 export interface Scale<T> {
   /** The value in the unit of `step`. */
-  position(value: T): number
+  position(value: T): number | bigint
   show(value: T): string
   /** Whether to say "later" in place of "more". */
   temporal?: boolean
@@ -30,7 +30,7 @@ export function bounded<T>(value: T, { min, max, step }: Bounds<T>, scale: Scale
     )
   }
   if (!step) return value
-  const steps = (position(value) - (min === undefined ? 0 : position(min))) / step
+  const steps = (Number(position(value)) - (min === undefined ? 0 : Number(position(min)))) / step
   // Binary fractions are inexact: 0.3 / 0.1 is not quite 3.
   const onStep = Math.abs(steps - Math.round(steps)) <= 1e-9 + Math.abs(steps) * 4 * Number.EPSILON
   return onStep

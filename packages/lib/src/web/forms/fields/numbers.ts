@@ -1,54 +1,65 @@
+import { UserError } from '../../../base/errors.ts'
+import { decimalDigits, decimalOf, unitsOf } from '../../../data/db/schema/decimal.ts'
 import { format } from '../../../view/i18n/index.ts'
 import { defineField, type Field, Invalid, invalid, type Maybe } from '../model/field.ts'
 import { t } from '../model/messages.ts'
 import type { FieldOptions } from '../model/options.ts'
 import { type Bounds, bounded, type Scale } from './bounds.ts'
+import { countOf, decimalMark, inexact, partsOf, readNumeral } from './numerals.ts'
 
 /** What the fields for numbers take. */
 export interface NumberOptions<Required extends boolean = boolean>
   extends FieldOptions<number, Required>,
     Bounds<number> {}
 
-const scale: Scale<number> = {
+/** What `field.bigint` takes. */
+export interface BigintOptions<Required extends boolean = boolean>
+  extends FieldOptions<bigint, Required>,
+    Omit<Bounds<bigint>, 'step'> {}
+
+/** What `field.decimal` takes. */
+export interface DecimalOptions<Required extends boolean = boolean>
+  extends FieldOptions<string, Required>,
+    Omit<Bounds<string>, 'step'> {
+  /** The digits after the decimal mark; 2 by default. */
+  places?: number
+}
+
+const scale: Scale<number | bigint> = {
   position: (value) => value,
   show: (value) => format.number(value, { maximumFractionDigits: 20 }),
 }
 
-const plain = /^[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?$/i
-const grouped = /^([+-]?[1-9]\d{0,2}([.,'’ ])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?$/
-/** A thousand to some, and one to others. */
-const ambiguous = /^[+-]?[1-9]\d{0,2}([.,])\d{3}$/
-
-function decimalMark(): string {
-  return format.number(0.5, { numberingSystem: 'latn' }).includes(',') ? ',' : '.'
-}
-
-/** Reads either decimal mark. Where the text could mean two numbers, only `trustedMark` settles it. */
-function parseNumber(typed: string, input: unknown, trustedMark?: () => string): number | Invalid {
-  if (typed.length > 100) return invalid(t('Enter a number.'))
-  // Narrow spaces and full-width digits have plain forms.
-  const text = typed.replace(/[\s\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC')).replace('−', '-')
-  const mark = typeof input === 'number' ? undefined : ambiguous.exec(text)?.[1]
-  if (mark && mark !== trustedMark?.()) {
-    return invalid(t('This could be read in two ways. Leave out the thousands separator.'))
-  }
-  const [, whole, , fraction = '0'] = grouped.exec(text) ?? []
-  const digits = plain.test(text) ? text.replace(',', '.') : `${whole?.replace(/[.,'’ ]/g, '')}.${fraction}`
-  // Adding zero turns -0 into 0.
-  const value = Number(digits) + 0
-  return Number.isFinite(value) ? value : invalid(t('Enter a number.'))
-}
-
 /**
- * A decimal number, shown and read with the user's decimal mark. It is a text input, because a browser's
- * number input drops a comma that its own language does not expect, and so turns `1,5` into 15.
+ * A browser's number input drops a comma that its own language does not expect, and so turns `1,5` into 15. The
+ * keypads of a phone have no minus.
  */
+const textInput =
+  (keypad: 'numeric' | 'decimal', min: number | bigint | string = -1) =>
+  () => ({
+    type: 'text',
+    inputmode: Number(min) >= 0 ? keypad : undefined,
+  })
+
+function parseNumber(text: string, input: unknown, trustedMark: () => string): number | Invalid {
+  const numeral = readNumeral(text, input, trustedMark)
+  // Adding zero turns -0 into 0.
+  return numeral instanceof Invalid ? numeral : Number(numeral) + 0
+}
+
+function parseWhole(text: string, input: unknown, fits: (value: bigint) => boolean): bigint | Invalid {
+  const numeral = readNumeral(text, input)
+  if (numeral instanceof Invalid) return numeral
+  const value = countOf(numeral, 0)
+  return value !== undefined && fits(value) ? value : invalid(t('Enter a whole number.'))
+}
+
+/** A float, shown and read with the user's decimal mark. */
 export function number<Required extends boolean = false>(
   options: NumberOptions<Required> = {},
 ): Field<Maybe<number, Required>> {
   return defineField(options, {
-    // The decimal keypad of a phone has no minus.
-    attributes: () => ({ type: 'text', inputmode: (options.min ?? -1) >= 0 ? 'decimal' : undefined }),
+    attributes: textInput('decimal', options.min),
     write: (value) => String(value).replace('.', decimalMark()),
     parse(text, input) {
       const value = parseNumber(text, input, decimalMark)
@@ -62,13 +73,72 @@ export function integer<Required extends boolean = false>(
   options: NumberOptions<Required> = {},
 ): Field<Maybe<number, Required>> {
   return defineField(options, {
-    attributes: () => ({ type: 'number', min: options.min, max: options.max, step: options.step }),
+    attributes: textInput('numeric', options.min),
     parse(text, input) {
-      const value = parseNumber(text, input)
-      if (value instanceof Invalid) return value
-      return Number.isSafeInteger(value)
-        ? bounded(value, options, scale)
-        : invalid(t('Enter a whole number.'))
+      const value = parseWhole(text, input, (whole) => Number.isSafeInteger(Number(whole)))
+      return value instanceof Invalid ? value : bounded(Number(value), options, scale)
+    },
+  })
+}
+
+/** A whole number of 64 bits. */
+export function bigint<Required extends boolean = false>(
+  options: BigintOptions<Required> = {},
+): Field<Maybe<bigint, Required>> {
+  return defineField(options, {
+    attributes: textInput('numeric', options.min),
+    parse(text, input) {
+      // A number in a JSON body has been through a float.
+      if (typeof input === 'number' && Math.abs(input) > Number.MAX_SAFE_INTEGER) return inexact(text)
+      const value = parseWhole(text, input, (whole) => BigInt.asIntN(64, whole) === whole)
+      return value instanceof Invalid ? value : bounded(value, options, scale)
+    },
+  })
+}
+
+/** An exact number for `column.decimal`: a string with that many places, such as `'12.50'`. */
+export function decimal<Required extends boolean = false>(
+  options: DecimalOptions<Required> = {},
+): Field<Maybe<string, Required>> {
+  const { places = 2, min, max } = options
+  const show = (value: string) => value.replace('.', decimalMark())
+  function position(value: string): bigint {
+    const units = Number.isInteger(places) && places <= decimalDigits ? unitsOf(value, places) : undefined
+    if (units !== undefined) return units
+    throw new UserError(
+      `A decimal field with ${places} places cannot hold "${value}". Check places, min and max.`,
+    )
+  }
+  // A mistake in the options shows at start-up.
+  for (const bound of [min, max]) position(bound ?? '0')
+
+  return defineField(options, {
+    attributes: textInput(places > 0 ? 'decimal' : 'numeric', min),
+    write: show,
+    parse(text, input) {
+      const numeral = readNumeral(text, input, decimalMark)
+      if (numeral instanceof Invalid) return numeral
+      const parts = partsOf(numeral)
+      // Surplus zeros count, since whoever types 1.000 for a price hardly means one.
+      const units = parts.places <= places ? countOf(numeral, places) : undefined
+      if (units === undefined) {
+        if (places === 0) return invalid(t('Enter a whole number.'))
+        return invalid(
+          t('Use at most {max, plural, one {# decimal place} other {# decimal places}}.', { max: places }),
+        )
+      }
+      const value = decimalOf(units, places)
+      if (unitsOf(value, places) === undefined) {
+        return invalid(
+          t('Use at most {max, plural, one {# digit} other {# digits}} before the decimal mark.', {
+            max: decimalDigits - places,
+          }),
+        )
+      }
+      // A number in a JSON body has been through a float, which is sure of 15 digits.
+      if (typeof input === 'number' && parts.digits.length + Math.max(parts.exponent, 0) > 15)
+        return inexact(text)
+      return bounded(value, options, { position, show })
     },
   })
 }

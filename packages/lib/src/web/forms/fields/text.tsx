@@ -1,3 +1,4 @@
+import type { Child } from '../../../view/html/index.ts'
 import {
   createField,
   defineField,
@@ -9,7 +10,7 @@ import {
 } from '../model/field.ts'
 import { textIn } from '../model/input.ts'
 import { t } from '../model/messages.ts'
-import type { FieldOptions } from '../model/options.ts'
+import type { FieldOptions, WidgetProps } from '../model/options.ts'
 import { brokenRule, patternAttribute, type TextRules } from './text-rules.ts'
 
 /** What the fields for text take. */
@@ -38,7 +39,33 @@ type TextField = <Required extends boolean = false>(
 const emailAddress =
   /^[\p{L}\p{M}\p{N}.!#$%&'*+/=?^_`{|}~-]+@(?:[\p{L}\p{N}][\p{L}\p{M}\p{N}-]*(?:\.(?!$)|$))+$/u
 
-function textField({ type, trim = true, multiline, verbatim, refuse, ...shape }: TextKind): TextField {
+/** The tidied text, or `null` for a blank. */
+export function readText(
+  input: unknown,
+  options: Pick<TextOptions, keyof TextRules | 'trim' | 'transform'>,
+  { trim = true, multiline, verbatim, refuse }: TextKind = {},
+): string | Invalid | null {
+  let text = textIn(input)
+  if (text === undefined) return invalid()
+  if (options.trim ?? trim) text = text.trim()
+  if (!verbatim) text = text.trim() && text.normalize()
+  if (text && options.transform) text = options.transform(text)
+  if (text === '') return null
+  // PostgreSQL cannot store NUL, and no browser sends a line break from a field of one line.
+  if (text.includes('\0') || (!multiline && text.includes('\n'))) {
+    return invalid(t('This contains characters that are not allowed.'))
+  }
+  return refuse?.(text) ?? brokenRule(text, options) ?? text
+}
+
+export const drawTextarea = ({ attributes, value }: Pick<WidgetProps, 'attributes' | 'value'>): Child => (
+  <textarea rows={4} {...attributes}>
+    {value}
+  </textarea>
+)
+
+function textField(kind: TextKind): TextField {
+  const { type, trim, multiline, verbatim, refuse, ...shape } = kind
   return (options = {}) =>
     createField(options, {
       ...shape,
@@ -49,19 +76,7 @@ function textField({ type, trim = true, multiline, verbatim, refuse, ...shape }:
         maxlength: options.maxLength,
         pattern: multiline || options.transform ? undefined : patternAttribute(options.pattern),
       }),
-      parse(input) {
-        let text = textIn(input)
-        if (text === undefined) return invalid()
-        if (options.trim ?? trim) text = text.trim()
-        if (!verbatim) text = text.trim() && text.normalize()
-        if (text && options.transform) text = options.transform(text)
-        if (text === '') return null
-        // PostgreSQL cannot store NUL, and no browser sends a line break from a field of one line.
-        if (text.includes('\0') || (!multiline && text.includes('\n'))) {
-          return invalid(t('This contains characters that are not allowed.'))
-        }
-        return refuse?.(text) ?? brokenRule(text, options) ?? text
-      },
+      parse: (input) => readText(input, options, kind),
     })
 }
 
@@ -104,11 +119,7 @@ export const password: TextField = textField({
 export const textarea: TextField = textField({
   trim: false,
   multiline: true,
-  draw: ({ attributes, value }) => (
-    <textarea rows={4} {...attributes}>
-      {value}
-    </textarea>
-  ),
+  draw: drawTextarea,
 })
 
 /** Text that travels with the form unseen. The user can still change it. */

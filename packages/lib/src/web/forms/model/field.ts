@@ -102,6 +102,8 @@ export interface FieldType<T> extends Shape {
   write(value: T): unknown
   /** The input when there is no value. */
   blank?(): unknown
+  /** An empty list is a value like any other, and satisfies `required`. */
+  takesEmptyList?: boolean
   /** What to say when a required field is empty. */
   missing?(): string
 }
@@ -120,7 +122,10 @@ export function createField<T, Required extends boolean = true>(
       const before = errors.count
       const value = await type.parse(input, reading, name)
       if (value instanceof Invalid) errors.add(name, messages?.[value.rule] ?? value.message)
-      else if (required && (value === null || (Array.isArray(value) && !value.length))) {
+      else if (
+        required &&
+        (value === null || (Array.isArray(value) && !value.length && !type.takesEmptyList))
+      ) {
         errors.add(name, messages?.required ?? type.missing?.() ?? t('Fill in this field.'))
       } else if (check && value !== null && errors.count === before) {
         await runChecks<T>(Array.isArray(check) ? check : [check], value, name, errors)

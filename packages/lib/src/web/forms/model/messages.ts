@@ -38,12 +38,21 @@ export const t = translations({
       'Geben Sie eine E-Mail-Adresse wie name@example.com ein.',
     'Enter a web address such as https://example.com.':
       'Geben Sie eine Webadresse wie https://example.com ein.',
+    'This is not valid JSON.': 'Das ist kein gültiges JSON.',
+    'Nest at most {max, number} levels deep.': 'Verschachteln Sie höchstens {max, number} Ebenen tief.',
+    'Line {line, number}: {message}': 'Zeile {line, number}: {message}',
     'Enter a colour such as #3366cc.': 'Geben Sie eine Farbe wie #3366cc ein.',
 
     'Enter a number.': 'Geben Sie eine Zahl ein.',
     'Enter a whole number.': 'Geben Sie eine ganze Zahl ein.',
     'This could be read in two ways. Leave out the thousands separator.':
       'Die Zahl ist mehrdeutig. Lassen Sie das Tausendertrennzeichen weg.',
+    'Use at most {max, plural, one {# decimal place} other {# decimal places}}.':
+      'Verwenden Sie höchstens {max, plural, one {# Nachkommastelle} other {# Nachkommastellen}}.',
+    'Use at most {max, plural, one {# digit} other {# digits}} before the decimal mark.':
+      'Verwenden Sie höchstens {max, plural, one {# Stelle} other {# Stellen}} vor dem Komma.',
+    'The number {number} cannot be kept exactly. Put it in quotes.':
+      'Die Zahl {number} lässt sich nicht exakt speichern. Setzen Sie sie in Anführungszeichen.',
     'Enter {min} or more.': 'Geben Sie mindestens {min} ein.',
     'Enter {max} or less.': 'Geben Sie höchstens {max} ein.',
     'This must be in steps of {step, number, ::.##########}.':
