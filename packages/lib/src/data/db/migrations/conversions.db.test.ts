@@ -1,15 +1,18 @@
 import { readFileSync, writeFileSync } from 'node:fs'
+import { sql } from 'drizzle-orm'
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { project } from '../../../../fixtures/db/project.ts'
-import { samples } from '../../../../fixtures/db/random-values.ts'
+import { columnOf, samples } from '../../../../fixtures/db/random-values.ts'
 import { fresh, scratch } from '../../../../fixtures/db/schema.ts'
 import { testDialect } from '../../../tooling/testing/database.ts'
+import { auditDatabase } from '../generator/audit.ts'
 import { column, migrate, table } from '../index.ts'
+import { decimalOf } from '../schema/decimal.ts'
 import { generateMigrations } from '../tools/index.ts'
 import { converts } from './conversions.ts'
 
-const holding = (kind: string, name = 'items') => table(name, { id: column.id(), value: column[kind]() })
+const holding = (kind: string, name = 'items') => table(name, { id: column.id(), value: columnOf(kind) })
 
 async function retyped(from: string, to: string, values: unknown[]) {
   const { db, folder, evolve } = await project()
@@ -30,6 +33,20 @@ test.each([
   ['text', 'json', ['{"a": [1]}', '"hello"'], [{ a: [1] }, 'hello']],
   ['date', 'instant', ['2024-02-29'], [new Date('2024-02-29T00:00:00Z')]],
   ['instant', 'text', [new Date(-1)], ['1969-12-31T23:59:59.999Z']],
+  ['decimal2', 'decimal5', ['-0.05', '12.5', null], ['-0.05000', '12.50000', null]],
+  ['decimal5', 'decimal2', ['-0.05', '12.5'], ['-0.05', '12.50']],
+  ['integer', 'decimal2', [-12, 0], ['-12.00', '0.00']],
+  ['decimal2', 'integer', ['-12', '100'], [-12, 100]],
+  ['float', 'decimal2', [19.99, -0.07, 3, null], ['19.99', '-0.07', '3.00', null]],
+  ['decimal2', 'float', ['19.99', '-0.07', '100'], [19.99, -0.07, 100]],
+  [
+    'text',
+    'decimal2',
+    ['2.500', '-0.5', '10', '9999999999999999.99'],
+    ['2.50', '-0.50', '10.00', '9999999999999999.99'],
+  ],
+  ['decimal2', 'text', ['-0.05', '12.5', null], ['-0.05', '12.50', null]],
+  ['boolean', 'decimal2', [true, false], ['1.00', '0.00']],
 ])('%s becomes %s', async (from, to, values, expected) => {
   expect(await (await retyped(from, to, values)).after()).toEqual(expected)
 })
@@ -43,12 +60,47 @@ test.each([
   ['text', 'boolean', '\x1b[2J', '"\\u{1b}[2J"'],
   ['bigint', 'float', 2n ** 53n + 1n, '9007199254740993'],
   ['instant', 'date', new Date(1), '1970-01-01T00:00:00.001Z'],
+  ['decimal5', 'decimal2', '1.00500', '1.00500'],
+  ['decimal2', 'decimal5', '10000000000000.00', '10000000000000.00'],
+  ['decimal2', 'integer', '12.50', '12.50'],
+  ['decimal2', 'float', '9999999999999999.99', '9999999999999999.99'],
+  ['float', 'decimal2', 0.1 + 0.2, '0.30000000000000004'],
+  ['text', 'decimal2', '1,50', '"1,50"'],
 ])('%s to %s is refused for %o, by its row', async (from, to, value, shown) => {
   const { before, after } = await retyped(from, to, [null, value, value])
   const message = await after().catch(String)
   expect(message).toContain(`the row with id 2 has ${shown} in items.value`)
   expect(message).toContain('the first of 2 such rows')
   expect(await before()).toEqual([null, value, value])
+})
+
+test('a decimal is added to rows with its default, which follows a change of places', async () => {
+  const { db, folder, evolve } = await project()
+  const priced = (places: number) =>
+    table('items', { id: column.id(), price: column.decimal(places).notNull().default('1.5') })
+  await evolve([table('items', { id: column.id() })])
+  await db.raw('insert into items default values')
+  await evolve([priced(2)])
+  const tables = [priced(3)]
+  expect((await evolve(tables)).warnings.join()).toContain('15 digits before the point and 3 after it')
+  await db.raw('insert into items default values')
+  expect((await db.select().from(tables[0])).map(({ price }) => price)).toEqual(['1.500', '1.500'])
+  if (testDialect() === 'postgres') return
+  await db.raw("update items set price = 'free' where id = 1")
+  expect((await auditDatabase(db, { tables, folder })).deviations).toEqual([
+    { text: 'items.price holds what is no decimal3, in 1 of its rows.', harmless: false },
+  ])
+})
+
+test('a default in SQL, or a reference, that would be off by the places is refused', async () => {
+  const rates = table('rates', { rate: column.decimal(3).unique() })
+  const items = table('items', {
+    price: column.decimal().default(sql`5`),
+    rate: column.decimal().references(() => rates.rate),
+  })
+  await expect(generateMigrations({ tables: [rates, items], folder: scratch() })).rejects.toThrow(
+    /items.rate refers.*another type.*default of items.price/s,
+  )
 })
 
 test('a value that cannot be written as text is refused for that reason', async () => {
@@ -81,7 +133,12 @@ const decimals = fc
   .tuple(fc.maxSafeInteger(), fc.nat(18), fc.integer({ min: 1, max: 15 }))
   .map(([digits, shift, length]) => Number((digits / 10 ** shift).toPrecision(length)))
 const days = instants.map((at) => at.toISOString().slice(0, 10))
+const amounts = (places: number) =>
+  fc
+    .tuple(fc.bigInt(1n - 10n ** 18n, 10n ** 18n - 1n), fc.bigInt(0n, 17n), fc.bigInt(0n, 17n))
+    .map(([units, cut, zeros]) => decimalOf((units / 10n ** cut / 10n ** zeros) * 10n ** zeros, places))
 const arbitraries = {
+  ...Object.fromEntries([0, 2, 5, 18].map((places) => [`decimal${places}`, amounts(places)])),
   text: fc.oneof(
     fc.string({ unit: 'grapheme' }),
     fc.json(),

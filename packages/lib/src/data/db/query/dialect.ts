@@ -12,6 +12,7 @@ import {
   type UpdateSet,
 } from 'drizzle-orm'
 import {
+  type SelectedFieldsOrdered,
   SQLiteAsyncDialect,
   type SQLiteDeleteConfig,
   type SQLiteInsertConfig,
@@ -22,6 +23,7 @@ import type { Dialect } from '../drivers/url.ts'
 import { PortableColumn } from '../schema/column.ts'
 import type { Table } from '../schema/table.ts'
 import { withClock } from './clock.ts'
+import { withDecimalOperands } from './decimals.ts'
 import { Rendering } from './render.ts'
 
 /** Drizzle's SQLite grammar, adjusted in the few places where the two databases would disagree. */
@@ -32,6 +34,13 @@ export class PortableDialect extends SQLiteAsyncDialect {
     super()
     this.#dialect = dialect
     if (dialect === 'postgres') this.escapeParam = (index) => `$${index + 1}`
+    // Drizzle's private method puts bare names in place of columns, after which no decimal can be told.
+    const build: (fields: SelectedFieldsOrdered, options: unknown) => SQL = Reflect.get(
+      this,
+      'buildSelection',
+    ).bind(this)
+    const buildSelection: typeof build = (fields, options) => build(fields.map(withOperands), options)
+    Object.assign(this, { buildSelection })
   }
 
   override sqlToQuery(query: SQL, invokeSource?: 'indexes'): Query {
@@ -85,6 +94,14 @@ export class PortableDialect extends SQLiteAsyncDialect {
   override buildDeleteQuery(config: SQLiteDeleteConfig): SQL {
     return super.buildDeleteQuery(unlimited(config))
   }
+}
+
+function withOperands({ path, field }: SelectedFieldsOrdered[number]): SelectedFieldsOrdered[number] {
+  const encoded = ({ queryChunks }: SQL) => new SQL(withDecimalOperands(queryChunks))
+  if (is(field, SQL)) return { path, field: encoded(field) }
+  // A field of a subquery is only a name.
+  const isOwn = is(field, SQL.Aliased) && !Reflect.get(field, 'isSelectionField')
+  return { path, field: isOwn ? encoded(field.sql).as(field.fieldAlias) : field }
 }
 
 const portableColumns = (table: Table): [string, PortableColumn][] =>

@@ -11,6 +11,7 @@ import {
 import type { Dialect } from '../drivers/url.ts'
 import { PortableColumn } from '../schema/column.ts'
 import { withClock } from './clock.ts'
+import { withDecimalOperands } from './decimals.ts'
 
 /** A piece of SQL that each database spells in its own way. */
 export class ByDialect {
@@ -31,7 +32,7 @@ export class Rendering extends SQL {
   }
 
   override buildQueryFromSourceParams(chunks: SQLChunk[], config: BuildQueryConfig): Query {
-    const portable = chunks.map((chunk, at) => {
+    const portable = withDecimalOperands(chunks).map((chunk, at) => {
       if (chunk instanceof ByDialect) return chunk.spellings[this.#dialect]
       if (!is(chunk, Placeholder) && !is(chunk, SQL)) return chunk
       const [column, operator] = [chunks[at - 2], chunks[at - 1]]

@@ -2,6 +2,7 @@ import { Column, type DriverValueDecoder, getTableName, is, SQL, Subquery } from
 import type { SelectedFieldsOrdered } from 'drizzle-orm/sqlite-core'
 import { PortableColumn } from '../schema/column.ts'
 import { kinds } from '../schema/kinds.ts'
+import { decimalColumnOf } from './decimals.ts'
 
 type Row = Record<string, unknown>
 type Decoder = DriverValueDecoder<unknown, unknown>
@@ -14,14 +15,15 @@ function decoderOf(field: Field): Decoder {
   return (expression as unknown as { decoder: Decoder }).decoder
 }
 
-const isBigint = (decoder: Decoder): boolean =>
-  decoder instanceof PortableColumn && (decoder.kind === 'bigint' || decoder.kind === 'decimal')
+const isBigint = (decoder: Decoder): boolean => decoder instanceof PortableColumn && decoder.kind === 'bigint'
 
 export const selectsBigint = (fields: SelectedFieldsOrdered): boolean =>
-  fields.some(({ field }) => isBigint(decoderOf(field)))
+  fields.some(({ field }) => isBigint(decoderOf(field)) || decimalColumnOf(field))
 
 function decoding(field: Field, bigints: boolean): ((value: never) => unknown) | undefined {
-  const decoder = decoderOf(field)
+  const [decoder, decimal] = [decoderOf(field), decimalColumnOf(field)]
+  // The decoder of a sum, or one from `mapWith`, gets the amount and not its count.
+  if (decimal) return (value) => decoder.mapFromDriverValue(decimal.mapFromDriverValue(value))
   if (bigints && !isBigint(decoder)) {
     return (value: unknown) => decoder.mapFromDriverValue(typeof value === 'bigint' ? Number(value) : value)
   }

@@ -63,7 +63,7 @@ const decimal = (places: number): Kind => ({
   fits: (value) => unitsOf(value, places) !== undefined,
   encode: (value) => unitsOf(value, places),
   decode(value: number | bigint | string) {
-    // A cursor holds the text.
+    // Text is decoded already, as in a cursor.
     if (typeof value === 'string') return value
     // Past 64 bits PostgreSQL's sum goes on, where SQLite's fails.
     if (Number.isSafeInteger(value) || kinds.bigint.fits(value)) return decimalOf(BigInt(value), places)
