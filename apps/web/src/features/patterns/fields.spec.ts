@@ -113,3 +113,24 @@ for (const scripts of [true, false]) {
     })
   }
 }
+
+test('the browser neither refuses nor rewrites what the server would take', async ({ page, signInAs }) => {
+  const control = (name: string) => page.locator(`main [name="${name}"]`)
+  const send = () => page.getByRole('button', { name: 'Send', exact: true }).click()
+  const unusual = { email: 'café.otter@müller.example', url: 'https://müller.example/é', time: '14:30:15' }
+  await signInAs('viewer')
+  await page.goto('patterns/fields')
+
+  for (const [name, value] of Object.entries({ text: 'a', ...unusual })) await control(name).fill(value)
+  // Only keystrokes show whether the input drops a comma.
+  await control('integer').pressSequentially('1,5')
+  await send()
+  await expect(page.getByRole('alert')).toContainText('Enter a whole number.')
+  await expect(page.locator('.htmx-added')).toHaveCount(0)
+
+  await control('integer').clear()
+  await control('integer').pressSequentially('12,00')
+  await send()
+  await expect.poll(() => received(page)).toMatchObject({ ...unusual, integer: '12' })
+  for (const [name, value] of Object.entries(unusual)) await expect(control(name)).toHaveValue(value)
+})

@@ -42,6 +42,18 @@ const kinds = {
   color: [field.color(), fc.stringMatching(/^#[0-9a-f]{6}$/)],
   integer: [field.integer(), fc.option(fc.maxSafeInteger())],
   number: [field.number(), fc.option(fc.double({ noNaN: true, noDefaultInfinity: true }).map((n) => n + 0))],
+  bigint: [field.bigint(), fc.option(fc.bigInt(-(2n ** 63n), 2n ** 63n - 1n))],
+  decimal: [field.decimal({ places: 3 }), fc.option(fc.stringMatching(/^(0|-?[1-9]\d{0,14})\.\d{3}$/))],
+  json: [
+    field.json(),
+    fc.option(
+      fc.dictionary(line, fc.oneof(lines, fc.integer(), fc.array(fc.boolean())), {
+        noNullPrototype: true,
+        maxKeys: 3,
+      }),
+    ),
+  ],
+  list: [field.list(), fc.array(line, { maxLength: 3 })],
   thousandths: [field.number({ step: 0.001 }), fc.integer({ min: -2e6, max: 2e6 }).map((n) => n / 1000)],
   range: [field.range({ min: 1, max: 2, step: 0.125 }), fc.nat(8).map((n) => 1 + n / 8)],
   date: [field.date(), fc.option(iso(0, 10))],
@@ -102,9 +114,15 @@ test('drawing any valid value and submitting it gives that value back', async ()
   await fc.assert(property, { seed: 5, numRuns: 60 })
 })
 
+/** JSON has no bigint, and a decimal in text is read with the user's mark. */
+function asJson(key: string, value: unknown): unknown {
+  if (key === 'decimal' && typeof value === 'string') return `${value}e0`
+  return typeof value === 'bigint' ? String(value) : value
+}
+
 test('any valid value sent as JSON binds to itself', async () => {
   const property = fc.asyncProperty(values, scope, async (value, scope) => {
-    const request = post(JSON.stringify(value), { 'content-type': 'application/json' })
+    const request = post(JSON.stringify(value, asJson), { 'content-type': 'application/json' })
     expect((await withScope(scope, () => everything.bind(request))).data).toEqual(value)
   })
   await fc.assert(property, { seed: 5, numRuns: 60 })

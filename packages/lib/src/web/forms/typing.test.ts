@@ -37,6 +37,11 @@ describe('text', () => {
     [field.text({ startsWith: 'a', includes: 'b', endsWith: 'c' }), 'abc', 'abc'],
     [field.text({ minLength: 3, messages: { minLength: () => 'Longer!' } }), 'a', error('Longer!')],
     [field.email(), " o'neil+x@müller.example ", "o'neil+x@müller.example"],
+    ...['café.otter@example.org', 'o’neil@example.org', '獺@例え.example'].map((text) => [
+      field.email(),
+      text,
+      text,
+    ]),
     ...['a@', 'a@b.', 'a b@c.de', 'a@b..de', 'a@b.de,c@d.de'].map((text) => [
       field.email(),
       text,
@@ -100,7 +105,101 @@ describe('numbers', () => {
     [field.number({ min: -1e6, step: 0.01 }), '-999999.99', -999999.99],
     [field.number({ step: 0.01 }), '0.125', error('steps of 0.01')],
     [field.range(), '101', error('100 or less')],
+    [field.integer(), '1,5', error('whole')],
+    [field.integer(), '12,00', 12],
+    [field.integer(), '1.00000000000000000001', error('whole')],
+    [field.integer(), '1e-99999999999', error('whole')],
+    [field.integer(), '-0e99999999999', 0],
+    [field.bigint(), '-9 223 372 036 854 775 808', -(2n ** 63n)],
+    [field.bigint(), '9223372036854775808', error('whole')],
+    [field.bigint(), 2 ** 60, error('in quotes')],
+    [field.bigint({ max: 2n ** 53n }), '9007199254740993', error('9,007,199,254,740,992 or less')],
+    [field.decimal(), '12,5', '12.50'],
+    [field.decimal(), '-,05', '-0.05'],
+    [field.decimal(), '-0', '0.00'],
+    [field.decimal(), '1.5e2', '150.00'],
+    [field.decimal(), 19.99, '19.99'],
+    [field.decimal(), 2 ** 50 + 0.25, error('in quotes')],
+    [field.decimal(), '9.999.999.999.999.999,99', '9999999999999999.99'],
+    [field.decimal(), '10000000000000000', error('16 digits before')],
+    [field.decimal(), '1,234', error('two ways')],
+    [field.decimal(), '1.000', error('2 decimal places')],
+    [field.decimal(), 'free', error('a number')],
+    [field.decimal({ places: 0 }), '1,5', error('whole')],
+    [field.decimal({ min: '0.01' }), '0', error('0.01 or more')],
+    [field.decimal({ max: '9999999999999999.98' }), '9999999999999999.99', error('or less')],
   ])('rule %#', async (one, input, expected) => expect(await read(one, input)).toEqual(expected))
+
+  test('a decimal with impossible options is refused when it is defined', () => {
+    for (const options of [
+      { places: 19 },
+      { places: -1 },
+      { places: 1.5 },
+      { min: '0.001' },
+      { max: '1,5' },
+    ]) {
+      expect(() => field.decimal(options)).toThrow('Check places, min and max')
+    }
+  })
+
+  test('a decimal is read exactly as any locale writes it', async () => {
+    const amounts = fc.stringMatching(/^-?[1-9]\d{0,15}\.\d\d$/)
+    const property = fc.asyncProperty(
+      amounts,
+      fc.constantFrom('en', 'de', 'de-CH', 'fr', 'sv'),
+      async (amount, locale) => {
+        const typed = new Intl.NumberFormat(locale, { minimumFractionDigits: 2 }).format(amount)
+        expect(await read(field.decimal(), typed, { locale })).toBe(amount)
+      },
+    )
+    await fc.assert(property, { seed: 1 })
+  })
+})
+
+describe('JSON', () => {
+  test.each([
+    [' ', error('Fill in')],
+    ['[]', []],
+    ['{"a": "e\u0308", "b": [1.50, 6.02e23, -0.0e5]}', { a: 'e\u0308', b: [1.5, 6.02e23, -0] }],
+    ['"1e400 \\" 1234567890123456789"', '1e400 " 1234567890123456789'],
+    [
+      { a: [{ b: null }], c: {} },
+      { a: [{ b: null }], c: {} },
+    ],
+    [{ id: 2 ** 60 }, error('1152921504606847000')],
+    ['{a: 1}', error('This is not valid JSON.')],
+    ['['.repeat(101) + ']'.repeat(101), error('100 levels')],
+    ...['1234567890123456789', '-9007199254740994', '1e400', '1e-400', '0.12345678901234567890'].map(
+      (number) => [`{"n": [${number}]}`, error(`The number ${number} `)],
+    ),
+  ])('case %#', async (input, expected) =>
+    expect(await read(field.json({ required: true }), input)).toEqual(expected),
+  )
+
+  test('any float that JSON writes is taken, but for an integer past 2^53', async () => {
+    const property = fc.asyncProperty(fc.double({ noNaN: true, noDefaultInfinity: true }), async (number) => {
+      const isPast = Math.abs(number) > 2 ** 53 && Math.abs(number) < 1e21
+      expect(await read(field.json(), String(number))).toEqual(isPast ? error('exactly') : number + 0)
+    })
+    await fc.assert(property, { seed: 1, numRuns: 300 })
+  })
+})
+
+describe('a list of texts', () => {
+  test.each([
+    [field.list(), ' a, b \r\n\r\ne\u0308\n', ['a, b', 'ë']],
+    [field.list(), ['a', ' ', 7], ['a', '7']],
+    [field.list(), { 1: 'b', 0: 'a' }, ['a', 'b']],
+    [field.list(), undefined, []],
+    [field.list(), ['a\nb'], error('not allowed')],
+    [field.list(), [{ a: 'b' }], error('not a valid')],
+    [field.list(), 'a\n'.repeat(1001), error('At most 1,000')],
+    [field.list({ required: true }), '\n', error('Fill in')],
+    [field.list({ minItems: 2 }), 'a\n ', error('At least 2')],
+    [field.list({ maxItems: 1 }), 'a\nb', error('At most 1')],
+    [field.list({ maxLength: 2 }), 'ab\n\nabc', error('Line 3: Use at most 2 characters')],
+    [field.list({ transform: (text) => text.toLowerCase(), pattern: /[a-z]/ }), 'A\nb', ['a', 'b']],
+  ])('case %#', async (one, input, expected) => expect(await read(one, input)).toEqual(expected))
 })
 
 describe('dates', () => {
@@ -113,6 +212,7 @@ describe('dates', () => {
     ]),
     [field.date({ min: '2026-03-05' }), '2026-03-04', error('Mar 5, 2026 or later')],
     [field.time({ step: 900 }), '10:10', error('steps of 900')],
+    [field.time(), '10:00:00.0001', error('a time')],
     [field.time(), '24:00', error('a time')],
     [field.week(), '2026-W53', '2026-W53'],
     [field.week(), '2025-W53', error('a week')],

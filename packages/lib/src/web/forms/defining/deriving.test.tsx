@@ -37,7 +37,7 @@ test('a zod object gives controls with its constraints', async () => {
   expect(controls).toMatchObject({
     name: { type: 'text', required: '', minlength: '2', maxlength: '5', placeholder: 'Ann' },
     bio: { tag: 'textarea' },
-    email: { type: 'email' },
+    email: { type: 'text', inputmode: 'email' },
     count: { type: 'text', inputmode: 'numeric', value: '3' },
     at: { type: 'datetime-local' },
     opens: { type: 'time' },
@@ -82,7 +82,9 @@ const posts = table('posts', {
   views: column.bigint(),
   due: column.date(),
   authorId: column.integer().notNull(),
-  settings: column.json(),
+  settings: column.json().notNull().default({ tags: [] }),
+  price: column.decimal(3).notNull().default('1.5'),
+  photo: column.bytes(),
 })
 
 test('a table gives fields for the listed columns alone', async () => {
@@ -117,7 +119,17 @@ test('a table gives fields for the listed columns alone', async () => {
   )
 })
 
+test('a decimal column gives its places, and a JSON column its default', async () => {
+  const form = defineForm(fieldsFromTable(posts, { price: { min: '0' }, settings: true }))
+  expect(await controlsOf(form)).toMatchObject({
+    price: { value: '1.5', inputmode: 'decimal' },
+    settings: { tag: 'textarea' },
+  })
+  expect((await form.bind(post('price=2,5&settings=[]'))).data).toEqual({ price: '2.500', settings: [] })
+  expect((await form.bind(post(''))).data).toEqual({ price: '1.5', settings: { tags: [] } })
+})
+
 test('what no field fits is named', () => {
-  expect(() => fieldsFromTable(posts, { settings: true })).toThrow('"settings" (json)')
+  expect(() => fieldsFromTable(posts, { photo: true })).toThrow('"photo" (bytes)')
   expect(() => formFromSchema(z.object({ words: z.array(z.string()) }))).toThrow('"words"')
 })

@@ -27,6 +27,9 @@ export function secondNumber(text: string): number {
   return Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds)
 }
 
+/** A browser's input shows a time that is finer than milliseconds as blank. */
+const timeNumber = (text: string): number => (/\.\d{4}/.test(text) ? Number.NaN : secondNumber(text))
+
 function weekNumber(text: string): number {
   const [, year, week] = /^(\d{4})-W(?!00)(\d\d)$/.exec(text) ?? []
   // A week belongs to the year of its Thursday, and day 0 was a Thursday.
@@ -43,7 +46,13 @@ function calendarField(type: string, position: (text: string) => number, hint: (
   const scale = { position, show: type === 'date' ? format.date : String, temporal: true }
   return (options = {}) =>
     defineField(options, {
-      attributes: () => ({ type, min: options.min, max: options.max, step: options.step }),
+      // Left to itself, a browser takes a time only in steps of a minute.
+      attributes: () => ({
+        type,
+        min: options.min,
+        max: options.max,
+        step: options.step ?? (type === 'time' ? 'any' : undefined),
+      }),
       parse: (text) => (Number.isNaN(position(text)) ? invalid(hint) : bounded(text, options, scale)),
     })
 }
@@ -54,7 +63,7 @@ export const date: CalendarField = calendarField('date', dayNumber, () =>
 )
 
 /** A time of day as `14:30`, or with seconds. */
-export const time: CalendarField = calendarField('time', secondNumber, () => t('Enter a time such as 14:30.'))
+export const time: CalendarField = calendarField('time', timeNumber, () => t('Enter a time such as 14:30.'))
 
 /** An ISO week as `2026-W10`. */
 export const week: CalendarField = calendarField('week', weekNumber, () =>

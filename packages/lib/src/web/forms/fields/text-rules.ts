@@ -66,6 +66,9 @@ function hasAtLeast(text: string, characters: number): boolean {
 /** The pattern for the browser, if it would read it as the server does. */
 export function patternAttribute(pattern: RegExp | undefined): string | undefined {
   if (!pattern || /[is]/.test(pattern.flags)) return undefined
+  // The browser reads by code points, so there `.` takes a whole emoji and `\p` names a property.
+  const unescaped = pattern.source.replace(/\\[^DSWpPu]/g, '')
+  if (!/[uv]/.test(pattern.flags) && /[.\\\ud800-\udfff]|\[\^|&&|--/.test(unescaped)) return undefined
   try {
     return new RegExp(pattern.source, 'v').source
   } catch {

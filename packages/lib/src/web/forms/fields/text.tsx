@@ -24,7 +24,8 @@ export interface TextOptions<Required extends boolean = boolean>
 }
 
 interface TextKind extends Pick<FieldType<string>, 'layout' | 'draw' | 'secret'> {
-  type?: string
+  /** The attributes that say what kind of input it is. */
+  control?: Record<string, string>
   trim?: boolean
   multiline?: boolean
   /** Keeps the text as it came, even when it is only spaces. */
@@ -36,8 +37,19 @@ type TextField = <Required extends boolean = false>(
   options?: TextOptions<Required>,
 ) => Field<Maybe<string, Required>>
 
-const emailAddress =
-  /^[\p{L}\p{M}\p{N}.!#$%&'*+/=?^_`{|}~-]+@(?:[\p{L}\p{N}][\p{L}\p{M}\p{N}-]*(?:\.(?!$)|$))+$/u
+const emailAddress = /^[^\s\p{C}@<>()[\]\\,;:"]+@[\p{L}\p{M}\p{N}-]+(\.[\p{L}\p{M}\p{N}-]+)*$/u
+
+/**
+ * A text input with the keyboard for an address. A browser's own types go by other rules than the server:
+ * `email` refuses `é` before the `@`, and Chromium sends a domain with one as punycode.
+ */
+const addressInput = (inputmode: 'email' | 'url') => ({
+  type: 'text',
+  inputmode,
+  autocapitalize: 'none',
+  autocorrect: 'off',
+  spellcheck: 'false',
+})
 
 /** The tidied text, or `null` for a blank. */
 export function readText(
@@ -65,33 +77,36 @@ export const drawTextarea = ({ attributes, value }: Pick<WidgetProps, 'attribute
 )
 
 function textField(kind: TextKind): TextField {
-  const { type, trim, multiline, verbatim, refuse, ...shape } = kind
+  const { control, trim, multiline, verbatim, refuse, ...shape } = kind
   return (options = {}) =>
     createField(options, {
       ...shape,
       write: String,
       attributes: () => ({
-        type,
-        minlength: options.minLength,
-        maxlength: options.maxLength,
-        pattern: multiline || options.transform ? undefined : patternAttribute(options.pattern),
+        ...control,
+        // The rules are for the transformed text, which the browser never sees.
+        ...(!options.transform && {
+          minlength: options.minLength,
+          maxlength: options.maxLength,
+          pattern: multiline ? undefined : patternAttribute(options.pattern),
+        }),
       }),
       parse: (input) => readText(input, options, kind),
     })
 }
 
 /** One line of text. */
-export const text: TextField = textField({ type: 'text' })
+export const text: TextField = textField({ control: { type: 'text' } })
 
 /** A search term. */
-export const search: TextField = textField({ type: 'search' })
+export const search: TextField = textField({ control: { type: 'search' } })
 
 /** A phone number, in any notation unless you give a `pattern`. */
-export const tel: TextField = textField({ type: 'tel' })
+export const tel: TextField = textField({ control: { type: 'tel' } })
 
 /** One email address. */
 export const email: TextField = textField({
-  type: 'email',
+  control: addressInput('email'),
   refuse: (text) =>
     text.length <= 254 && emailAddress.test(text)
       ? undefined
@@ -100,7 +115,7 @@ export const email: TextField = textField({
 
 /** An `http` or `https` address, so it is safe to link to. */
 export const url: TextField = textField({
-  type: 'url',
+  control: addressInput('url'),
   refuse: (text) =>
     /^https?:\/\/\S+$/i.test(text) && URL.canParse(text)
       ? undefined
@@ -109,7 +124,7 @@ export const url: TextField = textField({
 
 /** A secret: it is kept exactly as typed, and never drawn. */
 export const password: TextField = textField({
-  type: 'password',
+  control: { type: 'password' },
   trim: false,
   verbatim: true,
   secret: true,
