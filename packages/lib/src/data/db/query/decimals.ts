@@ -37,7 +37,7 @@ function ingredientOf(given: unknown): PortableColumn | undefined {
   return value.queryChunks
     .map((chunk, at, chunks) => {
       const isTested =
-        /([<>=]|\bcount\((distinct)?|\b(by|exists|from|join))\s*$/i.test(textOf(chunks[at - 1])) ||
+        /([<>=]|\bcount\((distinct)?|\b(by|exists|from|in|join))\s*$/i.test(textOf(chunks[at - 1])) ||
         /^\s*([<>=!]|(is|in|not|between)\b)/i.test(textOf(chunks[at + 1]))
       return isTested ? undefined : ingredientOf(chunk)
     })

@@ -97,7 +97,11 @@ export class PortableDialect extends SQLiteAsyncDialect {
 }
 
 function withOperands({ path, field }: SelectedFieldsOrdered[number]): SelectedFieldsOrdered[number] {
-  const encoded = ({ queryChunks }: SQL) => new SQL(withDecimalOperands(queryChunks))
+  function encoded(given: SQL): SQL {
+    const chunks = withDecimalOperands(given.queryChunks)
+    // A copy would forget `inlineParams`.
+    return chunks.every((chunk, at) => chunk === given.queryChunks[at]) ? given : new SQL(chunks)
+  }
   if (is(field, SQL)) return { path, field: encoded(field) }
   // A field of a subquery is only a name.
   const isOwn = is(field, SQL.Aliased) && !Reflect.get(field, 'isSelectionField')
