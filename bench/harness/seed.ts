@@ -24,8 +24,8 @@ export function seed(users: number): string {
   createAccount(settingsFor(dataDir))
   using db = openData(dataDir)
   const addUser = db.prepare(
-    `insert into users (username, name, email, username_key, name_key, email_key, search_key, created_at)
-    values (:username, :name, :email, :username, lower(:name), :email,
+    `insert into users (username, name, email, username_key, name_key, email_key, email_order, search_key, created_at)
+    values (:username, :name, :email, :username, lower(:name), :email, :email,
       lower(concat_ws(char(10), :username, :name, :email)), :created)`,
   )
   const addRole = db.prepare(`insert into user_roles values (?, 'viewer')`)

@@ -72,7 +72,7 @@ describe.each(stored)('format $format on $dialect', ({ format, dialect }) => {
 
   test('the session still opens the note, its attachment and the audit log', async () => {
     const { id } = await app.deps.users.byLogin(known.username)
-    const [saved] = await Array.fromAsync(app.deps.notes.all(id))
+    const [saved] = await Array.fromAsync(app.deps.notes.of({ userId: id }).each())
     expect(saved).toMatchObject({ title: note.title, body: note.body, attachmentName: note.file })
     expect((await owner().get(`/notes/${saved.id}/attachment`)).text).toBe(note.body)
     expect((await owner().get('/admin/audit')).text).toContain('user.delete')

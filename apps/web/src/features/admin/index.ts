@@ -13,12 +13,8 @@ export const admin: Feature = defineFeature({
   name: 'admin',
   needs: { users: '*' },
   nav: [{ label: () => t('Admin'), to: paths.index, icon: 'sliders', order: 100 }],
-  assets: {
-    'admin.css': new URL('./admin.css', import.meta.url),
-    'admin.js': new URL('./admin.js', import.meta.url),
-  },
+  assets: { 'admin.css': new URL('./admin.css', import.meta.url) },
   styles: [{ src: 'admin.css' }],
-  scripts: [{ src: 'admin.js' }],
   admin: [
     adminPage({
       label: () => t('Users'),

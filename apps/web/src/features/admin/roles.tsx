@@ -28,7 +28,7 @@ export function showRoles(deps: Deps): UserHandler {
       <Page title={t('Roles')} lead={t('To change what a role may do, edit the policy file.')}>
         <div class="card">
           <section class="table-responsive" tabindex="0" aria-label={t('Roles')}>
-            <table class="table admin-table">
+            <table class="table record-table">
               <thead>
                 <tr>
                   <th scope="col">{t('Permission')}</th>

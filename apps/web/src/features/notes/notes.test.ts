@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { PermanentJobError } from '@hagg/lib/jobs'
 import { afterAll, beforeAll, expect, test, vi } from 'vitest'
 import { startTestApp, type TestApp } from '../../testing.ts'
+import { noteExports } from './schema.ts'
 
 let app: TestApp
 beforeAll(async () => {
@@ -17,7 +18,7 @@ function withFile(fields: Record<string, string>, content: string, name = 'list.
   return data
 }
 
-const notesOf = ({ user }) => Array.fromAsync(app.deps.notes.all(user.id))
+const notesOf = ({ user }) => Array.fromAsync(app.deps.notes.of({ userId: user.id }).each())
 
 /** A user with one note that has an attachment. */
 async function writer(title = 'Shopping') {
@@ -59,11 +60,11 @@ test('the room for an attachment is not room for text', async () => {
 
 test('the list is searched and paged', async () => {
   const ada = await writer()
-  for (let n = 1; n <= 25; n++) await app.deps.notes.add(ada.user.id, { title: `Idea ${n}` })
+  for (let n = 1; n <= 25; n++) await app.deps.notes.add({ userId: ada.user.id, title: `Idea ${n}` })
   expect((await ada.get('/notes')).text).not.toContain('Shopping')
   expect((await ada.get('/notes?page=2')).text).toContain('Shopping')
   const { text } = await ada.get('/notes?q=MILK', { htmx: { target: 'note-list' } })
-  expect(text).toMatch(/^<div id="note-list".*Shopping.*>1 note</s)
+  expect(text).toMatch(/^<div id="note-list".*Shopping.*>1 entry</s)
 })
 
 test('an edit keeps, replaces or removes the attachment', async () => {
@@ -92,13 +93,13 @@ test('a file goes with its note, and with its user', async () => {
 test('the export holds all notes, safe for a spreadsheet, and a second click starts no second job', async () => {
   const ada = await writer('=1+1')
   await app.deps.db.transaction(async () => {
-    for (let n = 0; n < 210; n++) await app.deps.notes.add(ada.user.id, { title: `Idea ${n}` })
+    for (let n = 0; n < 210; n++) await app.deps.notes.add({ userId: ada.user.id, title: `Idea ${n}` })
   })
   await app.deps.jobs.stop(1000)
   await ada.post('/notes/export')
-  const first = await app.deps.notes.findExport(ada.user.id)
+  const first = await app.deps.db.select().from(noteExports)
   expect((await ada.post('/notes/export', {}, { follow: true })).text).toContain('<progress')
-  expect(await app.deps.notes.findExport(ada.user.id)).toEqual(first)
+  expect(await app.deps.db.select().from(noteExports)).toEqual(first)
   await app.deps.jobs.start()
   await app.deps.jobs.idle()
 
@@ -111,7 +112,7 @@ test('the export holds all notes, safe for a spreadsheet, and a second click sta
 
 test('a failed export says so, and can be started again', async () => {
   const ada = await writer()
-  vi.spyOn(app.deps.notes, 'all').mockImplementationOnce(() => {
+  vi.spyOn(app.deps.uploads, 'save').mockImplementationOnce(() => {
     throw new PermanentJobError('It cannot be done.')
   })
   for (const outcome of ['The export failed', 'Download the last export']) {

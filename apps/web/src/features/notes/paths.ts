@@ -4,9 +4,9 @@ import { topic } from '@hagg/lib/sse'
 const byId = { params: { id: param.id } }
 
 export const paths = {
-  list: path('/notes', { query: { q: param.text({ maxLength: 200 }).or(''), page: param.page } }),
+  list: path('/notes'),
   create: path('/notes/new'),
-  export: path('/notes/export'),
+  exportJob: path('/notes/export'),
   edit: path('/notes/:id', byId),
   delete: path('/notes/:id/delete', byId),
   attachment: path('/notes/:id/attachment', byId),

@@ -1,9 +1,11 @@
 import { passwordLength, passwordProblem } from '@hagg/lib/auth'
 import type { User } from '@hagg/lib/context'
 import type { Deps } from '@hagg/lib/features'
-import { defineForm, type FormDefinition, type FormField, field } from '@hagg/lib/forms'
+import { type FormField, field } from '@hagg/lib/forms'
+import { recordForm } from '@hagg/lib/records'
 import { t } from './messages.ts'
 import { emailProblem, longest, type Names, namesOf } from './rules.ts'
+import { userStore } from './store.ts'
 
 /** The fields that describe a user, for every form that has them. */
 export const userFields = {
@@ -40,6 +42,8 @@ const otherPasswordField = field.password({
   help: () => t('Leave it empty to keep the password. A new one signs the user out everywhere.'),
 })
 
+const noPasswordField: FormField<null> = { ...field.hidden({ widget: () => null }), read: async () => null }
+
 /** A form's check that its password does not just repeat a name: of the app, of `user`, or in the form. */
 export const passwordIsNoName =
   ({ app }: Deps, user?: Names) =>
@@ -49,28 +53,17 @@ export const passwordIsNoName =
     return problem ? { password: problem } : undefined
   }
 
-export type UserForm = FormDefinition<
-  Pick<User, 'username' | 'name' | 'email'> & {
-    password: string | null
-    roles: string[]
-    version: string | null
-  }
->
-
 /** The form with which `actor` creates a user, or edits `user`. */
-export function userForm(deps: Deps, actor: User, user?: User): UserForm {
+export function userForm(deps: Deps, actor: User, user?: User) {
   const { policy, users } = deps
   const roles = [...new Set([...policy.roles(), ...(user?.roles ?? [])])]
-  return defineForm(
-    {
-      ...userFields,
-      password: user ? otherPasswordField : newPasswordField(),
-      roles: field.checkboxes({
-        label: () => t('Roles'),
-        choices: roles.map((role) => ({ value: role, label: role, disabled: !users.mayGrant(actor, role) })),
-      }),
-      version: field.hidden(),
-    },
-    { check: passwordIsNoName(deps) },
+  const choices = roles.map((role) => ({ value: role, label: role, disabled: !users.mayGrant(actor, role) }))
+  // Your own password is changed only where the current one is asked for.
+  const password = user?.id === actor.id ? noPasswordField : user ? otherPasswordField : newPasswordField()
+  return recordForm(
+    userStore,
+    { ...userFields, roles: field.checkboxes({ choices }) },
+    // A program may send the `version` that it has read, in place of the form's hidden state.
+    { extra: { password, version: field.hidden() }, check: passwordIsNoName(deps) },
   )
 }

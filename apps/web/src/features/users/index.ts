@@ -1,16 +1,9 @@
 import { defineFeature, type Feature } from '@hagg/lib/features'
 import { can } from '@hagg/lib/routing'
+import { deleteUsers, setDisabled } from './actions.ts'
 import { addUserCommands } from './commands.ts'
-import {
-  confirmDelete,
-  createUser,
-  deleteUser,
-  listUsers,
-  setDisabled,
-  showEdit,
-  showNew,
-  updateUser,
-} from './handlers.tsx'
+import { createUser, editUser } from './edit-page.tsx'
+import { listUsers } from './list-page.tsx'
 import { t } from './messages.ts'
 import { paths } from './paths.ts'
 import { addRoleCommands } from './role-commands.ts'
@@ -38,14 +31,14 @@ export const users: Feature = defineFeature({
   nav: [{ label: () => t('Users'), to: paths.list, icon: 'people' }],
   routes(route, deps) {
     route.get(paths.list, can('user:list'), listUsers(deps))
-    route.get(paths.create, can('user:create'), showNew(deps))
-    route.post(paths.create, can('user:create'), createUser(deps))
-    route.get(paths.edit, can('user:update'), showEdit(deps))
-    route.post(paths.edit, can('user:update'), updateUser(deps))
-    route.post(paths.disable, can('user:update'), setDisabled(deps, true))
-    route.post(paths.enable, can('user:update'), setDisabled(deps, false))
-    route.get(paths.delete, can('user:delete'), confirmDelete(deps))
-    route.post(paths.delete, can('user:delete'), deleteUser(deps))
+    route.form(paths.create, can('user:create'), createUser(deps))
+    route.form(paths.edit, can('user:update'), editUser(deps))
+    route.form(paths.disable, can('user:update'), setDisabled(deps, true))
+    route.form(paths.disableMany, can('user:update'), setDisabled(deps, true))
+    route.form(paths.enable, can('user:update'), setDisabled(deps, false))
+    route.form(paths.enableMany, can('user:update'), setDisabled(deps, false))
+    route.form(paths.delete, can('user:delete'), deleteUsers(deps))
+    route.form(paths.deleteMany, can('user:delete'), deleteUsers(deps))
   },
   commands(cli, withDeps) {
     addUserCommands(cli, withDeps)

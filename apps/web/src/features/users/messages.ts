@@ -4,7 +4,6 @@ export const t = translations({
   de: {
     Users: 'Benutzer',
     'Search users': 'Benutzer suchen',
-    'No user matches “{q}”.': 'Kein Benutzer passt zu „{q}“.',
     '{count, plural, one {# user} other {# users}}': '{count, number} Benutzer',
     Username: 'Benutzername',
     Name: 'Name',
@@ -12,6 +11,8 @@ export const t = translations({
     Roles: 'Rollen',
     Created: 'Angelegt',
     'Created {date}': 'Angelegt am {date}',
+    Status: 'Status',
+    Active: 'Aktiv',
     Disabled: 'Gesperrt',
     Password: 'Passwort',
     'New password': 'Neues Passwort',
@@ -20,24 +21,17 @@ export const t = translations({
       'Leer lassen, um das Passwort zu behalten. Ein neues meldet den Benutzer überall ab.',
     'New user': 'Neuer Benutzer',
     'Create user': 'Benutzer anlegen',
-    Access: 'Zugang',
     'This user is disabled, and cannot sign in.':
       'Dieser Benutzer ist gesperrt und kann sich nicht anmelden.',
     'Disabling signs the user out and keeps their data.':
       'Eine Sperre meldet den Benutzer ab und behält seine Daten.',
     Enable: 'Entsperren',
     Disable: 'Sperren',
+    'Enable…': 'Entsperren …',
+    'Disable…': 'Sperren …',
     'Delete…': 'Löschen …',
-    'Delete {username}?': '{username} löschen?',
-    'The user and all that belongs to them will be gone for good.':
-      'Der Benutzer und alles, was ihm gehört, wird endgültig gelöscht.',
-    'Delete user': 'Benutzer löschen',
-    Cancel: 'Abbrechen',
     '{username} was created.': '{username} wurde angelegt.',
     '{username} was saved.': '{username} wurde gespeichert.',
-    '{username} was deleted.': '{username} wurde gelöscht.',
-    '{username} is disabled.': '{username} ist gesperrt.',
-    '{username} is enabled.': '{username} ist entsperrt.',
     'A username has up to {max} letters, digits and . _ - and does not begin with . or -':
       'Ein Benutzername hat bis zu {max} Buchstaben, Ziffern und . _ - und beginnt nicht mit . oder -',
     '“{email}” is not an email address.': '„{email}“ ist keine E-Mail-Adresse.',
@@ -51,8 +45,8 @@ export const t = translations({
       'Sie können niemanden ändern, der Rechte hat, die Ihnen fehlen, und solche Rechte nicht vergeben.',
     'This is the last superuser. Make someone else a superuser first.':
       'Dies ist der letzte Superuser. Machen Sie zuerst jemand anderen zum Superuser.',
-    'Someone else has changed this user meanwhile. Reload the page to see how.':
-      'Jemand anderes hat diesen Benutzer inzwischen geändert. Laden Sie die Seite neu, um die Änderung zu sehen.',
+    'Someone else has changed this user meanwhile.':
+      'Jemand anderes hat diesen Benutzer inzwischen geändert.',
     'Rows in “{table}” still belong to this user. Disable the user instead.':
       'Einträge in „{table}“ gehören noch diesem Benutzer. Sperren Sie ihn stattdessen.',
   },

@@ -7,24 +7,30 @@ export const users = table(
     username: column.text().notNull(),
     email: column.text(),
     name: column.text(),
-    // The same three with letter case folded away, to find, sort and keep unique by.
+    // Without letter case, to find and keep unique by.
     usernameKey: column.text().notNull().unique(),
     emailKey: column.text().unique(),
+    // Without accents too, to sort by.
     nameKey: column.text(),
+    emailOrder: column.text(),
     /** All three in one, to search. It starts with the username, so it sorts like that. */
     searchKey: column.text().notNull(),
     /** Null for a user who has not chosen a password yet. */
     passwordHash: column.text(),
     disabled: column.boolean().notNull().default(false),
     locale: column.text(),
-    /** Goes up with each change, so that two people editing at once can be told. */
+    /** Goes up with each change, so that what was checked a moment ago can be told to be stale. */
     version: column.integer().notNull().default(1),
     createdAt: column
       .instant()
       .notNull()
       .$defaultFn(() => new Date()),
   },
-  (t) => [index('users_name_key').on(t.nameKey, t.id), index('users_search_key').on(t.searchKey, t.id)],
+  (t) => [
+    index('users_name_key').on(t.nameKey, t.id),
+    index('users_email_order').on(t.emailOrder, t.id),
+    index('users_search_key').on(t.searchKey, t.id),
+  ],
 )
 
 export const userRoles = table(
@@ -38,11 +44,3 @@ export const userRoles = table(
   },
   (t) => [primaryKey({ columns: [t.userId, t.role] }), index('user_roles_role').on(t.role)],
 )
-
-declare module '@hagg/lib/context' {
-  interface User
-    extends Pick<
-      typeof users.$inferSelect,
-      'email' | 'name' | 'disabled' | 'locale' | 'version' | 'createdAt'
-    > {}
-}

@@ -2,9 +2,11 @@ import type { User } from '@hagg/lib/context'
 import { ConstraintError, fold } from '@hagg/lib/db'
 import { found, HttpError, InvalidInput } from '@hagg/lib/errors'
 import type { Deps } from '@hagg/lib/features'
+import type { Rows } from '@hagg/lib/store'
 import { t } from './messages.ts'
+import { userQueries } from './queries.ts'
 import { checked } from './rules.ts'
-import { type UserQueries, type UserValues, userStore } from './store.ts'
+import { type UserValues, userRow, userStore } from './store.ts'
 
 /**
  * Who makes a change. A user is held to their own rights. `app` is a flow such as setting up, which has
@@ -12,7 +14,9 @@ import { type UserQueries, type UserValues, userStore } from './store.ts'
  */
 export type Actor = User | 'app' | 'cli'
 
-export interface UserService extends UserQueries {
+export interface UserService extends Omit<ReturnType<typeof userQueries>, 'active'> {
+  /** For lists and forms. It only reads: changes go through the methods below. */
+  rows: Rows<User>
   findActive(id: number): Promise<User | undefined>
   /** Whether the user is as they were read. They stay so until the transaction ends. */
   isUnchanged(user: User): Promise<boolean>
@@ -22,6 +26,8 @@ export interface UserService extends UserQueries {
   /** `changes` may be a function of the user as they are just then. A new password ends their sessions. */
   update(id: number, changes: Changes | ((user: User) => Changes), by: Actor): Promise<User>
   delete(id: number, by: Actor): Promise<void>
+  /** Throws a 403 unless `by` has every right that the user has. */
+  requireRank(by: Actor, user: User): void
   /** Whether `actor` has every right that comes with a role. */
   mayGrant(actor: User, role: string): boolean
 }
@@ -29,10 +35,14 @@ export interface UserService extends UserQueries {
 /** With `version`, the change is refused if someone else has made one since that version. */
 type Changes = Partial<UserValues> & { version?: number | null }
 
+/** The values whose changes go into the audit log. */
+const audited = ['username', 'email', 'name', 'disabled', 'roles'] as const
+
 /** Every change to users, with the rules that hold for all of them. */
 export function userService(deps: Deps): UserService {
   const { db, policy, sessions, tokens, record } = deps
-  const { active, insert, update, delete: remove, ...queries } = userStore(db)
+  const rows = userStore(db, { values: { roles: () => policy.roles() } })
+  const { active, ...queries } = userQueries(db, rows)
   const mayGrant: UserService['mayGrant'] = (actor, role) =>
     policy.covers(actor, { username: '', roles: [role] })
 
@@ -80,7 +90,9 @@ export function userService(deps: Deps): UserService {
 
   return {
     ...queries,
+    rows,
     mayGrant,
+    requireRank,
     async findActive(id) {
       const user = await queries.byId(id)
       return user?.disabled ? undefined : user
@@ -101,7 +113,7 @@ export function userService(deps: Deps): UserService {
       db.transaction(async () => {
         const values = checked(given)
         requireAllowed(values, undefined, by)
-        const user = found(await queries.byId(await insert(values).catch(explainTaken(values))))
+        const user = await rows.add(userRow(values)).catch(explainTaken(values))
         await record({ action: 'user.create', subject: user.username, details: { roles: user.roles } })
         return user
       }),
@@ -109,15 +121,12 @@ export function userService(deps: Deps): UserService {
     update: (id, given, by) =>
       change(id, by, async (before) => {
         const { version, ...changes } = typeof given === 'function' ? given(before) : given
-        if (version && version !== before.version) {
-          throw new InvalidInput(
-            '',
-            t('Someone else has changed this user meanwhile. Reload the page to see how.'),
-          )
-        }
+        if (version && version !== before.version)
+          throw new InvalidInput('', t('Someone else has changed this user meanwhile.'))
         const values = checked({ ...before, ...changes })
         requireAllowed(values, before, by)
-        await update(id, values).catch(explainTaken(values))
+        const row = { ...userRow(values), version: before.version + 1 }
+        const after = await rows.update(id, row).catch(explainTaken(values))
 
         const newPassword = changes.passwordHash !== undefined
         if (newPassword || values.disabled) await sessions.endFor(id)
@@ -125,19 +134,19 @@ export function userService(deps: Deps): UserService {
         if (newPassword || values.disabled || values.email !== before.email)
           await tokens.revoke({ userId: id })
         const details = Object.fromEntries(
-          (['username', 'email', 'name', 'disabled', 'roles'] as const)
-            .filter((key) => String(values[key]) !== String(before[key]))
-            .map((key) => [key, { from: before[key], to: values[key] }]),
+          audited
+            .filter((key) => String(after[key]) !== String(before[key]))
+            .map((key) => [key, { from: before[key], to: after[key] }]),
         )
         if (Object.keys(details).length > 0)
           await record({ action: 'user.update', subject: values.username, details })
         if (newPassword) await record({ action: 'user.password', subject: values.username })
-        return found(await queries.byId(id))
+        return after
       }),
 
     delete: (id, by) =>
       change(id, by, async ({ username }) => {
-        await remove(id).catch((error) => {
+        await rows.delete(id).catch((error) => {
           if (!(error instanceof ConstraintError)) throw error
           throw new InvalidInput(
             '',

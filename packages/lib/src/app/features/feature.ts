@@ -11,6 +11,7 @@ import type { CspSources } from '../../web/middleware/index.ts'
 import type { AnyPath, Router } from '../../web/routing/index.ts'
 import type { Activity, Deps, Services } from './deps.ts'
 import type { Script, Style, Theme } from './page.tsx'
+import type { Section } from './section.ts'
 
 export interface NavItem {
   label: Text
@@ -65,6 +66,8 @@ export interface FeatureParts<D> extends AppParts {
   theme?: Theme
   csp?: CspSources
   slots?: Partial<Record<SlotName, (ctx: Context, deps: D) => Child>>
+  /** Parts of the pages that show another feature's rows. That feature need not know this one. */
+  sections?: readonly Section<D>[]
 
   /** Throws while the feature cannot serve, which fails `/readyz`. */
   ready?(deps: D): Promise<void>

@@ -3,13 +3,18 @@ import { markCell } from './cell.ts'
 /** A date is written as ISO 8601 in UTC, and `null` as an empty cell. */
 export type CsvValue = string | number | bigint | boolean | Date | null | undefined
 
-type Row<Column extends string> = Readonly<Record<Column, CsvValue>>
+/** A number that only its digits hold exactly. As text, a negative one would be marked like a formula. */
+type Numeral = { digits: string }
+
+type Row<Column extends string> = Readonly<Record<Column, CsvValue | Numeral>>
 
 const rowsPerChunk = 500
 
-function cellOf(value: CsvValue): string {
+function cellOf(value: CsvValue | Numeral): string {
   if (typeof value === 'string') return markCell(value)
-  return value instanceof Date ? value.toISOString() : String(value ?? '')
+  if (value instanceof Date) return value.toISOString()
+  if (typeof value !== 'object' || value === null) return String(value ?? '')
+  return /^-?[\d.]+$/.test(value.digits) ? value.digits : markCell(value.digits)
 }
 
 /**

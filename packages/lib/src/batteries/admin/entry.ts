@@ -2,7 +2,7 @@ import type { Deps, NavItem } from '../../app/features/index.ts'
 import type { Text } from '../../base/scope.ts'
 import type { User } from '../../web/context/index.ts'
 import type { Router } from '../../web/routing/index.ts'
-import type { AdminLook } from './table/model.ts'
+import type { AdminLook } from './options.ts'
 
 declare module '../../app/features/feature.ts' {
   interface FeatureParts<D> {

@@ -15,7 +15,7 @@ test.each([
   [{ name: 'Blog:*' }, 'write "Blog:*" with lower-case letters'],
   [{ filters: ['meta'] }, '"meta" is json'],
   [{ search: ['due'] }, '"due" is not text'],
-  [{ relations: { due: posts.title } }, 'the relation "due" must be a foreign key'],
+  [{ relations: { due: posts.title } }, '"due" must be a foreign key'],
   [{ actions: { update: {} } }, 'an action cannot be named "update"'],
   [{ form: { cover: true } }, 'no field fits the bytes of "cover"'],
   [{ form: { due: true } }, 'a new row needs "title"'],

@@ -7,6 +7,7 @@ const always = {
   'hagg/requests.js': new URL('./requests.js', import.meta.url),
   'hagg/page.js': new URL('./page.js', import.meta.url),
   'hagg/dialogs.js': new URL('./dialogs.js', import.meta.url),
+  'hagg/records.js': new URL('./records.js', import.meta.url),
   'hagg/alpine.js': new URL('./alpine.js', import.meta.url),
 }
 

@@ -26,7 +26,7 @@ export interface Uploads {
    *
    * @example route.post(paths.create, can('note:create'), createNote(deps), uploads.accept(noteForm))
    */
-  accept(form: { fill(): { submission: { root: FormField } } }): RouteOptions
+  accept(form: { fill(): { submission: { root: FormField } } } | { root: FormField }): RouteOptions
   /** Stores a file from elsewhere, outside any transaction. Put its key into a row within an hour. */
   save(file: NewFile): Promise<StoredFile>
   find(key: string | null | undefined): Promise<StoredFile | undefined>
@@ -109,13 +109,13 @@ export function createUploads(options: CleanerOptions): Uploads {
     } finally {
       for (const key of keys) await release(key)
       // The handler may have replaced a file.
-      sweepSoon()
+      if (ctx.request.method !== 'GET') sweepSoon()
     }
   })
 
   return {
     accept: (form) => ({
-      bodyLimit: uploadBytes(form.fill().submission.root) + textBytes,
+      bodyLimit: uploadBytes('root' in form ? form.root : form.fill().submission.root) + textBytes,
       middleware: [holdDuringRequest],
     }),
     save,

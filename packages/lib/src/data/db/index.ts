@@ -9,6 +9,6 @@ export { type Page, type PageOptions, paginate, preparePages } from './query/pag
 export { contains, keyContains, searchKeyOf } from './query/search.ts'
 export { type Column, type ColumnBuilder, column } from './schema/column.ts'
 export { ConstraintError, type ConstraintKind } from './schema/constraint-error.ts'
-export { fold } from './schema/fold.ts'
+export { fold, plainKey } from './schema/fold.ts'
 export type { ColumnKind } from './schema/kinds.ts'
 export { type ColumnDescription, describeColumns, type Table, table } from './schema/table.ts'

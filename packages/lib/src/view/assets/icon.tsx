@@ -1,9 +1,9 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { basename, join } from 'node:path'
+import { boundedCache } from '../../base/cache.ts'
 import { type Attributes, type Html, raw } from '../html/index.ts'
 import { flat } from '../html/runtime/html.ts'
-import { boundedCache } from '../i18n/cache.ts'
 import { suggestions } from './suggestions.ts'
 
 /** The name of a Bootstrap icon, as listed at https://icons.getbootstrap.com. */

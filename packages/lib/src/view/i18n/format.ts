@@ -1,5 +1,5 @@
+import { boundedCache } from '../../base/cache.ts'
 import { currentScope } from '../../base/scope.ts'
-import { boundedCache } from './cache.ts'
 
 /** An instant, as a `Date`, in milliseconds or in ISO 8601. */
 type Instant = Date | number | string

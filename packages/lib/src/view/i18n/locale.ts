@@ -1,4 +1,4 @@
-import { boundedCache } from './cache.ts'
+import { boundedCache } from '../../base/cache.ts'
 
 /** Where a visitor's language can come from, strongest first. */
 export interface LocaleWishes {

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module'
 import type { IntlMessageFormat } from 'intl-messageformat'
-import { boundedCache } from './cache.ts'
+import { boundedCache } from '../../base/cache.ts'
 import { dateFormat, numberFormat } from './format.ts'
 
 /** What a message's arguments may be. */

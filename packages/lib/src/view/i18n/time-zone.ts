@@ -1,4 +1,4 @@
-import { boundedCache } from './cache.ts'
+import { boundedCache } from '../../base/cache.ts'
 
 const zones = boundedCache<string>()
 const offsetFormats = boundedCache<Intl.DateTimeFormat>()

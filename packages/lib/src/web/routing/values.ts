@@ -16,9 +16,15 @@ export function readValues(ctx: Context, path: AnyPath): void {
     params[name] = parse(path.params[name], ctx.hono.req.param(name))
     if (params[name] === undefined) throw new HttpError(404)
   }
+  ctx.params = params
+  ctx.query = readQuery(ctx, path.query)
+}
+
+/** The values of the request's query. A bad one is a 400. */
+export function readQuery(ctx: Context, kinds: AnyPath['query']): Record<string, unknown> {
   const query: Record<string, unknown> = {}
-  for (const name in path.query) {
-    const kind = path.query[name]
+  for (const name in kinds) {
+    const kind = kinds[name]
     const text = ctx.hono.req.query(name)
     if (!text && kind && 'fallback' in kind) {
       query[name] = kind.fallback
@@ -29,6 +35,5 @@ export function readValues(ctx: Context, path: AnyPath): void {
       throw new HttpError(400, t('The address has no valid value for “{name}”.', { name }))
     }
   }
-  ctx.params = params
-  ctx.query = query
+  return query
 }

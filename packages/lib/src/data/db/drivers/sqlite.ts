@@ -2,7 +2,7 @@ import { closeSync, existsSync, mkdirSync, openSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import Sqlite from 'better-sqlite3'
-import { searchKey } from '../schema/fold.ts'
+import { plainKey, searchKey } from '../schema/fold.ts'
 import { storable } from '../schema/kinds.ts'
 import type { Connection, Driver, Result, Statement } from './driver.ts'
 import { DatabaseUnavailableError } from './errors.ts'
@@ -101,6 +101,7 @@ class Handle {
   constructor(sqlite: Sqlite.Database) {
     this.sqlite = sqlite
     sqlite.function('search_key', { deterministic: true }, (text) => text && searchKey(String(text)))
+    sqlite.function('plain_key', { deterministic: true }, (text) => text && plainKey(String(text)))
   }
 
   query(statement: Statement, params?: readonly unknown[]): Promise<Result> {

@@ -1,5 +1,6 @@
 import { or, type Placeholder, type SQL, type SQLWrapper, sql } from 'drizzle-orm'
 import { HttpError } from '../../../base/errors.ts'
+import type { Dialect } from '../drivers/url.ts'
 import { searchKey, spellingsOf } from '../schema/fold.ts'
 import { ByDialect } from './render.ts'
 
@@ -16,23 +17,35 @@ export function contains(
   text: string | Placeholder | null | undefined,
 ): SQL | undefined {
   if (isBlank(text)) return undefined
-  const bound = (encode: (key: string) => string) =>
-    sql.param(text, { mapToDriverValue: (value) => encode(needle(String(value))) })
-
-  const matches = (column: SQLWrapper): SQL => {
-    // The built-in operators are exact for ASCII, and several times quicker than the general way.
-    const ascii = new ByDialect({
-      sqlite: sql`${column} like ${bound(likePattern)} escape '\\'`,
-      postgres: sql`strpos(lower(${column} collate "C"), ${bound(String)}) > 0`,
-    })
-    const general = new ByDialect({
-      sqlite: sql`instr(search_key(${column}), ${bound(String)}) > 0`,
-      postgres: sql`replace(replace(normalize(${column}, nfkc), 'ß', 'ss'), 'ẞ', 'ss') ~ ${bound(regularExpression)}`,
-    })
-    return sql`case when length(${column}) = octet_length(${column}) then ${ascii} else ${general} end`
-  }
-  return or(...columns.map(matches))
+  const sharpS = (column: SQLWrapper) =>
+    sql`replace(replace(normalize(${column}, nfkc), 'ß', 'ss'), 'ẞ', 'ss')`
+  const folded = (column: SQLWrapper) => ({ sqlite: sql`search_key(${column})`, postgres: sharpS(column) })
+  return or(...columns.map((column) => includes(column, folded(column), text, needle)))
 }
+
+/** Whether a column has the text's key in it. `folded` is the column as a key, but on PostgreSQL with its letter case. */
+export function includes(
+  column: SQLWrapper,
+  folded: Record<Dialect, SQL>,
+  text: unknown,
+  keyOf: (text: string) => string,
+): SQL {
+  const bound = (encode: (key: string) => string) =>
+    sql.param(text, { mapToDriverValue: (value) => encode(keyOf(String(value))) })
+  const ascii = new ByDialect({
+    sqlite: sql`${column} like ${bound(likePattern)} escape '\\'`,
+    postgres: sql`strpos(lower(${column} collate "C"), ${bound(String)}) > 0`,
+  })
+  const general = new ByDialect({
+    sqlite: sql`instr(${folded.sqlite}, ${bound(String)}) > 0`,
+    postgres: sql`${folded.postgres} ~ ${bound(regularExpression)}`,
+  })
+  return unlessAscii(column, ascii, general)
+}
+
+/** The built-in operators are exact for ASCII, and several times quicker than the general way. */
+export const unlessAscii = (text: SQLWrapper, ascii: SQL | ByDialect, general: ByDialect): SQL =>
+  sql`case when length(${text}) = octet_length(${text}) then ${ascii} else ${general} end`
 
 /** What to store in a row's column for `keyContains`: the texts that a search should find it by. */
 export function searchKeyOf(...texts: (string | null | undefined)[]): string {
@@ -57,7 +70,8 @@ export function keyContains(
 
 const isBlank = (text: unknown): boolean => !text || (typeof text === 'string' && !text.trim())
 
-function needle(text: string): string {
+/** The key to look for. A text that is too long is a 400. */
+export function needle(text: string): string {
   const key = searchKey(text.trim().slice(0, longestSearch * 4))
   if ([...key].length > longestSearch) {
     throw new HttpError(400, `Search for at most ${longestSearch} characters.`)

@@ -22,6 +22,34 @@ export function searchKey(text: string): string {
     .replace(/\p{Changes_When_Casemapped}/gu, foldLetter)
 }
 
+/** Accents, and the vowel points of Hebrew and Arabic, as both JavaScript and PostgreSQL read a pattern. */
+export const accents = String.raw`[\u0300-\u036f\u0591-\u05bd\u05c1\u05c2\u05c7\u064b-\u065f\u0670]`
+const accent = new RegExp(accents, 'g')
+
+/** Letters that Unicode does not take apart, each with what people type for it. */
+export const plainLetters: Readonly<Record<string, string>> = {
+  æ: 'ae',
+  œ: 'oe',
+  þ: 'th',
+  ø: 'o',
+  ł: 'l',
+  đ: 'd',
+  ð: 'd',
+  ħ: 'h',
+}
+const unplainLetter = new RegExp(`[${Object.keys(plainLetters).join('')}]`, 'g')
+
+/**
+ * A text without letter case and accents: what a store searches in and sorts by.
+ *
+ * @example plainKey('Motörhead') === 'motorhead'
+ */
+export function plainKey(text: string): string {
+  if (!beyondAscii.test(text)) return text.toLowerCase()
+  const bare = searchKey(text.normalize('NFKD').replace(accent, ''))
+  return bare.replace(unplainLetter, (letter) => plainLetters[letter] ?? letter)
+}
+
 function foldLetter(letter: string): string {
   if (letter === 'İ') return 'i'
   const forms = [letter.toUpperCase().toLowerCase(), letter.toLowerCase()]

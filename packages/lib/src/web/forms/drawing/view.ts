@@ -1,4 +1,5 @@
 import { currentScope, textOf } from '../../../base/scope.ts'
+import { inWords } from '../../../base/text/words.ts'
 import { classes } from '../../../view/html/index.ts'
 import { childOf, type Drawing, type Field, type FieldView } from '../model/field.ts'
 import { itemsOf, partOf, textIn } from '../model/input.ts'
@@ -74,10 +75,4 @@ export function viewOf(drawing: Drawing, field: Field, name: string, given: unkn
     value: textIn(input) ?? '',
     values,
   }
-}
-
-/** `First name` for `firstName` and `first_name`. */
-function inWords(key: string): string {
-  const words = key.replace(/(?<=[a-z\d])(?=[A-Z])|[_-]/g, ' ').toLowerCase()
-  return words.charAt(0).toUpperCase() + words.slice(1)
 }

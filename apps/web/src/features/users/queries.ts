@@ -1,0 +1,49 @@
+import type { User } from '@hagg/lib/context'
+import { type Database, fold } from '@hagg/lib/db'
+import type { Rows } from '@hagg/lib/store'
+import { and, eq, inArray, isNotNull, or } from 'drizzle-orm'
+import { userRoles, users } from './schema.ts'
+
+/** What the rest of the app asks about users, and the two writes that no rule applies to. */
+export function userQueries(db: Database, rows: Rows<User>) {
+  const hashes = () => db.select({ passwordHash: users.passwordHash }).from(users)
+
+  /** By username or email, in any letter case. */
+  async function byLogin(login: string): Promise<User | undefined> {
+    const key = login.includes('@') ? users.emailKey : users.usernameKey
+    return (await rows.list({ where: eq(key, fold(login.trim())) }))[0]
+  }
+
+  return {
+    byId: (id: number) => rows.find(id),
+    byLogin,
+    all: (q?: string) => rows.list({ q, search: ['username', 'name', 'email'], sort: 'username' }),
+    /** The hash is read second, so it is never older than the user's `version`. */
+    async findCredentials(login: string) {
+      const user = await byLogin(login)
+      const [secret] = await hashes().where(eq(users.id, user?.id ?? 0))
+      return user && secret && { user, ...secret }
+    },
+    /** Whether any user has a password. Sample and invited users have none. */
+    anyHasPassword: async () => (await hashes().where(isNotNull(users.passwordHash)).limit(1)).length > 0,
+    /** Those who can sign in, and hold one of these roles or have one of these names. */
+    active(roles: string[], usernames: string[]) {
+      const holders = db
+        .select({ id: userRoles.userId })
+        .from(userRoles)
+        .where(inArray(userRoles.role, roles))
+      const wanted = or(inArray(users.id, holders), inArray(users.usernameKey, usernames.map(fold)))
+      return rows.list({ where: and(wanted, eq(users.disabled, false), isNotNull(users.passwordHash)) })
+    },
+    async setLocale(id: number, locale: string | null) {
+      await db.update(users).set({ locale }).where(eq(users.id, id))
+    },
+    /** Replaces a hash with a stronger one of the same password, unless that has changed meanwhile. */
+    async rehash(id: number, before: string, after: string) {
+      await db
+        .update(users)
+        .set({ passwordHash: after })
+        .where(and(eq(users.id, id), eq(users.passwordHash, before)))
+    },
+  }
+}

@@ -1,0 +1,21 @@
+import type { Table } from '../../data/db/index.ts'
+import type { Child } from '../../view/html/index.ts'
+import type { Context, User } from '../../web/context/index.ts'
+import type { Deps } from './deps.ts'
+
+/** A part of the page of another feature's row. */
+export interface Section<D = Deps, T extends Table = Table> {
+  table: T
+  draw(deps: D): (ctx: Context<User>, row: T['$inferSelect']) => Child
+}
+
+/**
+ * Draws something on the page of each row of a table, where that page calls `features.sections`. It checks no
+ * rights: ask `ctx.mayVisit` or `ctx.can`.
+ *
+ * @example sections: [section(ticketsTable, ({ comments }) => (ctx, ticket) => <Comments … />)]
+ */
+export function section<T extends Table, D = Deps>(table: T, draw: Section<D, T>['draw']): Section<D> {
+  // It is only ever given rows of its table.
+  return { table, draw } as Section<D>
+}

@@ -1,0 +1,5 @@
+/** `First name` for `firstName`, `first_name` and `first-name`. */
+export function inWords(key: string): string {
+  const words = key.replace(/(?<=[a-z\d])(?=[A-Z])|[_-]/g, ' ').toLowerCase()
+  return words.charAt(0).toUpperCase() + words.slice(1)
+}

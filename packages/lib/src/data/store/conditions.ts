@@ -1,0 +1,111 @@
+// A condition is data until a query is built, so that queries of one shape share their prepared SQL.
+import { and, eq, gte, isNotNull, lte, not, or, type SQL, type SQLWrapper, sql } from 'drizzle-orm'
+import { type Text, textOf } from '../../base/scope.ts'
+import { plainKey } from '../db/index.ts'
+import { type Attribute, isText, type Model } from './model.ts'
+import { hasWord, keyHasWord, wordsOf } from './plain.ts'
+import type { AnyRow, Selection, StoreHooks } from './types.ts'
+import { parsePlain } from './values.ts'
+
+export interface Test {
+  attribute: Attribute
+  operator: 'is' | 'from' | 'until' | 'set' | 'unset' | 'has'
+  value?: unknown
+}
+
+/** Holds when in each group one test does. */
+export type Condition = Test[][]
+
+/** The values of an enum with their names; nothing for an attribute that can have any value. */
+export function valuesOf(
+  { key, type, valueLabels }: Attribute,
+  hooks: StoreHooks<AnyRow>,
+): { value: string | boolean; label: Text }[] | undefined {
+  const values =
+    type?.kind === 'boolean' ? valueLabels && [false, true] : (hooks.values?.[key]?.() ?? type?.values)
+  return values?.map((value) => ({ value, label: valueLabels?.[`${value}`] ?? `${value}` }))
+}
+
+/** The condition that these columns have these values. One that is `undefined` no row has. */
+export const having = (model: Model, values: AnyRow): Condition =>
+  Object.entries(values).map(([key, value]): Test[] =>
+    value === undefined
+      ? []
+      : [{ attribute: model.one(key), operator: value === null ? 'unset' : 'is', value }],
+  )
+
+/** The condition for the row with this key. */
+export function keyed(model: Model, key: unknown): Condition {
+  const isRow = typeof key === 'object' && key !== null && !(key instanceof Date)
+  const values = model.keys.map((type) => [type.key, (isRow ? Reflect.get(key, type.key) : key) ?? undefined])
+  return having(model, Object.fromEntries(values))
+}
+
+export function conditionOf(
+  model: Model,
+  hooks: StoreHooks<AnyRow>,
+  selection: Selection<AnyRow>,
+): Condition {
+  const { q, search, filter = {} } = selection
+  const filters = Object.entries(filter).flatMap(([key, { set, ...bounds } = {}]): Condition => {
+    const attribute = model.one(key)
+    const tests = (['is', 'from', 'until'] as const).flatMap((operator): Test[] =>
+      bounds[operator] === undefined ? [] : [{ attribute, operator, value: bounds[operator] }],
+    )
+    if (set !== undefined) tests.push({ attribute, operator: set ? 'set' : 'unset' })
+    return tests.map((test) => [test])
+  })
+  if (!q) return filters
+  const given = search?.map(model.one) ?? (model.title ? [model.title] : [])
+  const searched = [...new Map(given.map((one) => [one.searchBy ?? one, one])).values()]
+  return [...filters, ...wordsOf(q).map((word) => searched.flatMap((one) => testsFor(word, one, hooks)))]
+}
+
+/** Text has the word anywhere, a label at the start of one of its own, and a number or a day must be it. */
+function testsFor(word: string, attribute: Attribute, hooks: StoreHooks<AnyRow>): Test[] {
+  const { type, target } = attribute
+  const equal = (value: unknown): Test => ({ attribute, operator: 'is', value })
+  const values = valuesOf(attribute, hooks)
+  if (values) {
+    const starts = (label: string) =>
+      [label, ...label.split(/[\s\p{P}]+/u)].some((one) => one.startsWith(word))
+    return values.filter(({ label }) => starts(plainKey(textOf(label)))).map(({ value }) => equal(value))
+  }
+  if (!type || isText(target?.name ?? type)) return [{ attribute, operator: 'has', value: word }]
+  if (['boolean', 'instant', 'json', 'bytes'].includes(type.kind)) return []
+  const value = parsePlain(type, word.replace(/^#/, '').replace(',', '.'))
+  return value === undefined ? [] : [equal(value)]
+}
+
+/** What tells this condition's SQL from that of others. */
+export const shapeOf = (condition: Condition): string =>
+  condition.map((tests) => tests.map(({ attribute, operator }) => `${attribute.key} ${operator}`)).join(';')
+
+/** The values for the placeholders of `sqlOf`. */
+export const boundBy = (condition: Condition): AnyRow => ({ ...condition.flat().map(({ value }) => value) })
+
+/** With `prepared`, it has a placeholder for each value. */
+export function sqlOf(model: Model, condition: Condition, prepared = false): SQL | undefined {
+  let count = 0
+  const one = (test: Test) => testSql(model, test, prepared ? sql.placeholder(String(count++)) : test.value)
+  return and(...condition.map((tests) => or(...tests.map(one)) ?? sql`1 = 0`))
+}
+
+function testSql(model: Model, { attribute, operator }: Test, value: unknown): SQL {
+  const { link, target, searchBy, type } = attribute
+  const subject: SQLWrapper = attribute.value
+  if (operator === 'unset') return not(sql`(${testSql(model, { attribute, operator: 'set' }, value)})`)
+  if (operator === 'has' && searchBy) return keyHasWord(searchBy, value)
+  const text = target?.aliased.name ?? (type ? subject : sql`cast(${subject} as text)`)
+  const operators = { is: eq, from: gte, until: lte, set: isNotNull, has: () => hasWord(text, value) }
+  const holds: (subject: SQLWrapper, value: unknown) => SQL = operators[operator]
+  if (!link) return holds(subject, value)
+  const rows = linkRows(attribute, operator === 'has')
+  return sql`${model.keys[0]?.column} in (select ${link.owner.column} from ${rows} where ${holds(subject, value)})`
+}
+
+/** The table of a link, with its target where there is one and it is `named`. */
+export function linkRows({ link, target, value }: Attribute, named: boolean): SQL {
+  if (!named || !target) return sql`${link?.table}`
+  return sql`${link?.table} join ${target.table} ${target.aliased.table} on ${target.aliased.key} = ${value}`
+}

@@ -1,0 +1,2 @@
+export { defineStore, type RowOf, type Rows, type Store, type StoreDefinition } from './define.ts'
+export type { Change, Key, Named, Query, Selection, StoreHooks } from './types.ts'

@@ -1,0 +1,87 @@
+import { and, asc, desc, eq, type SQL, type SQLWrapper, sql } from 'drizzle-orm'
+import { boundedCache } from '../../base/cache.ts'
+import { type Column, type Database, eachRow, preparePages } from '../db/index.ts'
+import { ByDialect } from '../db/query/render.ts'
+import { boundBy, type Condition, conditionOf, keyed, linkRows, shapeOf, sqlOf } from './conditions.ts'
+import { type Attribute, isOrdered, isText, type Model } from './model.ts'
+import { byName, plainOrder } from './plain.ts'
+import type { AnyRow, Named, Query, Reader, Selection, StoreHooks } from './types.ts'
+
+/** What a row of another table is called where its name is blank, or is no text. */
+export const nameOf = (id: unknown, name: unknown): string => (typeof name === 'string' && name) || `#${id}`
+
+/** The values of a link as one column, so that a row takes one statement. */
+function gathered(model: Model, attribute: Attribute): SQL {
+  const { link, target, value } = attribute
+  const pair = (array: SQL) => (target ? sql`${array}(${value}, ${target.aliased.name})` : value)
+  const items = new ByDialect({
+    sqlite: sql`json_group_array(${pair(sql`json_array`)})`,
+    postgres: sql`coalesce(json_agg(${pair(sql`json_build_array`)}), '[]')`,
+  })
+  const own = sql`${link?.owner.column} = ${model.keys[0]?.column}`
+  return sql`(select ${items} from ${linkRows(attribute, true)} where ${own})`.mapWith((json: string) => {
+    if (!target) return JSON.parse(json).sort()
+    const named: Named[] = JSON.parse(json).map(([id, name]: unknown[]) => ({ id, name: nameOf(id, name) }))
+    return named.sort((a, b) => byName(a.name, b.name))
+  })
+}
+
+/** By what is shown: a reference by its name, and an enum in its declared order. */
+function orderOf(model: Model, attribute: Attribute): SQLWrapper[] {
+  const { key, value, type, target, sortBy } = attribute
+  if (!isOrdered(attribute)) model.refuse(`rows cannot be sorted by "${key}".`)
+  if (sortBy) return [sortBy]
+  if (target) return isText(target.name) ? [plainOrder(target.aliased.name), value] : [value]
+  if (!type?.values) return isText(type) ? [plainOrder(value), value] : [value]
+  const places = type.values.map((one, at) => sql`when ${one} then ${sql.raw(String(at))}`)
+  return [sql`case ${value} ${sql.join(places, sql` `)} end`]
+}
+
+/** The readers of one table. Each takes a condition that all its rows meet, and all share their statements. */
+export function readers(
+  db: Database,
+  model: Model,
+  hooks: StoreHooks<AnyRow>,
+): (within: Condition) => Reader<AnyRow> {
+  const keys: Column[] = model.keys.map(({ column }) => column)
+  const fields = Object.fromEntries(
+    model.read.map((one) => [one.key, one.link ? gathered(model, one) : one.value]),
+  )
+  const finders = boundedCache<(values: AnyRow) => Promise<AnyRow[]>>(100)
+  const pagers = boundedCache<ReturnType<typeof preparePages<AnyRow>>>(100)
+
+  function select(where: SQL | undefined) {
+    const query = db.select(fields).from(model.table).$dynamic()
+    for (const { target, link, value } of model.attributes.values())
+      if (target && !link) query.leftJoin(target.aliased.table, eq(target.aliased.key, value))
+    return query.where(where)
+  }
+
+  function ordered(where: SQL | undefined, { sort, dir = sort ? 'asc' : 'desc' }: Query<AnyRow>) {
+    const terms = new Set([...(sort ? orderOf(model, model.one(sort)) : []), ...keys])
+    return select(where).orderBy(...[...terms].map(dir === 'asc' ? asc : desc))
+  }
+
+  return (within) => {
+    const selected = (selection: Selection<AnyRow>) => [...within, ...conditionOf(model, hooks, selection)]
+    const whereOf = (selection: Selection<AnyRow>) =>
+      and(sqlOf(model, selected(selection)), selection.where && sql`(${selection.where})`)
+    return {
+      async find(key) {
+        const condition = [...within, ...keyed(model, key)]
+        const read = finders(shapeOf(condition), () => db.prepare(select(sqlOf(model, condition, true))))
+        return (await read(boundBy(condition)))[0]
+      },
+      async page(query = {}) {
+        if (query.where) return preparePages(db, ordered(whereOf(query), query))(query)
+        const condition = selected(query)
+        const read = pagers(`${query.sort} ${query.dir} ${condition.length} ${shapeOf(condition)}`, () =>
+          preparePages(db, ordered(sqlOf(model, condition, true), query)),
+        )
+        return read(query, boundBy(condition))
+      },
+      list: async (query = {}) => ordered(whereOf(query), query),
+      each: (selection = {}) => eachRow(db, select(whereOf(selection)), { by: keys }),
+    }
+  }
+}

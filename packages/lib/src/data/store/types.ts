@@ -1,0 +1,126 @@
+import type { SQL } from 'drizzle-orm'
+import type { Text } from '../../base/scope.ts'
+import type { Column, Page, PageOptions, Table } from '../db/index.ts'
+
+/** A row whose table is known only at run time. */
+export type AnyRow = Record<string, unknown>
+
+/** A row of another table, as a reference to it is shown. */
+export interface Named<Id = number> {
+  id: Id
+  name: string
+}
+
+/** The column that names the rows of a referenced table, if need be after the foreign key; or any SQL. */
+export type Joined = Column | readonly [foreignKey: Column, name: Column] | SQL
+
+/** The column of a link table that holds the values, if need be with the column that names them. */
+export type Linked = Column | readonly [foreignKey: Column, name: Column]
+
+type DataOf<C> = C extends Column ? C['_']['data'] : never
+type JoinedValue<J> =
+  J extends SQL<infer Value> ? Value : DataOf<J extends readonly [Column, infer Name] ? Name : J> | null
+type Flat<T> = { [K in keyof T]: T[K] } & {}
+
+/** A row as a store gives it. */
+export type RowWith<T extends Table, With, Many, Omitted extends PropertyKey> = Flat<
+  Omit<T['$inferSelect'], Omitted> & { -readonly [K in keyof With]: JoinedValue<With[K]> } & {
+    -readonly [K in keyof Many]: readonly (Many[K] extends readonly [infer Id, Column]
+      ? Named<DataOf<Id>>
+      : DataOf<Many[K]>)[]
+  }
+>
+
+/** What a store takes for a new row. */
+export type NewWith<T extends Table, Many> = Flat<
+  T['$inferInsert'] & {
+    -readonly [K in keyof Many]?: readonly DataOf<
+      Many[K] extends readonly [infer Id, Column] ? Id : Many[K]
+    >[]
+  }
+>
+
+/** What people see of a store's rows, and how they are found. */
+export interface Presentation<Row> {
+  /** What names a row. Without it, or where it is blank, the row's key does. */
+  title?: keyof Row & string
+  /** Default: the key in words. */
+  labels?: { [K in keyof Row]?: Text }
+  /** What each value of an enum or a boolean is called. */
+  valueLabels?: { [K in keyof Row]?: Readonly<Record<`${Row[K] & (string | boolean)}`, Text>> }
+  /** For a reference: which rows of the other table its field offers and accepts. */
+  offer?: { [K in keyof Row]?: SQL }
+  /** An indexed column to sort by instead, such as one that holds the value's `plainKey`. */
+  sortBy?: { [K in keyof Row]?: Column }
+  /** A column to search instead, which holds the value's `plainKey`. Several values may share one. */
+  searchBy?: { [K in keyof Row]?: Column }
+}
+
+/** One write. A new row has no `before`, and a deleted one no `after`. */
+export interface Change<Row> {
+  before?: Row
+  after?: Row
+  /** `after`, or else `before`. */
+  row: Row
+}
+
+/** What a store takes from the running app. */
+export interface StoreHooks<Row> {
+  /** Runs in the transaction of each write that changed something. If it throws, the write is undone. */
+  afterChange?(change: Change<Row>): unknown
+  /** The values that a text can have, where only the app knows them. It is then treated like an enum. */
+  values?: { [K in keyof Row]?: () => readonly string[] }
+}
+
+/** The value of the primary key, or an object with its columns, such as the row itself. */
+export type Key<Row> = Row extends { id: infer Id }
+  ? Id | { id: Id }
+  : Partial<Row> | string | number | bigint
+
+type One<Value> = Value extends readonly (infer Item)[] ? (Item extends Named<infer Id> ? Id : Item) : Value
+
+/** `from` and `until` are included. Of several values, one must fit. */
+export interface Bounds<Value> {
+  is?: Value | undefined
+  from?: Value | undefined
+  until?: Value | undefined
+  /** Whether there is a value at all. */
+  set?: boolean | undefined
+}
+
+/** Which rows. All parts must hold. */
+export interface Selection<Row> {
+  /** Words, each of which must be in one of the `search` values, whatever the case and accents. */
+  q?: string | undefined
+  /** Default: the title. */
+  search?: readonly (keyof Row & string)[] | undefined
+  filter?: { [K in keyof Row]?: Bounds<NonNullable<One<Row[K]>>> } | undefined
+  /** Any other condition. A query that has one is built anew each time. */
+  where?: SQL | undefined
+}
+
+/** Which rows, and in what order. */
+export interface Query<Row> extends Selection<Row> {
+  /** Default: the primary key, highest first. */
+  sort?: (keyof Row & string) | undefined
+  dir?: 'asc' | 'desc' | undefined
+}
+
+/** Reads a table's rows. */
+export interface Reader<Row> {
+  find(key: Key<Row>): Promise<Row | undefined>
+  page(query?: Query<Row> & PageOptions): Promise<Page<Row>>
+  /** Every matching row at once. */
+  list(query?: Query<Row>): Promise<Row[]>
+  /** Every matching row in key order, a hundred at a time. */
+  each(selection?: Selection<Row>): AsyncIterable<Row>
+}
+
+/** Changes a table's rows. A key that names no row is a 404. */
+export interface Writer<Row, New> {
+  add: (values: New) => Promise<Row>
+  /** Writes the values that differ. A function gets the row as it is, and nobody else can change it meanwhile. */
+  update: (key: Key<Row>, changes: Partial<New> | ((row: Row) => Partial<New>)) => Promise<Row>
+  /** Gives the row as it was. */
+  delete(key: Key<Row>): Promise<Row>
+}

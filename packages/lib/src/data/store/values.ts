@@ -1,0 +1,73 @@
+import type { ColumnDescription } from '../db/index.ts'
+import type { Attribute, Model } from './model.ts'
+import type { AnyRow, Named } from './types.ts'
+
+/** A value with nothing lost: for a file, the audit log and comparing. */
+export function plain(type: ColumnDescription | undefined, value: unknown): string | number | boolean | null {
+  if (value === null || value === undefined) return null
+  if (type?.kind === 'json') return JSON.stringify(value)
+  if (value instanceof Uint8Array) return Buffer.from(value).toString('base64')
+  if (value instanceof Date) return value.toISOString()
+  return typeof value === 'number' || typeof value === 'boolean' ? value : String(value)
+}
+
+const parsers: Partial<Record<ColumnDescription['kind'], (text: string) => unknown>> = {
+  id: Number,
+  integer: Number,
+  float: Number,
+  bigint: BigInt,
+  boolean: (text) => text === 'true',
+  instant: (text) => new Date(text),
+}
+
+/** The value whose `plain` form is this text, or `undefined` when the column cannot hold one. */
+export function parsePlain(type: ColumnDescription, text: string): unknown {
+  try {
+    const value = (parsers[type.kind] ?? String)(text)
+    return type.column.mapToDriverValue(value) !== null && String(plain(type, value)) === text
+      ? value
+      : undefined
+  } catch {
+    return undefined
+  }
+}
+
+export const isNamed = (value: unknown): value is Named<unknown> =>
+  typeof value === 'object' && value !== null && 'id' in value && 'name' in value
+
+/** The keys of a link's values, whether they come from a row or are to be written. */
+export const idsIn = (value: unknown): unknown[] =>
+  Array.isArray(value) ? [...new Set(value.map((item) => (isNamed(item) ? item.id : item)))] : []
+
+/** A text that is equal for two values of an attribute just when storing one over the other changes nothing. */
+export const signature = ({ type, link }: Attribute, value: unknown): string =>
+  JSON.stringify(link ? idsIn(value).sort() : plain(type, value))
+
+const isNumbered = ({ keys }: Model): boolean =>
+  keys.length === 1 && keys.every(({ kind }) => kind === 'id' || kind === 'integer' || kind === 'bigint')
+
+/** A row's primary key as people read it. */
+export const keyText = ({ keys }: Model, row: AnyRow): string =>
+  keys.map((type) => plain(type, row[type.key])).join(', ')
+
+/** A row's primary key for an address. Any but a number is encoded, as it might be `new` or `..`. */
+export function encodeKey(model: Model, row: AnyRow): string {
+  const parts = model.keys.map((type) => String(plain(type, row[type.key])))
+  return isNumbered(model) ? parts.join() : Buffer.from(JSON.stringify(parts)).toString('base64url')
+}
+
+/** Undoes `encodeKey`. A malformed key gives one that no row has. */
+export function decodeKey(model: Model, text: string): AnyRow {
+  const parts = isNumbered(model) ? [text] : partsIn(text)
+  if (parts.length !== model.keys.length) return {}
+  return Object.fromEntries(model.keys.map((type, at) => [type.key, parsePlain(type, String(parts[at]))]))
+}
+
+function partsIn(key: string): unknown[] {
+  try {
+    const parts: unknown = JSON.parse(Buffer.from(key, 'base64url').toString())
+    return Array.isArray(parts) && parts.every((part) => typeof part === 'string') ? parts : []
+  } catch {
+    return []
+  }
+}

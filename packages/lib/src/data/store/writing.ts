@@ -1,0 +1,104 @@
+import { and, eq, inArray, sql } from 'drizzle-orm'
+import { boundedCache } from '../../base/cache.ts'
+import { found } from '../../base/errors.ts'
+import type { Database } from '../db/index.ts'
+import { type Condition, keyed, sqlOf } from './conditions.ts'
+import type { Model } from './model.ts'
+import type { AnyRow, Change, Reader, StoreHooks, Writer } from './types.ts'
+import { idsIn, signature } from './values.ts'
+
+export interface Locking {
+  /** Inside a transaction: the row, which nobody else can change until that ends. */
+  lock(key: unknown): Promise<AnyRow | undefined>
+}
+
+const defined = (values: AnyRow) => Object.entries(values).filter(([, value]) => value !== undefined)
+
+/** The writers of one table. Each takes the values that all its rows have, as such and as a condition. */
+export function writers(db: Database, model: Model, hooks: StoreHooks<AnyRow>) {
+  const { table, keys, attributes } = model
+  const keyColumns = Object.fromEntries(keys.map(({ key, column }) => [key, column]))
+  const inserters = boundedCache<(values: AnyRow) => Promise<AnyRow[]>>(100)
+  const isOwn = ([key]: [string, unknown]) => attributes.get(key)?.own
+
+  function insert(entries: [string, unknown][]): Promise<AnyRow[]> {
+    const names = entries.map(([key]) => key)
+    const run = inserters(names.join(), () => {
+      const values = Object.fromEntries(names.map((key) => [key, sql.placeholder(key)]))
+      return db.prepare(db.insert(table).values(values).returning(keyColumns))
+    })
+    return run(Object.fromEntries(entries))
+  }
+
+  /** Adds and removes links. Those that stay are not touched, so their other columns stay too. */
+  async function relink(row: AnyRow, entries: [string, unknown][]): Promise<void> {
+    for (const [key, given] of entries) {
+      const { link, type } = attributes.get(key) ?? {}
+      if (!link || !type) continue
+      const owner = row[keys[0]?.key ?? '']
+      const [had, wanted] = [new Set(idsIn(row[key])), new Set(idsIn(given))]
+      const [gone, added] = [[...had.difference(wanted)], [...wanted.difference(had)]]
+      if (gone.length > 0)
+        await db.delete(link.table).where(and(eq(link.owner.column, owner), inArray(type.column, gone)))
+      if (added.length > 0)
+        await db.insert(link.table).values(added.map((id) => ({ [link.owner.key]: owner, [type.key]: id })))
+    }
+  }
+
+  async function tell(change: Change<AnyRow>): Promise<AnyRow> {
+    await hooks.afterChange?.(change)
+    return change.row
+  }
+
+  return (fixed: AnyRow, within: Condition, { find }: Reader<AnyRow>): Writer<AnyRow, AnyRow> & Locking => {
+    const whereOf = (key: unknown) => sqlOf(model, [...within, ...keyed(model, key)])
+
+    async function lock(key: unknown): Promise<AnyRow | undefined> {
+      // The builder has no row locks, since SQLite runs one transaction at a time.
+      if (db.dialect === 'postgres')
+        await db
+          .select(keyColumns)
+          .from(table)
+          .where(sql`${whereOf(key)} for update`)
+      // `Key` has checked it.
+      return find(key as AnyRow)
+    }
+
+    return {
+      lock,
+      add: (values) =>
+        db.transaction(async () => {
+          const entries = defined({ ...values, ...fixed })
+          const key = found((await insert(entries.filter(isOwn)))[0])
+          await relink(key, entries)
+          const after = found(await find(key))
+          return tell({ after, row: after })
+        }),
+
+      update: (key, given) =>
+        db.transaction(async () => {
+          const before = found(await lock(key))
+          const entries = defined(typeof given === 'function' ? given(before) : given).filter(
+            ([name, value]) => {
+              const attribute = attributes.get(name)
+              if (!attribute || !(attribute.own || attribute.link) || Object.hasOwn(fixed, name)) return false
+              return !(name in before) || signature(attribute, value) !== signature(attribute, before[name])
+            },
+          )
+          if (entries.length === 0) return before
+          const own = Object.fromEntries(entries.filter(isOwn))
+          await relink(before, entries)
+          if (entries.some(isOwn)) await db.update(table).set(own).where(whereOf(before))
+          const after = found(await find({ ...before, ...own }))
+          return tell({ before, after, row: after })
+        }),
+
+      delete: (key) =>
+        db.transaction(async () => {
+          const before = found(await lock(key))
+          await db.delete(table).where(whereOf(before))
+          return tell({ before, row: before })
+        }),
+    }
+  }
+}

@@ -1,0 +1,80 @@
+import { InvalidInput } from '../../../base/errors.ts'
+import { inWords } from '../../../base/text/words.ts'
+import { ConstraintError } from '../../../data/db/index.ts'
+import { innerKey, type Rows } from '../../../data/store/define.ts'
+import type { AnyRow } from '../../../data/store/types.ts'
+import { format, translations } from '../../../view/i18n/index.ts'
+import type { Context } from '../../context/index.ts'
+import { t } from '../show/messages.ts'
+import { rowTitle } from '../show/text.ts'
+import { type ActionPlace, answer, type Outlook } from './run.tsx'
+
+export interface DeletionOptions<Row> extends ActionPlace<Row> {
+  /** Takes the place of `store.delete`. */
+  run?(row: Row): PromiseLike<unknown>
+}
+
+/** A table is called by its name in words, which the app's own catalogs may translate. */
+const translate: (text: string) => string = translations({})
+
+/**
+ * Asks for a GET and deletes for a POST. The question says what goes with the rows, or what keeps them.
+ *
+ * @example confirmDeletion(ctx, tickets, { Page, id: ctx.params.id, back: paths.list() })
+ */
+export function confirmDeletion<Row>(
+  ctx: Context,
+  rows: Rows<Row>,
+  options: DeletionOptions<NoInfer<Row>>,
+): Promise<Response> {
+  const store = rows[innerKey]
+  // The options have been checked against the store; from here on its values go by name.
+  const { run: own, ...place } = options as DeletionOptions<AnyRow>
+
+  async function run(row: AnyRow): Promise<void> {
+    try {
+      // It may have gone with another of the rows.
+      if (await store.find(row)) await (own ?? store.delete)(row)
+    } catch (error) {
+      if (!(error instanceof ConstraintError && error.kind === 'foreign-key')) throw error
+      throw new InvalidInput('', t('Entries in “{table}” still refer to this.', { table: error.table }))
+    }
+  }
+
+  const outlook: Outlook = async (chosen) => {
+    const { blocking, deleted, cleared } = Object.groupBy(
+      await store.dependents(chosen),
+      ({ effect }) => effect,
+    )
+    const note = (heading: string, tables: typeof deleted) =>
+      tables && [
+        <p class="mb-1">{heading}</p>,
+        <ul>
+          {tables.map(({ table, count }) => (
+            <li>{`${translate(inWords(table))}: ${format.number(count)}`}</li>
+          ))}
+        </ul>,
+      ]
+    const notes = blocking
+      ? note(t('These still refer to it, so it cannot be deleted:'), blocking)
+      : [
+          note(t('These are deleted too:'), deleted),
+          note(t('These stay, and lose their reference:'), cleared),
+        ]
+    return { notes, refused: blocking !== undefined }
+  }
+
+  const done = ([row = {}, ...others]: readonly AnyRow[]) =>
+    others.length > 0
+      ? t('{count, number} entries were deleted.', { count: others.length + 1 })
+      : t('“{title}” was deleted.', { title: rowTitle(store.model, row) })
+  const action = {
+    ...place,
+    label: t('Delete'),
+    confirm: t('This cannot be undone.'),
+    danger: true,
+    run,
+    done,
+  }
+  return answer(ctx, store, action, outlook)
+}

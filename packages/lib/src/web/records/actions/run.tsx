@@ -1,0 +1,154 @@
+import { found, HttpError } from '../../../base/errors.ts'
+import { type Text, textOf } from '../../../base/scope.ts'
+import { type Inner, innerKey, type Rows } from '../../../data/store/define.ts'
+import type { AnyRow, Key } from '../../../data/store/types.ts'
+import { decodeKey } from '../../../data/store/values.ts'
+import type { Child } from '../../../view/html/index.ts'
+import type { Context } from '../../context/index.ts'
+import { CsrfInput } from '../../forms/index.ts'
+import { refusalOf } from '../../forms/model/refusal.ts'
+import { t } from '../show/messages.ts'
+import { rowTitle } from '../show/text.ts'
+
+/** Where an action is, and which rows it is about. */
+export interface ActionPlace<Row> {
+  /** The app's frame for a page. */
+  Page(props: { title: string; children: Child }): Child
+  /** The one row; a 404 if it is missing. Without it, they are those that were ticked in a list. */
+  id?: Key<Row>
+  /** Where to go afterwards. A list gets its search, filters and page back. */
+  back: string
+  /** Where "Cancel" leads, if not there. */
+  cancel?: string
+  /** Which of the ticked rows it is for. Others are skipped. */
+  when?(row: Row): boolean
+  /** A name for `db.lock`, if `run` takes that lock too: taken after those of the rows, it could deadlock. */
+  lock?: string
+}
+
+export interface ActionOptions<Row> extends ActionPlace<Row> {
+  label: Text
+  /** A sentence for the page that asks first. */
+  confirm?: Text | undefined
+  danger?: boolean | undefined
+  /** Runs in one transaction for all rows. Throw an `InvalidInput` to undo them all and say why. */
+  run(row: Row): PromiseLike<unknown>
+  /** The toast. */
+  done?(rows: readonly Row[]): string
+}
+
+/** What the page says about these rows beside their names, and whether that rules the action out. */
+export type Outlook = (rows: readonly AnyRow[]) => Promise<{ notes: Child; refused: boolean }>
+
+const mostRows = 100
+
+/** The rows that still exist and that the action is for, and how many others there were. */
+async function chosen(ctx: Context, store: Inner, { id, when }: ActionPlace<AnyRow>, lock: boolean) {
+  const read = (key: AnyRow) => (lock ? store.lock(key) : store.find(key))
+  // `Key` has checked it.
+  if (id !== undefined) return { rows: [found(await read(id as AnyRow))], skipped: 0 }
+  // A fixed order avoids deadlocks.
+  const keys = [...new Set(ctx.hono.req.queries('key'))].sort(
+    (a, b) => a.length - b.length || (a < b ? -1 : 1),
+  )
+  if (keys.length > mostRows)
+    throw new HttpError(400, t('Select at most {count, number} entries.', { count: mostRows }))
+  const rows: AnyRow[] = []
+  for (const key of keys) {
+    const row = await read(decodeKey(store.model, key))
+    if (row && (when?.(row) ?? true)) rows.push(row)
+  }
+  return { rows, skipped: keys.length - rows.length }
+}
+
+const skippedNote = (count: number): string =>
+  t('{count, plural, one {# entry is} other {# entries are}} skipped: gone, or not open to this action.', {
+    count,
+  })
+
+/**
+ * Asks for a GET and acts for a POST: on one row, or on up to 100 that were ticked in a list.
+ *
+ * @example confirmAction(ctx, tickets, { Page, back: paths.list(), label: 'Close', run: (row) => close(row) })
+ */
+export function confirmAction<Row>(
+  ctx: Context,
+  store: Rows<Row>,
+  action: ActionOptions<NoInfer<Row>>,
+): Promise<Response> {
+  // The options have been checked against the store; from here on its values go by name.
+  return answer(ctx, store[innerKey], action as ActionOptions<AnyRow>)
+}
+
+export async function answer(
+  ctx: Context,
+  store: Inner,
+  action: ActionOptions<AnyRow>,
+  outlook?: Outlook,
+): Promise<Response> {
+  const { Page, label } = action
+  const view = new URLSearchParams(ctx.hono.req.query('view'))
+  const back = action.back + (view.size > 0 ? `?${view}` : '')
+
+  async function ask(problem?: string): Promise<Response> {
+    const { rows, skipped } = await chosen(ctx, store, action, false)
+    if (rows.length === 0) {
+      ctx.toast(skipped > 0 ? skippedNote(skipped) : t('Select at least one entry.')).warning()
+      return ctx.redirect(back)
+    }
+    const { notes, refused } = (await outlook?.(rows)) ?? {}
+    return ctx.render(
+      <Page title={textOf(label)}>
+        <div class="page-form">
+          <form method="post" action={ctx.url} class="card card-body text-break" data-form>
+            <CsrfInput />
+            {problem && (
+              <p class="alert alert-danger" role="alert">
+                {t('Nothing was changed.')} {problem}
+              </p>
+            )}
+            <h2>{t('{count, plural, one {# entry} other {# entries}}', { count: rows.length })}</h2>
+            <ul>
+              {rows.map((row) => (
+                <li>{rowTitle(store.model, row)}</li>
+              ))}
+            </ul>
+            {skipped > 0 && <p>{skippedNote(skipped)}</p>}
+            {notes}
+            {!refused && action.confirm && <p>{textOf(action.confirm)}</p>}
+            <div class="d-flex gap-2">
+              {!refused && (
+                <button type="submit" class={['btn', action.danger ? 'btn-danger' : 'btn-primary']}>
+                  {textOf(label)}
+                </button>
+              )}
+              <a class="btn btn-outline-secondary" href={action.cancel ?? back}>
+                {t('Cancel')}
+              </a>
+            </div>
+          </form>
+        </div>
+      </Page>,
+      { status: problem ? 409 : 200 },
+    )
+  }
+
+  if (ctx.request.method !== 'POST') return ask()
+  try {
+    const { rows, skipped } = await store.db.transaction(async () => {
+      if (action.lock) await store.db.lock(action.lock)
+      const selection = await chosen(ctx, store, action, true)
+      for (const row of selection.rows) await action.run(row)
+      return selection
+    })
+    const values = { action: textOf(label), count: rows.length }
+    const usual = () => t('{action}: done for {count, plural, one {# entry} other {# entries}}.', values)
+    if (rows.length > 0) ctx.toast(action.done?.(rows) ?? usual()).success()
+    if (skipped > 0) ctx.toast(skippedNote(skipped)).warning()
+    return ctx.redirect(back)
+  } catch (error) {
+    const refusal = error instanceof HttpError && error.status === 409 ? error : refusalOf(error, [])
+    if (!refusal) throw error
+    return ask(refusal.message)
+  }
+}

@@ -1,0 +1,49 @@
+// How a row of a long table is typed: `Name`, `Name #12`, `#12` or `12`.
+
+import { plainKey } from '../../../data/db/index.ts'
+import type { Inner } from '../../../data/store/define.ts'
+import type { Target } from '../../../data/store/model.ts'
+import type { Named } from '../../../data/store/types.ts'
+import { parsePlain, plain } from '../../../data/store/values.ts'
+import { type Invalid, invalid } from '../../forms/index.ts'
+import { t } from '../show/messages.ts'
+
+export type Choice = Named<unknown>
+
+/** The rows that one reference may point at. `held` are those that it points at already. */
+export function namingOf(store: Inner, target: Target, held: readonly unknown[] = []) {
+  const keyOf = (id: unknown): string => String(plain(target.key, id))
+  const spell = ({ id, name }: Choice): string =>
+    name === `#${keyOf(id)}` ? name : `${name.replace(/\s+/g, ' ').slice(0, 100)} #${keyOf(id)}`
+  const first = (limit: number) => store.choices(target, { limit, held })
+  const matching = (text: string, limit: number) =>
+    store.choices(target, { q: text.slice(0, 100), limit, held })
+
+  /** The rows with these keys, by the key. */
+  async function withKeys(keys: readonly string[]): Promise<Map<string, Choice>> {
+    const ids = keys.flatMap((key) => parsePlain(target.key, key) ?? [])
+    const rows = ids.length > 0 ? await store.choices(target, { ids, limit: ids.length, held }) : []
+    return new Map(rows.map((row) => [keyOf(row.id), row]))
+  }
+
+  /** The one row that the text means, or else a message with what is near. */
+  async function resolve(text: string): Promise<Choice | Invalid> {
+    const key = /(?:^| )#((?:(?! #).)+)$/.exec(text.slice(-500))?.[1] ?? text
+    const keyed = (await withKeys([key])).get(key)
+    if (keyed && (text === `#${key}` || text === spell(keyed))) return keyed
+    const [named, twin] = await store.choices(target, { name: text, limit: 2, held })
+    if (named && !twin) return named
+    if (keyed && !named) return keyed
+    const near = await matching(text, 20)
+    const [alike, other] = near.filter(({ name }) => plainKey(name) === plainKey(text))
+    if (alike && !other) return alike
+    const listed = near.slice(0, 5).map(spell).join('; ')
+    return invalid(
+      listed ? t('Type one in full, such as: {near}', { near: listed }) : t('Nothing has this name.'),
+    )
+  }
+
+  return { keyOf, spell, first, matching, withKeys, resolve }
+}
+
+export type Naming = ReturnType<typeof namingOf>

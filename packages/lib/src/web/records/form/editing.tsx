@@ -1,0 +1,160 @@
+// The fields of one request, which know the row that they show and note what the person has changed.
+import type { Attribute } from '../../../data/store/model.ts'
+import type { AnyRow } from '../../../data/store/types.ts'
+import { idsIn } from '../../../data/store/values.ts'
+import { type Fields, type FormField, field } from '../../forms/index.ts'
+import { itemsOf, textIn } from '../../forms/model/input.ts'
+import { fieldFor } from '../fields/derive.ts'
+import type { Surroundings } from '../fields/reference.tsx'
+import { t } from '../show/messages.ts'
+import { valueText } from '../show/text.ts'
+import { drawnDigest, readVersion, type Seen, storedDigest, versionName, writeVersion } from './version.ts'
+
+/** The tick boxes that remove a file have this name, and the file's key as their value. */
+export const detachName = 'detach'
+
+/** A value as a form has it. */
+const formValue = ({ key, link }: Attribute, row: AnyRow): unknown => (link ? idsIn(row[key]) : row[key])
+
+const hasText = (input: unknown): boolean => itemsOf(input).some((item) => textIn(item) !== '')
+
+/** A field that takes its input as it is, for the fields after it. */
+const listener = (hear: (input: unknown) => void, shown: FormField): FormField => ({
+  ...shown,
+  read: async (input) => void hear(input),
+})
+
+export function editingOf(
+  around: Surroundings,
+  given: Readonly<Record<string, true | object>>,
+  isReadOnly: (key: string) => boolean,
+  row: AnyRow | undefined,
+  shown: AnyRow | undefined = row,
+) {
+  const { model } = around.store
+  const own: Fields = {}
+  /** What the form would carry if it were drawn now, and what it carried. */
+  const present = new Map<string, Seen>()
+  let sent: Map<string, Seen> | undefined
+  let detached: unknown[] = []
+  /** The values that the person has set. */
+  const typed: AnyRow = {}
+
+  function readOnly(attribute: Attribute, row: AnyRow): FormField {
+    const value = valueText(attribute, row)
+    const made = field.text({
+      label: attribute.label,
+      widget: ({ attributes }) => <input {...attributes} value={value} disabled />,
+    })
+    return { ...made, read: async () => formValue(attribute, row) }
+  }
+
+  /** Left blank, it keeps the file that the row has. */
+  function file(attribute: Attribute, made: FormField): FormField {
+    const { key, nameKey } = attribute
+    const { required, widget = made.shape.draw } = made.options
+    const kept = row?.[key] ?? null
+    const name = String((nameKey && row?.[nameKey]) || t('the present file'))
+    const removed = () => !required && (detached.includes(key) || detached.includes('on'))
+    const options: FormField['options'] = {
+      ...made.options,
+      required: false,
+      widget: (view) => [
+        // A field's widget is given the whole view.
+        widget?.(view as never),
+        required ? (
+          <div class={view.theme.help}>{t('Now: {name}', { name })}</div>
+        ) : (
+          <label class={[view.theme.tickField, 'd-block mt-2 text-break']}>
+            <input
+              type="checkbox"
+              class={view.theme.tick}
+              name={detachName}
+              value={key}
+              checked={removed()}
+            />
+            {t('Remove {name}', { name })}
+          </label>
+        ),
+      ],
+    }
+    return {
+      ...made,
+      ...(kept !== null && { options }),
+      async read(input, ...rest) {
+        if (kept !== null && !hasText(input) && !removed()) return kept
+        const value = await made.read(input, ...rest)
+        typed[key] = attribute.type?.kind === 'text' ? (Object(value).key ?? value) : value
+        return typed[key]
+      },
+    }
+  }
+
+  /** Input that comes back as it was drawn is not read, so the stored value stays byte for byte. */
+  function tracked(attribute: Attribute, made: FormField): FormField {
+    const { key } = attribute
+    return {
+      ...made,
+      async read(input, ...rest) {
+        const seen = (sent ?? present).get(key)
+        const untouched = made.shape.secret
+          ? !hasText(input)
+          : seen?.drawn === drawnDigest(made, input) && (hasText(input) || !made.options.required)
+        if (row && untouched) return made.shape.secret ? null : formValue(attribute, row)
+        const value = await made.read(input, ...rest)
+        if (seen?.stored !== storedDigest(attribute, value)) typed[key] = value
+        return value
+      },
+    }
+  }
+
+  for (const [key, override] of Object.entries(given)) {
+    const attribute = model.one(key)
+    if (isReadOnly(key)) {
+      if (row) own[key] = readOnly(attribute, row)
+      continue
+    }
+    const made = fieldFor(around, attribute, override, shown?.[key])
+    own[key] = made.shape.receive ? file(attribute, made) : tracked(attribute, made)
+    // The hash of a secret would let whoever sees the form guess it.
+    if (!row || made.shape.secret) continue
+    const value = formValue(attribute, row)
+    present.set(key, { stored: storedDigest(attribute, value), drawn: drawnDigest(made, made.write(value)) })
+  }
+
+  const hearVersion = (input: unknown) => {
+    sent = input === undefined ? undefined : readVersion(textIn(input) ?? '')
+  }
+  const hearDetach = (input: unknown) => {
+    detached = itemsOf(input)
+  }
+  const version = writeVersion(present)
+  const hidden = field.hidden({
+    widget: ({ input = version }: { value: string; input?: unknown }) =>
+      (row || textIn(input)) && <input type="hidden" name={versionName} value={textIn(input)} />,
+  })
+  const fields: Fields = {
+    [versionName]: listener(hearVersion, hidden),
+    ...(Object.values(own).some(({ shape }) => shape.receive) && {
+      [detachName]: listener(hearDetach, field.hidden({ widget: () => undefined })),
+    }),
+    ...own,
+  }
+
+  return {
+    fields,
+    typed,
+    /** What to fill the form with. */
+    values: (): AnyRow =>
+      Object.fromEntries(shown ? Object.keys(own).map((key) => [key, formValue(model.one(key), shown)]) : []),
+    wasVersioned: (): boolean => sent !== undefined,
+    /** What someone else has changed since the form was drawn, unless this person has done just the same. */
+    changedIn(current: AnyRow): Attribute[] {
+      return [...present.keys()].map(model.one).filter((attribute) => {
+        const [now, seen] = [storedDigest(attribute, current[attribute.key]), sent?.get(attribute.key)]
+        const agreed = seen && attribute.key in typed && now === storedDigest(attribute, typed[attribute.key])
+        return now !== seen?.stored && !agreed
+      })
+    },
+  }
+}

@@ -1,0 +1,16 @@
+export { confirmDeletion, type DeletionOptions } from './actions/deletion.tsx'
+export { type ActionOptions, confirmAction } from './actions/run.tsx'
+export { suggest } from './fields/picker.tsx'
+export { type RecordFormDefinition, type RecordFormOptions, recordForm } from './form/define.ts'
+export type { Saving, Unsaved } from './form/saving.ts'
+export { RecordForm } from './form/view.tsx'
+export {
+  type ListState,
+  type RecordListDefinition,
+  type RecordListOptions,
+  recordList,
+} from './list/define.ts'
+export { List } from './list/view.tsx'
+export { Details, type ShownColumn } from './show/columns.tsx'
+export { RouteLink } from './show/links.tsx'
+export { titleOf } from './show/text.ts'

@@ -1,0 +1,81 @@
+import type { Attribute } from '../../../data/store/model.ts'
+import type { Bounds } from '../../../data/store/types.ts'
+import { parsePlain } from '../../../data/store/values.ts'
+import {
+  defineField,
+  defineForm,
+  type Fields,
+  type FormField,
+  field,
+  invalid,
+  themes,
+} from '../../forms/index.ts'
+import { yesOrNo } from '../fields/derive.ts'
+import { referenceField, type Surroundings } from '../fields/reference.tsx'
+import { t } from '../show/messages.ts'
+
+/** What the query's names begin with, and the bound that each sets. */
+const bounds = { is: 'is', from: 'from', until: 'until', has: 'set' } as const
+
+const theme = { ...themes.bootstrap, field: 'col', label: 'form-label small text-body-secondary mb-1' }
+
+function fieldsOf(
+  around: Surroundings,
+  attribute: Attribute,
+): Partial<Record<keyof typeof bounds, FormField>> {
+  const { label, type, target } = attribute
+  const choices = around.store.values(attribute)
+  if (target) return { is: referenceField(around, target, { label }) }
+  if (choices) return { is: field.select({ label, choices }) }
+  if (type?.kind === 'boolean') return { is: field.select({ label, choices: yesOrNo }) }
+  const { kind, places } = type ?? {}
+  if (kind !== 'date' && kind !== 'instant' && places === undefined)
+    return { is: defineField({ label }, { parse: (text) => (type && parsePlain(type, text)) ?? invalid() }) }
+  const bound = (label: string): FormField => {
+    if (places !== undefined) return field.decimal({ label, places })
+    return kind === 'date' ? field.date({ label }) : field.dateTime({ label })
+  }
+  return {
+    from: bound(t('{label}, from', { label: label() })),
+    until: bound(t('{label}, until', { label: label() })),
+    ...(type?.nullable && {
+      has: field.select({ label: t('{label}, set', { label: label() }), choices: yesOrNo }),
+    }),
+  }
+}
+
+/** "Until 23:59" includes that minute, and "until 23:59:30" that second. */
+function endOf(instant: Date): Date {
+  const unit = [60_000, 1000].find((length) => instant.getTime() % length === 0) ?? 1
+  return new Date(instant.getTime() + unit - 1)
+}
+
+/** The filters as a form, read from a query, and what they ask of the store if they are valid. */
+export async function readFilters(
+  around: Surroundings,
+  attributes: readonly Attribute[],
+  query: URLSearchParams,
+) {
+  const fields: Fields = {}
+  for (const attribute of attributes)
+    for (const [prefix, made] of Object.entries(fieldsOf(around, attribute)))
+      fields[`${prefix}_${attribute.key}`] = made
+  const names = Object.keys(fields)
+  const definition = defineForm(fields, { id: 'filter', theme })
+  const form = names.some((name) => query.has(name)) ? await definition.bind(query) : definition.fill()
+
+  const filter: Record<string, Bounds<NonNullable<unknown>>> = {}
+  for (const { key } of form.valid ? attributes : []) {
+    for (const [prefix, bound] of Object.entries(bounds)) {
+      const value = (form.valid && form.data[`${prefix}_${key}`]) ?? null
+      if (value === null) continue
+      filter[key] = {
+        ...filter[key],
+        [bound]: bound === 'until' && value instanceof Date ? endOf(value) : value,
+      }
+    }
+  }
+  return { form, names, filter, problems: Object.values(form.errors).flat().join(' ') }
+}
+
+export type Filters = Awaited<ReturnType<typeof readFilters>>

@@ -1,0 +1,121 @@
+import { textOf } from '../../../base/scope.ts'
+import { isText } from '../../../data/store/model.ts'
+import type { AnyRow } from '../../../data/store/types.ts'
+import { encodeKey } from '../../../data/store/values.ts'
+import { type Child, classes, type Html } from '../../../view/html/index.ts'
+import { type ListProps, SortHeader } from '../../../view/ui/index.ts'
+import { splitUrl } from '../../../view/ui/list.ts'
+import { cell, type ResolvedColumn } from '../show/columns.tsx'
+import { urlOf } from '../show/links.tsx'
+import { t } from '../show/messages.ts'
+import { rowTitle, shortened, valueText } from '../show/text.ts'
+import type { ListView } from './define.ts'
+
+interface Props {
+  view: ListView
+  links: ListProps
+  rows: readonly AnyRow[]
+  label: string
+  /** Whether a row can be opened and ticked. */
+  opens(row: AnyRow): boolean
+}
+
+const longestCell = 80
+
+/** Numbers stand at the end, and only words wrap. */
+function classOf({ attribute, class: own }: ResolvedColumn): string | undefined {
+  if (!attribute) return own
+  const { type, target, link } = attribute
+  if (isText(type) || target || link || type?.kind === 'json') return own
+  return classes('text-nowrap', type?.places !== undefined && 'text-end', own)
+}
+
+/** The rows with their sorting headings, and with tick boxes and buttons if there are bulk actions. */
+export function Table({ view, links, rows, label, opens }: Props): Html {
+  const { ctx, store, paths, columns, parent, sort, dir } = view
+  const actions = view.actions.filter(({ to }) => ctx.mayVisit(to))
+  const page = [paths.show, paths.edit].find((path) => path && ctx.mayVisit(path))
+  const [first, ...others] = columns.map((column) => ({ ...column, class: classOf(column) }))
+
+  function drawRow(row: AnyRow): Child {
+    const key = encodeKey(store.model, row)
+    const open = opens(row)
+    const text = first?.attribute && shortened(valueText(first.attribute, row).trim(), longestCell)
+    const title = text || rowTitle(store.model, row)
+    const name = first?.draw ? cell(first, row, ctx) : title
+    return (
+      <tr>
+        {actions.length > 0 && (
+          <td class="pe-0">
+            {open && (
+              <input
+                type="checkbox"
+                class="form-check-input"
+                name="key"
+                value={key}
+                aria-label={t('Select {title}', { title })}
+              />
+            )}
+          </td>
+        )}
+        <th scope="row" class={['fw-medium', first?.class]}>
+          {page && open ? <a href={urlOf(ctx, page, { ...row, key })}>{name}</a> : name}
+        </th>
+        {others.map((column) => (
+          <td class={column.class}>{cell(column, row, ctx, longestCell)}</td>
+        ))}
+      </tr>
+    )
+  }
+
+  const table = (
+    <section class="table-responsive" tabindex="0" aria-label={label}>
+      <table class="table record-table">
+        <thead>
+          <tr>
+            {actions.length > 0 && (
+              <td class="pe-0" style="width: 1px">
+                <input
+                  type="checkbox"
+                  class="form-check-input"
+                  data-select-all
+                  aria-label={t('Select all on this page')}
+                />
+              </td>
+            )}
+            {[first ?? [], others].flat().map(({ name, label, sort: sorts, class: own }) =>
+              sorts ? (
+                <SortHeader {...links} sort={sort} dir={dir} by={name} label={textOf(label)} class={own} />
+              ) : (
+                <th scope="col" class={own}>
+                  {textOf(label)}
+                </th>
+              ),
+            )}
+          </tr>
+        </thead>
+        <tbody>{rows.map(drawRow)}</tbody>
+      </table>
+    </section>
+  )
+  if (actions.length === 0) return table
+  const [path, query] = splitUrl(view.url)
+  return (
+    <form action={path}>
+      <input type="hidden" name="view" value={String(query)} />
+      {table}
+      <div class="card-footer list-foot justify-content-start">
+        {t('With the selected:')}
+        {actions.map(({ to, label, danger }) => (
+          <button
+            type="submit"
+            formaction={urlOf(ctx, to, parent)}
+            class={['btn btn-sm', danger ? 'btn-outline-danger' : 'btn-outline-secondary']}
+          >
+            {textOf(label)}
+          </button>
+        ))}
+      </div>
+    </form>
+  )
+}

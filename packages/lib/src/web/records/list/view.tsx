@@ -1,0 +1,120 @@
+import { getTableName } from 'drizzle-orm'
+import { inWords } from '../../../base/text/words.ts'
+import type { AnyRow } from '../../../data/store/types.ts'
+import { Icon, type IconName } from '../../../view/assets/index.ts'
+import type { Child, Html } from '../../../view/html/index.ts'
+import { Partial } from '../../../view/htmx/index.ts'
+import { Pager, SearchForm, withQuery } from '../../../view/ui/index.ts'
+import { splitUrl } from '../../../view/ui/list.ts'
+import { Field } from '../../forms/index.ts'
+import { urlOf } from '../show/links.tsx'
+import { t } from '../show/messages.ts'
+import type { ListState, ListView } from './define.ts'
+import { Table } from './table.tsx'
+
+export interface RecordListProps<Row> {
+  list: ListState<Row>
+  /** What the rows are, for screen readers. Default: the table's name in words. */
+  label?: string
+  searchLabel?: string
+  /** What to say while there are no rows at all. */
+  empty?: string
+  /** In place of "12 entries". */
+  count?: string
+  /** A row for which this is false has no link and no tick box. */
+  opens?(row: NoInfer<Row>): boolean
+  /** Draws the box that says why there are no rows. */
+  EmptyState?(props: { icon: IconName; children: Child }): Child
+}
+
+const Empty: Required<RecordListProps<unknown>>['EmptyState'] = ({ icon, children }) => (
+  <div class="empty-state">
+    <Icon name={icon} />
+    <p>{children}</p>
+  </div>
+)
+
+/** A list with all its controls. htmx replaces only its rows, so typing is never interrupted. */
+export function List<Row>(props: RecordListProps<Row>): Html {
+  // A store's row is an object with its keys.
+  const {
+    list,
+    label,
+    empty,
+    count,
+    opens = () => true,
+    EmptyState = Empty,
+  } = props as RecordListProps<AnyRow>
+  const { view, page } = list
+  const { url, id, parent, narrowed, problems } = view
+  const links = { url, target: parent ? undefined : id }
+  const cleared = Object.fromEntries([...view.names, 'q', 'page'].map((name) => [name, undefined]))
+  const reset = narrowed && <a href={withQuery(url, cleared)}>{t('Show all')}</a>
+
+  return (
+    <>
+      {!parent && <Controls view={view} label={props.searchLabel ?? t('Search')} />}
+      <Partial id={id} class="card overflow-hidden">
+        {page.total === 0 ? (
+          <EmptyState icon={narrowed ? 'search' : 'inbox'}>
+            {problems || (narrowed ? t('Nothing matches.') : (empty ?? t('There is nothing here yet.')))}{' '}
+            {reset}
+          </EmptyState>
+        ) : (
+          <>
+            <Table
+              {...{ view, links, opens }}
+              rows={page.rows}
+              label={label ?? inWords(getTableName(view.store.model.table))}
+            />
+            <div class="card-footer list-foot">
+              <span class="d-flex flex-wrap column-gap-3">
+                <span>
+                  {count ?? t('{count, plural, one {# entry} other {# entries}}', { count: page.total })}
+                </span>
+                {reset}
+                <Exports view={view} />
+              </span>
+              <Pager {...links} page={page} />
+            </div>
+          </>
+        )}
+      </Partial>
+    </>
+  )
+}
+
+function Controls({ view, label }: { view: ListView; label: string }): Child {
+  const { form, names, url, id } = view
+  const filters = names.length > 0 && [
+    <button type="submit" class="btn btn-outline-secondary">
+      {t('Apply')}
+    </button>,
+    <div class="w-100">
+      <div class="row row-cols-2 row-cols-md-4 row-cols-xl-5 g-2">
+        {names.map((name) => (
+          <Field form={form} name={name} />
+        ))}
+      </div>
+    </div>,
+  ]
+  if (!view.searchable) return filters && <form class="d-flex flex-wrap-reverse gap-2 mb-3">{filters}</form>
+  return (
+    <SearchForm url={url} target={id} label={label}>
+      {filters}
+    </SearchForm>
+  )
+}
+
+function Exports({ view: { ctx, paths, parent, url } }: { view: ListView }): Child {
+  if (!paths.export || !ctx.mayVisit(paths.export)) return undefined
+  const all = `${urlOf(ctx, paths.export, parent)}?${splitUrl(url)[1]}`
+  return [
+    <a href={withQuery(all, { page: undefined, format: undefined })} download>
+      {t('Export as CSV')}
+    </a>,
+    <a href={withQuery(all, { page: undefined, format: 'json' })} download>
+      {t('Export as JSON')}
+    </a>,
+  ]
+}

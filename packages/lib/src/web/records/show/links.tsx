@@ -1,0 +1,50 @@
+import { Icon, type IconName } from '../../../view/assets/index.ts'
+import type { Child } from '../../../view/html/index.ts'
+import type { Context } from '../../context/index.ts'
+import type { AnyPath } from '../../routing/index.ts'
+
+/** A path, whatever its parameters. */
+export type Address = AnyPath & ((values: never) => string)
+
+/** The URL of a path, with the request's parameters for those that `values` lacks. */
+export function urlOf(ctx: Context, to: Address, values?: object): string {
+  const all: Record<string, unknown> = { ...Object(ctx.params), ...values }
+  // A value that happens to share its name with one of the query must not end up there.
+  const params = Object.fromEntries(Object.keys(to.params).map((name) => [name, all[name]]))
+  // A path throws when a parameter is missing.
+  return to(params as never)
+}
+
+const looks = {
+  primary: 'btn btn-primary',
+  secondary: 'btn btn-outline-secondary',
+  danger: 'btn btn-outline-danger',
+  link: 'icon-link text-break me-2',
+}
+
+export interface RouteLinkProps<Values> {
+  ctx: Context
+  to: AnyPath & ((values: Values) => string)
+  /** The path's parameters, such as a row. Default: those of the request. */
+  of?: NoInfer<Values> & object
+  look?: keyof typeof looks
+  icon?: IconName
+  label: string
+}
+
+/**
+ * A link that looks like a button, for those whom its route admits.
+ *
+ * @example <RouteLink ctx={ctx} to={paths.edit} label="Edit" />
+ */
+export function RouteLink<Values>(props: RouteLinkProps<Values>): Child {
+  const { ctx, to, of, look = 'primary', icon, label } = props
+  return (
+    ctx.mayVisit(to) && (
+      <a class={looks[look]} href={urlOf(ctx, to, of)}>
+        {icon && [<Icon name={icon} />, ' ']}
+        {label}
+      </a>
+    )
+  )
+}

@@ -1,0 +1,58 @@
+import { translations } from '../../../view/i18n/index.ts'
+
+export const t = translations({
+  de: {
+    Yes: 'Ja',
+    No: 'Nein',
+    Search: 'Suchen',
+    Apply: 'Anwenden',
+    'Show all': 'Alle anzeigen',
+    Save: 'Speichern',
+    Cancel: 'Abbrechen',
+    Delete: 'Löschen',
+    'Export as CSV': 'Als CSV exportieren',
+    'Export as JSON': 'Als JSON exportieren',
+    'Nothing matches.': 'Keine Treffer.',
+    'There is nothing here yet.': 'Hier gibt es noch nichts.',
+    '{count, plural, one {# entry} other {# entries}}': '{count, plural, one {# Eintrag} other {# Einträge}}',
+    '{label}, from': '{label}, von',
+    '{label}, until': '{label}, bis',
+    '{label}, set': '{label}, gesetzt',
+    'Select {title}': '{title} auswählen',
+    'Select all on this page': 'Alle auf dieser Seite auswählen',
+    'With the selected:': 'Mit der Auswahl:',
+
+    'Select at least one entry.': 'Wählen Sie mindestens einen Eintrag aus.',
+    'Select at most {count, number} entries.': 'Wählen Sie höchstens {count, number} Einträge aus.',
+    'This cannot be undone.': 'Das lässt sich nicht rückgängig machen.',
+    'Nothing was changed.': 'Es wurde nichts geändert.',
+    '{action}: done for {count, plural, one {# entry} other {# entries}}.':
+      '{action}: für {count, plural, one {# Eintrag} other {# Einträge}} erledigt.',
+    '“{title}” was deleted.': '„{title}“ wurde gelöscht.',
+    '{count, number} entries were deleted.': '{count, number} Einträge wurden gelöscht.',
+    '{count, plural, one {# entry is} other {# entries are}} skipped: gone, or not open to this action.':
+      '{count, plural, one {# Eintrag wird} other {# Einträge werden}} übersprungen: gelöscht oder für diese Aktion nicht geeignet.',
+    'Entries in “{table}” still refer to this.': 'Einträge in „{table}“ verweisen noch darauf.',
+    'These are deleted too:': 'Ebenfalls gelöscht werden:',
+    'These stay, and lose their reference:': 'Diese bleiben und verlieren ihren Verweis:',
+    'These still refer to it, so it cannot be deleted:':
+      'Diese verweisen noch darauf und verhindern das Löschen:',
+
+    'Type a name': 'Namen eingeben',
+    'Add names, with ; between them': 'Namen hinzufügen, getrennt durch ;',
+    'Add to {label}': 'Zu {label} hinzufügen',
+    'Type one in full, such as: {near}': 'Geben Sie einen Eintrag vollständig ein, etwa: {near}',
+    'Nothing has this name.': 'Kein Eintrag hat diesen Namen.',
+    'Add at most {count, number} names at a time.':
+      'Fügen Sie höchstens {count, number} Namen auf einmal hinzu.',
+    'Remove {name}': '{name} entfernen',
+    'Now: {name}': 'Bisher: {name}',
+    'the present file': 'die bisherige Datei',
+    'Someone has deleted this entry. Your input was not saved.':
+      'Jemand hat diesen Eintrag gelöscht. Ihre Eingaben wurden nicht gespeichert.',
+    'Someone else has changed this entry. Your changes are below, not yet saved: check them and save again.':
+      'Jemand anderes hat diesen Eintrag geändert. Ihre Änderungen stehen unten und sind noch nicht gespeichert: Prüfen Sie sie und speichern Sie erneut.',
+    'Files and passwords must be given again.': 'Dateien und Passwörter müssen erneut angegeben werden.',
+    'What they saved': 'Was inzwischen gespeichert wurde',
+  },
+})

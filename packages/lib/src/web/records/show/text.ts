@@ -1,0 +1,52 @@
+import { textOf } from '../../../base/scope.ts'
+import { innerKey, type Rows } from '../../../data/store/define.ts'
+import type { Attribute, Model } from '../../../data/store/model.ts'
+import { nameOf } from '../../../data/store/reading.ts'
+import type { AnyRow } from '../../../data/store/types.ts'
+import { isNamed, keyText, plain } from '../../../data/store/values.ts'
+import { numberFormat } from '../../../view/i18n/format.ts'
+import { format } from '../../../view/i18n/index.ts'
+import { t } from './messages.ts'
+
+/** The text, cut off after `most` characters. */
+export function shortened(text: string, most: number): string {
+  if (text.length <= most) return text
+  return `${text.slice(0, /[\ud800-\udbff]/.test(text.charAt(most - 1)) ? most - 1 : most)}…`
+}
+
+/** What each of a link's values is called. */
+export function namesIn({ key, valueLabels }: Attribute, row: AnyRow): string[] {
+  const items = row[key]
+  const name = (item: unknown) => (isNamed(item) ? item.name : textOf(valueLabels?.[`${item}`] ?? `${item}`))
+  return Array.isArray(items) ? items.map(name) : []
+}
+
+/** A value as people read it; empty where there is none. Whole numbers stay ungrouped: many are years or codes. */
+export function valueText(attribute: Attribute, row: AnyRow): string {
+  const { key, type, link, nameKey, valueLabels } = attribute
+  const value = row[key] ?? null
+  if (value === null) return ''
+  if (link) return namesIn(attribute, row).join(', ')
+  if (nameKey) return nameOf(plain(type, value), row[nameKey])
+  if (type?.kind === 'json') return JSON.stringify(value)
+  if (valueLabels && Object.hasOwn(valueLabels, `${value}`)) return textOf(valueLabels[`${value}`] ?? '')
+  if (typeof value === 'boolean') return value ? t('Yes') : t('No')
+  if (value instanceof Uint8Array) return format.fileSize(value.length)
+  if (value instanceof Date) return format.dateTime(value)
+  if (type?.kind === 'date') return format.date(String(value))
+  if (type?.kind === 'float') return format.number(Number(value), { maximumSignificantDigits: 17 })
+  const text = String(value)
+  if (type?.places === undefined) return text
+  // Given as text, a decimal is formatted exactly.
+  return numberFormat({ minimumFractionDigits: type.places }).format(text as Intl.StringNumericLiteral)
+}
+
+export function rowTitle(model: Model, row: AnyRow): string {
+  return (model.title && shortened(valueText(model.title, row).trim(), 80)) || `#${keyText(model, row)}`
+}
+
+/** What a row is called: its store's `title`, or else its key. */
+export function titleOf<Row extends object>(store: Rows<Row>, row: Row): string {
+  // A store's row is an object with its keys.
+  return rowTitle(store[innerKey].model, row as AnyRow)
+}
