@@ -26,7 +26,7 @@ export interface Edits {
   /** Counts a new file that other code wrote among these changes. */
   adopt(path: string): void
   /** Has Biome format and lint the code and pages that have been written. */
-  format(): void
+  format(...flags: string[]): void
 }
 
 /** Runs `work`. If it throws, every file is as it was before. */
@@ -69,9 +69,9 @@ export async function allOrNothing<T>(root: string, work: (edits: Edits) => Prom
       track(path)
       erase(full(path))
     },
-    format() {
+    format(...flags) {
       const code = [...originals.keys()].filter((path) => /\.(tsx?|jsonc?|md)$/.test(path) && exists(path))
-      if (code.length > 0) runBiome(root, code)
+      if (code.length > 0) runBiome(root, [...flags, ...code])
       for (const path of code) write(path, read(path))
     },
   }

@@ -5,13 +5,17 @@ import type { FeatureOptions } from './feature/generate.ts'
 import { projectOf } from './project.ts'
 
 const fieldHelp = `
-A field is name:type. With ? or :optional at its end, it may be left blank.
-  string (the default), text, email, url, integer, number, boolean, date, time, datetime
+A field is name:type. With ? or :optional at its end, it may be left blank; with :unique, no two rows share it.
+  string (the default), text, email, url, integer, bigint, number, boolean, date, time, datetime, file
+  decimal              an exact number with two places; decimal:4 has four
   enum:draft,live      one of these words
   ref:users            a row of that table; add :cascade to be deleted with it
+  many:tags            any number of rows of that table
 
-Example:
-  hagg new feature posts title:string body:text published:boolean due:date:optional author:ref:users`
+Examples:
+  hagg new feature tags name:string:unique
+  hagg new feature posts title:string body:text due:date:optional author:ref:users tags:many:tags
+  hagg new feature comments body:text --parent posts`
 
 /** Adds `init` and `new feature`. Their code loads only when they run. */
 export function addScaffoldCommands(cli: Command, application: Application, settings: Settings): void {
@@ -32,6 +36,7 @@ export function addScaffoldCommands(cli: Command, application: Application, sett
     .description('write a table with its pages, permissions and tests')
     .argument('<name>', 'what it lists, such as posts or blog-posts')
     .argument('[fields...]', 'each as name:type', ['name'])
+    .option('--parent <feature>', 'make each row belong to one of that feature, and list them on its page')
     .option('--role <role>', 'the role that gets its permissions', 'admin')
     .option('--singular <name>', 'the word for one of them, where English rules do not give it')
     .option('--translated', 'put its texts in a messages.ts')

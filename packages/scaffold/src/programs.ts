@@ -14,10 +14,10 @@ function run(cwd: string, [program = '', ...args]: string[], failure: string): s
   throw new UserError(`${failure}\n${error?.message ?? (stdout + stderr).trim()}`)
 }
 
-export function runBiome(root: string, files: string[]): void {
+export function runBiome(root: string, args: string[]): void {
   const biome = createRequire(join(root, 'package.json')).resolve('@biomejs/biome/bin/biome')
   const flags = ['--write', '--colors=off', '--vcs-enabled=false', '--no-errors-on-unmatched']
-  run(root, [process.execPath, biome, 'check', ...flags, ...files], 'Biome objects to the code:')
+  run(root, [process.execPath, biome, 'check', ...flags, ...args], 'Biome objects to the code:')
 }
 
 /** The files that git tracks. It refuses unless all work is committed, so that git can undo what follows. */

@@ -8,16 +8,22 @@ import { type Project, permissionsOf, places } from '../project.ts'
 import type { Plan } from './plan.ts'
 
 /** Throws if the app already has something by one of the new feature's names, or lacks what it builds on. */
-export async function refuseClashes(project: Project, { names, refs, role }: Plan): Promise<void> {
+export async function refuseClashes(
+  project: Project,
+  { names, parent, columns, links, role }: Plan,
+): Promise<void> {
   const { root, features, tables } = project
   const { folder, many, table, slug } = names
+  const ownTables = [table, ...links.map(({ link }) => link.table)]
   await project.inspect((deps, routes) => {
-    const route = routes.find(({ pattern }) => `${pattern}/`.startsWith(`/${folder}/`))
+    const route = routes.find(
+      ({ pattern }) => `${pattern}/`.startsWith(`/${folder}/`) || pattern === `${parent?.pattern}/${folder}`,
+    )
     const permission = permissionsOf(features, routes).find((name) => name.startsWith(`${slug}:`))
     const clash = [
       existsSync(join(root, places.source, 'features', folder)) && `The folder features/${folder} exists`,
       features.some(({ name }) => name === many || name === folder) && `There is a feature "${many}"`,
-      tables.some((other) => getTableName(other) === table) && `There is a table "${table}"`,
+      ...tables.map(getTableName).map((other) => ownTables.includes(other) && `There is a table "${other}"`),
       /^(raw|pg|sqlite|hagg)_/.test(table) && `The beginning of the table name "${table}" is reserved`,
       (many in deps || many === 'settings') && `The app uses deps.${many}`,
       route && `The feature "${route.owner}" has the route ${route.pattern}`,
@@ -30,16 +36,27 @@ export async function refuseClashes(project: Project, { names, refs, role }: Pla
         `There is no role ${quote(role)}. Give --role one of: ${deps.policy.roles().join(', ')}. For a new role, first add a line such as "p, <role>, dashboard:view" to the policy.`,
       )
     }
+    const closed = routes
+      .find(({ method, pattern }) => method === 'GET' && pattern === parent?.pattern)
+      ?.access.find(
+        ({ permission }) => permission && !deps.policy.can({ username: '', roles: [role] }, permission),
+      )
+    if (closed) {
+      throw new UserError(
+        `The role ${quote(role)} cannot open ${parent?.pattern}, where the ${names.plural} would be. Give another --role, or first add "p, ${role}, ${closed.permission}" to the policy.`,
+      )
+    }
   })
 
   const drift = await schemaDrift({ tables, folder: join(root, places.migrations) })
-  if (drift.includes(`drop table ${table}`)) {
+  const left = ownTables.find((own) => drift.includes(`drop table ${own}`))
+  if (left) {
     throw new UserError(
-      `The table "${table}" is left from a removed feature. Choose another name, or delete it with its rows: pnpm hagg db generate`,
+      `The table "${left}" is left from a removed feature. Choose another name, or delete it with its rows: pnpm hagg db generate`,
     )
   }
-  for (const { ref } of refs) {
-    const target = ref.target && getTableName(ref.target.table)
+  for (const { ref } of [...columns, ...links]) {
+    const target = ref?.target && getTableName(ref.target.table)
     if (drift.includes(`add table ${target}`)) {
       throw new UserError(`The table "${target}" has no migration yet. Run: pnpm hagg db generate`)
     }

@@ -14,17 +14,22 @@ export interface FieldSpec {
   optional: boolean
   /** The words of an enum. */
   values: string[]
-  /** The table of a ref, as it was typed. */
+  /** Those of a decimal. */
+  places: number
+  /** The table of a ref or a many, as it was typed. */
   target: string
   cascade: boolean
+  unique: boolean
 }
 
 const mostFields = 50
 /** Columns that the databases keep for themselves, and members of every object or Drizzle table. */
 const reserved = 'rowid ctid tableoid xmin xmax cmin cmax then getSql'.split(' ')
 
-export function parseFields(texts: readonly string[]): FieldSpec[] {
-  if (texts.length > mostFields) throw new UsageError(`A feature takes at most ${mostFields} fields.`)
+/** `parent` is the field that `--parent` stands for. It comes first. */
+export function parseFields(typed: readonly string[], parent?: string): FieldSpec[] {
+  const texts = parent ? [parent, ...typed] : typed
+  if (typed.length > mostFields) throw new UsageError(`A feature takes at most ${mostFields} fields.`)
   const fields = texts.map(parseField)
   const owners = new Map([
     ['id', 'the id that every table gets'],
@@ -32,10 +37,10 @@ export function parseFields(texts: readonly string[]): FieldSpec[] {
   ])
   for (const [at, { name, key, type }] of fields.entries()) {
     const given = quote(texts[at] ?? '')
-    for (const taken of type === 'ref' ? [name, key, `${name}Name`] : [key]) {
+    for (const taken of new Set([name, key, ...(type === 'ref' || type === 'file' ? [`${name}Name`] : [])])) {
       const owner = owners.get(taken)
       if (owner) throw new UsageError(`The field ${given} clashes with ${owner}. Rename it or leave it out.`)
-      owners.set(taken, `the field ${given}`)
+      owners.set(taken, parent && at === 0 ? `the ${key} that --parent adds` : `the field ${given}`)
     }
   }
   return fields
@@ -51,8 +56,13 @@ function parseField(text: string): FieldSpec {
     throw fail(`has the unknown type ${quote(typed)}.${hint} The types are: ${typeNames.join(', ')}.`)
   }
 
-  const argument = type === 'enum' || type === 'ref' ? rest.shift() : undefined
-  if (type === 'ref' && !argument) throw fail('must name a table, as in author:ref:users.')
+  const refers = type === 'ref' || type === 'many'
+  const hasArgument = type === 'enum' || refers || (type === 'decimal' && /^-?\d/.test(rest[0] ?? ''))
+  const argument = hasArgument ? rest.shift() : undefined
+  if (refers && !argument)
+    throw fail(`must name a table, as in ${type === 'ref' ? 'author:ref:users' : 'tags:many:tags'}.`)
+  if (type === 'decimal' && !/^(\d|1[0-7])$/.test(argument ?? '2'))
+    throw fail('must have from 0 to 17 places, as in rate:decimal:4.')
   const values = type === 'enum' ? (argument ?? '').split(',') : []
   const valid = values.every((value) => /^[a-z\d][\w-]{0,39}$/i.test(value))
   if (type === 'enum' && (!valid || values.length < 2 || new Set(values).size < values.length)) {
@@ -60,10 +70,11 @@ function parseField(text: string): FieldSpec {
       'must list two or more different words of a to z, digits, - and _, as in status:enum:draft,live.',
     )
   }
-  const allowed = type === 'ref' ? ['optional', 'cascade'] : ['optional']
+  const mayBeUnique = !['boolean', 'file', 'many'].includes(type)
+  const allowed = ['optional', ...(mayBeUnique ? ['unique'] : []), ...(type === 'ref' ? ['cascade'] : [])]
   const extra = rest.find((word) => !allowed.includes(word))
   if (extra !== undefined) throw fail(`has ${quote(extra)}, where it can take only ${allowed.join(' or ')}.`)
-  const optional = /\?(:|$)/.test(text) || rest.includes('optional')
+  const optional = type === 'many' || /\?(:|$)/.test(text) || rest.includes('optional')
   if (optional && type === 'boolean') throw fail('cannot be optional: a box is either ticked or not.')
 
   const typedWords = wordsOf(given, 'The field name')
@@ -83,7 +94,9 @@ function parseField(text: string): FieldSpec {
     type,
     optional,
     values,
-    target: argument ?? '',
+    places: type === 'decimal' ? Number(argument ?? 2) : 0,
+    target: (refers && argument) || '',
     cascade: rest.includes('cascade'),
+    unique: rest.includes('unique'),
   }
 }

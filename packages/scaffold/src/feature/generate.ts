@@ -1,23 +1,27 @@
+import { readdirSync } from 'node:fs'
 import { join, relative } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { say } from '@hagg/lib/cli'
 import { generateMigrations } from '@hagg/lib/db/tools'
+import { getTableName } from 'drizzle-orm'
 import { allOrNothing } from '../edits.ts'
 import { listedFeatures, withFeature } from '../feature-list.ts'
 import { type Project, places } from '../project.ts'
 import { refuseClashes } from './clashes.ts'
-import { parseFields } from './fields.ts'
 import { namesFor } from './names.ts'
-import { type Plan, planFeature } from './plan.ts'
-import { form, schema, store } from './templates/data.ts'
-import { editPage, listPage } from './templates/pages.ts'
-import { handlers, index, paths } from './templates/routes.ts'
+import { type Plan, type PlanOptions, planFeature } from './plan.ts'
+import { form } from './templates/form.ts'
+import { index } from './templates/index.ts'
+import { list } from './templates/list.ts'
+import { pages } from './templates/pages.ts'
+import { paths } from './templates/paths.ts'
+import { schema } from './templates/schema.ts'
+import { section } from './templates/section.ts'
+import { store } from './templates/store.ts'
 import { test } from './templates/test.ts'
 
-export interface FeatureOptions {
-  role: string
+export interface FeatureOptions extends PlanOptions {
   singular?: string
-  translated?: boolean
 }
 
 /** `hagg new feature` */
@@ -29,18 +33,22 @@ export async function generateFeature(
 ): Promise<void> {
   const { root } = project
   const names = namesFor(name, options.singular)
-  const fields = parseFields(fieldTexts)
   const folder = `${places.source}/features/${names.folder}`
   const grant = `p, ${options.role}, ${names.slug}:*`
 
-  const { written, earlier } = await allOrNothing(root, async (edits) => {
-    const list = edits.read(places.list)
-    const plan = planFeature(names, fields, await listedFeatures(project, list), options)
+  const { written, earlier, parent } = await allOrNothing(root, async (edits) => {
+    const listing = edits.read(places.list)
+    const sourceOf = (other: string, home = `${places.source}/features/${other}`) =>
+      readdirSync(join(root, home), { recursive: true, encoding: 'utf8' })
+        .flatMap((file) => (file.endsWith('.tsx') ? edits.read(`${home}/${file}`) : []))
+        .join('')
+    const plan = planFeature(names, fieldTexts, await listedFeatures(project, listing), sourceOf, options)
     await refuseClashes(project, plan)
-    const [newList, policy] = [withFeature(list, names.folder, names.many), edits.read(places.policy)]
+    const [newList, policy] = [withFeature(listing, names.folder, names.many), edits.read(places.policy)]
 
     const files = Object.entries(filesOf(plan)).map(([file, text]) => [`${folder}/${file}`, text] as const)
     for (const [path, text] of files) edits.write(path, text)
+    edits.format('--unsafe', '--expand=never')
     edits.format()
     const { [names.many]: feature } = await import(pathToFileURL(join(root, folder, 'index.ts')).href)
     edits.write(places.policy, withLine(policy, grant))
@@ -51,9 +59,10 @@ export async function generateFeature(
       tables: [...project.tables, ...feature.tables],
       folder: join(root, places.migrations),
       name: names.table,
-      only: [names.table],
+      only: feature.tables.map(getTableName),
     })
     return {
+      parent: plan.parent,
       written: [...files.map(([path]) => join(root, path)), ...migration.files],
       earlier: policy.match(new RegExp(`^[^#\\n]*[\\s,;"]${names.slug}:.*`, 'gm')) ?? [],
     }
@@ -63,7 +72,9 @@ export async function generateFeature(
   say(`Listed the feature in features.ts, and added "${grant}" to policy.csv.`)
   for (const line of earlier) say(`warning: The line "${line}" was in policy.csv before, and applies to it.`)
   if (options.translated) say('Translate the words at the top of its messages.ts.')
-  say(`With "pnpm dev" running, it is at /${names.folder}.`)
+  say(
+    `With "pnpm dev" running, it is ${parent ? `on each page at ${parent.pattern}` : `at /${names.folder}`}.`,
+  )
 }
 
 /** The files of a feature by name, not yet formatted. */
@@ -73,10 +84,10 @@ function filesOf(plan: Plan): Record<string, string> {
     'schema.ts': schema(plan),
     'store.ts': store(plan),
     'form.ts': form(plan),
+    'list.tsx': list(plan),
     'paths.ts': paths(plan),
-    'handlers.tsx': handlers(plan),
-    'edit-page.tsx': editPage(plan),
-    'list-page.tsx': listPage(plan),
+    'pages.tsx': pages(plan),
+    ...(plan.parent && { 'section.tsx': section(plan, plan.parent) }),
     [`${plan.names.folder}.test.ts`]: test(plan),
   }
   return plan.text.translated ? { ...files, 'messages.ts': plan.text.catalog() } : files

@@ -24,6 +24,10 @@ export interface Names {
   stem: string
   Stem: string
   Stems: string
+  /** `blogPostStore` and its like. */
+  store: string
+  form: string
+  list: string
 }
 
 const keywords = `arguments await break case catch class const continue debugger default delete do else enum eval
@@ -31,11 +35,9 @@ const keywords = `arguments await break case catch class const continue debugger
   private protected public return static super switch this throw true try typeof undefined var void while with
   yield async constructor escape unescape`
 /** What the templates import or declare beside the variable for one row, and beside that for many. */
-const besideOne = `actions children ctx deps dir done editable form format found key list option page paths q ref
-  sort sorted t`
-const besideMany = `alias asc by can column contains db desc dir eq index input id matching page q paginate select sort sql
-  table error ctx deps done form found paths t`
-const types = 'Card Context Database Deps Field Form Html Icon Page Paged Pager Partial Pick Props Row User'
+const besideOne = `answer ctx deps features found links paths suggest t toolbar within`
+const besideMany = `add answer can column ctx deps found id index list paths suggest t table toolbar`
+const types = 'Context Deps Details List Page RecordForm RouteLink RowOf Saving ShownColumn User UserHandler'
 
 const among = (list: string, name: string): boolean => list.split(/\s+/).includes(name)
 
@@ -51,6 +53,7 @@ export function namesFor(name: string, singular?: string): Names {
     throw new UsageError(`"${many}" is a word that the code needs. Choose a longer name, such as my-${many}.`)
   }
   const free = stem !== many && !among(`${keywords} ${besideOne}`, stem) && !(stem in Object.prototype)
+  const part = among('record define', stem) ? `${stem}Row` : stem
   return {
     plural: pluralWords.join(' '),
     singular: singularWords.join(' '),
@@ -63,5 +66,8 @@ export function namesFor(name: string, singular?: string): Names {
     stem,
     Stem,
     Stems: pascal(pluralWords),
+    store: `${part}Store`,
+    form: `${part}Form`,
+    list: `${part}List`,
   }
 }

@@ -1,51 +1,77 @@
 import { UsageError } from '@hagg/lib/cli'
+import { UserError } from '@hagg/lib/errors'
+import pluralize from 'pluralize'
 import type { Listed } from '../feature-list.ts'
-import type { FieldSpec } from './fields.ts'
-import { enumKind, type Kind, kinds } from './kinds.ts'
+import { capital, snake } from '../words.ts'
+import { type FieldSpec, parseFields } from './fields.ts'
+import { type Kind, kindOf } from './kinds.ts'
 import type { Names } from './names.ts'
-import { type Target, tableMeant, targetsIn } from './targets.ts'
+import { type Parent, parentMeant } from './parent.ts'
+import { importsOf, type Target, tableMeant, targetsIn } from './targets.ts'
 import { type Texts, texts } from './texts.ts'
 
 export interface PlannedField extends FieldSpec {
   kind: Kind
   ref?: Ref
+  link?: Link
 }
 
-export interface Ref {
+interface Ref {
   /** Missing where a row refers to another of its own table. */
   target: Target | undefined
-  /** The table in the feature's code, and the name that the store joins it by. */
+  /** In the feature's code: the table, and the column that names its rows. */
   table: string
-  joined: string
-  labelKey: string | undefined
+  name: string
+}
+
+/** The table behind a `many`, with its two columns. */
+interface Link {
+  variable: string
+  table: string
+  own: string
+  other: string
 }
 
 /** All that the templates draw on. */
 export interface Plan {
   names: Names
+  parent: Parent | undefined
+  /** What people fill in, and some of those by kind. `references` are the refs and links. */
   fields: PlannedField[]
-  refs: (PlannedField & { ref: Ref })[]
+  references: PlannedField[]
+  links: (PlannedField & { ref: Ref; link: Link })[]
+  files: PlannedField[]
   /** The field that names a row, if there is one. */
   title: PlannedField | undefined
-  /** The other columns of the list. */
-  listed: PlannedField[]
-  searched: PlannedField[]
+  /** The table's columns: the parent's key, and the fields that are no links. */
+  columns: PlannedField[]
+  /** The features that it builds on, and the imports of their tables. */
+  needs: string[]
+  imports: string | false
   targets: Map<string, Target>
   role: string
   text: Texts
 }
 
-const mostColumns = 5
+export interface PlanOptions {
+  role: string
+  parent?: string | undefined
+  translated?: boolean | undefined
+}
 
 export function planFeature(
   names: Names,
-  specs: FieldSpec[],
+  fieldTexts: readonly string[],
   features: readonly Listed[],
-  { role, translated = false }: { role: string; translated?: boolean | undefined },
+  sourceOf: (folder: string) => string,
+  options: PlanOptions,
 ): Plan {
   const targets = targetsIn(features)
-  const titleSpec = specs.find(({ type, optional }) => !optional && ['string', 'email'].includes(type))
-  const joined = new Set([names.table])
+  const parent =
+    options.parent === undefined ? undefined : parentMeant(options.parent, targets, features, sourceOf)
+  const specs = parseFields(fieldTexts, parent && `${snake(parent.name)}:ref:${options.parent}:cascade`)
+  const naming = (types: string[]) => specs.find(({ type, optional }) => !optional && types.includes(type))
+  const titleKey = (naming(['string', 'email']) ?? naming(['text']))?.key
 
   function refOf({ name, target: typed, optional }: FieldSpec): Ref {
     const tableName = tableMeant(typed, [...targets.keys(), names.table], features)
@@ -56,39 +82,44 @@ export function planFeature(
       )
     }
     const table = target?.identifier ?? names.many
-    const again = joined.has(tableName)
-    joined.add(tableName)
-    return {
-      target,
-      table,
-      joined: again ? `${name}Alias` : table,
-      labelKey: (target ?? { labelKey: titleSpec?.key }).labelKey,
-    }
+    return { target, table, name: `${table}.${(target ? target.labelKey : titleKey) ?? 'id'}` }
   }
 
-  const fields = specs.map((spec): PlannedField => {
-    if (spec.type === 'ref')
-      return { ...spec, kind: { ...kinds.integer, field: 'select', cell: 'text-break' }, ref: refOf(spec) }
-    return { ...spec, kind: spec.type === 'enum' ? enumKind(spec.values) : kinds[spec.type] }
-  })
-  const title = fields.find(({ key }) => key === titleSpec?.key)
+  function linkOf({ name }: FieldSpec): Link {
+    const [own, other] = [`${names.stem}Id`, `${pluralize.singular(name)}Id`]
+    const variable = names.stem + capital(name)
+    return { variable, table: snake(variable), own, other: other === own ? 'otherId' : other }
+  }
+
+  const all = specs.map(
+    (spec): PlannedField => ({
+      ...spec,
+      kind: kindOf(spec),
+      ...(spec.target && { ref: refOf(spec) }),
+      ...(spec.type === 'many' && { link: linkOf(spec) }),
+    }),
+  )
+  const fields = all.filter(({ key }) => key !== parent?.key)
+  const files = fields.filter(({ type }) => type === 'file')
+  if (files.length > 0 && !features.some(({ feature }) => feature.name === 'uploads')) {
+    throw new UserError(
+      `The file "${files[0]?.name}" needs the feature "uploads", which is not in features.ts. Take its folder and its line from the starter.`,
+    )
+  }
+  const used = all.flatMap(({ ref }) => ref?.target ?? [])
   return {
     names,
+    parent,
     fields,
-    refs: fields.flatMap(({ ref, ...field }) => (ref ? [{ ...field, ref }] : [])),
-    title,
-    listed: fields.filter((field) => field !== title && field.type !== 'text').slice(0, mostColumns - 1),
-    searched: fields.filter(({ kind }) => kind.searched),
+    references: fields.filter(({ ref }) => ref),
+    links: fields.flatMap(({ ref, link, ...field }) => (ref && link ? { ...field, ref, link } : [])),
+    files,
+    title: fields.find(({ key }) => key === titleKey),
+    columns: all.filter(({ link }) => !link),
+    needs: [...new Set([...used.map(({ feature }) => feature), ...files.map(() => 'uploads')])],
+    imports: importsOf(used),
     targets,
-    role,
-    text: texts(translated),
+    role: options.role,
+    text: texts(options.translated ?? false),
   }
 }
-
-/** The imports of the other features' tables. */
-export function targetImports(targets: readonly (Target | undefined)[]): string {
-  return [...new Set(targets)].map((t) => (t ? `import { ${t.identifier} } from '${t.from}'\n` : '')).join('')
-}
-
-/** The code if the condition holds, for use in a template. */
-export const when = (condition: unknown, code: string): string => (condition ? code : '')

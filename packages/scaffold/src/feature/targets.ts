@@ -26,7 +26,9 @@ export function targetsIn(listed: readonly Listed[]): Map<string, Target> {
       const identifier = Object.keys(exports).find((name) => exports[name] === table)
       const columns = describeColumns(table)
       if (!identifier || !columns.some(({ key, kind }) => key === 'id' && kind === 'id')) continue
-      const texts = columns.flatMap(({ key, kind, nullable }) => (kind === 'text' && !nullable ? key : []))
+      const texts = columns.flatMap(({ key, kind, nullable, places, references }) =>
+        kind === 'text' && !nullable && places === undefined && !references ? key : [],
+      )
       const labelKey = texts.find((key) => ['name', 'title'].includes(key)) ?? texts[0]
       targets.set(getTableName(table), {
         table,
@@ -39,6 +41,11 @@ export function targetsIn(listed: readonly Listed[]): Map<string, Target> {
   }
   return targets
 }
+
+/** The imports of these tables, if there are any. */
+export const importsOf = (targets: readonly Target[]): string | false =>
+  [...new Set(targets)].map(({ identifier, from }) => `import { ${identifier} } from '${from}'`).join('\n') ||
+  false
 
 /** Which of these tables is meant, in either number and any spelling. */
 export function tableMeant(typed: string, names: string[], listed: readonly Listed[]): string {

@@ -4,15 +4,11 @@
  */
 export interface Texts {
   translated: boolean
-  /** The line that a file with texts needs. */
-  imports: string
   value(english: string, german?: string): string
   /** For code that runs before any request. */
-  lazy(english: string): string
+  lazy(english: string, german?: string): string
   attribute(english: string, german?: string): string
   child(english: string, german?: string): string
-  /** A call of `t` for an ICU message. Only for a translated feature. */
-  message(english: string, german: string, values: string): string
   /** `messages.ts`, once every other file is written. */
   catalog(): string
 }
@@ -33,12 +29,10 @@ export function texts(translated: boolean): Texts {
 
   return {
     translated,
-    imports: translated ? "import { t } from './messages.ts'\n" : '',
     value,
-    lazy: (english) => (translated ? `() => ${value(english)}` : value(english)),
+    lazy: (english, german) => (translated ? '() => ' : '') + value(english, german),
     attribute: (english, german) => (translated ? `{${value(english, german)}}` : json(english)),
     child: (english, german) => (translated ? `{${value(english, german)}}` : english),
-    message: (english, german, values) => value(english, german).replace(/\)$/, `, ${values})`),
     catalog: () => `import { translations } from '@hagg/lib/i18n'
 
 export const t = translations({

@@ -1,149 +1,100 @@
 import { capital } from '../../words.ts'
-import { type Plan, type PlannedField, when } from '../plan.ts'
+import type { Plan } from '../plan.ts'
+import { code, onlyIf } from './code.ts'
+import { shown } from './list.ts'
 
-export function editPage({ names, refs, text }: Plan): string {
-  const { stem, Stem, singular } = names
-  const definition = refs.length ? `ReturnType<typeof ${stem}Form>` : `typeof ${stem}Form`
-  return `import type { Context } from '@hagg/lib/context'
-import { Form, type FormState } from '@hagg/lib/forms'
-import type { Html } from '@hagg/lib/html'
-import { Card, Page, PostButton } from '../../layout/index.ts'
-import type { ${stem}Form } from './form.ts'
-${text.imports}import { paths } from './paths.ts'
+export function pages({ names, fields, title, parent, references, files, text }: Plan): string {
+  const { many, one, type, Stem, Stems, singular, plural } = names
+  const details = [
+    ...fields.filter((field) => field !== title || field.type === 'text').map(shown),
+    `'createdAt'`,
+  ]
+  const [takes, rows, list] = parent
+    ? ['deps', 'await within(deps, ctx.params.id)', 'paths.list(ctx.params)']
+    : [`{ ${many} }`, many, 'paths.list()']
+  const parentOf = (row: string) => parent && `{ id: ${row}.${parent.key} }`
+  const up =
+    parent &&
+    `ctx={ctx} to={${parent.paths}.show} look="secondary" icon="arrow-left" label=${text.attribute(parent.label)}`
 
-interface Props {
-  ctx: Context
-  form: FormState<${definition}>
-  /** Missing for a new one. */
-  id?: number
-}
-
-export function Edit${Stem}({ ctx, form, id }: Props): Html {
-  return (
-    <Page title={id ? ${text.value(`Edit ${singular}`, 'Eintrag bearbeiten')} : ${text.value(`New ${singular}`, 'Neuer Eintrag')}}>
-      <div class="page-form">
-        <Card>
-          <Form form={form} action={id ? paths.edit({ id }) : paths.list()} cancel={paths.list()} />
-        </Card>
-        {id !== undefined && ctx.can('${names.slug}:delete') && (
-          <details>
-            <summary class="text-danger-emphasis mb-2">${text.child('Delete…', 'Löschen …')}</summary>
-            <PostButton action={paths.delete({ id })} class="btn btn-danger">
-              ${text.child(`Delete this ${singular} for good`, 'Diesen Eintrag endgültig löschen')}
-            </PostButton>
-          </details>
-        )}
-      </div>
-    </Page>
-  )
-}
-`
-}
-
-export function listPage(plan: Plan): string {
-  const { names, title, listed, searched, text } = plan
-  const { one, type, Stem, slug, plural, singular } = names
-  // A phone has room for the name and one more column.
-  const hidden = (at: number) => when(at > 0, 'd-none d-md-table-cell')
-  const classes = (...all: (string | undefined)[]) =>
-    when(all.some(Boolean), ` class="${all.filter(Boolean).join(' ')}"`)
-  const header = (by: string, label: string, at = 0) =>
-    `<SortHeader {...sorted} by="${by}" label=${label}${classes(hidden(at))} />`
-  const headers = listed.map(({ name, label }, at) => header(name, text.attribute(label), at))
-  const cells = listed.map(
-    (field, at) => `<td${classes(hidden(at), field.kind.cell)}>{${shown(plan, field)}}</td>`,
-  )
-  const enums = listed.filter(({ values }) => values.length > 0).map(({ name }) => `${name}Options`)
-  const name = title ? `${one}.${title.key}` : `\`#\${${one}.id}\``
-  const none = [`No ${plural} yet.`, 'Es gibt noch keine Einträge.'] as const
-  const noMatch =
-    text.translated && searched.length
-      ? text.message(`No ${singular} matches “{q}”.`, 'Kein Eintrag passt zu „{q}“.', '{ q }')
-      : `\`No ${singular} matches “\${q}”.\``
-  const count = text.translated
-    ? `{${text.message(`{count, plural, one {# ${singular}} other {# ${plural}}}`, '{count, plural, one {# Eintrag} other {# Einträge}}', '{ count: page.total }')}}`
-    : `{page.total} ${singular === plural ? plural : `{page.total === 1 ? '${singular}' : '${plural}'}`}`
-  const empty = searched.length
-    ? `<EmptyState icon={q ? 'search' : 'collection'}>{q ? ${noMatch} : ${text.value(...none)}}</EmptyState>`
-    : `<EmptyState icon="collection">${text.child(...none)}</EmptyState>`
-
-  return `import { Icon } from '@hagg/lib/assets'
+  return code`
 import type { Context, User } from '@hagg/lib/context'
-import type { Page as Paged } from '@hagg/lib/db'
-import type { Html } from '@hagg/lib/html'
-import { Partial } from '@hagg/lib/htmx'
-${when(
-  listed.some(({ kind }) => kind.show),
-  "import { format } from '@hagg/lib/i18n'\n",
-)}import { Pager, ${when(searched.length, 'SearchForm, ')}SortHeader } from '@hagg/lib/ui'
-import { EmptyState, Page } from '../../layout/index.ts'
-${when(enums.length, `import { ${enums} } from './form.ts'\n`)}${text.imports}import { paths } from './paths.ts'
-import type { ${type}, ${Stem}Query } from './store.ts'
+import { found } from '@hagg/lib/errors'
+import type { Deps } from '@hagg/lib/features'
+import { confirmDeletion, Details, List, RecordForm, RouteLink, type Saving, suggest, titleOf } from '@hagg/lib/records'
+import type { UserHandler } from '@hagg/lib/routing'
+import { Page } from '../../layout/index.ts'
+import { ${parent?.paths} } from '${parent?.from}'
+import { ${names.form} } from './form.ts'
+import { ${[names.list, ...files.map(shown)]} } from './list.tsx'
+import { t } from './messages.ts'
+import { paths } from './paths.ts'
+import { ${many} as ${many}Table } from './schema.ts'
+import type { ${type} } from './store.ts'
 
-interface Props {
-  ctx: Context<User, unknown, ${Stem}Query>
-  page: Paged<${type}>
-}
+const within = async (deps: Deps, id: number) => deps.${many}.of({ ${parent?.key}: found(await deps.${parent?.service}.find(id)).id })
 
-export function ${Stem}List({ ctx, page }: Props): Html {
-  const { ${when(searched.length, 'q, ')}sort, dir } = ctx.query
-  const list = { url: ctx.url, target: '${slug}-list' }
-  const sorted = { ...list, sort, dir }
-  const editable = ctx.mayVisit(paths.edit)
-  const actions = ctx.mayVisit(paths.create) && (
-    <a class="btn btn-primary" href={paths.create()}>
-      <Icon name="plus-lg" /> ${text.child(`New ${singular}`)}
-    </a>
-  )
-  return (
-    <Page title=${text.attribute(capital(plural))} actions={actions}>
-      ${searched.length ? `<SearchForm {...list} label=${text.attribute(`Search ${plural}`, 'Suchen')} />\n` : ''}<Partial id="${slug}-list" class="card">
-        {page.total === 0 ? (
-          ${empty}
-        ) : (
-          <div class="table-responsive">
-            <table class="table">
-              <thead>
-                <tr>
-                  ${[header(title?.name ?? 'id', text.attribute(title?.label ?? capital(singular))), ...headers].join('\n')}
-                </tr>
-              </thead>
-              <tbody>
-                {page.rows.map((${one}) => (
-                  <Row ${one}={${one}} editable={editable} />
-                ))}
-              </tbody>
-            </table>
-          </div>
-        )}
-        <div class="card-footer list-foot">
-          <span>${count}</span>
-          <Pager {...list} page={page} />
-        </div>
-      </Partial>
-    </Page>
+export const list${Stems} = (${takes}: Deps): UserHandler<typeof paths.list> => async (ctx) => {
+  const list = await ${names.list}.read(ctx, ${rows})
+  const add = <RouteLink ctx={ctx} to={paths.create} icon="plus-lg" label=${text.attribute(`New ${singular}`)} />
+  return ctx.render(
+    <Page title=${text.attribute(capital(plural))} actions={${up ? `[<RouteLink ${up} />, add]` : 'add'}}>
+      <List list={list} empty=${text.attribute(`No ${plural} yet.`, 'Es gibt noch keine Einträge.')} />
+    </Page>,
+    { status: list.status },
   )
 }
 
-function Row({ ${one}, editable }: { ${one}: ${type}; editable: boolean }): Html {
-  return (
-    <tr>
-      <th scope="row" class="fw-medium text-break">
-        {editable ? <a href={paths.edit(${one})}>{${name}}</a> : ${name}}
-      </th>
-      ${cells.join('\n')}
-    </tr>
+export const export${Stems} = (${takes}: Deps): UserHandler<typeof paths.export> => async (ctx) =>
+  ${names.list}.export(ctx, ${rows})
+
+export const show${Stem} = ({ ${many}, features }: Deps): UserHandler<typeof paths.show> => async (ctx) => {
+  const ${one} = found(await ${many}.find(ctx.params.id))
+  const toolbar = [
+    <RouteLink ${up} of={${parentOf(one)}} />,
+    <RouteLink ctx={ctx} to={paths.edit} label=${text.attribute('Edit', 'Bearbeiten')} />,
+    <RouteLink ctx={ctx} to={paths.delete} look="danger" label=${text.attribute('Delete…', 'Löschen …')} />,
+  ]
+  return ctx.render(
+    <Page title={titleOf(${many}, ${one})} actions={toolbar}>
+      <Details ctx={ctx} store={${many}} row={${one}} columns={[${details}]} />
+      {features.sections(${many}Table, ctx, ${one})}
+    </Page>,
   )
 }
+
+export const create${Stem} = (${takes}: Deps): UserHandler<typeof paths.create> => async (ctx) =>
+  answer(ctx, await ${names.form}.create(ctx, ${rows}), ${list}, ${parent ? `${parent.paths}.show(ctx.params)` : list})
+
+export const edit${Stem} = ({ ${many} }: Deps): UserHandler<typeof paths.edit> => async (ctx) =>
+  answer(ctx, await ${names.form}.edit(ctx, ${many}, ctx.params.id), ctx.url, paths.show(ctx.params))
+
+function answer(ctx: Context, form: Saving<${type}>, action: string, cancel: string): Promise<Response> {
+  if (form.saved) {
+    ctx.toast(${text.value(`${capital(singular)} saved.`, 'Gespeichert.')}).success()
+    return ctx.redirect(paths.show(form.row)) ${onlyIf(!parent)}
+    return ctx.redirect(${parent?.paths}.show(${parentOf('form.row')}))
+  }
+  return ctx.render(
+    <Page title={form.row ? ${text.value(`Edit ${singular}`, 'Eintrag bearbeiten')} : ${text.value(`New ${singular}`)}}>
+      <RecordForm form={form} action={action} cancel={cancel} />
+    </Page>,
+    { status: form.status },
+  )
+}
+
+/** Without an id, it is about the rows that were ticked in the list. */ ${onlyIf(!parent)}
+export const delete${Stem} = ({ ${many} }: Deps) => (ctx: Context<User, { id?: number }>) => ${onlyIf(!parent)}
+  confirmDeletion(ctx, ${many}, { Page, id: ctx.params.id, back: paths.list() }) ${onlyIf(!parent)}
+
+export const delete${Stem} = ({ ${many} }: Deps): UserHandler<typeof paths.delete> => async (ctx) => { ${onlyIf(parent)}
+  const { id, ${parent?.key} } = found(await ${many}.find(ctx.params.id))
+  return confirmDeletion(ctx, ${many}, { Page, id, back: ${parent?.paths}.show({ id: ${parent?.key} }) })
+} ${onlyIf(parent)}
+
+export const sendFile = ({ ${many}, uploads }: Deps): UserHandler<typeof paths.file> => async (ctx) => ${onlyIf(files.length)}
+  uploads.send(ctx, found(await ${many}.find(ctx.params.id))[ctx.params.name], { inline: true }) ${onlyIf(files.length)}
+
+export const suggestNames = ({ ${many} }: Deps): UserHandler => (ctx) => suggest(ctx, ${many}, [${references.map(shown)}])
 `
-}
-
-function shown({ names, text }: Plan, { name, key, type, kind, optional }: PlannedField): string {
-  const value = `${names.one}.${key}`
-  if (type === 'ref') return `${names.one}.${name}Name`
-  if (type === 'boolean') return `${value} ? ${text.value('Yes', 'Ja')} : ${text.value('No', 'Nein')}`
-  if (type === 'enum')
-    return `${name}Options.find((option) => option.value === ${value})?.label${when(text.translated, '()')}`
-  if (!kind.show) return value
-  return `${when(optional, `${value} !== null && `)}${kind.show(value)}`
 }

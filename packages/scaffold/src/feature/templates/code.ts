@@ -1,0 +1,20 @@
+type Part = string | false | undefined | readonly (string | false | undefined)[]
+
+const missing = '\0'
+
+function spell(part: Part): string {
+  if (typeof part === 'string') return part
+  return (part ? part.filter(Boolean).join(', ') : '') || missing
+}
+
+/**
+ * The tag of every template. A list is joined with commas. A line is left out if one of its values is false,
+ * undefined or an empty list. Biome then drops the imports that nothing uses, and lays out the rest.
+ */
+export function code(texts: TemplateStringsArray, ...parts: Part[]): string {
+  const lines = String.raw({ raw: texts }, ...parts.map(spell)).split('\n')
+  return lines.filter((line) => !line.includes(missing)).join('\n')
+}
+
+/** Stands at the end of a line that is written only under this condition. */
+export const onlyIf = (condition: unknown): '' | false => Boolean(condition) && ''

@@ -1,0 +1,51 @@
+import { capital } from '../../words.ts'
+import type { Plan } from '../plan.ts'
+import { code, onlyIf } from './code.ts'
+
+export function index({ names, parent, needs, links, references, files, text }: Plan): string {
+  const { many, stem, Stem, Stems, slug } = names
+  const linkTables = links.map(({ link }) => link.variable)
+  const withFiles = files.length > 0 ? ', withFiles' : ''
+  return code`
+import { defineFeature, type Feature } from '@hagg/lib/features'
+import { can } from '@hagg/lib/routing'
+import { ${names.form} } from './form.ts'
+import { t } from './messages.ts'
+import { create${Stem}, delete${Stem}, edit${Stem}, export${Stems}, list${Stems}, sendFile, show${Stem}, suggestNames } from './pages.tsx'
+import { paths } from './paths.ts'
+import { ${[`${many} as ${many}Table`, ...linkTables]} } from './schema.ts'
+import { ${stem}Section } from './section.tsx'
+import { ${names.store} } from './store.ts'
+
+export { ${many}Table, paths as ${stem}Paths }
+
+declare module '@hagg/lib/features' {
+  interface Services {
+    ${many}: ReturnType<typeof ${names.store}>
+  }
+}
+
+export const ${many}: Feature = defineFeature({
+  name: '${many}',
+  needs: { ${needs.map((name) => `'${name}': '*'`)} },
+  tables: [${[`${many}Table`, ...linkTables]}],
+  service: ({ db }) => ${names.store}(db), ${onlyIf(!withFiles)}
+  service: ({ db, uploads }) => ${names.store}(db, { afterChange: uploads.sweepSoon }), ${onlyIf(withFiles)}
+  nav: [{ label: ${!parent && text.lazy(capital(names.plural))}, to: paths.list, icon: 'collection' }],
+  sections: [${stem}Section], ${onlyIf(parent)}
+  routes(route, deps) {
+    const withFiles = deps.uploads.accept(${names.form}) ${onlyIf(withFiles)}
+    route.get(paths.list, can('${slug}:list'), list${Stems}(deps))
+    route.get(paths.show, can('${slug}:list'), show${Stem}(deps))
+    route.get(paths.file, can('${slug}:list'), sendFile(deps)) ${onlyIf(withFiles)}
+    route.get(paths.choices, can('${slug}:list'), suggestNames(deps)) ${onlyIf(references.length)}
+    route.get(paths.export, can('${slug}:export'), export${Stems}(deps))
+    route.get(paths.create, can('${slug}:create'), create${Stem}(deps))
+    route.post(paths.list, can('${slug}:create'), create${Stem}(deps)${withFiles})
+    route.form(paths.edit, can('${slug}:update'), edit${Stem}(deps)${withFiles})
+    route.form(paths.delete, can('${slug}:delete'), delete${Stem}(deps))
+    route.form(paths.deleteMany, can('${slug}:delete'), delete${Stem}(deps)) ${onlyIf(!parent)}
+  },
+})
+`
+}

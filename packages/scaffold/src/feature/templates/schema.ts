@@ -1,0 +1,39 @@
+import { snake } from '../../words.ts'
+import type { Plan, PlannedField } from '../plan.ts'
+import { code } from './code.ts'
+
+export const schema = ({ names: { many, table }, columns, links, imports }: Plan): string => code`
+import { type Column, column, index, primaryKey, table } from '@hagg/lib/db'
+import { uploadColumn } from '@hagg/lib/uploads'
+${imports}
+
+export const ${many} = table('${table}', {
+  id: column.id(),
+  ${columns.map((field) => `${field.key}: ${columnOf(field)}`)},
+  createdAt: column.instant().notNull().$defaultFn(() => new Date()),
+},
+  (t) => [${columns.map(({ key, ref, unique }) => ref && !unique && `index('${table}_${snake(key)}').on(t.${key})`)}],
+)
+${links
+  .map(
+    ({ link: { variable, table, own, other }, ref }) => code`
+export const ${variable} = table('${table}', {
+  ${own}: column.integer().notNull().references(() => ${many}.id, { onDelete: 'cascade' }),
+  ${other}: column.integer().notNull().references(() => ${ref.table}.id, { onDelete: 'cascade' }),
+}, (t) => [primaryKey({ columns: [t.${own}, t.${other}] }), index('${table}_${snake(other)}').on(t.${other})])
+`,
+  )
+  .join('')}`
+
+function columnOf({ kind, type, optional, unique, ref, cascade }: PlannedField): string {
+  // With no action, the database refuses to delete a row that is referred to.
+  const action = cascade || optional ? `, { onDelete: '${cascade ? 'cascade' : 'set null'}' }` : ''
+  const calls = [
+    kind.column,
+    !optional && 'notNull()',
+    unique && 'unique()',
+    type === 'boolean' && 'default(false)',
+    ref && `references(()${ref.target ? '' : ': Column'} => ${ref.table}.id${action})`,
+  ]
+  return calls.filter(Boolean).join('.')
+}
