@@ -12,7 +12,7 @@ type Request = Context<User, { id?: number }>
 async function place({ users, policy }: Deps, { user: actor, params: { id } }: Request) {
   if (id) users.requireRank(actor, found(await users.byId(id)))
   const when = (user: User) => policy.covers(actor, user)
-  return { Page, id, when, back: paths.list(), cancel: id ? paths.edit({ id }) : undefined, lock: 'users' }
+  return { Page, id, when, back: paths.list(), lock: 'users' }
 }
 
 export const setDisabled = (deps: Deps, disabled: boolean) => async (ctx: Request) =>

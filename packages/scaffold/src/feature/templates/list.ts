@@ -2,7 +2,7 @@ import { capital } from '../../words.ts'
 import type { Plan, PlannedField } from '../plan.ts'
 import { code, onlyIf } from './code.ts'
 
-const mostColumns = 5
+const mostColumns = 6
 
 export function list(plan: Plan): string {
   const { names, fields, title, parent, files, text } = plan

@@ -5,8 +5,9 @@ import { shown } from './list.ts'
 
 export function pages({ names, fields, title, parent, references, files, text }: Plan): string {
   const { many, one, type, Stem, Stems, singular, plural } = names
+  const heading = title?.type === 'text' ? undefined : title
   const details = [
-    ...fields.filter((field) => field !== title || field.type === 'text').map(shown),
+    ...fields.filter((field) => field !== heading || fields.length === 1).map(shown),
     `'createdAt'`,
   ]
   const [takes, rows, list] = parent
@@ -56,7 +57,7 @@ export const show${Stem} = ({ ${many}, features }: Deps): UserHandler<typeof pat
     <RouteLink ctx={ctx} to={paths.delete} look="danger" label=${text.attribute('Delete…', 'Löschen …')} />,
   ]
   return ctx.render(
-    <Page title={titleOf(${many}, ${one})} actions={toolbar}>
+    <Page title={${heading ? `${one}.${heading.key}` : `titleOf(${many}, ${one})`}} actions={toolbar}>
       <Details ctx={ctx} store={${many}} row={${one}} columns={[${details}]} />
       {features.sections(${many}Table, ctx, ${one})}
     </Page>,
@@ -64,12 +65,12 @@ export const show${Stem} = ({ ${many}, features }: Deps): UserHandler<typeof pat
 }
 
 export const create${Stem} = (${takes}: Deps): UserHandler<typeof paths.create> => async (ctx) =>
-  answer(ctx, await ${names.form}.create(ctx, ${rows}), ${list}, ${parent ? `${parent.paths}.show(ctx.params)` : list})
+  answer(ctx, await ${names.form}.create(ctx, ${rows}), { action: ${list}, cancel: ${parent ? `${parent.paths}.show(ctx.params)` : list} })
 
 export const edit${Stem} = ({ ${many} }: Deps): UserHandler<typeof paths.edit> => async (ctx) =>
-  answer(ctx, await ${names.form}.edit(ctx, ${many}, ctx.params.id), ctx.url, paths.show(ctx.params))
+  answer(ctx, await ${names.form}.edit(ctx, ${many}, ctx.params.id), { cancel: paths.show(ctx.params) })
 
-function answer(ctx: Context, form: Saving<${type}>, action: string, cancel: string): Promise<Response> {
+function answer(ctx: Context, form: Saving<${type}>, urls: { action?: string; cancel: string }): Promise<Response> {
   if (form.saved) {
     ctx.toast(${text.value(`${capital(singular)} saved.`, 'Gespeichert.')}).success()
     return ctx.redirect(paths.show(form.row)) ${onlyIf(!parent)}
@@ -77,7 +78,7 @@ function answer(ctx: Context, form: Saving<${type}>, action: string, cancel: str
   }
   return ctx.render(
     <Page title={form.row ? ${text.value(`Edit ${singular}`, 'Eintrag bearbeiten')} : ${text.value(`New ${singular}`)}}>
-      <RecordForm form={form} action={action} cancel={cancel} />
+      <RecordForm form={form} {...urls} />
     </Page>,
     { status: form.status },
   )

@@ -4,7 +4,7 @@ import { type Inner, innerKey, type Rows } from '../../../data/store/define.ts'
 import type { AnyRow, Key } from '../../../data/store/types.ts'
 import { decodeKey } from '../../../data/store/values.ts'
 import type { Child } from '../../../view/html/index.ts'
-import type { Context } from '../../context/index.ts'
+import { type Context, previousPage } from '../../context/index.ts'
 import { CsrfInput } from '../../forms/index.ts'
 import { refusalOf } from '../../forms/model/refusal.ts'
 import { t } from '../show/messages.ts'
@@ -18,8 +18,6 @@ export interface ActionPlace<Row> {
   id?: Key<Row>
   /** Where to go afterwards. A list gets its search, filters and page back. */
   back: string
-  /** Where "Cancel" leads, if not there. */
-  cancel?: string
   /** Which of the ticked rows it is for. Others are skipped. */
   when?(row: Row): boolean
   /** A name for `db.lock`, if `run` takes that lock too: taken after those of the rows, it could deadlock. */
@@ -122,7 +120,10 @@ export async function answer(
                   {textOf(label)}
                 </button>
               )}
-              <a class="btn btn-outline-secondary" href={action.cancel ?? back}>
+              <a
+                class="btn btn-outline-secondary"
+                href={(ctx.request.method === 'GET' && previousPage(ctx)) || back}
+              >
                 {t('Cancel')}
               </a>
             </div>
