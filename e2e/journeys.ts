@@ -69,12 +69,24 @@ export function journeys(): void {
     await expect(toast(page, 'was saved.')).toBeVisible()
     await open()
     await expect(page.getByLabel('viewer')).toBeChecked()
+    await page.getByRole('link', { name: 'Disable…' }).click()
     await button(page, 'Disable').click()
-    await expect(toast(page, 'is disabled.')).toBeVisible()
+    await expect(toast(page, 'done for 1 entry')).toBeVisible()
     await open()
+    await expect(page.getByText('This user is disabled')).toBeVisible()
     await page.getByRole('link', { name: 'Delete…' }).click()
-    await button(page, 'Delete user').click()
+    await expect(page.getByText('User roles: 1')).toBeVisible()
+    await button(page, 'Delete').click()
     await expect(toast(page, 'was deleted.')).toBeVisible()
+  })
+
+  test('a user with accents in their address is saved as they are', async ({ page, app, signInAs }) => {
+    app.seed()
+    await signInAs('admin')
+    await page.goto('users?q=otter+cafe')
+    await page.getByRole('link', { name: 'café.otter' }).click()
+    await button(page, 'Save').click()
+    await expect(toast(page, 'café.otter was saved.')).toBeVisible()
   })
 
   test('searching keeps the sort, and paging keeps both', async ({

@@ -66,6 +66,7 @@ describe.each(stored)('format $format on $dialect', ({ format, dialect }) => {
     expect(await app.deps.users.all('ZOË')).toMatchObject([
       { username: 'Zoë', email: 'Zoë@example.com', roles: ['admin', 'viewer'], locale: 'de' },
     ])
+    expect(await app.deps.users.all('example zoe')).toMatchObject([{ username: 'Zoë' }])
     expect(await app.deps.users.byLogin('former')).toMatchObject({ disabled: true, name: 'Sample name' })
     expect((await app.createUser('new')).id).toBe(5)
   })

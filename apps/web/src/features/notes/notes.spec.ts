@@ -27,7 +27,7 @@ test('other tabs follow along and keep their search, however many there are', as
   }
   const [searching, ...others] = tabs
   await searching.getByRole('searchbox').fill('plums')
-  await expect(searching.getByText('No note matches')).toBeVisible()
+  await expect(searching.getByText('Nothing matches.')).toBeVisible()
   await addNote(page, 'Buy pears')
   await addNote(page, 'Buy plums')
   for (const tab of tabs) await expect(tab.getByRole('link', { name: 'Buy plums' })).toBeVisible()
@@ -37,7 +37,7 @@ test('other tabs follow along and keep their search, however many there are', as
   await page.getByRole('link', { name: 'Buy pears' }).click()
   await page.getByText('Delete…').click()
   await expectAccessible(page)
-  await page.getByRole('button', { name: 'Delete this note for good' }).click()
+  await page.getByRole('button', { name: 'Delete' }).click()
   for (const tab of others) await expect(tab.getByText('Buy pears')).toHaveCount(0)
 })
 

@@ -79,6 +79,20 @@ test('an edit keeps, replaces or removes the attachment', async () => {
   expect((await attachment()).status).toBe(404)
 })
 
+test('of two tabs the second is shown both versions, and then undoes nothing of the first', async () => {
+  const ada = await writer()
+  const versionIn = ({ text }) => /name="row_version" value="([^"]+)"/.exec(text)[1]
+  const opened = { title: 'Shopping', body: 'Milk', row_version: versionIn(await ada.get(ada.url)) }
+  await ada.post(ada.url, { ...opened, body: 'Oat milk' })
+  const conflict = await ada.post(ada.url, { ...opened, title: 'Errands' })
+  expect([conflict.status, conflict.text]).toEqual([
+    409,
+    expect.stringMatching(/<dd>Oat milk.*value="Errands"/s),
+  ])
+  await ada.post(ada.url, { title: 'Errands', body: 'Oat milk', row_version: versionIn(conflict) })
+  expect(await ada.current()).toEqual({ ...ada.note, title: 'Errands', body: 'Oat milk' })
+})
+
 test('a file goes with its note, and with its user', async () => {
   const [ada, bob] = [await writer(), await writer()]
   using sweepSoon = vi.spyOn(app.deps.uploads, 'sweepSoon')

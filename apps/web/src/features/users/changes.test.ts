@@ -64,6 +64,50 @@ test("an edit keeps the password unless one is given, and does not overwrite som
   expect((await users.findCredentials(username)).passwordHash).toMatch(/^\$argon2/)
 })
 
+test('of two tabs the second gets a conflict, which saving again resolves', async () => {
+  const { id, username, email } = await app.createUser('two-tabs', 'viewer')
+  const url = `/users/${id}`
+  const versionIn = ({ text }) => /name="row_version" value="([^"]+)"/.exec(text)[1]
+  const opened = { username, email, roles: 'viewer', row_version: versionIn(await admin.get(url)) }
+  await admin.post(url, { ...opened, roles: ['admin', 'viewer'] })
+  const conflict = await admin.post(url, { ...opened, name: 'Mine', password: 'quite another phrase' })
+  expect([conflict.status, conflict.text]).toEqual([
+    409,
+    expect.stringMatching(/What they saved.*admin.*given again/s),
+  ])
+  await admin.post(url, {
+    ...opened,
+    name: 'Mine',
+    roles: ['admin', 'viewer'],
+    row_version: versionIn(conflict),
+  })
+  expect(await users.byId(id)).toMatchObject({ name: 'Mine', roles: ['admin', 'viewer'] })
+})
+
+test('a bulk action keeps the rules, and skips those who outrank the actor', async () => {
+  const [one, two, chief] = [
+    await app.signInAs('viewer'),
+    await app.createUser('bulk'),
+    await app.createUser('chief', 'superuser'),
+  ]
+  const keys = [one.user, two, chief].map(({ id }) => `key=${id}`).join('&')
+  const disabled = async () => (await users.all()).filter((user) => user.disabled).map(({ id }) => id)
+  expect((await admin.get(`/users/disable?${keys}`)).text).toMatch(/2 entries.*1 entry is skipped/s)
+  expect(await disabled()).toEqual([])
+  expect((await admin.post(`/users/disable?${keys}&view=q%3Dx`)).location).toBe('/users?q=x')
+  expect(await disabled()).toEqual([two.id, one.user.id])
+  expect((await one.get('/dashboard')).status).toBe(303)
+  await admin.post(`/users/enable?${keys}`)
+  expect(await disabled()).toEqual([])
+  await admin.post(`/users/delete?${keys}`)
+  expect(await Promise.all([one.user, two, chief].map(({ id }) => users.byId(id)))).toEqual([
+    undefined,
+    undefined,
+    chief,
+  ])
+  await users.delete(chief.id, 'cli')
+})
+
 test.each([
   ['disabling', '/disable', {}, 303],
   ['deleting', '/delete', {}, 303],

@@ -8,7 +8,8 @@ import { t } from './messages.ts'
 import { paths } from './paths.ts'
 import { userStore } from './store.ts'
 
-const status = ({ disabled }: User) => disabled && <span class="tag tag-muted">{t('Disabled')}</span>
+const status = ({ disabled }: User) =>
+  disabled ? <span class="tag tag-muted">{t('Disabled')}</span> : t('Active')
 
 const userList = recordList(userStore, {
   paths,
@@ -18,7 +19,7 @@ const userList = recordList(userStore, {
     { key: 'name', class: 'd-none d-md-table-cell text-break' },
     { key: 'email', class: 'd-none d-md-table-cell text-break' },
     'roles',
-    { name: 'status', label: () => t('Status'), draw: status },
+    { key: 'disabled', draw: status },
     {
       name: 'created',
       label: () => t('Created'),

@@ -7,7 +7,7 @@ const admin = await app.signInAs('admin')
 for (const values of [
   { username: 'Zed', name: 'anna Straße', email: 'z@example.org' },
   { username: 'a_b', name: 'Bea 100%', email: 'Y@example.org' },
-  { username: 'Émile', name: '<script>alert(1)</script>' },
+  { username: 'Émile', name: '<script>alert(1)</script>', email: 'éa@example.net', disabled: true },
   ...Array.from({ length: 26 }, (_, n) => ({ username: `many${10 + n}` })),
 ]) {
   await app.deps.users.create(values, 'cli')
@@ -21,7 +21,11 @@ async function listed(query: Record<string, string>): Promise<string[]> {
 
 test.each([
   ['éMILE', ['Émile']],
+  ['emile', ['Émile']],
   ['STRASSE', ['Zed']],
+  ['strasse zed ANNA', ['Zed']],
+  ['anna bea', []],
+  ['disabled', ['Émile']],
   ['y@EXAMPLE.org', ['a_b']],
   ['%', ['a_b']],
   ['_', ['a_b']],
@@ -36,6 +40,17 @@ test('sorting ignores letter case, in both directions', async () => {
   expect(await listed({ q, sort: 'name' })).toEqual(['Zed', 'a_b'])
   expect(await listed({ q, sort: 'email', dir: 'desc' })).toEqual(['Zed', 'a_b'])
   expect(await listed({ q, sort: 'created', dir: 'desc' })).toEqual(['a_b', 'Zed'])
+})
+
+test('a letter with an accent sorts with its plain one', async () => {
+  expect(await listed({ q: 'example' })).toEqual(['a_b', 'admin-1', 'Émile', 'Zed'])
+  expect(await listed({ q: 'example', sort: 'email' })).toEqual(['admin-1', 'Émile', 'a_b', 'Zed'])
+})
+
+test('the list is filtered by role and by status', async () => {
+  expect(await listed({ is_roles: 'admin' })).toEqual(['admin-1'])
+  expect(await listed({ is_disabled: 'true' })).toEqual(['Émile'])
+  expect(await listed({ is_roles: 'admin', is_disabled: 'true' })).toEqual([])
 })
 
 test('pages of 25 hold each user once, also when many sort alike', async () => {

@@ -1,5 +1,5 @@
 import { and, eq, inArray, or } from 'drizzle-orm'
-import type { Database } from '../db/index.ts'
+import { type Database, plainKey } from '../db/index.ts'
 import { isText, type Target } from './model.ts'
 import { hasWord, plainOrder, wordsOf } from './plain.ts'
 import { nameOf } from './reading.ts'
@@ -11,7 +11,7 @@ export interface ChoiceQuery {
   limit: number
   /** Words that the name has. */
   q?: string
-  /** The whole name. */
+  /** The whole name, whatever its case and accents. */
   name?: string
   ids?: readonly unknown[]
   /** Keys to allow although they are not on offer: those that the row has already. */
@@ -27,7 +27,7 @@ export async function choicesOf(db: Database, target: Target, query: ChoiceQuery
   const where = and(
     target.offer && or(target.offer, inArray(key, [...held])),
     ids && inArray(key, [...ids]),
-    name === undefined ? undefined : eq(title, name),
+    name === undefined ? undefined : or(eq(title, name), eq(plainOrder(title), plainKey(name))),
     ...wordsOf(q ?? '').map((word) => hasWord(title, word)),
   )
   const order = q ? [plainOrder(title), key] : [key]

@@ -32,7 +32,7 @@ export function SearchForm({
           value={query.get('q') ?? ''}
           maxlength="200"
           class="form-control"
-          style="max-width: 22rem"
+          style="flex: 1 1 10rem; max-width: 22rem"
           placeholder={label}
           aria-label={label}
           autocomplete="off"

@@ -15,9 +15,11 @@ export function list(plan: Plan): string {
   const byId = `{ key: 'id', label: ${text.lazy(capital(names.singular))}, draw: ({ id }) => \`#\${id}\` }`
   const whole = (field: PlannedField) =>
     field.type === 'text' ? `{ key: '${field.key}', whole: true }` : shown(field)
+  const lead = !first && listed.find((field) => field.type === 'text')
   const columns = [
+    lead && whole(lead),
     first ? shown(first) : parent ? byDate : byId,
-    ...listed.map(whole),
+    ...listed.filter((field) => field !== lead).map(whole),
     !parent && listed.length < mostColumns - 1 && byDate,
     parent && `{ name: 'links', label: ${text.lazy('Change', 'Ändern')}, draw: links, class: 'text-nowrap' }`,
   ]

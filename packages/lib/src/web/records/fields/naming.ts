@@ -17,7 +17,7 @@ export function namingOf(store: Inner, target: Target, held: readonly unknown[] 
     name === `#${keyOf(id)}` ? name : `${name.replace(/\s+/g, ' ').slice(0, 100)} #${keyOf(id)}`
   const first = (limit: number) => store.choices(target, { limit, held })
   const matching = (text: string, limit: number) =>
-    store.choices(target, { q: text.slice(0, 100), limit, held })
+    store.choices(target, { q: plainKey(text.slice(0, 100)).slice(0, 100), limit, held })
 
   /** The rows with these keys, by the key. */
   async function withKeys(keys: readonly string[]): Promise<Map<string, Choice>> {
@@ -31,13 +31,11 @@ export function namingOf(store: Inner, target: Target, held: readonly unknown[] 
     const key = /(?:^| )#((?:(?! #).)+)$/.exec(text.slice(-500))?.[1] ?? text
     const keyed = (await withKeys([key])).get(key)
     if (keyed && (text === `#${key}` || text === spell(keyed))) return keyed
-    const [named, twin] = await store.choices(target, { name: text, limit: 2, held })
+    const alike = await store.choices(target, { name: text, limit: 100, held })
+    const exact = alike.filter(({ name }) => name === text)
+    const [named, twin] = exact.length > 0 ? exact : keyed ? [keyed] : alike
     if (named && !twin) return named
-    if (keyed && !named) return keyed
-    const near = await matching(text, 20)
-    const [alike, other] = near.filter(({ name }) => plainKey(name) === plainKey(text))
-    if (alike && !other) return alike
-    const listed = near.slice(0, 5).map(spell).join('; ')
+    const listed = (named ? alike.slice(0, 5) : await matching(text, 5)).map(spell).join('; ')
     return invalid(
       listed ? t('Type one in full, such as: {near}', { near: listed }) : t('Nothing has this name.'),
     )

@@ -40,7 +40,7 @@ type Keys<Row> = readonly (keyof Row & string)[]
 
 export interface RecordListOptions<Row> {
   paths: ListPaths
-  /** The first names a row, and links to it. */
+  /** The first that is not `whole` names a row, and links to it. */
   columns: readonly [ShownColumn<Row>, ...ShownColumn<Row>[]]
   /** Further values to search and export. */
   details?: Keys<Row>

@@ -32,17 +32,18 @@ function classOf({ attribute, class: own }: ResolvedColumn): string | undefined 
 
 /** The rows with their sorting headings, and with tick boxes and buttons if there are bulk actions. */
 export function Table({ view, links, rows, label, opens }: Props): Html {
-  const { ctx, store, paths, columns, parent, sort, dir } = view
+  const { ctx, store, paths, parent, sort, dir } = view
   const actions = view.actions.filter(({ to }) => ctx.mayVisit(to))
   const page = [paths.show, paths.edit].find((path) => path && ctx.mayVisit(path))
-  const [first, ...others] = columns.map((column) => ({ ...column, class: classOf(column) }))
+  const columns = view.columns.map((column) => ({ ...column, class: classOf(column) }))
+  const heading = columns.find(({ whole }) => !whole) ?? columns[0]
 
   function drawRow(row: AnyRow): Child {
     const key = encodeKey(store.model, row)
     const open = opens(row)
-    const text = first?.attribute && shortened(valueText(first.attribute, row).trim(), longestCell)
+    const text = heading?.attribute && shortened(valueText(heading.attribute, row).trim(), longestCell)
     const title = text || rowTitle(store.model, row)
-    const name = first?.draw ? cell(first, row, ctx) : title
+    const name = heading?.draw ? cell(heading, row, ctx) : title
     return (
       <tr>
         {actions.length > 0 && (
@@ -58,12 +59,15 @@ export function Table({ view, links, rows, label, opens }: Props): Html {
             )}
           </td>
         )}
-        <th scope="row" class={['fw-medium', first?.class]}>
-          {page && open ? <a href={urlOf(ctx, page, { ...row, key })}>{name}</a> : name}
-        </th>
-        {others.map((column) => (
-          <td class={column.class}>{cell(column, row, ctx, longestCell)}</td>
-        ))}
+        {columns.map((column) =>
+          column === heading ? (
+            <th scope="row" class={column.class}>
+              {page && open ? <a href={urlOf(ctx, page, { key }, row)}>{name}</a> : name}
+            </th>
+          ) : (
+            <td class={column.class}>{cell(column, row, ctx, longestCell)}</td>
+          ),
+        )}
       </tr>
     )
   }
@@ -83,7 +87,7 @@ export function Table({ view, links, rows, label, opens }: Props): Html {
                 />
               </td>
             )}
-            {[first ?? [], others].flat().map(({ name, label, sort: sorts, class: own }) =>
+            {columns.map(({ name, label, sort: sorts, class: own }) =>
               sorts ? (
                 <SortHeader {...links} sort={sort} dir={dir} by={name} label={textOf(label)} class={own} />
               ) : (

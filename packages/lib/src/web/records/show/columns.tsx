@@ -51,7 +51,9 @@ export function cell(column: ResolvedColumn, row: AnyRow, ctx: Context, most = I
   }
   const text = shortened(valueText(attribute, row), whole ? Infinity : most)
   if (!text) return none
-  if (whole) return <div style="white-space: pre-wrap">{text}</div>
+  // A narrow table would otherwise give each word a line.
+  if (whole) return <div style="min-width: 16rem; white-space: pre-wrap">{text}</div>
+  if (most < Infinity && text.length > 40) return <div style="min-width: 12rem">{text}</div>
   return attribute.type?.kind === 'enum' ? <span class="tag">{text}</span> : text
 }
 

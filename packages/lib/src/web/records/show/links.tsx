@@ -6,11 +6,11 @@ import type { AnyPath } from '../../routing/index.ts'
 /** A path, whatever its parameters. */
 export type Address = AnyPath & ((values: never) => string)
 
-/** The URL of a path, with the request's parameters for those that `values` lacks. */
-export function urlOf(ctx: Context, to: Address, values?: object): string {
-  const all: Record<string, unknown> = { ...Object(ctx.params), ...values }
-  // A value that happens to share its name with one of the query must not end up there.
-  const params = Object.fromEntries(Object.keys(to.params).map((name) => [name, all[name]]))
+/** The URL of a path. Each parameter comes from the first of `sources` that has it, or else from the request. */
+export function urlOf(ctx: Context, to: Address, ...sources: (object | undefined)[]): string {
+  const params: Record<string, unknown> = {}
+  for (const name in to.params)
+    params[name] = Object(sources.find((one) => one && name in one) ?? ctx.params)[name]
   // A path throws when a parameter is missing.
   return to(params as never)
 }
@@ -19,7 +19,7 @@ const looks = {
   primary: 'btn btn-primary',
   secondary: 'btn btn-outline-secondary',
   danger: 'btn btn-outline-danger',
-  link: 'icon-link text-break me-2',
+  link: 'd-inline-block me-2',
 }
 
 export interface RouteLinkProps<Values> {
