@@ -71,6 +71,8 @@ test.each([
   ['assets', 1, 'deps.assets'],
   ['login --singular entry', 1, 'has the route /login'],
   ['posts tag:ref:tags', 2, 'There is no table "tags"'],
+  ['posts --parent users', 1, 'A parent needs what a generated feature has'],
+  ['posts --parent tickets', 2, 'There is no table "tickets"'],
   // Only the last step finds this one, when the files have been written.
   [`${'a'.repeat(29)}s ${'b'.repeat(30)}:ref:users`, 1, '63 ASCII letters'],
 ])('new feature %s changes nothing and says why', async (line, code, cause) => {
@@ -81,17 +83,22 @@ test.each([
 test('features of every kind of field and awkward names pass the checks, and their tests on both databases', async () => {
   edit(fork, 'policy.csv', (text) => text.replaceAll('\n', '\r\n'))
   for (const line of [
-    'Class order:integer default:number? at:datetime? starts:time?',
+    'Class order:integer:unique default:number? at:datetime? starts:time?',
+    'records name:string:unique price:decimal rate:decimal:4? serial:bigint scan:file related:many:records',
     'pages title action:email site:url? body:text? state:enum:draft,in_review live:boolean due:date? ' +
-      'class:ref:classes parent:ref:pages? author:ref:users editor:ref:users? --translated',
-    'page_comment page:ref:pages:cascade kind:enum:praise,question? class:ref:classes?',
+      'class:ref:classes parent:ref:pages? author:ref:users editor:ref:users? records:many:records ' +
+      'cover:file? back:file? --translated',
+    'page_comment body:text kind:enum:praise,question? class:ref:classes? --parent pages --translated',
+    'reactions name owner:ref:users:unique proof:file? --parent page-comments',
   ]) {
     await fork.run(generate(line))
   }
-  expect(read(fork, 'policy.csv')).toMatch(/p, admin, page-comment:\*\r\n.*# A note of mine\r\n$/s)
+  expect(read(fork, 'policy.csv')).toMatch(/p, admin, reaction:\*\r\n.*# A note of mine\r\n$/s)
 
   await fork.run(['pnpm', 'check'])
-  const tests = ['features/classes', 'features/pages', 'features/page-comments']
+  const tests = ['classes', 'records', 'pages', 'page-comments', 'reactions'].map(
+    (name) => `features/${name}`,
+  )
   await fork.run(['pnpm', 'exec', 'vitest', 'run', ...tests])
   await fork.run([
     'pnpm',
@@ -117,5 +124,5 @@ test('they work in a browser', async () => {
     '--workers',
     '1',
   ])
-  expect(stdout).toContain('1 passed')
+  expect(stdout).toContain('2 passed')
 })

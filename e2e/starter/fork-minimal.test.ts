@@ -77,12 +77,34 @@ function applyDiff([file, ...lines]: string[]): void {
   })
 }
 
+test('the smallest feature has at most 150 lines besides its test', () => {
+  const folder = 'apps/web/src/features/tags'
+  const source = filesIn(folder).flatMap((file) =>
+    file.includes('.test.') ? [] : read(fork, `${folder}/${file}`),
+  )
+  expect(source.join('').trimEnd().split('\n').length).toBeLessThanOrEqual(150)
+})
+
+test('a file needs the uploads, and says so', async () => {
+  const before = await changes(fork)
+  const { stderr } = await fork.attempt(hagg('new', 'feature', 'photos', 'image:file'))
+  expect([stderr, await changes(fork)]).toEqual([
+    expect.stringContaining('needs the feature "uploads"'),
+    before,
+  ])
+})
+
 test('nothing of the optional features is left', async () => {
-  expect(filesIn('apps/web/src/features')).toEqual(['auth', 'dashboard', 'home', 'posts', 'system', 'users'])
+  expect(filesIn('apps/web/src/features')).toEqual(
+    'auth comments dashboard home system tags tickets users'.split(' '),
+  )
   expect(filesIn('migrations/postgres').map((file) => file.slice(15))).toEqual([
     'initial.sql',
-    'posts.sql',
-    'post_summary.sql',
+    'tags.sql',
+    'tickets.sql',
+    'comments.sql',
+    'ticket_due.sql',
+    'user_phone.sql',
   ])
   expect((await fork.run(hagg('db', 'generate'))).stdout).toBe('')
   expect((await fork.run(hagg('policy', 'check', '--json'))).stdout).toBe('[]\n')
@@ -101,7 +123,7 @@ test('the manual still compiles', async () => {
 
 test("pnpm test passes, on both databases and in a browser, and runs none of the lib's tests", async () => {
   const { stdout } = await fork.run(['pnpm', 'test'])
-  for (const ran of [/sqlite.*posts\.test/, /postgres.*posts\.test/, /tour\.spec.*dark/])
+  for (const ran of [/sqlite.*tickets\.test/, /postgres.*comments\.test/, /tour\.spec.*dark/])
     expect(stdout).toMatch(ran)
   expect(stdout).not.toMatch(/packages\/|e2e\/(lib|manual)/)
   expect(read(fork, 'package.json')).not.toMatch(/parse5|publint|turbo|unpoly|valibot/)
@@ -128,7 +150,7 @@ test("the tutorial's build serves the feature elsewhere, without the checkout", 
   using server = temporaryFolder()
   cpSync(join(fork.path, 'dist'), server.path, { recursive: true })
   fork.remove()
-  const create = ['node', 'hagg.js', 'user', 'create', 'sample', '--role', 'editor', '--password-stdin']
+  const create = ['node', 'hagg.js', 'user', 'create', 'sample', '--role', 'admin', '--password-stdin']
   await server.run(create, { input: password })
   expect((await server.attempt(['node', 'hagg.js', 'init', 'other'])).code).toBe(2)
 
@@ -138,15 +160,14 @@ test("the tutorial's build serves the feature elsewhere, without the checkout", 
   })
   onTestFinished(() => void child.kill('SIGKILL'))
   const [, url] = await collect(child).waitFor(/is running at (\S+)\//)
-  const editor = testClient(url)
-  await editor.post('/login', { username: 'sample', password })
-  const { text } = await editor.post(
-    '/posts',
-    { title: 'Hello', body: 'World', authorId: '1' },
-    { follow: true },
-  )
-  expect(text).toMatch(/<title>.*Team Blog.*Hello/s)
-  expect([...editor.cookies.keys()]).toContain('team_blog_session')
+  const admin = testClient(url)
+  await admin.post('/login', { username: 'sample', password })
+  await admin.post('/tickets', { title: 'Hello', body: 'World', state: 'open', due: '2030-01-15' })
+  const { text } = await admin.post('/tickets/1/comments', { body: 'On it' }, { follow: true })
+  expect(text).toMatch(/<title>Hello.*Help Desk.*Jan 15, 2030.*On it.*>sample</s)
+  await admin.post('/users/1', { username: 'sample', roles: 'admin', phone: '555 0100' })
+  expect((await admin.get('/users?q=0100')).text).toContain('<td>555 0100</td>')
+  expect([...admin.cookies.keys()]).toContain('help_desk_session')
   child.kill()
   await once(child, 'close')
 })

@@ -24,7 +24,10 @@ test.each([
   ['statuses', { many: 'statuses', one: 'status' }],
   ['news', { many: 'news', one: 'row' }],
   ['classes', { one: 'row', slug: 'class' }],
-  ['pages', { one: 'row', type: 'PageRow' }],
+  ['pages', { one: 'page', type: 'PageRow' }],
+  ['links', { one: 'link' }],
+  ['answers', { one: 'row' }],
+  ['records', { form: 'recordRowForm' }],
   ['promises', { one: 'promise', type: 'PromiseRow' }],
 ])('%s gets names that code can use', (name, names) => {
   expect(namesFor(name)).toMatchObject(names)
@@ -57,11 +60,29 @@ test.each([
   ['state:enum:a,a', 'different words'],
   ["state:enum:a,b'c", 'different words'],
   ['done:boolean?', 'cannot be optional'],
-  ['title:string:cascade', 'only optional'],
+  ['title:string:cascade', 'only optional or unique'],
+  ['done:boolean:unique', 'only optional.'],
+  ['tags:many', 'as in tags:many:tags'],
+  ['rate:decimal:18', 'from 0 to 17 places'],
+  ['scan:file scan_name', 'clashes with'],
   ['xmin:number', 'keeps for itself'],
   ['valueOf', 'keeps for itself'],
 ])('the fields %j are refused', (line, cause) => {
   expect(() => parseFields(line.split(' '))).toThrow(cause)
+})
+
+test('decimals, links and unique values are read, and the key of a parent is taken', () => {
+  expect(
+    parseFields(['a:decimal', 'b:decimal:4?:unique', 'c:decimal:optional', 'tags:many:tags']),
+  ).toMatchObject([
+    { places: 2, optional: false },
+    { places: 4, optional: true, unique: true },
+    { places: 2, optional: true },
+    { key: 'tags', target: 'tags', optional: true },
+  ])
+  expect(() => parseFields(['post:ref:posts'], 'post:ref:posts:cascade')).toThrow(
+    'the postId that --parent adds',
+  )
 })
 
 test('whatever is typed, a field is refused or is safe to write as code', async () => {
