@@ -1,10 +1,11 @@
 // A browser test of the features that fork-full.test.ts generates. It is copied into that fork.
-import { expect, expectAccessible, test } from '../fixtures.ts'
+import { test as base, expect, expectAccessible } from '../fixtures.ts'
 
 for (const javaScriptEnabled of [true, false]) {
+  // Each gets a server of its own.
+  const test = base.extend({ settings: { SERVER_BASE_PATH: javaScriptEnabled ? '/on' : '/off' } })
   test.describe(`JavaScript ${javaScriptEnabled ? 'on' : 'off'}`, () => {
-    // Each gets a server of its own.
-    test.use({ javaScriptEnabled, settings: { SERVER_BASE_PATH: javaScriptEnabled ? '/on' : '/off' } })
+    test.use({ javaScriptEnabled })
 
     test('rows are created, found, edited and deleted, as their references allow', async ({
       page,

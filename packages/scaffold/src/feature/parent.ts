@@ -29,10 +29,10 @@ export function parentMeant(
   const patternOf = (exported: unknown): string => String(Object(Object(exported).show).pattern)
   const [paths, exported] =
     Object.entries(owner?.exports ?? {}).find(([, one]) => /^[^:]+\/:id$/.test(patternOf(one))) ?? []
-  if (!target || !owner?.feature.service || !paths || !sourceOf(owner.folder).includes('.sections(')) {
+  if (!target || !owner?.feature.service || !paths || !sourceOf(owner.folder).includes('sectionsOf(')) {
     throw new UserError(
       `A parent needs what a generated feature has, and features/${owner?.folder} lacks some of it: a store as its service, ` +
-        'exported paths with a "show" that ends in /:id, and a page there that draws features.sections(). ' +
+        'exported paths with a "show" that ends in /:id, and a page there that draws sectionsOf(). ' +
         `To only refer to it, give a field such as ${pluralize.singular(typed)}:ref:${typed}:cascade.`,
     )
   }

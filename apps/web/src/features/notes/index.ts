@@ -34,8 +34,10 @@ export const notes: Feature = defineFeature({
     route.get(paths.attachment, can('note:list'), sendAttachment(deps))
     route.get(paths.create, can('note:create'), createNote(deps))
     route.post(paths.list, can('note:create'), createNote(deps), withUpload)
-    route.form(paths.edit, can('note:update'), editNote(deps), withUpload)
-    route.form(paths.delete, can('note:delete'), deleteNote(deps))
+    route.get(paths.edit, can('note:update'), editNote(deps))
+    route.post(paths.edit, can('note:update'), editNote(deps), withUpload)
+    route.get(paths.delete, can('note:delete'), deleteNote(deps))
+    route.post(paths.delete, can('note:delete'), deleteNote(deps))
     route.post(paths.exportJob, can('note:export'), startExport(deps))
     route.get(paths.exportJob, can('note:export'), sendExport(deps))
   },

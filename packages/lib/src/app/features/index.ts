@@ -10,4 +10,4 @@ export {
   type WithDeps,
 } from './feature.ts'
 export type { PageParts, Script, Style, Theme } from './page.tsx'
-export { type Section, section } from './section.ts'
+export { type Section, section, sectionsOf } from './section.ts'

@@ -1,11 +1,10 @@
 import { hash } from 'node:crypto'
 import { UserError } from '../../base/errors.ts'
 import { currentScope, textOf } from '../../base/scope.ts'
-import type { Table } from '../../data/db/index.ts'
 import type { Assets, IconName } from '../../view/assets/index.ts'
 import { type Child, type Html, raw } from '../../view/html/index.ts'
 import { flat, toHtml } from '../../view/html/runtime/html.ts'
-import type { Context, User } from '../../web/context/index.ts'
+import type { Context } from '../../web/context/index.ts'
 import type { CspSources } from '../../web/middleware/index.ts'
 import type { FeatureSet } from './assemble.ts'
 import type { Feature, SlotName } from './feature.ts'
@@ -38,8 +37,6 @@ export interface PageParts {
   /** The styles, the theme and the scripts, with the slots around them: for the head. */
   head(ctx: Context): Html
   slot(name: SlotName, ctx: Context): Child
-  /** What other features add to the page of one of this table's rows. */
-  sections<T extends Table>(table: T, ctx: Context<User>, row: T['$inferSelect']): Child
   /** The items that this user may follow. */
   nav(ctx: Context): { label: string; url: string; icon: IconName | undefined }[]
   /** What the above need of the Content Security Policy. */
@@ -93,10 +90,6 @@ export function pageParts(list: readonly Feature[], assets: Assets, depsOf: Feat
   }
   return {
     slot,
-    sections: (table, ctx, row) =>
-      list.flatMap(
-        (f) => f.sections?.map((one) => one.table === table && one.draw(depsOf(f))(ctx, row)) ?? [],
-      ),
     head(ctx) {
       const { basePath } = currentScope()
       // Outside development no hash changes while the server runs.

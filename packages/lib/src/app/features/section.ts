@@ -1,6 +1,7 @@
 import type { Table } from '../../data/db/index.ts'
 import type { Child } from '../../view/html/index.ts'
 import type { Context, User } from '../../web/context/index.ts'
+import type { FeatureSet } from './assemble.ts'
 import type { Deps } from './deps.ts'
 
 /** A part of the page of another feature's row. */
@@ -10,7 +11,7 @@ export interface Section<D = Deps, T extends Table = Table> {
 }
 
 /**
- * Draws something on the page of each row of a table, where that page calls `features.sections`. It checks no
+ * Draws something on the page of each row of a table, where that page calls `sectionsOf`. It checks no
  * rights: ask `ctx.mayVisit` or `ctx.can`.
  *
  * @example sections: [section(ticketsTable, ({ comments }) => (ctx, ticket) => <Comments … />)]
@@ -18,4 +19,18 @@ export interface Section<D = Deps, T extends Table = Table> {
 export function section<T extends Table, D = Deps>(table: T, draw: Section<D, T>['draw']): Section<D> {
   // It is only ever given rows of its table.
   return { table, draw } as Section<D>
+}
+
+/** What other features add to the page of one of this table's rows. */
+export function sectionsOf<T extends Table>(
+  features: FeatureSet,
+  table: T,
+  ctx: Context<User>,
+  row: T['$inferSelect'],
+): Child {
+  return features.list.flatMap((feature) =>
+    (feature.sections ?? []).map(
+      (one) => one.table === table && one.draw(features.depsOf(feature))(ctx, row),
+    ),
+  )
 }

@@ -40,9 +40,11 @@ export function adminTable<T extends Table, D extends Deps = Deps>(
       route.get(paths.export, may('export'), exportRows(panel))
       route.get(paths.show, may('show'), showRow(panel))
       if (options.relations) route.get(paths.choices, may('list'), (ctx) => suggest(ctx, store, relations))
-      if (form && options.create !== false) route.form(paths.create, may('create'), saveRow(panel, form))
-      if (form) route.form(paths.edit, may('update'), saveRow(panel, form))
-      for (const action of parts.actions) route.form(action.to, may(action.verb), runAction(panel, action))
+      for (const add of [route.get, route.post]) {
+        if (form && options.create !== false) add(paths.create, may('create'), saveRow(panel, form))
+        if (form) add(paths.edit, may('update'), saveRow(panel, form))
+        for (const action of parts.actions) add(action.to, may(action.verb), runAction(panel, action))
+      }
     },
   }
 }

@@ -109,7 +109,7 @@ export function createUploads(options: CleanerOptions): Uploads {
     } finally {
       for (const key of keys) await release(key)
       // The handler may have replaced a file.
-      if (ctx.request.method !== 'GET') sweepSoon()
+      sweepSoon()
     }
   })
 

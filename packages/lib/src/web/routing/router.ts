@@ -48,8 +48,6 @@ type Add<Inherited extends User | null> = AddWithAccess<Inherited> &
 /** Adds routes. Each names who may reach it, unless its group does; with both, both must admit. */
 export interface Router<Inherited extends User | null = never>
   extends Record<'get' | 'post' | 'put' | 'patch' | 'delete', Add<Inherited>> {
-  /** A GET and a POST with one rule and one handler: a page with a form that posts to its own address. */
-  form: Add<Inherited>
   group<Who extends User | null = Inherited>(
     options: GroupOptions & { access?: Access<Who> },
     routes: (route: Router<NoInfer<Who>>) => void,
@@ -135,9 +133,6 @@ function routerIn(collected: Collected, outer: Surroundings): Router {
   return {
     get: adder('GET'),
     post: adder('POST'),
-    form(address: Target<unknown, unknown>, ...rest: unknown[]) {
-      for (const method of ['GET', 'POST']) add(method, address, ...rest)
-    },
     put: adder('PUT'),
     patch: adder('PATCH'),
     delete: adder('DELETE'),

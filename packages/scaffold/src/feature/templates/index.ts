@@ -42,9 +42,12 @@ export const ${many}: Feature = defineFeature({
     route.get(paths.export, can('${slug}:export'), export${Stems}(deps))
     route.get(paths.create, can('${slug}:create'), create${Stem}(deps))
     route.post(paths.list, can('${slug}:create'), create${Stem}(deps)${withFiles})
-    route.form(paths.edit, can('${slug}:update'), edit${Stem}(deps)${withFiles})
-    route.form(paths.delete, can('${slug}:delete'), delete${Stem}(deps))
-    route.form(paths.deleteMany, can('${slug}:delete'), delete${Stem}(deps)) ${onlyIf(!parent)}
+    route.get(paths.edit, can('${slug}:update'), edit${Stem}(deps))
+    route.post(paths.edit, can('${slug}:update'), edit${Stem}(deps)${withFiles})
+    route.get(paths.delete, can('${slug}:delete'), delete${Stem}(deps))
+    route.post(paths.delete, can('${slug}:delete'), delete${Stem}(deps))
+    route.get(paths.deleteMany, can('${slug}:delete'), delete${Stem}(deps)) ${onlyIf(!parent)}
+    route.post(paths.deleteMany, can('${slug}:delete'), delete${Stem}(deps)) ${onlyIf(!parent)}
   },
 })
 `

@@ -21,7 +21,7 @@ export function pages({ names, fields, title, parent, references, files, text }:
   return code`
 import type { Context, User } from '@hagg/lib/context'
 import { found } from '@hagg/lib/errors'
-import type { Deps } from '@hagg/lib/features'
+import { type Deps, sectionsOf } from '@hagg/lib/features'
 import { confirmDeletion, Details, List, RecordForm, RouteLink, type Saving, suggest, titleOf } from '@hagg/lib/records'
 import type { UserHandler } from '@hagg/lib/routing'
 import { Page } from '../../layout/index.ts'
@@ -59,7 +59,7 @@ export const show${Stem} = ({ ${many}, features }: Deps): UserHandler<typeof pat
   return ctx.render(
     <Page title={${heading ? `${one}.${heading.key}` : `titleOf(${many}, ${one})`}} actions={toolbar}>
       <Details ctx={ctx} store={${many}} row={${one}} columns={[${details}]} />
-      {features.sections(${many}Table, ctx, ${one})}
+      {sectionsOf(features, ${many}Table, ctx, ${one})}
     </Page>,
   )
 }
@@ -70,7 +70,7 @@ export const create${Stem} = (${takes}: Deps): UserHandler<typeof paths.create> 
 export const edit${Stem} = ({ ${many} }: Deps): UserHandler<typeof paths.edit> => async (ctx) =>
   answer(ctx, await ${names.form}.edit(ctx, ${many}, ctx.params.id), { cancel: paths.show(ctx.params) })
 
-function answer(ctx: Context, form: Saving<${type}>, urls: { action?: string; cancel: string }): Promise<Response> {
+function answer(ctx: Context, form: Saving<${type}>, urls: { action?: string; cancel: string }) {
   if (form.saved) {
     ctx.toast(${text.value(`${capital(singular)} saved.`, 'Gespeichert.')}).success()
     return ctx.redirect(paths.show(form.row)) ${onlyIf(!parent)}
