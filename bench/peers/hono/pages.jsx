@@ -25,11 +25,13 @@ export const Users = ({ list, mayAdd }) => (
       <div>
         <h1>Users</h1>
       </div>
-      {mayAdd && (
-        <a class="btn btn-primary" href="/users/new">
-          New user
-        </a>
-      )}
+      <div class="d-flex flex-wrap gap-2">
+        {mayAdd && (
+          <a class="btn btn-primary" href="/users/new">
+            New user
+          </a>
+        )}
+      </div>
     </div>
     <search class="mb-3">
       <form
@@ -49,47 +51,75 @@ export const Users = ({ list, mayAdd }) => (
           value={list.q}
           maxlength="200"
           class="form-control"
-          style="max-width: 22rem"
+          style="flex: 1 1 10rem; max-width: 22rem"
           placeholder="Search users"
           aria-label="Search users"
           autocomplete="off"
         />
+        <button type="submit" class="btn btn-outline-secondary">
+          Apply
+        </button>
+        <div class="w-100">
+          <div class="row row-cols-2 row-cols-md-4 row-cols-xl-5 g-2">{list.filters.map(Filter)}</div>
+        </div>
       </form>
     </search>
     <Table {...list} />
   </>
 )
 
-export const Table = ({ headings, rows, mayEdit, formatDate, count, pager, trailer = '' }) => (
+const Filter = ({ name, label, options }) => (
+  <div class="col">
+    <label class="form-label small text-body-secondary mb-1" for={`filter-${name}`}>
+      {label}
+    </label>
+    <select id={`filter-${name}`} name={name} aria-describedby={`filter-${name}--errors`} class="form-select">
+      <option value="">–</option>
+      {options.map(([value, text]) => (
+        <option value={value}>{text}</option>
+      ))}
+    </select>
+    <div id={`filter-${name}--errors`} data-errors={name} aria-live="polite" />
+  </div>
+)
+
+const none = <span class="text-body-secondary">–</span>
+
+export const Table = ({ q, headings, rows, mayEdit, formatDate, count, pager, trailer = '' }) => (
   <>
-    <div id="user-table" class="card">
-      <div class="table-responsive">
-        <table class="table">
+    <div id="user-table" class="card overflow-hidden">
+      <section class="table-responsive" tabindex="0" aria-label="Users">
+        <table class="table record-table">
           <thead>
             <tr>{headings.map(Heading)}</tr>
           </thead>
           <tbody>
             {rows.map((user) => (
               <tr>
-                <th scope="row" class="fw-medium text-break">
+                <th scope="row" class="text-break">
                   {mayEdit ? <a href={`/users/${user.id}`}>{user.username}</a> : user.username}
-                  {user.disabled && <span class="tag tag-muted ms-2">Disabled</span>}
                 </th>
-                <td class="d-none d-md-table-cell text-break">{user.name}</td>
-                <td class="d-none d-md-table-cell text-break">{user.email}</td>
+                <td class="d-none d-md-table-cell text-break">{user.name ?? none}</td>
+                <td class="d-none d-md-table-cell text-break">{user.email ?? none}</td>
                 <td>
                   {user.roles.map((role) => (
                     <span class="tag me-1">{role}</span>
                   ))}
+                </td>
+                <td class="text-nowrap">
+                  {user.disabled ? <span class="tag tag-muted">Disabled</span> : 'Active'}
                 </td>
                 <td class="d-none d-xl-table-cell text-nowrap">{formatDate(user.createdAt)}</td>
               </tr>
             ))}
           </tbody>
         </table>
-      </div>
+      </section>
       <div class="card-footer list-foot">
-        <span>{count}</span>
+        <span class="d-flex flex-wrap column-gap-3">
+          <span>{count}</span>
+          {q && <a href="/users">Show all</a>}
+        </span>
         {pager.length > 0 && (
           <nav aria-label="Pages">
             <ul class="pagination pagination-sm flex-wrap mb-0">{pager.map(PagerItem)}</ul>

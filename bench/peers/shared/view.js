@@ -26,6 +26,12 @@ export function readNote({ title, body = '' } = {}) {
 export const withToast = (waiting = []) =>
   [...waiting, { name: 'toast', payload: { message: 'Note saved.', level: 'success' } }].slice(-20)
 
+/** They are drawn, and no workload sets one. */
+const filters = [
+  { name: 'is_roles', label: 'Roles', options: ['superuser', 'admin', 'viewer'].map((role) => [role, role]) },
+  { name: 'is_disabled', label: 'Status', options: Object.entries({ false: 'Active', true: 'Disabled' }) },
+]
+
 /** The headings, rows and pager of the user list. `given` is the query as it was sent. */
 export function userList(given, { rows, total }, mayEdit) {
   const { q, sort, dir, page } = readQuery(given)
@@ -54,17 +60,19 @@ export function userList(given, { rows, total }, mayEdit) {
   ]
   return {
     q,
+    filters,
     rows,
     mayEdit,
     formatDate,
     count: `${numbers.format(total)} ${total === 1 ? 'user' : 'users'}`,
     pager: pages > 1 ? pager : [],
     headings: [
-      heading('username', 'Username'),
-      heading('name', 'Name', 'd-none d-md-table-cell'),
-      heading('email', 'Email', 'd-none d-md-table-cell'),
+      heading('username', 'Username', 'text-break'),
+      heading('name', 'Name', 'd-none d-md-table-cell text-break'),
+      heading('email', 'Email', 'd-none d-md-table-cell text-break'),
       { label: 'Roles' },
-      heading('created', 'Created', 'd-none d-xl-table-cell'),
+      heading('disabled', 'Status', 'text-nowrap'),
+      heading('created', 'Created', 'd-none d-xl-table-cell text-nowrap'),
     ],
   }
 }

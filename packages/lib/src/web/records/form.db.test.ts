@@ -66,6 +66,37 @@ describe('saving', () => {
     }
   })
 
+  test('a change inside rows is saved, and what is no longer among the choices stays until it is replaced', async () => {
+    const { browser, tickets } = await serveDesk()
+    const stored = {
+      meta: [
+        { step: 'One', done: true },
+        { step: 'Two', done: false },
+      ],
+      note: 'old',
+      keywords: ['a', 'old'],
+    }
+    const { id } = await tickets.add({ title: 'Old', ...stored })
+    const url = `/tickets/${id}/plan`
+    await submit(browser, url, { title: 'New' })
+    expect(await tickets.find(id)).toMatchObject({ title: 'New', ...stored })
+    await submit(browser, url, { 'meta.1.step': 'Three', note: 'b', keywords: 'b' })
+    expect(await tickets.find(id)).toMatchObject({
+      meta: [stored.meta[0], { step: 'Three' }],
+      note: 'b',
+      keywords: ['b'],
+    })
+  })
+
+  test('a field that the form lacked when it was drawn keeps its value', async () => {
+    const { browser, tickets } = await serveDesk()
+    const { id } = await tickets.add({ title: 'Old', priority: 'high' })
+    const opened = await formIn(await browser.get(`/tickets/${id}`))
+    await tickets.update(id, { priority: 'low' })
+    await browser.post(`/tickets/${id}`, { ...opened, title: 'New' })
+    expect(await tickets.find(id)).toMatchObject({ title: 'New', priority: 'low' })
+  })
+
   test('invalid input and a broken constraint come back alike, with the input and the version', async () => {
     const { browser, tickets } = await serveDesk()
     await tickets.add({ title: 'Taken' })

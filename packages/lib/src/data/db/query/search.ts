@@ -45,7 +45,7 @@ export function includes(
 
 /** The built-in operators are exact for ASCII, and several times quicker than the general way. */
 export const unlessAscii = (text: SQLWrapper, ascii: SQL | ByDialect, general: ByDialect): SQL =>
-  sql`case when length(${text}) = octet_length(${text}) then ${ascii} else ${general} end`
+  sql`case when length(${text}) <> octet_length(${text}) then ${general} else ${ascii} end`
 
 /** What to store in a row's column for `keyContains`: the texts that a search should find it by. */
 export function searchKeyOf(...texts: (string | null | undefined)[]): string {

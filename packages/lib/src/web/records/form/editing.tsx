@@ -8,7 +8,15 @@ import { fieldFor } from '../fields/derive.ts'
 import type { Surroundings } from '../fields/reference.tsx'
 import { t } from '../show/messages.ts'
 import { valueText } from '../show/text.ts'
-import { drawnDigest, readVersion, type Seen, storedDigest, versionName, writeVersion } from './version.ts'
+import {
+  drawnDigest,
+  lacksOnlyUnoffered,
+  readVersion,
+  type Seen,
+  storedDigest,
+  versionName,
+  writeVersion,
+} from './version.ts'
 
 /** The tick boxes that remove a file have this name, and the file's key as their value. */
 export const detachName = 'detach'
@@ -39,6 +47,9 @@ export function editingOf(
   let detached: unknown[] = []
   /** The values that the person has set. */
   const typed: AnyRow = {}
+
+  /** A field that was read-only, or not there at all, when the form was drawn. */
+  const isNew = (key: string): boolean => sent !== undefined && sent.size > 0 && !sent.has(key)
 
   function readOnly(attribute: Attribute, row: AnyRow): FormField {
     const value = valueText(attribute, row)
@@ -95,13 +106,18 @@ export function editingOf(
     const { key } = attribute
     return {
       ...made,
-      async read(input, ...rest) {
+      async read(input, name, reading) {
         const seen = (sent ?? present).get(key)
-        const untouched = made.shape.secret
-          ? !hasText(input)
-          : seen?.drawn === drawnDigest(made, input) && (hasText(input) || !made.options.required)
-        if (row && untouched) return made.shape.secret ? null : formValue(attribute, row)
-        const value = await made.read(input, ...rest)
+        if (row && made.shape.secret && !hasText(input)) return null
+        if (row && !made.shape.secret) {
+          const stored = formValue(attribute, row)
+          if (isNew(key) && input === undefined) return stored
+          const same =
+            seen?.drawn === drawnDigest(made, input) ||
+            (await lacksOnlyUnoffered(made, stored, input, reading))
+          if (same && (hasText(input) || !made.options.required)) return stored
+        }
+        const value = await made.read(input, name, reading)
         if (seen?.stored !== storedDigest(attribute, value)) typed[key] = value
         return value
       },
@@ -153,7 +169,7 @@ export function editingOf(
       return [...present.keys()].map(model.one).filter((attribute) => {
         const [now, seen] = [storedDigest(attribute, current[attribute.key]), sent?.get(attribute.key)]
         const agreed = seen && attribute.key in typed && now === storedDigest(attribute, typed[attribute.key])
-        return now !== seen?.stored && !agreed
+        return now !== seen?.stored && !agreed && !(isNew(attribute.key) && !(attribute.key in typed))
       })
     },
   }

@@ -118,7 +118,7 @@ export async function save(
       t(
         'Someone else has changed this entry. Your changes are below, not yet saved: check them and save again.',
       ),
-      mine.some(([name, value]) => isLost(name) && value)
+      mine.some(([name, value]) => isLost(name) && (value || name in typed))
         ? t('Files and passwords must be given again.')
         : [],
     ]
