@@ -87,7 +87,7 @@ for (const javaScriptEnabled of [true, false]) {
       await page.goto('classes/2/delete')
       await expect(page.getByText('lose their reference')).toBeVisible()
       await press('Delete')
-      await expect(page.getByText('“#2” was deleted.')).toBeVisible()
+      await expect(page.locator('.toast, .alert').filter({ hasText: '“#2” was deleted.' })).toBeVisible()
       await page.goto('pages')
       await page.getByLabel('Select <b>Zoë</b>').check()
       await press('Delete')
