@@ -75,7 +75,7 @@ export function journeys(): void {
     await open()
     await expect(page.getByText('This user is disabled')).toBeVisible()
     await page.getByRole('link', { name: 'Delete…' }).click()
-    await expect(page.getByText('User roles: 1')).toBeVisible()
+    await expect(page.getByText('This cannot be undone.')).toBeVisible()
     await button(page, 'Delete').click()
     await expect(toast(page, 'was deleted.')).toBeVisible()
   })

@@ -62,6 +62,7 @@ test.each([
   ['done:boolean?', 'cannot be optional'],
   ['title:string:cascade', 'only optional or unique'],
   ['done:boolean:unique', 'only optional.'],
+  ['body:text:unique', 'only optional.'],
   ['tags:many', 'as in tags:many:tags'],
   ['rate:decimal:18', 'from 0 to 17 places'],
   ['scan:file scan_name', 'clashes with'],

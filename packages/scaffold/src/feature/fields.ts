@@ -70,7 +70,7 @@ function parseField(text: string): FieldSpec {
       'must list two or more different words of a to z, digits, - and _, as in status:enum:draft,live.',
     )
   }
-  const mayBeUnique = !['boolean', 'file', 'many'].includes(type)
+  const mayBeUnique = !['boolean', 'file', 'many', 'text'].includes(type)
   const allowed = ['optional', ...(mayBeUnique ? ['unique'] : []), ...(type === 'ref' ? ['cascade'] : [])]
   const extra = rest.find((word) => !allowed.includes(word))
   if (extra !== undefined) throw fail(`has ${quote(extra)}, where it can take only ${allowed.join(' or ')}.`)

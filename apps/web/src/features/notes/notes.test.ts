@@ -93,6 +93,16 @@ test('of two tabs the second is shown both versions, and then undoes nothing of 
   expect(await ada.current()).toEqual({ ...ada.note, title: 'Errands', body: 'Oat milk' })
 })
 
+test('a form that comes back asks for its file again, and remembers that the old one was to go', async () => {
+  const ada = await writer()
+  expect((await ada.post(ada.url, withFile({ title: '' }, 'x'))).text).toContain('Give it again')
+  const conflict = await ada.post(ada.url, { title: 'Mine', detach: 'attachment', row_version: '' })
+  expect([conflict.status, conflict.text]).toEqual([
+    409,
+    expect.stringContaining('value="attachment" checked'),
+  ])
+})
+
 test('a file goes with its note, and with its user', async () => {
   const [ada, bob] = [await writer(), await writer()]
   using sweepSoon = vi.spyOn(app.deps.uploads, 'sweepSoon')

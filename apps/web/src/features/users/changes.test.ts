@@ -73,7 +73,7 @@ test('of two tabs the second gets a conflict, which saving again resolves', asyn
   const conflict = await admin.post(url, { ...opened, name: 'Mine', password: 'quite another phrase' })
   expect([conflict.status, conflict.text]).toEqual([
     409,
-    expect.stringMatching(/What they saved.*admin.*given again/s),
+    expect.stringMatching(/What they saved.*admin.*Give it again/s),
   ])
   await admin.post(url, {
     ...opened,

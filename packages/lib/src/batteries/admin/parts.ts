@@ -20,8 +20,9 @@ const builtIn = ['list', 'show', 'create', 'update', 'export']
 /** The store, list and form that a registration stands for. A mistake in it stops the start. */
 export function partsOf(table: Table, options: AnyOptions) {
   const { name, list, details = [], relations = {}, form } = options
+  const subject = `The admin table "${name}" (${getTableName(table)})`
   function refuse(problem: string): never {
-    throw new UserError(`The admin table "${name}" (${getTableName(table)}): ${problem}`)
+    throw new UserError(`${subject}: ${problem}`)
   }
   const badName = [name, ...Object.keys(options.actions ?? {})].find(
     (word) => !/^[a-z][a-z0-9-]*$/.test(word),
@@ -54,7 +55,13 @@ export function partsOf(table: Table, options: AnyOptions) {
     title ? [[`${key}_name`, [Reflect.get(table, key) ?? refuse(`it has no column "${key}".`), title]]] : [],
   )
   const { labels, valueLabels, search, filters, sort } = options
-  const definition = storeOf(table, { title: list[0], with: Object.fromEntries(named), labels, valueLabels })
+  const definition = storeOf(table, {
+    subject,
+    title: list[0],
+    with: Object.fromEntries(named),
+    labels,
+    valueLabels,
+  })
   const model = definition[innerKey]
   const shown = [...new Set([...list, ...details])]
 

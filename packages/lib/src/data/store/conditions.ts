@@ -1,5 +1,5 @@
 // A condition is data until a query is built, so that queries of one shape share their prepared SQL.
-import { and, eq, gte, isNotNull, lte, not, or, type SQL, type SQLWrapper, sql } from 'drizzle-orm'
+import { and, eq, gte, is, isNotNull, lte, not, or, SQL, type SQLWrapper, sql } from 'drizzle-orm'
 import { type Text, textOf } from '../../base/scope.ts'
 import { plainKey } from '../db/index.ts'
 import { type Attribute, isText, type Model } from './model.ts'
@@ -73,8 +73,11 @@ function testsFor(word: string, attribute: Attribute, hooks: StoreHooks<AnyRow>)
   }
   if (!type || isText(target?.name ?? type)) return [{ attribute, operator: 'has', value: word }]
   if (['boolean', 'instant', 'json', 'bytes'].includes(type.kind)) return []
-  const value = parsePlain(type, word.replace(/^#/, '').replace(',', '.'))
-  return value === undefined ? [] : [equal(value)]
+  // A number may be written as it is shown, in any language.
+  const readings = [word.replace(/^#/, ''), word.replace(',', '.')]
+  if (/^-?\d{1,3}([.,'’])\d{3}/.test(word))
+    readings.push(word.replace(/[,'’]/g, ''), word.replaceAll('.', '').replace(',', '.'))
+  return [...new Set(readings)].flatMap((text) => parsePlain(type, text) ?? []).map(equal)
 }
 
 /** What tells this condition's SQL from that of others. */
@@ -99,7 +102,8 @@ function testSql(model: Model, { attribute, operator }: Test, value: unknown): S
   const text = target?.aliased.name ?? (type ? subject : sql`cast(${subject} as text)`)
   const operators = { is: eq, from: gte, until: lte, set: isNotNull, has: () => hasWord(text, value) }
   const holds: (subject: SQLWrapper, value: unknown) => SQL = operators[operator]
-  if (!link) return holds(subject, value)
+  // Only a column encodes what it is compared with.
+  if (!link) return holds(subject, is(subject, SQL) && type ? sql.param(value, type.column) : value)
   const rows = linkRows(attribute, operator === 'has')
   return sql`${model.keys[0]?.column} in (select ${link.owner.column} from ${rows} where ${holds(subject, value)})`
 }

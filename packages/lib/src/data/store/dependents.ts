@@ -79,7 +79,11 @@ export async function dependentsOf(
   }
 
   const dependents: Dependent[] = []
-  for (const table of new Set(all.map(({ child }) => child))) {
+  // A row's links are part of the row.
+  const links = model.read.flatMap(({ link, target }) =>
+    link && target?.table !== model.table ? getTableName(link.table) : [],
+  )
+  for (const table of new Set(all.map(({ child }) => child)).difference(new Set(links))) {
     const gone = going(table, [])
     for (const effect of ['deleted', 'cleared', 'blocking'] as const) {
       const touched =

@@ -2,8 +2,15 @@ import { getTableName, is, SQL, sql } from 'drizzle-orm'
 import { UserError } from '../../base/errors.ts'
 import { type Text, textOf } from '../../base/scope.ts'
 import { inWords } from '../../base/text/words.ts'
-import { alias, type Column, type ColumnDescription, describeColumns, type Table } from '../db/index.ts'
-import type { AnyRow, Joined, Linked, Presentation } from './types.ts'
+import {
+  alias,
+  type Column,
+  type ColumnDescription,
+  table as declareTable,
+  describeColumns,
+  type Table,
+} from '../db/index.ts'
+import type { AnyRow, Computed, Joined, Linked, Presentation } from './types.ts'
 
 /** The table that a foreign key points at. */
 export interface Target {
@@ -21,7 +28,7 @@ export interface Attribute {
   label(): string
   /** What a query of the table reads for it. For a link, that is the link table's column. */
   value: Column | SQL
-  /** The column that it comes from; none if it is computed. */
+  /** The column that it comes from; none for SQL that has no type. */
   type: ColumnDescription | undefined
   /** Whether that is a column of the store's table. */
   own: boolean
@@ -54,12 +61,15 @@ export type AnyOptions = Omit<Presentation<AnyRow>, 'valueLabels'> & {
   with?: Record<string, Joined>
   many?: Record<string, Linked>
   omit?: readonly string[]
+  /** What a mistake is said to be in. */
+  subject?: string
 }
 
 const described = (column: Column): ColumnDescription | undefined =>
   describeColumns(column.table).find((one) => one.column === column)
 
-const isPair = (given: Joined): given is readonly [Column, Column] => Array.isArray(given)
+const isComputed = (given: Joined): given is Computed => is(Array.isArray(given) ? given[0] : given, SQL)
+const isPair = (given: Linked): given is readonly [Column, Column] => Array.isArray(given)
 
 export function modelOf(table: Table, options: AnyOptions): Model {
   const columns = describeColumns(table)
@@ -67,7 +77,7 @@ export function modelOf(table: Table, options: AnyOptions): Model {
   const attributes = new Map<string, Attribute>()
 
   function refuse(problem: string): never {
-    throw new UserError(`The table ${getTableName(table)}: ${problem}`)
+    throw new UserError(`${options.subject ?? `The table ${getTableName(table)}`}: ${problem}`)
   }
   const one = (key: string) => attributes.get(key) ?? refuse(`it has no column "${key}".`)
 
@@ -109,10 +119,12 @@ export function modelOf(table: Table, options: AnyOptions): Model {
   for (const type of columns) add(type.key, { value: type.column, type, own: true })
 
   for (const [key, given] of Object.entries(options.with ?? {})) {
-    if (is(given, SQL)) {
+    if (isComputed(given)) {
+      const [expression, builder] = is(given, SQL) ? [given] : given
+      const type = builder && describeColumns(declareTable('computed', { value: builder }))[0]
       // Drizzle drops the table's name from the columns of a bare expression, and leaves its decoder out of its types.
-      const value = sql`${given}`.mapWith(Reflect.get(given, 'decoder'))
-      add(key, { value, type: undefined, own: false })
+      const value = sql`${expression}`.mapWith(type?.column ?? Reflect.get(expression, 'decoder'))
+      add(key, { value, type, own: false })
       continue
     }
     const [from, name] = isPair(given) ? [described(given[0]), given[1]] : [foreignKeyFor(key, given), given]

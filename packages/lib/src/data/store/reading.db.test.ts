@@ -33,6 +33,20 @@ test('a row comes with its joined names, its lists and its computed values, and 
   for (const key of [99, 1e30, {}, { id: null }, undefined]) expect(await tickets.find(key)).toBeUndefined()
 })
 
+test('SQL with a type is read, searched, filtered and sorted like such a column', async () => {
+  const { tickets } = await openDesk()
+  const top = await tickets.add({ title: 'Top' })
+  for (const price of ['0.10', '1234.20']) await tickets.add({ title: price, price, parentId: top.id })
+  const queries = [
+    ...['1,234.30', '1.234,3', '1234.3'].map((q) => ({ q, search: ['total'] })),
+    { filter: { total: { from: '1234.3' } } },
+  ]
+  for (const query of queries)
+    for (const rows of [await tickets.list(query), (await tickets.page(query)).rows])
+      expect(rows).toMatchObject([{ total: '1234.30' }])
+  expect(titles(await tickets.list({ sort: 'total' })).at(-1)).toBe('Top')
+})
+
 test('every word is found, in any order, in any value, whatever the case and accents', async () => {
   const { tickets, people, labels } = await openDesk()
   const holt = await people.add({ first: 'Mira', last: 'Holt' })

@@ -1,4 +1,5 @@
 import type { SQL } from 'drizzle-orm'
+import type { SQLiteColumnBuilderBase } from 'drizzle-orm/sqlite-core'
 import type { Text } from '../../base/scope.ts'
 import type { Column, Page, PageOptions, Table } from '../db/index.ts'
 
@@ -11,15 +12,22 @@ export interface Named<Id = number> {
   name: string
 }
 
+/** SQL for a value of each row. With a type such as `column.decimal()`, it is read and shown like such a column. */
+export type Computed = SQL | readonly [SQL, type: SQLiteColumnBuilderBase]
+
 /** The column that names the rows of a referenced table, if need be after the foreign key; or any SQL. */
-export type Joined = Column | readonly [foreignKey: Column, name: Column] | SQL
+export type Joined = Column | readonly [foreignKey: Column, name: Column] | Computed
 
 /** The column of a link table that holds the values, if need be with the column that names them. */
 export type Linked = Column | readonly [foreignKey: Column, name: Column]
 
 type DataOf<C> = C extends Column ? C['_']['data'] : never
 type JoinedValue<J> =
-  J extends SQL<infer Value> ? Value : DataOf<J extends readonly [Column, infer Name] ? Name : J> | null
+  J extends SQL<infer Value>
+    ? Value
+    : J extends readonly [SQL, { _: { data: infer Value } }]
+      ? Value | null
+      : DataOf<J extends readonly [Column, infer Name] ? Name : J> | null
 type Flat<T> = { [K in keyof T]: T[K] } & {}
 
 /** A row as a store gives it. */

@@ -40,8 +40,12 @@ export const idsIn = (value: unknown): unknown[] =>
   Array.isArray(value) ? [...new Set(value.map((item) => (isNamed(item) ? item.id : item)))] : []
 
 /** A text that is equal for two values of an attribute just when storing one over the other changes nothing. */
-export const signature = ({ type, link }: Attribute, value: unknown): string =>
-  JSON.stringify(link ? idsIn(value).sort() : plain(type, value))
+export function signature({ type, link }: Attribute, value: unknown): string {
+  if (link) return JSON.stringify(idsIn(value).sort())
+  const text = plain(type, value)
+  const isDecimal = type?.places !== undefined && typeof text === 'string' && text.includes('.')
+  return JSON.stringify(isDecimal ? text.replace(/\.?0*$/, '') : text)
+}
 
 const isNumbered = ({ keys }: Model): boolean =>
   keys.length === 1 && keys.every(({ kind }) => kind === 'id' || kind === 'integer' || kind === 'bigint')

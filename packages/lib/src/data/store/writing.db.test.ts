@@ -11,8 +11,14 @@ test('the hook hears of each change that is one, and undoes it by throwing', asy
     },
   })
   const label = await labels.add({ name: 'A' })
-  const row = await tickets.add({ title: 'First', meta: { a: 1 }, seenAt: new Date(5), labels: [label.id] })
-  expect(await tickets.update(row, { ...row, note: undefined })).toEqual(row)
+  const row = await tickets.add({
+    title: 'First',
+    price: '10',
+    meta: { a: 1 },
+    seenAt: new Date(5),
+    labels: [label.id],
+  })
+  expect(await tickets.update(row, { ...row, price: '10.0', note: undefined })).toEqual(row)
   await tickets.update(row.id, { title: 'Second' })
   await expect(tickets.update(row, { title: 'Refused', labels: [] })).rejects.toThrow('No.')
   await expect(tickets.add({ title: 'Refused' })).rejects.toThrow('No.')
@@ -87,8 +93,10 @@ test('what goes with a row is counted through every level, and is what then goes
   ])
   expect(await tickets[innerKey].dependents([chain[0], chain[2]])).toEqual([
     { table: 'comments', effect: 'deleted', count: 3 },
-    { table: 'ticket_labels', effect: 'deleted', count: 3 },
     { table: 'tickets', effect: 'deleted', count: 1 },
+  ])
+  expect(await labels[innerKey].dependents([label])).toEqual([
+    { table: 'ticket_labels', effect: 'deleted', count: 3 },
   ])
   await tickets.delete(chain[0])
   expect([(await tickets.list()).length, (await comments.list()).length]).toEqual([1, 1])

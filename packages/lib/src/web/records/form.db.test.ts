@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto'
 import { eq } from 'drizzle-orm'
 import * as fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
@@ -86,6 +87,33 @@ describe('saving', () => {
       note: 'b',
       keywords: ['b'],
     })
+  })
+
+  test('input for a field that has become read-only is refused once, and shown', async () => {
+    const { browser, tickets } = await serveDesk()
+    const { id } = await tickets.add({ title: 'Old' })
+    const opened = await formIn(await browser.get(`/tickets/${id}`))
+    await tickets.update(id, { priority: 'high' })
+    const refused = await browser.post(`/tickets/${id}`, {
+      ...opened,
+      title: 'New',
+      priority: 'low',
+      secret: 'typed',
+    })
+    expect(errorsIn(refused)).toEqual([
+      'priority: This can no longer be changed. You had entered: low',
+      'secret: This was not kept. Give it again.',
+    ])
+    await browser.post(`/tickets/${id}`, await formIn(refused))
+    expect(await tickets.find(id)).toMatchObject({ title: 'New', priority: 'high' })
+  })
+
+  test('a text too long for an index is saved or refused, and is no failure', async () => {
+    const { browser, db } = await serveDesk()
+    for (const bytes of [3000, 9000]) {
+      const { status } = await browser.post('/tickets/new', { title: randomBytes(bytes).toString('base64') })
+      expect(status).toBe(db.dialect === 'postgres' ? 422 : 303)
+    }
   })
 
   test('a field that the form lacked when it was drawn keeps its value', async () => {
@@ -199,9 +227,9 @@ describe('a reference', () => {
       const { browser, url, current, holt, gone, tags } = await desk(others)
       await submit(browser, url, { title: 'New' })
       expect(await current()).toMatchObject({ title: 'New', assigneeId: gone.id, labels: [tags[0]] })
-      await submit(browser, url, { assigneeId: holt.id, labels: tags.map(({ id }) => `${id}`) })
+      await browser.post(url, { title: 'New', assigneeId: holt.id, labels: tags.map(({ id }) => `${id}`) })
       expect(await current()).toMatchObject({ assigneeId: holt.id, labels: tags.toReversed() })
-      for (const assigneeId of [gone.id, `#${gone.id}`, 'Left', '#9999', '\0'])
+      for (const assigneeId of [[`${holt.id}`, `#${holt.id}`], gone.id, `#${gone.id}`, 'Left', '#9999', '\0'])
         expect((await submit(browser, url, { assigneeId })).status).toBe(422)
       expect((await submit(browser, url, { labels: '#9999' })).status).toBe(422)
       expect((await browser.get(url)).text).not.toMatch(/Left|Person 1|Label 1/)
@@ -226,7 +254,10 @@ describe('a reference', () => {
     })
     expect(errorsIn(unclear)).toEqual([
       'assigneeId: Type one in full, such as: Person 249 #252',
-      'labels: Nothing has this name.',
+      'labels: Nothing is called “Nothing”.',
+    ])
+    expect(errorsIn(await submit(browser, url, { assigneeId: '120' }))).toEqual([
+      expect.stringContaining('Person 120 #123'),
     ])
     expect(unclear.text).toContain('<option value="Person 249 #252">')
     expect((await formIn(unclear)).labels).toEqual(expect.arrayContaining([`#${tags[0].id}`, 'Nothing']))

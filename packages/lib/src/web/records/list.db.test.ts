@@ -88,6 +88,16 @@ test('an export has the matching rows with nothing rounded, as CSV and as JSON',
   expect((await browser.get('/tickets/export?format=xml')).status).toBe(400)
 })
 
+test('an action leaves alone a single row that it is not for', async () => {
+  const { browser, people } = await serveDesk()
+  const { id } = await people.add({ last: 'Kept', gone: true })
+  const { toasts } = await browser.post(`/people/${id}/delete`, {}, { follow: true })
+  expect([toasts[0].message, await people.list()]).toMatchObject([
+    expect.stringContaining('skipped'),
+    [{ id }],
+  ])
+})
+
 test('a deletion says what goes with it, or what keeps it', async () => {
   const { browser, tickets, people, holt, late, next } = await filled()
   expect((await browser.get(`/people/${holt.id}/delete`)).text).toMatch(
@@ -101,7 +111,7 @@ test('a deletion says what goes with it, or what keeps it', async () => {
   expect([await people.list(), (await browser.get('/people/9/delete')).status]).toEqual([[holt], 404])
 
   expect((await browser.get(`/tickets/delete?key=${late.id}`)).text).toMatch(
-    /deleted too.*Comments: 1.*Ticket labels: 1.*Tickets: 1/s,
+    /deleted too.*Comments: 1.*Tickets: 1/s,
   )
   const { toasts } = await browser.post(`/tickets/delete?key=${late.id}&key=${next.id}`, {}, { follow: true })
   expect([toasts[0].message, await tickets.list()]).toEqual(['2 entries were deleted.', []])

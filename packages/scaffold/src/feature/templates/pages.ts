@@ -14,6 +14,7 @@ export function pages({ names, fields, title, parent, references, files, text }:
     ? ['deps', 'await within(deps, ctx.params.id)', 'paths.list(ctx.params)']
     : [`{ ${many} }`, many, 'paths.list()']
   const parentOf = (row: string) => parent && `{ id: ${row}.${parent.key} }`
+  const home = parent ? `${parent.paths}.show(${parentOf('form.row')})` : 'paths.show(form.row)'
   const up =
     parent &&
     `ctx={ctx} to={${parent.paths}.show} look="secondary" icon="arrow-left" label=${text.attribute(parent.label)}`
@@ -67,14 +68,15 @@ export const show${Stem} = ({ ${many}, features }: Deps): UserHandler<typeof pat
 export const create${Stem} = (${takes}: Deps): UserHandler<typeof paths.create> => async (ctx) =>
   answer(ctx, await ${names.form}.create(ctx, ${rows}), { action: ${list}, cancel: ${parent ? `${parent.paths}.show(ctx.params)` : list} })
 
-export const edit${Stem} = ({ ${many} }: Deps): UserHandler<typeof paths.edit> => async (ctx) =>
-  answer(ctx, await ${names.form}.edit(ctx, ${many}, ctx.params.id), { cancel: paths.show(ctx.params) })
+export const edit${Stem} = ({ ${many} }: Deps): UserHandler<typeof paths.edit> => async (ctx) => {
+  const form = await ${names.form}.edit(ctx, ${many}, ctx.params.id)
+  return answer(ctx, form, { cancel: form.row && ${home} })
+}
 
-function answer(ctx: Context, form: Saving<${type}>, urls: { action?: string; cancel: string }) {
+function answer(ctx: Context, form: Saving<${type}>, urls: { action?: string; cancel?: string }) {
   if (form.saved) {
     ctx.toast(${text.value(`${capital(singular)} saved.`, 'Gespeichert.')}).success()
-    return ctx.redirect(paths.show(form.row)) ${onlyIf(!parent)}
-    return ctx.redirect(${parent?.paths}.show(${parentOf('form.row')}))
+    return ctx.redirect(${home})
   }
   return ctx.render(
     <Page title={form.row ? ${text.value(`Edit ${singular}`, 'Eintrag bearbeiten')} : ${text.value(`New ${singular}`)}}>

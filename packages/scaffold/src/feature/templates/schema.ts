@@ -2,17 +2,17 @@ import { snake } from '../../words.ts'
 import type { Plan, PlannedField } from '../plan.ts'
 import { code } from './code.ts'
 
-export const schema = ({ names: { many, table }, columns, links, imports }: Plan): string => code`
-import { type Column, column, index, primaryKey, table } from '@hagg/lib/db'
+export const schema = ({ names: { many, table }, parent, columns, links, imports }: Plan): string => code`
+import { type Column, column, index, primaryKey, table, unique } from '@hagg/lib/db'
 import { uploadColumn } from '@hagg/lib/uploads'
 ${imports}
 
 export const ${many} = table('${table}', {
   id: column.id(),
-  ${columns.map((field) => `${field.key}: ${columnOf(field)}`)},
+  ${columns.map((field) => `${field.key}: ${columnOf(field, !parent)}`)},
   createdAt: column.instant().notNull().$defaultFn(() => new Date()),
 },
-  (t) => [${columns.map(({ key, ref, unique }) => ref && !unique && `index('${table}_${snake(key)}').on(t.${key})`)}],
+  (t) => [${columns.flatMap((field) => indexesOf(field, table, parent?.key))}],
 )
 ${links
   .map(
@@ -25,13 +25,22 @@ export const ${variable} = table('${table}', {
   )
   .join('')}`
 
-function columnOf({ kind, type, optional, unique, ref, cascade }: PlannedField): string {
+/** A child's value is unique among those of its parent. */
+function indexesOf({ key, ref, unique }: PlannedField, table: string, parentKey: string | undefined) {
+  const name = `${table}_${snake(key)}`
+  return [
+    ref && (parentKey || !unique) && `index('${name}').on(t.${key})`,
+    unique && parentKey && `unique('${name}_unique').on(t.${parentKey}, t.${key})`,
+  ]
+}
+
+function columnOf({ kind, type, optional, unique, ref, cascade }: PlannedField, isTop: boolean): string {
   // With no action, the database refuses to delete a row that is referred to.
   const action = cascade || optional ? `, { onDelete: '${cascade ? 'cascade' : 'set null'}' }` : ''
   const calls = [
     kind.column,
     !optional && 'notNull()',
-    unique && 'unique()',
+    unique && isTop && 'unique()',
     type === 'boolean' && 'default(false)',
     ref && `references(()${ref.target ? '' : ': Column'} => ${ref.table}.id${action})`,
   ]

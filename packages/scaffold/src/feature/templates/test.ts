@@ -93,7 +93,7 @@ ${
   code`
 test('the same ${unique.label.toLowerCase()} is refused a second time', async () => {
   await browser.post(list, ${form('first()')})
-  expect((await browser.post(list, ${form('first()')})).text).toContain('Another entry has this value.')
+  expect((await browser.post(list, ${form('first()')})).text).toContain('Another entry has this')
 })`
 }
 

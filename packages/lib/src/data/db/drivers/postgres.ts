@@ -111,6 +111,8 @@ function translate(error: pg.DatabaseError, { text, values }: pg.QueryConfig): E
     return new ConstraintError('foreign-key', table, constrainedKeys(table, constraint))
   if (code === '23514')
     return new ConstraintError('check', table, constrainedKeys(table, constraint), constraint)
+  if (code === '54000' && /^(_bt_check_third_page|index_form_tuple)/.test(error.routine ?? ''))
+    return new ConstraintError('check', table, [], 'an indexed text must fit in 2,700 bytes')
   if (code === '23505') {
     // The detail reads "Key (a, b)=(…)", in any language. Only the names are taken.
     const names = /^[^(]*\(([\w", ]+)\)=\(/.exec(detail)?.[1]?.match(/\w+/g) ?? []

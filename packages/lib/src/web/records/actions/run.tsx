@@ -18,7 +18,7 @@ export interface ActionPlace<Row> {
   id?: Key<Row>
   /** Where to go afterwards. A list gets its search, filters and page back. */
   back: string
-  /** Which of the ticked rows it is for. Others are skipped. */
+  /** Which rows it is for. Others are skipped. */
   when?(row: Row): boolean
   /** A name for `db.lock`, if `run` takes that lock too: taken after those of the rows, it could deadlock. */
   lock?: string
@@ -43,8 +43,11 @@ const mostRows = 100
 /** The rows that still exist and that the action is for, and how many others there were. */
 async function chosen(ctx: Context, store: Inner, { id, when }: ActionPlace<AnyRow>, lock: boolean) {
   const read = (key: AnyRow) => (lock ? store.lock(key) : store.find(key))
-  // `Key` has checked it.
-  if (id !== undefined) return { rows: [found(await read(id as AnyRow))], skipped: 0 }
+  if (id !== undefined) {
+    // `Key` has checked it.
+    const row = found(await read(id as AnyRow))
+    return (when?.(row) ?? true) ? { rows: [row], skipped: 0 } : { rows: [], skipped: 1 }
+  }
   // A fixed order avoids deadlocks.
   const keys = [...new Set(ctx.hono.req.queries('key'))].sort(
     (a, b) => a.length - b.length || (a < b ? -1 : 1),

@@ -1,4 +1,4 @@
-// How a row of a long table is typed: `Name`, `Name #12`, `#12` or `12`.
+// How a row of a long table is typed: `Name`, `Name #12` or `#12`.
 
 import { plainKey } from '../../../data/db/index.ts'
 import type { Inner } from '../../../data/store/define.ts'
@@ -7,6 +7,7 @@ import type { Named } from '../../../data/store/types.ts'
 import { parsePlain, plain } from '../../../data/store/values.ts'
 import { type Invalid, invalid } from '../../forms/index.ts'
 import { t } from '../show/messages.ts'
+import { shortened } from '../show/text.ts'
 
 export type Choice = Named<unknown>
 
@@ -28,8 +29,8 @@ export function namingOf(store: Inner, target: Target, held: readonly unknown[] 
 
   /** The one row that the text means, or else a message with what is near. */
   async function resolve(text: string): Promise<Choice | Invalid> {
-    const key = /(?:^| )#((?:(?! #).)+)$/.exec(text.slice(-500))?.[1] ?? text
-    const keyed = (await withKeys([key])).get(key)
+    const key = /(?:^| )#((?:(?! #).)+)$/.exec(text.slice(-500))?.[1]
+    const [keyed] = (await withKeys(key ? [key] : [])).values()
     if (keyed && (text === `#${key}` || text === spell(keyed))) return keyed
     const alike = await store.choices(target, { name: text, limit: 100, held })
     const exact = alike.filter(({ name }) => name === text)
@@ -37,7 +38,9 @@ export function namingOf(store: Inner, target: Target, held: readonly unknown[] 
     if (named && !twin) return named
     const listed = (named ? alike.slice(0, 5) : await matching(text, 5)).map(spell).join('; ')
     return invalid(
-      listed ? t('Type one in full, such as: {near}', { near: listed }) : t('Nothing has this name.'),
+      listed
+        ? t('Type one in full, such as: {near}', { near: listed })
+        : t('Nothing is called “{name}”.', { name: shortened(text, 80) }),
     )
   }
 

@@ -20,6 +20,9 @@ async function options({ matching, spell }: Naming, typed: string): Promise<Html
   return (await matching(typed.split(';').at(-1) ?? '', 20)).map((one) => <option value={spell(one)} />)
 }
 
+/** The part of a field's name that says its text was typed, so that `120` is no key. */
+export const typedMark = 'typed'
+
 /** A text input that suggests names. */
 export function Picker({ ctx, naming, choices, attributes, value, refused }: PickerProps): Child {
   const list = `${attributes.id}-choices`
@@ -34,6 +37,7 @@ export function Picker({ ctx, naming, choices, attributes, value, refused }: Pic
     } as const)
   return [
     <input {...attributes} {...live} value={value} list={list} autocomplete="off" />,
+    <input type="hidden" name={`${attributes.name}.${typedMark}`} />,
     <datalist id={list}>{refused && options(naming, value)}</datalist>,
   ]
 }

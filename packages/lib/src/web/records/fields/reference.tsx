@@ -7,13 +7,13 @@ import { make } from '../../forms/defining/override.ts'
 import { viewOf } from '../../forms/drawing/view.ts'
 import { type FieldOptions, type FormField, field, invalid } from '../../forms/index.ts'
 import { counted, createField, type FieldView, Invalid } from '../../forms/model/field.ts'
-import { itemsOf, textIn } from '../../forms/model/input.ts'
+import { itemsOf, partOf, textIn } from '../../forms/model/input.ts'
 import { t as formText } from '../../forms/model/messages.ts'
 import type { ItemCounts } from '../../forms/model/options.ts'
 import type { Address } from '../show/links.tsx'
 import { t } from '../show/messages.ts'
 import { type Choice, namingOf } from './naming.ts'
-import { Picker } from './picker.tsx'
+import { Picker, typedMark } from './picker.tsx'
 
 /** What the fields of one request draw on. */
 export interface Surroundings {
@@ -29,7 +29,16 @@ const mostNames = 10
 
 type Options = Omit<FieldOptions<never>, 'initial' | 'check'> & ItemCounts
 
-/** What the two fields share. A value is written as `#key`, which means the same in a short table and a long one. */
+/** The texts of an input, and for each the key that it may be: `#12`, or `12` unless it was typed. */
+function entriesIn(input: unknown): { text: string; key: string | undefined }[] {
+  const typed = partOf(input, typedMark) !== undefined
+  const texts = itemsOf(typed ? partOf(input, '') : input).flatMap(
+    (item) => (textIn(item) ?? '?').trim() || [],
+  )
+  return texts.map((text) => ({ text, key: text[0] === '#' ? text.slice(1) : typed ? undefined : text }))
+}
+
+/** What the two fields share. */
 function partsOf({ ctx, store, choices }: Surroundings, target: Target, held: unknown[], most: number) {
   const naming = namingOf(store, target, held)
   let loading: Promise<Choice[]> | undefined
@@ -42,12 +51,21 @@ function partsOf({ ctx, store, choices }: Surroundings, target: Target, held: un
     return rows.length > most ? undefined : rows.sort((a, b) => compare(a.name, b.name))
   }
 
-  function among(rows: Choice[], text: string): Choice | Invalid {
-    const keyed = (key: string) => rows.find(({ id }) => naming.keyOf(id) === key)
-    return (
-      keyed(text) ?? keyed(text.replace(/^#/, '')) ?? invalid(formText('Choose one of the options shown.'))
+  /** The rows that an input names by their keys, and its other texts. */
+  async function split(input: unknown): Promise<{ chosen: Choice[]; others: string[] }> {
+    const entries = entriesIn(input)
+    // A key of text may itself begin with #.
+    const keyed = await naming.withKeys(
+      entries.flatMap(({ text, key }) => (key === undefined ? [] : [text, key])),
     )
+    const rowOf = ({ text, key }: (typeof entries)[number]) =>
+      key !== undefined && (keyed.get(text) ?? keyed.get(key))
+    const others = entries.filter((entry) => !rowOf(entry)).map(({ text }) => text)
+    return { chosen: [...new Set(entries.flatMap((entry) => rowOf(entry) || []))], others }
   }
+
+  /** Whether a text that is no key was meant as a name. Otherwise its row has gone since the form was drawn. */
+  const takesNames = async (input: unknown) => partOf(input, typedMark) !== undefined || !(await few())
 
   /** Draws the field as a select or as tick boxes. `mark` goes before each key. */
   function drawAs(kind: 'select' | 'checkboxes', view: FieldView, rows: Choice[], mark = ''): Child {
@@ -57,7 +75,7 @@ function partsOf({ ctx, store, choices }: Surroundings, target: Target, held: un
       label: named.get(row.name)?.length === 1 ? row.name : naming.spell(row),
     }))
     const made = make(field[kind], { ...view.field.options, choices: offered })
-    const input = view.values.flatMap((text) => [text, mark + text.replace(/^#/, '')])
+    const input = entriesIn(view.input).flatMap(({ text, key }) => [text, mark + key])
     return made.shape.draw?.(viewOf(view.drawing, made, view.name, input))
   }
 
@@ -68,10 +86,8 @@ function partsOf({ ctx, store, choices }: Surroundings, target: Target, held: un
       refused={view.errors.length > 0 && value !== ''}
     />
   )
-  return { ...naming, few, among, drawAs, picker }
+  return { ...naming, few, split, takesNames, drawAs, picker }
 }
-
-const keysIn = (texts: string[]): string[] => texts.flatMap((text) => (text[0] === '#' ? text.slice(1) : []))
 
 /** One row of another table: a select, or for a long table a text input that suggests names. */
 export function referenceField(
@@ -80,28 +96,27 @@ export function referenceField(
   options: Options,
   held: unknown[] = [],
 ): FormField {
-  const { few, among, drawAs, picker, resolve, withKeys, keyOf, spell } = partsOf(
-    around,
-    target,
-    held,
-    longest.select,
-  )
+  const parts = partsOf(around, target, held, longest.select)
   return createField<unknown>(options, {
     missing: () => formText('Choose an option.'),
-    write: (id) => `#${keyOf(id)}`,
+    write: parts.keyOf,
     async parse(input) {
-      const text = textIn(input)?.trim()
-      if (!text) return text === '' ? null : invalid()
-      const rows = await few()
-      const chosen = rows ? among(rows, text) : await resolve(text)
-      return chosen instanceof Invalid ? chosen : chosen.id
+      if (entriesIn(input).length > 1) return invalid()
+      const {
+        chosen: [row],
+        others: [name],
+      } = await parts.split(input)
+      if (name === undefined) return row ? row.id : null
+      if (!(await parts.takesNames(input))) return invalid(formText('Choose one of the options shown.'))
+      const named = await parts.resolve(name)
+      return named instanceof Invalid ? named : named.id
     },
     async draw(view) {
-      const rows = await few()
-      if (rows) return [drawAs('select', view, rows)]
-      const [chosen] = (await withKeys(keysIn([view.value]))).values()
+      const rows = await parts.few()
+      if (rows) return [parts.drawAs('select', view, rows)]
+      const [row] = (await parts.split(view.input)).chosen
       const placeholder = view.attributes.placeholder ?? t('Type a name')
-      return [picker(view, chosen ? spell(chosen) : view.value, { placeholder })]
+      return [parts.picker(view, row ? parts.spell(row) : view.value, { placeholder })]
     },
   })
 }
@@ -113,38 +128,37 @@ export function referencesField(
   options: Options,
   held: unknown[],
 ): FormField {
-  const { few, among, drawAs, picker, resolve, withKeys, keyOf } = partsOf(
+  const { few, split, takesNames, drawAs, picker, resolve, keyOf } = partsOf(
     around,
     target,
     held,
     longest.ticks,
   )
 
-  async function inLongTable(texts: string[]): Promise<(Choice | Invalid)[]> {
-    const keyed = await withKeys(keysIn(texts))
-    const typed = texts.filter((text) => text[0] !== '#' || !keyed.has(text.slice(1)))
+  async function named(texts: string[]): Promise<(Choice | Invalid)[]> {
     const namesIn = (text: string) => text.split(';').flatMap((name) => name.trim() || [])
-    if (typed.flatMap(namesIn).length > mostNames)
+    if (texts.flatMap(namesIn).length > mostNames)
       return [invalid(t('Add at most {count, number} names at a time.', { count: mostNames }))]
-    const chosen: (Choice | Invalid)[] = [...keyed.values()]
-    for (const text of typed) {
+    const rows: (Choice | Invalid)[] = []
+    for (const text of texts) {
       // A name may have a semicolon of its own.
       const whole = await resolve(text)
-      if (!(whole instanceof Invalid) || !text.includes(';')) chosen.push(whole)
-      else for (const name of namesIn(text)) chosen.push(await resolve(name))
+      if (!(whole instanceof Invalid) || !text.includes(';')) rows.push(whole)
+      else for (const name of namesIn(text)) rows.push(await resolve(name))
     }
-    return chosen
+    return rows
   }
 
   return createField<unknown[]>(options, {
     layout: 'fieldset',
     missing: () => formText('Choose an option.'),
-    write: (ids) => ids.map((id) => `#${keyOf(id)}`),
+    write: (ids) => ids.map(keyOf),
     async parse(input) {
-      const texts = itemsOf(input).flatMap((item) => (textIn(item) ?? '?').trim() || [])
-      const rows = await few()
+      const { chosen, others } = await split(input)
+      if (others.length > 0 && !(await takesNames(input)))
+        return invalid(t('One of these no longer exists. Check the others, and save again.'))
       const ids = new Set<unknown>()
-      for (const one of rows ? texts.map((text) => among(rows, text)) : await inLongTable(texts)) {
+      for (const one of [...chosen, ...(await named(others))]) {
         if (one instanceof Invalid) return one
         ids.add(one.id)
       }
@@ -153,19 +167,18 @@ export function referencesField(
     async draw(view) {
       const rows = await few()
       if (rows) return rows.length > 0 ? [drawAs('checkboxes', view, rows)] : t('There is nothing here yet.')
-      const chosen = await withKeys(keysIn(view.values))
-      const typed = view.values.filter((text) => text && !(text[0] === '#' && chosen.has(text.slice(1))))
+      const { chosen, others } = await split(view.input)
       const { theme } = view
       return [
-        drawAs('checkboxes', view, [...chosen.values()], '#'),
+        drawAs('checkboxes', view, chosen, '#'),
         <template data-picked>
           <label class={[theme.tickField, 'd-block']}>
             <input type="checkbox" class={theme.tick} name={view.name} checked />
           </label>
         </template>,
-        picker(view, typed.join('; '), {
+        picker(view, others.join('; '), {
           // The first box has the field's own id.
-          id: chosen.size > 0 ? `${view.id}--more` : view.id,
+          id: chosen.length > 0 ? `${view.id}--more` : view.id,
           required: false,
           placeholder: t('Add names, with ; between them'),
           'aria-label': t('Add to {label}', { label: view.label }),

@@ -3,6 +3,7 @@ import type { Attribute } from '../../../data/store/model.ts'
 import type { AnyRow } from '../../../data/store/types.ts'
 import { idsIn } from '../../../data/store/values.ts'
 import { type Fields, type FormField, field } from '../../forms/index.ts'
+import { ErrorList } from '../../forms/model/checks.ts'
 import { itemsOf, textIn } from '../../forms/model/input.ts'
 import { fieldFor } from '../fields/derive.ts'
 import type { Surroundings } from '../fields/reference.tsx'
@@ -24,7 +25,7 @@ export const detachName = 'detach'
 /** A value as a form has it. */
 const formValue = ({ key, link }: Attribute, row: AnyRow): unknown => (link ? idsIn(row[key]) : row[key])
 
-const hasText = (input: unknown): boolean => itemsOf(input).some((item) => textIn(item) !== '')
+export const hasText = (input: unknown): boolean => itemsOf(input).some((item) => textIn(item) !== '')
 
 /** A field that takes its input as it is, for the fields after it. */
 const listener = (hear: (input: unknown) => void, shown: FormField): FormField => ({
@@ -51,13 +52,32 @@ export function editingOf(
   /** A field that was read-only, or not there at all, when the form was drawn. */
   const isNew = (key: string): boolean => sent !== undefined && sent.size > 0 && !sent.has(key)
 
-  function readOnly(attribute: Attribute, row: AnyRow): FormField {
+  /** `editable` is the field that the form may have had when it was drawn. */
+  function readOnly(attribute: Attribute, row: AnyRow, editable: FormField): FormField {
     const value = valueText(attribute, row)
     const made = field.text({
       label: attribute.label,
       widget: ({ attributes }) => <input {...attributes} value={value} disabled />,
     })
-    return { ...made, read: async () => formValue(attribute, row) }
+    return {
+      ...made,
+      async read(input, name, reading) {
+        const seen = sent?.get(attribute.key)
+        if (
+          seen &&
+          input !== undefined &&
+          !editable.shape.receive &&
+          seen.drawn !== drawnDigest(editable, input)
+        ) {
+          const wanted = await editable.read(input, name, { ...reading, errors: new ErrorList() })
+          const message = t('This can no longer be changed. You had entered: {input}', {
+            input: itemsOf(input).map(textIn).join(', '),
+          })
+          if (storedDigest(attribute, wanted) !== seen.stored) reading.errors.add(name, message)
+        }
+        return formValue(attribute, row)
+      },
+    }
   }
 
   /** Left blank, it keeps the file that the row has. */
@@ -66,7 +86,8 @@ export function editingOf(
     const { required, widget = made.shape.draw } = made.options
     const kept = row?.[key] ?? null
     const name = String((nameKey && row?.[nameKey]) || t('the present file'))
-    const removed = () => !required && (detached.includes(key) || detached.includes('on'))
+    const removed = () =>
+      !required && (detached.includes(key) || detached.includes('on') || shown?.[key] === null)
     const options: FormField['options'] = {
       ...made.options,
       required: false,
@@ -126,11 +147,11 @@ export function editingOf(
 
   for (const [key, override] of Object.entries(given)) {
     const attribute = model.one(key)
+    const made = fieldFor(around, attribute, override, shown?.[key])
     if (isReadOnly(key)) {
-      if (row) own[key] = readOnly(attribute, row)
+      if (row) own[key] = readOnly(attribute, row, made)
       continue
     }
-    const made = fieldFor(around, attribute, override, shown?.[key])
     own[key] = made.shape.receive ? file(attribute, made) : tracked(attribute, made)
     // The hash of a secret would let whoever sees the form guess it.
     if (!row || made.shape.secret) continue

@@ -9,7 +9,7 @@ import { partOf } from '../../forms/model/input.ts'
 import type { Unaccepted } from '../../forms/model/state.ts'
 import type { Address } from '../show/links.tsx'
 import { t } from '../show/messages.ts'
-import { editingOf } from './editing.tsx'
+import { editingOf, hasText } from './editing.tsx'
 import { versionName } from './version.ts'
 
 /** A form to draw: opened just now, or sent back with the reason. */
@@ -82,13 +82,28 @@ export async function save(
     return unsaved(form.fill(values()), 200, key && found(row))
 
   const state = await form.bind(ctx)
+  const all = { ...fields, ...extra }
+  /** No browser lets a page fill these in. Left blank unnoticed, an optional one would be saved as not given. */
+  const lost = Object.entries(all).flatMap(([name, { shape, options }]) =>
+    (shape.secret || shape.receive) && !options.required && hasText(partOf(state.submission.input, name))
+      ? name
+      : [],
+  )
+  function sentBack(form: Unaccepted<AnyRow>, status: number, row?: AnyRow, changed?: Attribute[]) {
+    const told = lost.reduce(
+      (one, name) => (one.errors[name] ? one : one.reject(name, t('This was not kept. Give it again.'))),
+      form,
+    )
+    return unsaved(told, status, row, changed)
+  }
   function gone(): Unsaved<AnyRow> {
     const hadForm = partOf(state.submission.input, versionName) !== undefined
     if (!hadForm || state.submission.wantsData) throw new HttpError(404)
-    return unsaved(state.reject(t('Someone has deleted this entry. Your input was not saved.')), 404)
+    return sentBack(state.reject(t('Someone has deleted this entry. Your input was not saved.')), 404)
   }
   if (key && !row) return gone()
-  if (!state.valid) return unsaved(state, 422, row)
+  if (!state.valid)
+    return Object.keys(state.errors).length > 0 ? sentBack(state, 422, row) : unsaved(state, 422, row)
 
   function changes(current?: AnyRow): AnyRow {
     const changed = current && (wasVersioned() || plan.requireVersion) ? changedIn(current) : []
@@ -101,28 +116,17 @@ export async function save(
   } catch (error) {
     const status = error instanceof HttpError && !state.submission.wantsData && error.status
     if (status === 404 && key) return gone()
-    if (status === 409 && error instanceof Error) return unsaved(state.reject(error.message), status, row)
-    if (!(error instanceof Conflict)) return unsaved(state.rejectFor(error), 422, row)
+    if (status === 409 && error instanceof Error) return sentBack(state.reject(error.message), status, row)
+    if (!(error instanceof Conflict)) return sentBack(state.rejectFor(error), 422, row)
 
     // This person's changes go on top of the other's, so that saving again loses neither unseen.
     await state.discard()
     const { current, changed } = error
-    const all = { ...fields, ...extra }
-    const isLost = (name: string) => all[name]?.shape.secret || all[name]?.shape.receive
-    const mine = Object.keys({ ...typed, ...extra }).map((name) => [name, data[name]] as const)
-    const again = formFor(current, {
-      ...current,
-      ...Object.fromEntries(mine.filter(([name]) => !isLost(name))),
-    })
-    const messages = [
-      t(
-        'Someone else has changed this entry. Your changes are below, not yet saved: check them and save again.',
-      ),
-      mine.some(([name, value]) => isLost(name) && (value || name in typed))
-        ? t('Files and passwords must be given again.')
-        : [],
-    ]
-    const redrawn = again.form.fill({ ...data, ...again.values() }).reject(messages.flat().join(' '))
-    return unsaved(redrawn, 409, current, changed)
+    const mine = Object.entries(typed).filter(([name]) => !lost.includes(name))
+    const again = formFor(current, { ...current, ...Object.fromEntries(mine) })
+    const message = t(
+      'Someone else has changed this entry. Your changes are below, not yet saved: check them and save again.',
+    )
+    return sentBack(again.form.fill({ ...data, ...again.values() }).reject(message), 409, current, changed)
   }
 }

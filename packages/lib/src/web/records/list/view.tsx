@@ -7,6 +7,7 @@ import { Partial } from '../../../view/htmx/index.ts'
 import { Pager, SearchForm, withQuery } from '../../../view/ui/index.ts'
 import { splitUrl } from '../../../view/ui/list.ts'
 import { Field } from '../../forms/index.ts'
+import { typedMark } from '../fields/picker.tsx'
 import { urlOf } from '../show/links.tsx'
 import { t } from '../show/messages.ts'
 import type { ListState, ListView } from './define.ts'
@@ -48,7 +49,12 @@ export function List<Row>(props: RecordListProps<Row>): Html {
   const { view, page } = list
   const { url, id, parent, narrowed, problems } = view
   const links = { url, target: parent ? undefined : id }
-  const cleared = Object.fromEntries([...view.names, 'q', 'page'].map((name) => [name, undefined]))
+  const cleared = Object.fromEntries(
+    [...view.names.flatMap((name) => [name, `${name}.${typedMark}`]), 'q', 'page'].map((name) => [
+      name,
+      undefined,
+    ]),
+  )
   const reset = narrowed && <a href={withQuery(url, cleared)}>{t('Show all')}</a>
 
   return (

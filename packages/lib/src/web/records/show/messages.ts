@@ -42,7 +42,9 @@ export const t = translations({
     'Add names, with ; between them': 'Namen hinzufügen, getrennt durch ;',
     'Add to {label}': 'Zu {label} hinzufügen',
     'Type one in full, such as: {near}': 'Geben Sie einen Eintrag vollständig ein, etwa: {near}',
-    'Nothing has this name.': 'Kein Eintrag hat diesen Namen.',
+    'Nothing is called “{name}”.': 'Kein Eintrag heißt „{name}“.',
+    'One of these no longer exists. Check the others, and save again.':
+      'Einen dieser Einträge gibt es nicht mehr. Prüfen Sie die anderen und speichern Sie erneut.',
     'Add at most {count, number} names at a time.':
       'Fügen Sie höchstens {count, number} Namen auf einmal hinzu.',
     'Remove {name}': '{name} entfernen',
@@ -52,7 +54,9 @@ export const t = translations({
       'Jemand hat diesen Eintrag gelöscht. Ihre Eingaben wurden nicht gespeichert.',
     'Someone else has changed this entry. Your changes are below, not yet saved: check them and save again.':
       'Jemand anderes hat diesen Eintrag geändert. Ihre Änderungen stehen unten und sind noch nicht gespeichert: Prüfen Sie sie und speichern Sie erneut.',
-    'Files and passwords must be given again.': 'Dateien und Passwörter müssen erneut angegeben werden.',
+    'This was not kept. Give it again.': 'Das wurde nicht übernommen. Geben Sie es erneut an.',
+    'This can no longer be changed. You had entered: {input}':
+      'Das lässt sich nicht mehr ändern. Ihre Eingabe war: {input}',
     'What they saved': 'Was inzwischen gespeichert wurde',
   },
 })
