@@ -187,6 +187,12 @@ describe.each(releases)('a fork of $commit', ({ commit, excepted }) => {
     })
   })
 
+  test("can use today's generator", async () => {
+    await fork.run(hagg('new', 'feature', 'orders', 'name', 'total:decimal', 'posts:many:posts'))
+    await fork.run(hagg('new', 'feature', 'remarks', 'body:text', '--parent', 'orders'))
+    await fork.run(vitest('--project', 'sqlite', 'features/orders', 'features/remarks'))
+  })
+
   test("can go through today's init, and passes its checks", async () => {
     await fork.commit()
     await fork.run(['pnpm', 'hagg', 'init', 'crm', '--minimal'])

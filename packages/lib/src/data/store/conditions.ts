@@ -26,19 +26,20 @@ export function valuesOf(
   return values?.map((value) => ({ value, label: valueLabels?.[`${value}`] ?? `${value}` }))
 }
 
-/** The condition that these columns have these values. One that is `undefined` no row has. */
+/** No row has the value `undefined`. */
+const equalTo = (attribute: Attribute, value: unknown): Test[] =>
+  value === undefined ? [] : [{ attribute, operator: value === null ? 'unset' : 'is', value }]
+
+/** The condition that these columns have these values. */
 export const having = (model: Model, values: AnyRow): Condition =>
-  Object.entries(values).map(([key, value]): Test[] =>
-    value === undefined
-      ? []
-      : [{ attribute: model.one(key), operator: value === null ? 'unset' : 'is', value }],
-  )
+  Object.keys(values).map((key) => equalTo(model.one(key), values[key]))
 
 /** The condition for the row with this key. */
 export function keyed(model: Model, key: unknown): Condition {
   const isRow = typeof key === 'object' && key !== null && !(key instanceof Date)
-  const values = model.keys.map((type) => [type.key, (isRow ? Reflect.get(key, type.key) : key) ?? undefined])
-  return having(model, Object.fromEntries(values))
+  return model.keys.map((type) =>
+    equalTo(model.one(type.key), (isRow ? Reflect.get(key, type.key) : key) ?? undefined),
+  )
 }
 
 export function conditionOf(
@@ -64,12 +65,12 @@ export function conditionOf(
 /** Text has the word anywhere, a label at the start of one of its own, and a number or a day must be it. */
 function testsFor(word: string, attribute: Attribute, hooks: StoreHooks<AnyRow>): Test[] {
   const { type, target } = attribute
-  const equal = (value: unknown): Test => ({ attribute, operator: 'is', value })
+  const equal = (value: unknown) => equalTo(attribute, value)
   const values = valuesOf(attribute, hooks)
   if (values) {
     const starts = (label: string) =>
       [label, ...label.split(/[\s\p{P}]+/u)].some((one) => one.startsWith(word))
-    return values.filter(({ label }) => starts(plainKey(textOf(label)))).map(({ value }) => equal(value))
+    return values.filter(({ label }) => starts(plainKey(textOf(label)))).flatMap(({ value }) => equal(value))
   }
   if (!type || isText(target?.name ?? type)) return [{ attribute, operator: 'has', value: word }]
   if (['boolean', 'instant', 'json', 'bytes'].includes(type.kind)) return []
@@ -77,15 +78,22 @@ function testsFor(word: string, attribute: Attribute, hooks: StoreHooks<AnyRow>)
   const readings = [word.replace(/^#/, ''), word.replace(',', '.')]
   if (/^-?\d{1,3}([.,'’])\d{3}/.test(word))
     readings.push(word.replace(/[,'’]/g, ''), word.replaceAll('.', '').replace(',', '.'))
-  return [...new Set(readings)].flatMap((text) => parsePlain(type, text) ?? []).map(equal)
+  return [...new Set(readings)].flatMap((text) => parsePlain(type, text) ?? []).flatMap(equal)
 }
 
-/** What tells this condition's SQL from that of others. */
-export const shapeOf = (condition: Condition): string =>
-  condition.map((tests) => tests.map(({ attribute, operator }) => `${attribute.key} ${operator}`)).join(';')
-
-/** The values for the placeholders of `sqlOf`. */
-export const boundBy = (condition: Condition): AnyRow => ({ ...condition.flat().map(({ value }) => value) })
+/** What tells a condition's SQL from that of others, and the values for its placeholders. */
+export function bind(condition: Condition): { shape: string; values: AnyRow } {
+  const values: AnyRow = {}
+  let [shape, count] = ['', 0]
+  for (const tests of condition) {
+    for (const { attribute, operator, value } of tests) {
+      shape += `${attribute.key} ${operator},`
+      values[count++] = value
+    }
+    shape += ';'
+  }
+  return { shape, values }
+}
 
 /** With `prepared`, it has a placeholder for each value. */
 export function sqlOf(model: Model, condition: Condition, prepared = false): SQL | undefined {

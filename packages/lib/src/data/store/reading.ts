@@ -2,7 +2,7 @@ import { and, asc, desc, eq, type SQL, type SQLWrapper, sql } from 'drizzle-orm'
 import { boundedCache } from '../../base/cache.ts'
 import { type Column, type Database, eachRow, preparePages } from '../db/index.ts'
 import { ByDialect } from '../db/query/render.ts'
-import { boundBy, type Condition, conditionOf, keyed, linkRows, shapeOf, sqlOf } from './conditions.ts'
+import { bind, type Condition, conditionOf, keyed, linkRows, sqlOf } from './conditions.ts'
 import { type Attribute, isOrdered, isText, type Model } from './model.ts'
 import { byName, plainOrder } from './plain.ts'
 import type { AnyRow, Named, Query, Reader, Selection, StoreHooks } from './types.ts'
@@ -69,16 +69,18 @@ export function readers(
     return {
       async find(key) {
         const condition = [...within, ...keyed(model, key)]
-        const read = finders(shapeOf(condition), () => db.prepare(select(sqlOf(model, condition, true))))
-        return (await read(boundBy(condition)))[0]
+        const { shape, values } = bind(condition)
+        const read = finders(shape, () => db.prepare(select(sqlOf(model, condition, true))))
+        return (await read(values))[0]
       },
       async page(query = {}) {
         if (query.where) return preparePages(db, ordered(whereOf(query), query))(query)
         const condition = selected(query)
-        const read = pagers(`${query.sort} ${query.dir} ${condition.length} ${shapeOf(condition)}`, () =>
+        const { shape, values } = bind(condition)
+        const read = pagers(`${query.sort} ${query.dir} ${shape}`, () =>
           preparePages(db, ordered(sqlOf(model, condition, true), query)),
         )
-        return read(query, boundBy(condition))
+        return read(query, values)
       },
       list: async (query = {}) => ordered(whereOf(query), query),
       each: (selection = {}) => eachRow(db, select(whereOf(selection)), { by: keys }),

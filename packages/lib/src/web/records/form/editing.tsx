@@ -139,7 +139,7 @@ export function editingOf(
           if (same && (hasText(input) || !made.options.required)) return stored
         }
         const value = await made.read(input, name, reading)
-        if (seen?.stored !== storedDigest(attribute, value)) typed[key] = value
+        if (!seen || seen.stored !== storedDigest(attribute, value)) typed[key] = value
         return value
       },
     }

@@ -3,8 +3,9 @@ import { HttpError } from '../../../base/errors.ts'
 import type { Text } from '../../../base/scope.ts'
 import type { Page } from '../../../data/db/index.ts'
 import { type Inner, innerKey, type Rows, type StoreDefinition } from '../../../data/store/define.ts'
-import { isOrdered } from '../../../data/store/model.ts'
+import { isOrdered, isText } from '../../../data/store/model.ts'
 import type { AnyRow, Selection } from '../../../data/store/types.ts'
+import { classes } from '../../../view/html/index.ts'
 import { splitUrl } from '../../../view/ui/list.ts'
 import type { Context } from '../../context/index.ts'
 import { param } from '../../routing/index.ts'
@@ -92,6 +93,14 @@ export interface RecordListDefinition<Row> {
   export(ctx: Context, store: Rows<Row>, onStart?: (narrowed: boolean) => unknown): Promise<Response>
 }
 
+/** Numbers stand at the end, and only words wrap. */
+function classOf({ attribute, class: own }: ResolvedColumn): string | undefined {
+  if (!attribute) return own
+  const { type, target, link } = attribute
+  if (isText(type) || target || link || type?.kind === 'json') return own
+  return classes('text-nowrap', type?.places !== undefined && 'text-end', own)
+}
+
 /**
  * Declares a list with its search, order, filters, bulk actions and export.
  *
@@ -107,7 +116,9 @@ export function recordList<Row, New>(
   const model = definition[innerKey]
   const table = getTableName(model.table)
   const { paths, id = `${table}-list`, fileName = table } = options
-  const columns = options.columns.map((column) => resolveColumn(model, column))
+  const columns = options.columns
+    .map((column) => resolveColumn(model, column))
+    .map((column) => ({ ...column, class: classOf(column) }))
   const shown = [
     ...columns.flatMap(({ attribute }) => attribute ?? []),
     ...(options.details ?? []).map(model.one),

@@ -1,11 +1,10 @@
 import { textOf } from '../../../base/scope.ts'
-import { isText } from '../../../data/store/model.ts'
 import type { AnyRow } from '../../../data/store/types.ts'
 import { encodeKey } from '../../../data/store/values.ts'
-import { type Child, classes, type Html } from '../../../view/html/index.ts'
+import type { Child, Html } from '../../../view/html/index.ts'
 import { type ListProps, SortHeader } from '../../../view/ui/index.ts'
 import { splitUrl } from '../../../view/ui/list.ts'
-import { cell, type ResolvedColumn } from '../show/columns.tsx'
+import { cell } from '../show/columns.tsx'
 import { urlOf } from '../show/links.tsx'
 import { t } from '../show/messages.ts'
 import { rowTitle, shortened, valueText } from '../show/text.ts'
@@ -22,25 +21,15 @@ interface Props {
 
 const longestCell = 80
 
-/** Numbers stand at the end, and only words wrap. */
-function classOf({ attribute, class: own }: ResolvedColumn): string | undefined {
-  if (!attribute) return own
-  const { type, target, link } = attribute
-  if (isText(type) || target || link || type?.kind === 'json') return own
-  return classes('text-nowrap', type?.places !== undefined && 'text-end', own)
-}
-
 /** The rows with their sorting headings, and with tick boxes and buttons if there are bulk actions. */
 export function Table({ view, links, rows, label, opens }: Props): Html {
-  const { ctx, store, paths, parent, sort, dir } = view
+  const { ctx, store, paths, columns, parent, sort, dir } = view
   const actions = view.actions.filter(({ to }) => ctx.mayVisit(to))
   const page = [paths.show, paths.edit].find((path) => path && ctx.mayVisit(path))
-  const columns = view.columns.map((column) => ({ ...column, class: classOf(column) }))
   const heading = columns.find(({ whole }) => !whole) ?? columns[0]
 
   function drawRow(row: AnyRow): Child {
-    const key = encodeKey(store.model, row)
-    const open = opens(row)
+    const key = (page || actions.length > 0) && opens(row) && encodeKey(store.model, row)
     const text = heading?.attribute && shortened(valueText(heading.attribute, row).trim(), longestCell)
     const title = text || rowTitle(store.model, row)
     const name = heading?.draw ? cell(heading, row, ctx) : title
@@ -48,7 +37,7 @@ export function Table({ view, links, rows, label, opens }: Props): Html {
       <tr>
         {actions.length > 0 && (
           <td class="pe-0">
-            {open && (
+            {key && (
               <input
                 type="checkbox"
                 class="form-check-input"
@@ -62,7 +51,7 @@ export function Table({ view, links, rows, label, opens }: Props): Html {
         {columns.map((column) =>
           column === heading ? (
             <th scope="row" class={column.class}>
-              {page && open ? <a href={urlOf(ctx, page, { key }, row)}>{name}</a> : name}
+              {page && key ? <a href={urlOf(ctx, page, { key }, row)}>{name}</a> : name}
             </th>
           ) : (
             <td class={column.class}>{cell(column, row, ctx, longestCell)}</td>

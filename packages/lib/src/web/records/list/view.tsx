@@ -49,17 +49,17 @@ export function List<Row>(props: RecordListProps<Row>): Html {
   const { view, page } = list
   const { url, id, parent, narrowed, problems } = view
   const links = { url, target: parent ? undefined : id }
-  const cleared = Object.fromEntries(
-    [...view.names.flatMap((name) => [name, `${name}.${typedMark}`]), 'q', 'page'].map((name) => [
-      name,
-      undefined,
-    ]),
-  )
-  const reset = narrowed && <a href={withQuery(url, cleared)}>{t('Show all')}</a>
+  const reset = narrowed && <a href={unnarrowed(view)}>{t('Show all')}</a>
+  // Drawing a filter may take a query, which a request for the rows alone need not wait for.
+  const controls = () => <Controls view={view} label={props.searchLabel ?? t('Search')} />
 
   return (
     <>
-      {!parent && <Controls view={view} label={props.searchLabel ?? t('Search')} />}
+      {!parent && (
+        <Partial id={`${id}-controls`} as={false}>
+          {controls}
+        </Partial>
+      )}
       <Partial id={id} class="card overflow-hidden">
         {page.total === 0 ? (
           <EmptyState icon={narrowed ? 'search' : 'inbox'}>
@@ -88,6 +88,11 @@ export function List<Row>(props: RecordListProps<Row>): Html {
       </Partial>
     </>
   )
+}
+
+function unnarrowed({ url, names }: ListView): string {
+  const all = [...names.flatMap((name) => [name, `${name}.${typedMark}`]), 'q', 'page']
+  return withQuery(url, Object.fromEntries(all.map((name) => [name, undefined])))
 }
 
 function Controls({ view, label }: { view: ListView; label: string }): Child {
