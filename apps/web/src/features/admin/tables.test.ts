@@ -31,6 +31,7 @@ describe('reading', () => {
     for (const query of [
       'q=ZO%C3%8B',
       'q=%25',
+      'q=poetry+zoe',
       `is_shelfId=${shelfId}`,
       'is_lent=true',
       'until_due=2026-03-01',

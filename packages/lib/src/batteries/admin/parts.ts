@@ -88,7 +88,8 @@ export function partsOf(table: Table, options: AnyOptions) {
     list: recordList(definition, {
       paths,
       columns: [columnOf(list[0]), ...list.slice(1).map(columnOf)],
-      search: search ?? list,
+      // `search` takes only text, so it has no way to name a relation.
+      search: search?.length ? [...search, ...list.filter((key) => relations[key])] : (search ?? list),
       exported: shown,
       filters,
       sort,

@@ -6,7 +6,7 @@ import { type Check, type Fields, type FormField, field } from '../../forms/inde
 import type { ValuesOf } from '../../forms/model/field.ts'
 import type { ItemCounts } from '../../forms/model/options.ts'
 import type { Address } from '../show/links.tsx'
-import { detachName } from './editing.tsx'
+import { detachName } from './present-file.tsx'
 import { type Plan, type Saving, save, type Unsaved, type Write } from './saving.ts'
 
 /** `true` or options for the field that suits the value, or a whole field. One for a file gives its key. */

@@ -9,6 +9,7 @@ import { fieldFor } from '../fields/derive.ts'
 import type { Surroundings } from '../fields/reference.tsx'
 import { t } from '../show/messages.ts'
 import { valueText } from '../show/text.ts'
+import { detachName, withPresentFile } from './present-file.tsx'
 import {
   drawnDigest,
   lacksOnlyUnoffered,
@@ -18,9 +19,6 @@ import {
   versionName,
   writeVersion,
 } from './version.ts'
-
-/** The tick boxes that remove a file have this name, and the file's key as their value. */
-export const detachName = 'detach'
 
 /** A value as a form has it. */
 const formValue = ({ key, link }: Attribute, row: AnyRow): unknown => (link ? idsIn(row[key]) : row[key])
@@ -54,7 +52,7 @@ export function editingOf(
 
   /** `editable` is the field that the form may have had when it was drawn. */
   function readOnly(attribute: Attribute, row: AnyRow, editable: FormField): FormField {
-    const value = valueText(attribute, row)
+    const value = editable.shape.secret ? '' : valueText(attribute, row)
     const made = field.text({
       label: attribute.label,
       widget: ({ attributes }) => <input {...attributes} value={value} disabled />,
@@ -83,33 +81,10 @@ export function editingOf(
   /** Left blank, it keeps the file that the row has. */
   function file(attribute: Attribute, made: FormField): FormField {
     const { key, nameKey } = attribute
-    const { required, widget = made.shape.draw } = made.options
     const kept = row?.[key] ?? null
-    const name = String((nameKey && row?.[nameKey]) || t('the present file'))
     const removed = () =>
-      !required && (detached.includes(key) || detached.includes('on') || shown?.[key] === null)
-    const options: FormField['options'] = {
-      ...made.options,
-      required: false,
-      widget: (view) => [
-        // A field's widget is given the whole view.
-        widget?.(view as never),
-        required ? (
-          <div class={view.theme.help}>{t('Now: {name}', { name })}</div>
-        ) : (
-          <label class={[view.theme.tickField, 'd-block mt-2 text-break']}>
-            <input
-              type="checkbox"
-              class={view.theme.tick}
-              name={detachName}
-              value={key}
-              checked={removed()}
-            />
-            {t('Remove {name}', { name })}
-          </label>
-        ),
-      ],
-    }
+      !made.options.required && (detached.includes(key) || detached.includes('on') || shown?.[key] === null)
+    const options = withPresentFile(made, key, nameKey && row?.[nameKey], removed)
     return {
       ...made,
       ...(kept !== null && { options }),
