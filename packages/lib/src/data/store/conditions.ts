@@ -2,8 +2,9 @@
 import { and, eq, gte, is, isNotNull, lte, not, or, SQL, type SQLWrapper, sql } from 'drizzle-orm'
 import { type Text, textOf } from '../../base/scope.ts'
 import { plainKey } from '../db/index.ts'
+import { hasPart } from '../db/query/search.ts'
 import { type Attribute, isText, type Model } from './model.ts'
-import { hasWord, keyHasWord, wordsOf } from './plain.ts'
+import { hasWord, wordsOf } from './plain.ts'
 import type { AnyRow, Selection, StoreHooks } from './types.ts'
 import { parsePlain } from './values.ts'
 
@@ -106,7 +107,7 @@ function testSql(model: Model, { attribute, operator }: Test, value: unknown): S
   const { link, target, searchBy, type } = attribute
   const subject: SQLWrapper = attribute.value
   if (operator === 'unset') return not(sql`(${testSql(model, { attribute, operator: 'set' }, value)})`)
-  if (operator === 'has' && searchBy) return keyHasWord(searchBy, value)
+  if (operator === 'has' && searchBy) return hasPart(searchBy, value)
   const text = target?.aliased.name ?? (type ? subject : sql`cast(${subject} as text)`)
   const operators = { is: eq, from: gte, until: lte, set: isNotNull, has: () => hasWord(text, value) }
   const holds: (subject: SQLWrapper, value: unknown) => SQL = operators[operator]

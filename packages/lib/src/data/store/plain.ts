@@ -26,19 +26,21 @@ export const wordsOf = (text: string): string[] => [...new Set(plainKey(needle(t
 export const hasWord = (text: SQLWrapper, word: unknown): SQL =>
   includes(text, { sqlite: sql`plain_key(${text})`, postgres: withoutAccents(text) }, word, String)
 
-/** The same for a column that holds a `plainKey` already. */
-export const keyHasWord = (key: SQLWrapper, word: unknown): SQL =>
-  sql`${new ByDialect({ sqlite: sql`instr`, postgres: sql`strpos` })}(${key}, ${word}) > 0`
-
 /** Latin, Greek, Cyrillic and Armenian. `translate` takes time for each letter that it knows. */
-const capitals = Array.from({ length: 0x510 }, (_, at) => String.fromCodePoint(0x80 + at)).filter(
-  (letter) => letter.normalize('NFKD') === letter && ![letter, ''].includes(plainKey(letter)),
-)
-const cased = capitals.filter((letter) => plainKey(letter).length === 1)
-const lowering = sql.raw(`'${cased.join('')}', '${cased.map(plainKey).join('')}'`)
+function capitalsToSmall(): SQL {
+  const capitals = Array.from({ length: 0x510 }, (_, at) => String.fromCodePoint(0x80 + at)).filter(
+    (letter) => {
+      const key = plainKey(letter)
+      return key !== letter && key.length === 1 && letter.normalize('NFKD') === letter
+    },
+  )
+  return sql.raw(`'${capitals.join('')}', '${capitals.map(plainKey).join('')}'`)
+}
+let lowering: SQL | undefined
 
 /** What a text sorts by: its first hundred letters, without case and accents. */
 export function plainOrder(text: SQLWrapper): SQL {
+  lowering ??= capitalsToSmall()
   const start = sql`substr(${text}, 1, 100)`
   const lower = (of: SQL) =>
     new ByDialect({ sqlite: sql`lower(${of})`, postgres: sql`lower(${of} collate "C")` })

@@ -1,4 +1,5 @@
 import type { ColumnDescription } from '../db/index.ts'
+import { withoutZeros } from '../db/schema/decimal.ts'
 import type { Attribute, Model } from './model.ts'
 import type { AnyRow, Named } from './types.ts'
 
@@ -43,8 +44,8 @@ export const idsIn = (value: unknown): unknown[] =>
 export function signature({ type, link }: Attribute, value: unknown): string {
   if (link) return JSON.stringify(idsIn(value).sort())
   const text = plain(type, value)
-  const isDecimal = type?.places !== undefined && typeof text === 'string' && text.includes('.')
-  return JSON.stringify(isDecimal ? text.replace(/\.?0*$/, '') : text)
+  const isDecimal = type?.places !== undefined && typeof text === 'string'
+  return JSON.stringify(isDecimal ? withoutZeros(text) : text)
 }
 
 const isNumbered = ({ keys }: Model): boolean =>

@@ -2,7 +2,7 @@
 // way, so `converts` decides for both which values may go on, and the SQL need only agree on those.
 import { isUtf8 } from 'node:buffer'
 import type { Dialect } from '../drivers/url.ts'
-import { decimalDigits, decimalOf, unitsOf } from '../schema/decimal.ts'
+import { decimalDigits, decimalOf, unitsOf, withoutZeros } from '../schema/decimal.ts'
 import { eachDecimal, kinds, type StoredKind } from '../schema/kinds.ts'
 
 /** `?` stands for the value. Without `postgres`, both databases take the same SQL. */
@@ -41,9 +41,6 @@ const text: Conversions = {
   reads: () => true,
   fromText: { sqlite: '?' },
 }
-
-/** `2.5` for `2.50`, and `2` for `2.00`. */
-const withoutZeros = (text: string): string => text.replace(/\.0+$|(\.\d*[1-9])0+$/, '$1')
 
 function decimal(places: number): Conversions {
   const one = 10n ** BigInt(places)

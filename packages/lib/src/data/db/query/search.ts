@@ -65,8 +65,12 @@ export function keyContains(
   if (isBlank(text)) return undefined
   // A line break would match across two of the texts.
   const bound = sql.param(text, { mapToDriverValue: (value) => needle(String(value)).replaceAll('\n', ' ') })
-  return sql`${new ByDialect({ sqlite: sql`instr`, postgres: sql`strpos` })}(${column}, ${bound}) > 0`
+  return hasPart(column, bound)
 }
+
+/** Whether a text has the part in it, letter for letter. */
+export const hasPart = (text: SQLWrapper, part: unknown): SQL =>
+  sql`${new ByDialect({ sqlite: sql`instr`, postgres: sql`strpos` })}(${text}, ${part}) > 0`
 
 const isBlank = (text: unknown): boolean => !text || (typeof text === 'string' && !text.trim())
 

@@ -17,3 +17,6 @@ export function decimalOf(units: bigint, places: number): string {
   const point = digits.length - places
   return `${units < 0n ? '-' : ''}${digits.slice(0, point)}${places > 0 ? '.' : ''}${digits.slice(point)}`
 }
+
+/** `2.5` for `2.50`, and `2` for `2.00`. */
+export const withoutZeros = (text: string): string => text.replace(/\.0+$|(\.\d*[1-9])0+$/, '$1')

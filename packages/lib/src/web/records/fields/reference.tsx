@@ -47,8 +47,9 @@ function partsOf({ ctx, store, choices }: Surroundings, target: Target, held: un
   async function few(): Promise<Choice[] | undefined> {
     loading ??= naming.first(most + 1)
     const rows = await loading
+    if (rows.length > most) return undefined
     const { compare } = new Intl.Collator(currentScope().locale, { numeric: true })
-    return rows.length > most ? undefined : rows.sort((a, b) => compare(a.name, b.name))
+    return rows.sort((a, b) => compare(a.name, b.name))
   }
 
   /** The rows that an input names by their keys, and its other texts. */

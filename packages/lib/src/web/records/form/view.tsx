@@ -2,6 +2,7 @@ import type { Text } from '../../../base/scope.ts'
 import type { AnyRow } from '../../../data/store/types.ts'
 import type { Attributes, Child, Html } from '../../../view/html/index.ts'
 import { Field, Form } from '../../forms/index.ts'
+import { t as formText } from '../../forms/model/messages.ts'
 import { resolveColumn, ValueList } from '../show/columns.tsx'
 import { t } from '../show/messages.ts'
 import type { Unsaved } from './saving.ts'
@@ -39,7 +40,7 @@ export function RecordForm<Row, Data>({ form: typed, children, ...rest }: Record
         </section>
       )}
       <div class="card card-body">
-        <Form form={form} action={ctx.url} {...rest} submit={rest.submit ?? (() => t('Save'))}>
+        <Form form={form} action={ctx.url} {...rest} submit={rest.submit ?? (() => formText('Save'))}>
           {children && [<Field form={form} name={versionName} />, children]}
         </Form>
       </div>

@@ -65,9 +65,10 @@ export async function readFilters(
   const form = names.some((name) => query.has(name)) ? await definition.bind(query) : definition.fill()
 
   const filter: Record<string, Bounds<NonNullable<unknown>>> = {}
-  for (const { key } of form.valid ? attributes : []) {
+  const data = form.valid ? form.data : {}
+  for (const { key } of attributes) {
     for (const [prefix, bound] of Object.entries(bounds)) {
-      const value = (form.valid && form.data[`${prefix}_${key}`]) ?? null
+      const value = data[`${prefix}_${key}`] ?? null
       if (value === null) continue
       filter[key] = {
         ...filter[key],

@@ -7,7 +7,6 @@ export const t = translations({
     Search: 'Suchen',
     Apply: 'Anwenden',
     'Show all': 'Alle anzeigen',
-    Save: 'Speichern',
     Cancel: 'Abbrechen',
     Delete: 'Löschen',
     'Export as CSV': 'Als CSV exportieren',
