@@ -27,6 +27,7 @@ const openToGuests: Record<string, string[]> = {
   ],
   passkeys: ['POST /login/passkey/options', 'POST /login/passkey'],
   totp: ['GET /login/code', 'POST /login/code'],
+  teams: ['GET /teams/join', 'POST /teams/join'],
 }
 
 /** Routes whose permission must not change unnoticed. */
@@ -53,6 +54,7 @@ const lines = readFileSync(join(root, 'policy.csv'), 'utf8')
   .filter(([type, name]) => (type === 'p' || type === 'g') && !name.startsWith('user:'))
 const bare = (role: string): string => role.replace(/^role:/, '')
 const roles = [...new Set(lines.map(([, role]) => bare(role)))]
+const isOfTeam = (role: string): boolean => role.startsWith('team:')
 
 function has(role: string, permission: string): boolean {
   return lines.some(([type, name, value]) => {
@@ -65,21 +67,42 @@ function has(role: string, permission: string): boolean {
 const app = await startTestApp()
 afterAll(app.close)
 
-test.each(['(guest)', '(no role)', ...roles])(
+let teamCount = 0
+/** A team for each route, since one of them leaves it. */
+async function teamWith(member, role: string) {
+  const team = await app.deps.teams.create(
+    { name: `team-${++teamCount}` },
+    await app.createUser(`founder-${teamCount}`),
+  )
+  if (member) await app.deps.teams.setRole(team, member.id, role.replace('team:', ''), 'app')
+  return team
+}
+
+// A fork may have team roles in its policy and no feature that keeps teams.
+test.each(['(guest)', '(no role)', ...roles.filter((role) => app.deps.teams || !isOfTeam(role))])(
   'every route admits or refuses %s as it should',
   async (who) => {
     const guest = who === '(guest)'
     const user = guest
       ? undefined
-      : await app.createUser(`as-${who.replace(/\W/g, '')}`, ...roles.filter((role) => role === who))
+      : await app.createUser(
+          `as-${who.replace(/\W/g, '')}`,
+          ...roles.filter((role) => role === who && !isOfTeam(role)),
+        )
     const [wanted, seen] = [{}, {}]
 
     for (const { method, pattern, owner, access } of app.routes) {
       const route = `${method} ${pattern}`
       const pinned = Object.keys(guardedBy).filter((permission) => guardedBy[permission].test(route))
-      const permissions = [...pinned, ...access.flatMap(({ permission }) => permission ?? [])]
+      const rules = [...pinned.map((permission) => ({ permission, team: false })), ...access]
+      // A team role counts only on the routes of a team, and no other role does there.
+      const holds = ({ permission, team = false }) =>
+        !permission || (team === isOfTeam(who) && has(who, permission))
+      const ofTeam = access.some(({ team }) => team)
       if (guest) wanted[route] = openToGuests[owner]?.includes(route) ? 'admitted' : 'asked to sign in'
-      else wanted[route] = permissions.every((permission) => has(who, permission)) ? 'admitted' : 'denied'
+      else if (ofTeam && !isOfTeam(who)) wanted[route] = 'finds no team'
+      else wanted[route] = rules.every(holds) ? 'admitted' : 'denied'
+      const team = ofTeam ? await teamWith(isOfTeam(who) && user, who) : undefined
 
       // A session for each route, since one of them signs out.
       const client = app.client()
@@ -87,7 +110,7 @@ test.each(['(guest)', '(no role)', ...roles])(
         const { token } = await app.deps.sessions.start({ userId: user.id, data: { signedInAt: Date.now() } })
         client.cookies.set(app.deps.config.SESSION_COOKIE_NAME, token)
       }
-      const path = pattern.replace(/:\w+|\*/g, '999999')
+      const path = pattern.replace(':team', team?.slug).replace(/:\w+|\*/g, '999999')
       const headers = { referer: `${app.url}/` }
       const { status, location, events } = await client.request(method.replace('ALL', 'GET'), path, {
         headers,
@@ -97,6 +120,7 @@ test.each(['(guest)', '(no role)', ...roles])(
       else if (status === 401 || location?.startsWith('/login?next=')) seen[route] = 'asked to sign in'
       else if (status === 403 && events.some(({ name }) => name === 'permission-denied'))
         seen[route] = 'denied'
+      else if (ofTeam && status === 404 && !isOfTeam(who)) seen[route] = 'finds no team'
       else seen[route] = 'admitted'
     }
     expect(seen).toEqual(wanted)

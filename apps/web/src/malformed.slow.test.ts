@@ -26,14 +26,25 @@ const rawBytes = fc.uint8Array({ maxLength: 60 }).map((bytes) => Buffer.from(byt
 const decoded = (text: string): string =>
   text.replace(/%(\w\w)/g, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16)))
 
+let teamCount = 0
+/** The pattern for a new team of this user's, where it names one. */
+async function inOwnTeam(pattern: string, user): Promise<string> {
+  const team =
+    pattern.includes('/t/:team') && (await app.deps.teams?.create({ name: `own-${++teamCount}` }, user))
+  return team ? pattern.replace(':team', team.slug) : pattern
+}
+
 /** The names of the inputs on each page, by the route that the page's forms go to. */
 async function inputsByPath(): Promise<Map<string, string[]>> {
   const found = new Map<string, string[]>()
   const root = await app.signInAs('superuser')
   for (const { pattern } of app.routes.filter(({ method }) => method === 'GET')) {
     for (const client of [root, app.client()]) {
-      const { text } = await client.get(pattern.replace(/:\w+|\*/g, '1'), { hangUp: true })
-      for (const [form, action] of text.matchAll(/<form[^>]* action="([^"?]+).*?<\/form>/gs)) {
+      const { text } = await client.get((await inOwnTeam(pattern, root.user)).replace(/:\w+|\*/g, '1'), {
+        hangUp: true,
+      })
+      for (const [form, url] of text.matchAll(/<form[^>]* action="([^"?]+).*?<\/form>/gs)) {
+        const action = url.replace(/\/t\/own-\d+/, '/t/1')
         const names = [...form.matchAll(/ name="([^"]+)"/g)].map(([, name]) => name)
         found.set(action, [...new Set([...(found.get(action) ?? []), ...names])])
       }
@@ -98,7 +109,7 @@ function malformed(pattern: string) {
     headers: fc.dictionary(header, fc.oneof(value, fc.constantFrom('true', 'bytes=9-1', 'ü', 'http://[')), {
       maxKeys: 3,
     }),
-    cookie: fc.tuple(fc.constantFrom('theme', 'locale', 'time_zone', 'hagg_session'), value),
+    cookie: fc.tuple(fc.constantFrom('theme', 'locale', 'time_zone', 'team', 'hagg_session'), value),
     body: fc.oneof(
       fc.tuple(fc.constant('application/x-www-form-urlencoded'), query),
       typed('application/x-www-form-urlencoded', query),
@@ -107,6 +118,7 @@ function malformed(pattern: string) {
       typed('multipart/form-data; boundary=b', multipart),
     ),
     signedIn: fc.constantFrom(true, true, true, false),
+    ownTeam: fc.constantFrom(true, true, true, false),
   })
 }
 
@@ -146,7 +158,7 @@ test.each(app.routes.map(({ method, pattern }) => [method.replace('ALL', 'POST')
         cookie: session + sample.cookie.join('='),
         ...(type && { 'content-type': type }),
       }
-      const path = `${pattern.replace(/:\w+|\*/g, () => sample.segment)}?${sample.query.slice(0, 8000)}`
+      const path = `${(sample.ownTeam ? await inOwnTeam(pattern, user) : pattern).replace(/:\w+|\*/g, () => sample.segment)}?${sample.query.slice(0, 8000)}`
       const logged = app.log().length
       const status = await statusOf(method, path, headers, body)
       // Slicing copies the whole log so far, so only a failure pays for it.

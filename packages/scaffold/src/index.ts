@@ -15,7 +15,8 @@ A field is name:type. With ? or :optional at its end, it may be left blank; with
 Examples:
   hagg new feature tags name:string:unique
   hagg new feature posts title:string body:text due:date:optional author:ref:users tags:many:tags
-  hagg new feature comments body:text --parent posts`
+  hagg new feature comments body:text --parent posts
+  hagg new feature tickets title:string assignee:ref:users:optional --team`
 
 /** Adds `init` and `new feature`. Their code loads only when they run. */
 export function addScaffoldCommands(cli: Command, application: Application, settings: Settings): void {
@@ -36,8 +37,10 @@ export function addScaffoldCommands(cli: Command, application: Application, sett
     .description('write a table with its pages, permissions and tests')
     .argument('<name>', 'what it lists, such as posts or blog-posts')
     .argument('[fields...]', 'each as name:type', ['name'])
+    .option('--owner', 'make each row belong to the user who creates it')
+    .option('--team', 'make each row belong to a team')
     .option('--parent <feature>', 'make each row belong to one of that feature, and list them on its page')
-    .option('--role <role>', 'the role that gets its permissions', 'admin')
+    .option('--role <role>', 'the role that gets its permissions (default: admin; with --team, team:member)')
     .option('--singular <name>', 'the word for one of them, where English rules do not give it')
     .option('--translated', 'put its texts in a messages.ts')
     .addHelpText('after', fieldHelp)

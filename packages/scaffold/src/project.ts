@@ -1,7 +1,7 @@
 import { type Application, databaseUrl, withDeps } from '@hagg/lib/app'
 import type { Settings } from '@hagg/lib/config'
 import type { Table } from '@hagg/lib/db'
-import type { Deps, Feature } from '@hagg/lib/features'
+import { type Deps, type Feature, permissionsInUse } from '@hagg/lib/features'
 import type { App } from '@hagg/lib/routing'
 
 /** The app as it is before a command changes it. */
@@ -41,10 +41,6 @@ export const places = {
 
 /** The permissions that these features ask for. */
 export function permissionsOf(features: readonly Feature[], routes: App['routes']): string[] {
-  return features.flatMap(({ name, permissions = [] }) => [
-    ...permissions,
-    ...routes.flatMap(({ owner, access }) =>
-      owner === name ? access.flatMap((a) => a.permission ?? []) : [],
-    ),
-  ])
+  const theirs = routes.filter(({ owner }) => features.some(({ name }) => name === owner))
+  return Object.values(permissionsInUse(features, theirs)).flat()
 }

@@ -10,6 +10,7 @@ import { homePath, navPath, themePath } from './paths.ts'
 import { chooseTheme } from './theme.tsx'
 
 export { ErrorPage } from './error-page.tsx'
+export { NavLinks } from './nav.tsx'
 export { Card, EmptyState, NarrowPage, Page, PostButton } from './page.tsx'
 export { homePath } from './paths.ts'
 export { skeleton } from './skeleton.tsx'

@@ -1,6 +1,6 @@
 import { Icon } from '@hagg/lib/assets'
 import type { Context } from '@hagg/lib/context'
-import type { Deps } from '@hagg/lib/features'
+import type { Deps, PageParts } from '@hagg/lib/features'
 import type { Html } from '@hagg/lib/html'
 import type { Handler } from '@hagg/lib/routing'
 import { t } from './messages.ts'
@@ -16,13 +16,29 @@ export function Brand({ deps }: { deps: Deps }): Html {
   )
 }
 
-/** The links that the user may follow, with the one for `url` marked, and the features' menu items. */
-export function Nav({ ctx, deps, url }: { ctx: Context; deps: Deps; url: string }): Html {
-  const links = deps.features.nav(ctx)
+/** Links of the menu, with the one for the open page marked. */
+export function NavLinks({ ctx, links }: { ctx: Context; links: ReturnType<PageParts['nav']> }): Html {
+  const url = ctx.url === navPath() ? (URL.parse(ctx.htmx?.currentUrl ?? '')?.pathname ?? '') : ctx.url
   const here = `${url.split('?')[0]}/`
   const current = links.findLast(
     (link) => here.startsWith(`${link.url}/`) || here === link.url || url === link.url,
   )
+  return (
+    <ul class="nav flex-column">
+      {links.map((link) => (
+        <li>
+          <a class="nav-link" href={link.url} aria-current={link === current ? 'page' : undefined}>
+            {link.icon && <Icon name={link.icon} />}
+            {link.label}
+          </a>
+        </li>
+      ))}
+    </ul>
+  )
+}
+
+/** The links that the user may follow, between the features' menu items. */
+export function Nav({ ctx, deps }: { ctx: Context; deps: Deps }): Html {
   return (
     <nav
       id="nav"
@@ -31,16 +47,8 @@ export function Nav({ ctx, deps, url }: { ctx: Context; deps: Deps; url: string 
       hx-trigger="auth-changed from:body"
       hx-swap="outerMorph"
     >
-      <ul class="nav flex-column">
-        {links.map((link) => (
-          <li>
-            <a class="nav-link" href={link.url} aria-current={link === current ? 'page' : undefined}>
-              {link.icon && <Icon name={link.icon} />}
-              {link.label}
-            </a>
-          </li>
-        ))}
-      </ul>
+      {deps.features.slot('menuStart', ctx)}
+      <NavLinks ctx={ctx} links={deps.features.nav(ctx)} />
       <div class="app-menu-foot">
         <ThemeSwitch ctx={ctx} />
         {deps.features.slot('menu', ctx)}
@@ -52,4 +60,4 @@ export function Nav({ ctx, deps, url }: { ctx: Context; deps: Deps; url: string 
 export const refreshNav =
   (deps: Deps): Handler =>
   (ctx) =>
-    ctx.render(<Nav ctx={ctx} deps={deps} url={URL.parse(ctx.htmx?.currentUrl ?? '')?.pathname ?? ''} />)
+    ctx.render(<Nav ctx={ctx} deps={deps} />)

@@ -46,7 +46,7 @@ export const skeleton =
                 <Icon name="list" label={t('Menu')} />
               </button>
               <div id="menu" class="app-menu" popover="auto">
-                <Nav ctx={ctx} deps={deps} url={ctx.url} />
+                <Nav ctx={ctx} deps={deps} />
               </div>
             </header>
             <main id="main" class="app-main">

@@ -1,5 +1,12 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 
+/** A group of users that rows can belong to. Its `slug` stands for it in addresses. */
+export interface Team {
+  id: number
+  slug: string
+  name: string
+}
+
 /**
  * What URLs and texts depend on, for the request, job or mail in hand. It lets `paths.list()` and
  * `t('Save')` work in any component without a context being passed down to it.
@@ -11,6 +18,8 @@ export interface Scope {
   timeZone: string
   /** Who is acting, and from where: an address, or `cli`. */
   actor?: { username: string | undefined; from: string } | undefined
+  /** The team of the route, or of the route that queued the job. */
+  team?: Team | undefined
   /** The token that forms must carry; set only where CSRF tokens are switched on. */
   csrfToken?: (() => string) | undefined
 }
@@ -24,6 +33,19 @@ const outside: Scope = Object.freeze({ basePath: '', locale: 'en', timeZone: 'UT
 /** The scope of the running request; outside one it is no base path, English and UTC. */
 export function currentScope(): Readonly<Scope> {
   return storage.getStore() ?? outside
+}
+
+/**
+ * The team that the running request or job is for. It throws where there is none.
+ *
+ * @example run: (_, job, { tickets }) => tickets.of(currentTeam()).list()
+ */
+export function currentTeam(): Team {
+  const { team } = currentScope()
+  if (team) return team
+  throw new Error(
+    "No team is in scope. Call this on a team's route, in a job that one queued, or in withScope({ team }, …).",
+  )
 }
 
 /**

@@ -10,14 +10,14 @@ import type { Plan } from './plan.ts'
 /** Throws if the app already has something by one of the new feature's names, or lacks what it builds on. */
 export async function refuseClashes(
   project: Project,
-  { names, parent, columns, links, role }: Plan,
+  { names, base, owner, parent, columns, links, role }: Plan,
 ): Promise<void> {
   const { root, features, tables } = project
   const { folder, many, table, slug } = names
   const ownTables = [table, ...links.map(({ link }) => link.table)]
   await project.inspect((deps, routes) => {
     const route = routes.find(
-      ({ pattern }) => `${pattern}/`.startsWith(`/${folder}/`) || pattern === `${parent?.pattern}/${folder}`,
+      ({ pattern }) => `${pattern}/`.startsWith(`${base}/`) || pattern === `${parent?.pattern}/${folder}`,
     )
     const permission = permissionsOf(features, routes).find((name) => name.startsWith(`${slug}:`))
     const clash = [
@@ -31,15 +31,17 @@ export async function refuseClashes(
     ].find(Boolean)
     if (clash) throw new UserError(`${clash}. Choose another name.`)
 
-    if (!deps.policy.role(role)) {
+    const rights = (owner?.kind === 'team' && deps.policy.teams) || deps.policy
+    if (!rights.role(role)) {
+      const line = owner?.kind === 'team' ? 'p, team:<role>, membership:list' : 'p, <role>, dashboard:view'
       throw new UserError(
-        `There is no role ${quote(role)}. Give --role one of: ${deps.policy.roles().join(', ')}. For a new role, first add a line such as "p, <role>, dashboard:view" to the policy.`,
+        `There is no role ${quote(role)}. Give --role one of: ${rights.roles().join(', ')}. For a new role, first add a line such as "${line}" to the policy.`,
       )
     }
     const closed = routes
       .find(({ method, pattern }) => method === 'GET' && pattern === parent?.pattern)
       ?.access.find(
-        ({ permission }) => permission && !deps.policy.can({ username: '', roles: [role] }, permission),
+        ({ permission }) => permission && !rights.can({ username: '', roles: [role] }, permission),
       )
     if (closed) {
       throw new UserError(

@@ -27,7 +27,11 @@ const mostFields = 50
 const reserved = 'rowid ctid tableoid xmin xmax cmin cmax then getSql'.split(' ')
 
 /** `parent` is the field that `--parent` stands for. It comes first. */
-export function parseFields(typed: readonly string[], parent?: string): FieldSpec[] {
+export function parseFields(
+  typed: readonly string[],
+  parent?: string,
+  owner?: { kind: string; key: string },
+): FieldSpec[] {
   const texts = parent ? [parent, ...typed] : typed
   if (typed.length > mostFields) throw new UsageError(`A feature takes at most ${mostFields} fields.`)
   const fields = texts.map(parseField)
@@ -35,11 +39,15 @@ export function parseFields(typed: readonly string[], parent?: string): FieldSpe
     ['id', 'the id that every table gets'],
     ['createdAt', 'the createdAt that every table gets'],
   ])
+  // A link is made from a row, whose `team` would take the place of the one in the address.
+  if (owner)
+    for (const name of [owner.kind, owner.key]) owners.set(name, `the ${owner.key} that says whose a row is`)
   for (const [at, { name, key, type }] of fields.entries()) {
     const given = quote(texts[at] ?? '')
     for (const taken of new Set([name, key, ...(type === 'ref' || type === 'file' ? [`${name}Name`] : [])])) {
-      const owner = owners.get(taken)
-      if (owner) throw new UsageError(`The field ${given} clashes with ${owner}. Rename it or leave it out.`)
+      const holder = owners.get(taken)
+      if (holder)
+        throw new UsageError(`The field ${given} clashes with ${holder}. Rename it or leave it out.`)
       owners.set(taken, parent && at === 0 ? `the ${key} that --parent adds` : `the field ${given}`)
     }
   }

@@ -34,9 +34,8 @@ export async function generateFeature(
   const { root } = project
   const names = namesFor(name, options.singular)
   const folder = `${places.source}/features/${names.folder}`
-  const grant = `p, ${options.role}, ${names.slug}:*`
 
-  const { written, earlier, parent } = await allOrNothing(root, async (edits) => {
+  const { written, earlier, grant, where } = await allOrNothing(root, async (edits) => {
     const listing = edits.read(places.list)
     const sourceOf = (other: string, home = `${places.source}/features/${other}`) =>
       readdirSync(join(root, home), { recursive: true, encoding: 'utf8' })
@@ -46,6 +45,7 @@ export async function generateFeature(
     await refuseClashes(project, plan)
     const [newList, policy] = [withFeature(listing, names.folder, names.many), edits.read(places.policy)]
 
+    const grant = `p, ${plan.role}, ${names.slug}:*`
     const files = Object.entries(filesOf(plan)).map(([file, text]) => [`${folder}/${file}`, text] as const)
     for (const [path, text] of files) edits.write(path, text)
     edits.format('--unsafe', '--expand=never')
@@ -62,7 +62,8 @@ export async function generateFeature(
       only: feature.tables.map(getTableName),
     })
     return {
-      parent: plan.parent,
+      grant,
+      where: plan.parent ? `on each page at ${plan.parent.pattern}` : `at ${plan.base}`,
       written: [...files.map(([path]) => join(root, path)), ...migration.files],
       earlier: policy.match(new RegExp(`^[^#\\n]*[\\s,;"]${names.slug}:.*`, 'gm')) ?? [],
     }
@@ -72,9 +73,7 @@ export async function generateFeature(
   say(`Listed the feature in features.ts, and added "${grant}" to policy.csv.`)
   for (const line of earlier) say(`warning: The line "${line}" was in policy.csv before, and applies to it.`)
   if (options.translated) say('Translate the words at the top of its messages.ts.')
-  say(
-    `With "pnpm dev" running, it is ${parent ? `on each page at ${parent.pattern}` : `at /${names.folder}`}.`,
-  )
+  say(`With "pnpm dev" running, it is ${where.replace(':team', '<team>')}.`)
 }
 
 /** The files of a feature by name, not yet formatted. */

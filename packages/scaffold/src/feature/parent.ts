@@ -28,7 +28,9 @@ export function parentMeant(
   const owner = listed.find(({ feature }) => feature.name === target?.feature)
   const patternOf = (exported: unknown): string => String(Object(Object(exported).show).pattern)
   const [paths, exported] =
-    Object.entries(owner?.exports ?? {}).find(([, one]) => /^[^:]+\/:id$/.test(patternOf(one))) ?? []
+    Object.entries(owner?.exports ?? {}).find(([, one]) =>
+      /^(\/t\/:team)?[^:]+\/:id$/.test(patternOf(one)),
+    ) ?? []
   if (!target || !owner?.feature.service || !paths || !sourceOf(owner.folder).includes('sectionsOf(')) {
     throw new UserError(
       `A parent needs what a generated feature has, and features/${owner?.folder} lacks some of it: a store as its service, ` +

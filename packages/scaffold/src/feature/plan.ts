@@ -6,6 +6,7 @@ import { capital, snake } from '../words.ts'
 import { type FieldSpec, parseFields } from './fields.ts'
 import { type Kind, kindOf } from './kinds.ts'
 import type { Names } from './names.ts'
+import { type Owner, ownerMeant, refuseForeign } from './owner.ts'
 import { type Parent, parentMeant } from './parent.ts'
 import { importsOf, type Target, tableMeant, targetsIn } from './targets.ts'
 import { type Texts, texts } from './texts.ts'
@@ -36,6 +37,9 @@ interface Link {
 export interface Plan {
   names: Names
   parent: Parent | undefined
+  owner: Owner | undefined
+  /** What its paths begin with: `/tickets`, or `/t/:team/tickets`. */
+  base: string
   /** What people fill in, and some of those by kind. `references` are the refs and links. */
   fields: PlannedField[]
   references: PlannedField[]
@@ -49,12 +53,15 @@ export interface Plan {
   needs: string[]
   imports: string | false
   targets: Map<string, Target>
+  /** As the policy has it: `admin`, or `team:member`. */
   role: string
   text: Texts
 }
 
 export interface PlanOptions {
-  role: string
+  role?: string | undefined
+  owner?: boolean | undefined
+  team?: boolean | undefined
   parent?: string | undefined
   translated?: boolean | undefined
 }
@@ -69,7 +76,13 @@ export function planFeature(
   const targets = targetsIn(features)
   const parent =
     options.parent === undefined ? undefined : parentMeant(options.parent, targets, features, sourceOf)
-  const specs = parseFields(fieldTexts, parent && `${snake(parent.name)}:ref:${options.parent}:cascade`)
+  const owner = ownerMeant(options, parent, features)
+  const ofTeam = owner?.kind === 'team'
+  const specs = parseFields(
+    fieldTexts,
+    parent && `${snake(parent.name)}:ref:${options.parent}:cascade`,
+    owner,
+  )
   const naming = (types: string[]) => specs.find(({ type, optional }) => !optional && types.includes(type))
   const titleKey = (naming(['string', 'email']) ?? naming(['text']))?.key
 
@@ -81,6 +94,7 @@ export function planFeature(
         `"${name}" refers to its own table, so no first row could be saved. Make it optional.`,
       )
     }
+    if (target) refuseForeign(name, target, owner)
     const table = target?.identifier ?? names.many
     return { target, table, name: `${table}.${(target ? target.labelKey : titleKey) ?? 'id'}` }
   }
@@ -110,16 +124,24 @@ export function planFeature(
   return {
     names,
     parent,
+    owner,
+    base: `${ofTeam ? '/t/:team' : ''}/${names.folder}`,
     fields,
     references: fields.filter(({ ref }) => ref),
     links: fields.flatMap(({ ref, link, ...field }) => (ref && link ? { ...field, ref, link } : [])),
     files,
     title: fields.find(({ key }) => key === titleKey),
     columns: all.filter(({ link }) => !link),
-    needs: [...new Set([...used.map(({ feature }) => feature), ...files.map(() => 'uploads')])],
+    needs: [
+      ...new Set([
+        ...(owner ? [owner.feature] : []),
+        ...used.map(({ feature }) => feature),
+        ...files.map(() => 'uploads'),
+      ]),
+    ],
     imports: importsOf(used),
     targets,
-    role: options.role,
+    role: ofTeam ? `team:${options.role?.replace(/^team:/, '') ?? 'member'}` : (options.role ?? 'admin'),
     text: texts(options.translated ?? false),
   }
 }

@@ -1,4 +1,4 @@
-import { type ColumnDescription, type ColumnKind, describeColumns } from '@hagg/lib/db'
+import { type ColumnDescription, type ColumnKind, describeColumns, ownerOf } from '@hagg/lib/db'
 import { getTableName } from 'drizzle-orm'
 import { camel } from '../words.ts'
 import type { Target } from './targets.ts'
@@ -24,7 +24,8 @@ export function sampleRows(targets: ReadonlyMap<string, Target>) {
   const variables = new Map<Target, string>()
   const statements: string[] = []
 
-  function sampleOf({ kind, places, values, references }: ColumnDescription): string {
+  function sampleOf({ column, kind, places, values, references }: ColumnDescription): string {
+    if (column === ownerOf(column.table)?.column) return 'owner.id'
     const table = references ? getTableName(references.table) : ''
     const target = targets.get(table)
     if (target) return idOf(target)

@@ -51,13 +51,15 @@ function refuseImports(edits: Edits, files: string[], goes: (file: string) => bo
   }
 }
 
-/** The policy without the `p` lines that match none of these permissions. */
+/** The policy without the `p` lines that match none of these permissions, and without team roles if none has one left. */
 export function withoutUnused(policy: string, permissions: string[]): string {
   const isUsed = (rule: string) =>
     permissions.some((name) => (rule.endsWith('*') ? name.startsWith(rule.slice(0, -1)) : name === rule))
-  return policy
-    .replace(/^p *,[^,\n]+, *([\w:*.-]+) *(?:[,#].*)?(?:\n|$)/gm, (line, rule) => (isUsed(rule) ? line : ''))
-    .replace(/\n{3,}/g, '\n\n')
+  const used = policy.replace(/^p *,[^,\n]+, *([\w:*.-]+) *(?:[,#].*)?(?:\n|$)/gm, (line, rule) =>
+    isUsed(rule) ? line : '',
+  )
+  const rest = /^p *, *team:/m.test(used) ? used : used.replace(/^(g *, *|#.*\b)team:.*(\n|$)/gm, '')
+  return rest.replace(/\n{3,}/g, '\n\n').replace(/\n+$/, '\n')
 }
 
 /** The benchmark goes if it names one of these folders or routes. */

@@ -12,6 +12,7 @@ export const t = translations({
       'Was jede Rolle darf und welche Zeile der Richtlinie das festlegt.',
     'To change what a role may do, edit the policy file.':
       'Um die Rechte einer Rolle zu ändern, bearbeiten Sie die Richtliniendatei.',
+    'Within a team': 'Innerhalb eines Teams',
     Permission: 'Berechtigung',
     Unused: 'Ungenutzt',
     Yes: 'Ja',

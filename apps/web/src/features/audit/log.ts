@@ -10,7 +10,7 @@ const batch = 1000
 
 /** Joins the transaction of the change, so there is never one without the other. */
 export async function writeEntry(db: Database, { action, subject, details }: Activity): Promise<void> {
-  const { actor } = currentScope()
+  const { actor, team } = currentScope()
   const text = (value: string | undefined) => (value ? shortened(value) : null)
   await db.insert(auditLog).values({
     at: new Date(),
@@ -18,7 +18,7 @@ export async function writeEntry(db: Database, { action, subject, details }: Act
     source: text(actor?.from),
     action: shortened(action),
     subject: text(subject),
-    details: detailsText(details),
+    details: detailsText({ team: team?.slug, ...details }),
   })
 }
 

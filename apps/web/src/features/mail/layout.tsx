@@ -6,7 +6,7 @@ const font = 'font:16px/1.55 -apple-system,Segoe UI,Roboto,Helvetica,Arial,sans-
 
 /** The frame of every mail. Mail programs want tables and inline styles. */
 export const Layout: MailLayout = ({ appName, subject, children }) => {
-  const { locale } = currentScope()
+  const { locale, team } = currentScope()
   return (
     <html lang={locale} dir={textDirection(locale)}>
       <head>
@@ -18,7 +18,9 @@ export const Layout: MailLayout = ({ appName, subject, children }) => {
         <table role="presentation" style="width:100%;max-width:560px;margin:0 auto;border-spacing:0">
           <tr>
             <td style={`${font};color:#1f2330;overflow-wrap:anywhere`}>
-              <p style="margin:0 0 12px;padding:0 4px;font-size:18px;font-weight:700">{appName}</p>
+              <p style="margin:0 0 12px;padding:0 4px;font-size:18px;font-weight:700">
+                {team ? `${appName} · ${team.name}` : appName}
+              </p>
               <div style="padding:12px 28px;border:1px solid #e2e3e9;border-radius:12px;background:#ffffff">
                 {children}
               </div>

@@ -1,5 +1,6 @@
 import { readdir } from 'node:fs/promises'
 import { join } from 'node:path'
+import { allOwners } from '@hagg/lib/db'
 import { PermanentJobError } from '@hagg/lib/jobs'
 import { afterAll, beforeAll, expect, test, vi } from 'vitest'
 import { startTestApp, type TestApp } from '../../testing.ts'
@@ -60,7 +61,7 @@ test('the room for an attachment is not room for text', async () => {
 
 test('the list is searched and paged', async () => {
   const ada = await writer()
-  for (let n = 1; n <= 25; n++) await app.deps.notes.add({ userId: ada.user.id, title: `Idea ${n}` })
+  for (let n = 1; n <= 25; n++) await app.deps.notes.of(ada.user).add({ title: `Idea ${n}` })
   expect((await ada.get('/notes')).text).not.toContain('Shopping')
   expect((await ada.get('/notes?page=2')).text).toContain('Shopping')
   const { text } = await ada.get('/notes?q=MILK', { htmx: { target: 'note-list' } })
@@ -117,13 +118,13 @@ test('a file goes with its note, and with its user', async () => {
 test('the export holds all notes, safe for a spreadsheet, and a second click starts no second job', async () => {
   const ada = await writer('=1+1')
   await app.deps.db.transaction(async () => {
-    for (let n = 0; n < 210; n++) await app.deps.notes.add({ userId: ada.user.id, title: `Idea ${n}` })
+    for (let n = 0; n < 210; n++) await app.deps.notes.of(ada.user).add({ title: `Idea ${n}` })
   })
   await app.deps.jobs.stop(1000)
   await ada.post('/notes/export')
-  const first = await app.deps.db.select().from(noteExports)
+  const first = await app.deps.db.select().from(noteExports).where(allOwners)
   expect((await ada.post('/notes/export', {}, { follow: true })).text).toContain('<progress')
-  expect(await app.deps.db.select().from(noteExports)).toEqual(first)
+  expect(await app.deps.db.select().from(noteExports).where(allOwners)).toEqual(first)
   await app.deps.jobs.start()
   await app.deps.jobs.idle()
 

@@ -1,4 +1,4 @@
-import type { Context, User } from '@hagg/lib/context'
+import type { Context } from '@hagg/lib/context'
 import { found } from '@hagg/lib/errors'
 import type { Deps } from '@hagg/lib/features'
 import { field } from '@hagg/lib/forms'
@@ -34,13 +34,10 @@ const noteList = recordList(noteStore, {
   columns: ['title', 'body', { key: 'attachment', draw: file }, 'createdAt'],
 })
 
-/** Every handler goes through this, so none can reach another's note. */
-const own = ({ notes }: Deps, { user }: Context<User>) => notes.of({ userId: user.id })
-
 export const listNotes =
   (deps: Deps): UserHandler =>
   async (ctx) => {
-    const list = await noteList.read(ctx, own(deps, ctx))
+    const list = await noteList.read(ctx, deps.notes.of(ctx.user))
     const add = <RouteLink ctx={ctx} to={paths.create} icon="plus-lg" label={t('New note')} />
     return ctx.render(
       <Page title={t('Notes')} lead={t('Only you can see them.')} actions={[<ExportButton ctx={ctx} />, add]}>
@@ -54,12 +51,12 @@ export const listNotes =
 export const createNote =
   (deps: Deps): UserHandler =>
   async (ctx) =>
-    answer(ctx, await noteForm.create(ctx, own(deps, ctx)), paths.list())
+    answer(ctx, await noteForm.create(ctx, deps.notes.of(ctx.user)), paths.list())
 
 export const editNote =
   (deps: Deps): UserHandler<typeof paths.edit> =>
   async (ctx) =>
-    answer(ctx, await noteForm.edit(ctx, own(deps, ctx), ctx.params.id), ctx.url)
+    answer(ctx, await noteForm.edit(ctx, deps.notes.of(ctx.user), ctx.params.id), ctx.url)
 
 function answer(ctx: Context, form: Saving<Note>, action: string): Promise<Response> {
   if (form.saved) {
@@ -78,9 +75,11 @@ function answer(ctx: Context, form: Saving<Note>, action: string): Promise<Respo
 export const deleteNote =
   (deps: Deps): UserHandler<typeof paths.delete> =>
   (ctx) =>
-    confirmDeletion(ctx, own(deps, ctx), { Page, id: ctx.params.id, back: paths.list() })
+    confirmDeletion(ctx, deps.notes.of(ctx.user), { Page, id: ctx.params.id, back: paths.list() })
 
 export const sendAttachment =
   (deps: Deps): UserHandler<typeof paths.attachment> =>
   async (ctx) =>
-    deps.uploads.send(ctx, found(await own(deps, ctx).find(ctx.params.id)).attachment, { inline: true })
+    deps.uploads.send(ctx, found(await deps.notes.of(ctx.user).find(ctx.params.id)).attachment, {
+      inline: true,
+    })

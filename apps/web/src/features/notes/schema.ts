@@ -2,11 +2,7 @@ import { column, index, table } from '@hagg/lib/db'
 import { uploadColumn } from '@hagg/lib/uploads'
 import { usersTable } from '../users/index.ts'
 
-const owner = () =>
-  column
-    .integer()
-    .notNull()
-    .references(() => usersTable.id, { onDelete: 'cascade' })
+const owner = () => column.owner('user', () => usersTable.id)
 
 export const notes = table(
   'notes',

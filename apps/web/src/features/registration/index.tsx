@@ -11,6 +11,13 @@ import { register, showRegister, showSent } from './register.tsx'
 import { invitations } from './schema.ts'
 import { isOpen, openWithoutMail, type RegistrationDeps, settings, unknownRole } from './settings.ts'
 
+declare module '@hagg/lib/features' {
+  interface Services {
+    /** Whether another feature's invitation may make an account. */
+    registration: { takesInvited: boolean }
+  }
+}
+
 /** Lets people create their own account: from an invitation, or after confirming an address. */
 export const registration: Feature = defineFeature({
   name: 'registration',
@@ -18,6 +25,7 @@ export const registration: Feature = defineFeature({
   wants: { mail: '*' },
   settings,
   tables: [invitations],
+  service: ({ settings }) => ({ takesInvited: settings.REGISTRATION !== 'closed' }),
   signIn: {
     link: (ctx, deps: RegistrationDeps) =>
       !ctx.user && isOpen(deps) && <a href={paths.register()}>{t('Create an account')}</a>,

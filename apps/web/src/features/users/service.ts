@@ -8,6 +8,13 @@ import { userQueries } from './queries.ts'
 import { checked } from './rules.ts'
 import { type UserValues, userRow, userStore } from './store.ts'
 
+declare module '@hagg/lib/features' {
+  interface AppParts {
+    /** Runs in the transaction that deletes a user. It may refuse with an `InvalidInput`. */
+    beforeUserIsDeleted?(user: User, deps: Deps): Promise<void>
+  }
+}
+
 /**
  * Who makes a change. A user is held to their own rights. `app` is a flow such as setting up, which has
  * its own proof. `cli` is whoever runs the server, and may do anything.
@@ -40,7 +47,7 @@ const audited = ['username', 'email', 'name', 'disabled', 'roles'] as const
 
 /** Every change to users, with the rules that hold for all of them. */
 export function userService(deps: Deps): UserService {
-  const { db, policy, sessions, tokens, record } = deps
+  const { db, policy, sessions, tokens, record, features } = deps
   const rows = userStore(db, { values: { roles: () => policy.roles() } })
   const { active, ...queries } = userQueries(db, rows)
   const mayGrant: UserService['mayGrant'] = (actor, role) =>
@@ -145,7 +152,8 @@ export function userService(deps: Deps): UserService {
       }),
 
     delete: (id, by) =>
-      change(id, by, async ({ username }) => {
+      change(id, by, async (user) => {
+        for (const one of features.list) await one.beforeUserIsDeleted?.(user, features.depsOf(one))
         await rows.delete(id).catch((error) => {
           if (!(error instanceof ConstraintError)) throw error
           throw new InvalidInput(
@@ -157,7 +165,7 @@ export function userService(deps: Deps): UserService {
         })
         await sessions.endFor(id)
         await tokens.revoke({ userId: id })
-        await record({ action: 'user.delete', subject: username })
+        await record({ action: 'user.delete', subject: user.username })
       }),
   }
 }

@@ -9,6 +9,8 @@ import { checkAgainstUsers, type PolicyUsers } from './users.ts'
 export interface CheckOptions extends PolicyFiles {
   /** The permissions that the app asks for. With them, the check finds those misspelt on either side. */
   permissions?: readonly string[]
+  /** Those that it asks of a team's members. Default: none. */
+  teamPermissions?: readonly string[]
   /** With them, the check finds lines that miss the user whom they are meant for. */
   users?: PolicyUsers | undefined
 }
@@ -17,17 +19,26 @@ export interface CheckOptions extends PolicyFiles {
  * Finds what would stop the policy from loading (errors) and, once nothing does, what is probably not
  * meant (warnings).
  */
-export async function checkPolicy({ permissions, users, ...files }: CheckOptions): Promise<Finding[]> {
+export async function checkPolicy(options: CheckOptions): Promise<Finding[]> {
+  const { permissions, teamPermissions = [], users, ...files } = options
   const { findings, loaded } = loadFiles(await import('casbin'), files)
   if (loaded) {
     const report = reporter(findings, files.policy)
-    for (const holder of [...loaded.graph.roles.values(), ...loaded.graph.users.values()]) {
-      checkRepeats(holder, report)
+    for (const graph of [loaded.graph, loaded.teams]) {
+      for (const holder of [...graph.roles.values(), ...graph.users.values()]) checkRepeats(holder, report)
+      checkRoles(graph, report)
+      checkCycles(graph, report)
     }
-    checkRoles(loaded.graph, report)
-    checkCycles(loaded.graph, report)
     checkUsers(loaded.graph, report)
-    if (permissions) checkUse(loaded, new Set(permissions), report)
+    if (permissions) {
+      checkUse(loaded, new Set(permissions), { asked: teamPermissions, ...forApp }, report)
+      checkUse(
+        { ...loaded, graph: loaded.teams },
+        new Set(teamPermissions),
+        { asked: permissions, ...forTeams },
+        report,
+      )
+    }
     if (users) await checkAgainstUsers(loaded, users, report)
   }
   const place = (finding: Finding) => (finding.file === files.model ? 0 : (finding.line ?? Number.MAX_VALUE))
@@ -88,13 +99,33 @@ function checkUsers(graph: Graph, report: Report): void {
   }
 }
 
-function checkUse(loaded: Loaded, used: Set<string>, report: Report): void {
+const forApp = {
+  misplaced:
+    "is asked for only on a team's routes, which no app-wide role opens. Give it to team:member or its like.",
+  nobody: 'nobody',
+}
+const forTeams = {
+  misplaced:
+    "is asked for only outside a team's routes, where no team role counts. Give it to an app-wide role.",
+  nobody: 'no team role',
+}
+
+/** `other` has what is asked of the other kind of role. */
+function checkUse(
+  loaded: Loaded,
+  used: Set<string>,
+  other: typeof forApp & { asked: readonly string[] },
+  report: Report,
+): void {
   const rules = allRules(loaded.graph)
   const asked = [...used]
   for (const { permission, line } of rules) {
     if (permission === '*' || used.has(permission)) continue
-    if (permission.endsWith('*') && asked.some((name) => matches(loaded.engine, permission, name))) continue
-    report('warning', `no route asks for ${quote(permission)}.${hint(permission, used)}`, line)
+    const gives = (name: string) =>
+      name === permission || (permission.endsWith('*') && matches(loaded.engine, permission, name))
+    if (asked.some(gives)) continue
+    if (other.asked.some(gives)) report('warning', `${quote(permission)} ${other.misplaced}`, line)
+    else report('warning', `no route asks for ${quote(permission)}.${hint(permission, used)}`, line)
   }
 
   const rights = createRights(loaded)
@@ -105,7 +136,10 @@ function checkUse(loaded: Loaded, used: Set<string>, report: Report): void {
   const written = rules.map((rule) => rule.permission).filter((permission) => !used.has(permission))
   for (const permission of used) {
     if (subjects.some((subject) => rights.can(subject, permission))) continue
-    report('warning', `a route asks for ${quote(permission)}, which nobody has.${hint(permission, written)}`)
+    report(
+      'warning',
+      `a route asks for ${quote(permission)}, which ${other.nobody} has.${hint(permission, written)}`,
+    )
   }
 }
 

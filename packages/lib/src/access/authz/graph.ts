@@ -35,7 +35,7 @@ export function buildGraph(lines: Line[]): Graph {
   const roleNames = new Set<string>()
   for (const line of lines) {
     const { name, kind = line.type === 'p' ? 'role' : undefined } = line.holder
-    if (kind === 'role') roleNames.add(name)
+    if (kind === 'role' || kind === 'team') roleNames.add(name)
     if (line.type === 'g') roleNames.add(line.role)
   }
 

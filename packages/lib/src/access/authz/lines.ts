@@ -1,10 +1,11 @@
 import { quote } from '../../base/text/index.ts'
 import type { Report } from './finding.ts'
+import { teamPrefix } from './team-roles.ts'
 
-/** A name as written, and the namespace that its prefix puts it in. */
+/** A name as written, and the namespace that its prefix puts it in. A team role keeps the prefix. */
 export interface Name {
   name: string
-  kind: 'role' | 'user' | undefined
+  kind: 'role' | 'user' | 'team' | undefined
 }
 
 export type Line =
@@ -72,12 +73,15 @@ function parseLine(fields: string[], line: number): Line | string | undefined {
   const role = parseName(right)
   if (typeof role === 'string') return role
   if (role.kind === 'user') return `${quote(right)} is a user, but the last field of a g line is a role.`
+  if ((holder.kind === 'team') !== (role.kind === 'team'))
+    return `a team role inherits only from team roles, and is held only through a membership. Write "team:" before both ${quote(left)} and ${quote(right)}, or neither.`
   return { type, line, holder, role: role.name }
 }
 
 function parseName(field: string): Name | string {
-  const [prefix = '', role, user] = /^(?:(role)|(user)):\s*/i.exec(field) ?? []
+  const [prefix = '', role, user, team] = /^(?:(role)|(user)|(team)):\s*/i.exec(field) ?? []
   const name = field.slice(prefix.length)
+  if (NAME.test(name) && team) return { name: teamPrefix + name, kind: 'team' }
   if (NAME.test(name)) return { name, kind: role ? 'role' : user ? 'user' : undefined }
-  return `${quote(field)} is not a name: use letters, digits and _ . @ + ' - after an optional "role:" or "user:".`
+  return `${quote(field)} is not a name: use letters, digits and _ . @ + ' - after an optional "role:", "user:" or "team:".`
 }

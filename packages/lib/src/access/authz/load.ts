@@ -17,6 +17,8 @@ export interface PolicyFiles {
 export interface Loaded {
   engine: Engine
   graph: Graph
+  /** The team roles. Kept apart, so that no right can pass between the two. */
+  teams: Graph
   /** The text of the policy. */
   text: string
 }
@@ -37,14 +39,15 @@ export function loadFiles(
   const text = read(files.policy, inPolicy)
   if (text === undefined) return { findings }
 
-  const graph = buildGraph(parseLines(text, inPolicy))
-  const rules = allRules(graph)
+  const lines = Map.groupBy(parseLines(text, inPolicy), ({ holder }) => holder.kind === 'team')
+  const [graph, teams] = [buildGraph(lines.get(false) ?? []), buildGraph(lines.get(true) ?? [])]
+  const rules = [...allRules(graph), ...allRules(teams)].sort((a, b) => a.line - b.line)
   const failed = () => findings.some((finding) => finding.severity === 'error')
   if (engine) checkRules(engine, rules, inPolicy)
   if (rules.length === 0 && !failed()) {
     inPolicy('error', 'the policy grants nothing. Add a line such as "p, superuser, *".')
   }
-  return engine && !failed() ? { findings, loaded: { engine, graph, text } } : { findings }
+  return engine && !failed() ? { findings, loaded: { engine, graph, teams, text } } : { findings }
 }
 
 function read(path: string, report: Report): string | undefined {

@@ -11,6 +11,8 @@ export interface PolicyOptions extends PolicyFiles {
 }
 
 export interface Policy extends Rights {
+  /** The same questions about the team roles, each under its whole name: `team:member`. See `teamRoles`. */
+  readonly teams?: Rights
   /** Reads both files again. When they are not valid it logs why, keeps the previous policy and gives `false`. */
   reload(): Promise<boolean>
   /** Reloads whenever a file changes, until the returned function is called. Never keeps the process alive. */
@@ -49,8 +51,12 @@ export async function openPolicy({ log, ...files }: PolicyOptions): Promise<Poli
     return loaded
   }
 
+  const rightsIn = ({ engine, graph, teams }: Loaded): [Rights, Rights] => [
+    createRights({ engine, graph }),
+    createRights({ engine, graph: teams }),
+  ]
   let inForce = read()
-  let rights = createRights(inForce)
+  let [rights, teams] = rightsIn(inForce)
   let users: PolicyUsers | undefined
 
   async function compare(): Promise<void> {
@@ -65,7 +71,7 @@ export async function openPolicy({ log, ...files }: PolicyOptions): Promise<Poli
   async function reload(): Promise<boolean> {
     try {
       inForce = read()
-      rights = createRights(inForce)
+      ;[rights, teams] = rightsIn(inForce)
     } catch (error) {
       log?.error(`The previous policy stays in force. ${error instanceof Error ? error.message : error}`)
       return false
@@ -85,6 +91,9 @@ export async function openPolicy({ log, ...files }: PolicyOptions): Promise<Poli
     explain: (role, permission) => rights.explain(role, permission),
     users: () => rights.users(),
     mentionsUser: (username) => rights.mentionsUser(username),
+    get teams() {
+      return teams
+    },
     reload,
     watch: () => watchFiles(paths, () => seen, reload),
     compareWith(given) {

@@ -58,7 +58,7 @@ const MAX_CACHED = 100_000
 const MAX_CACHED_PERMISSION_LENGTH = 200
 
 /** Answers from one version of the files. The cache lives and dies with it, so it cannot go stale. */
-export function createRights({ engine, graph }: Loaded): Rights {
+export function createRights({ engine, graph }: Pick<Loaded, 'engine' | 'graph'>): Rights {
   const profiles = new Map<string, Profile>()
   // A matcher may name permissions that no line does, as when editing implies viewing.
   const namedByModel = [...engine.definition('m').matchAll(/(["'])(.*?)\1/g)].map((match) => match[2] ?? '')

@@ -27,11 +27,3 @@ export interface Application {
   openDeps(config: StandardConfig, options: DepsOptions): Promise<Deps>
   createServer(deps: Deps): App
 }
-
-/** Every permission that a route or a handler asks for. */
-export function permissionsInUse({ createServer }: Application, deps: Deps): string[] {
-  const ofRoutes = createServer(deps).routes.flatMap(({ access }) =>
-    access.flatMap((rule) => rule.permission ?? []),
-  )
-  return [...new Set([...ofRoutes, ...deps.features.list.flatMap(({ permissions = [] }) => permissions)])]
-}

@@ -35,10 +35,18 @@ export function printRows(rows: readonly Row[], { json = false, empty = 'Nothing
 }
 
 /** A result with one row: a line for each value, or JSON. */
-export function printValues(row: Row, { json = false } = {}): void {
+export function printValues(
+  row: Row,
+  options: { json?: boolean | undefined; lists?: Readonly<Record<string, readonly Row[]>> } = {},
+): void {
+  const { json, lists = {} } = options
+  if (json) return void printJson({ ...row, ...lists })
   const lines = Object.entries(row).map(([name, value]) => [heading(name), text(value)])
-  if (json) printJson(row)
-  else process.stdout.write(`${aligned(lines).join('\n')}\n`)
+  process.stdout.write(`${aligned(lines).join('\n')}\n`)
+  for (const rows of Object.values(lists).filter(({ length }) => length > 0)) {
+    process.stdout.write('\n')
+    printRows(rows)
+  }
 }
 
 function printJson(value: unknown): void {

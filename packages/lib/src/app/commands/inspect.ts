@@ -1,11 +1,12 @@
 import type { Command } from 'commander'
 import { checkPolicy } from '../../access/authz/index.ts'
-import { type Application, permissionsInUse } from '../application/application.ts'
+import type { Application } from '../application/application.ts'
 import { databaseUrl } from '../application/info.ts'
 import { policyUsers } from '../application/policy-users.ts'
 import { withDeps } from '../application/with-deps.ts'
 import { completionCommand, printRows, say } from '../cli/index.ts'
 import { doctorCommand } from '../doctor/command.ts'
+import { permissionsInUse } from '../features/index.ts'
 
 type Listing = { json?: boolean }
 
@@ -76,9 +77,9 @@ async function showFindings(application: Application, { json }: Listing): Promis
     await withDeps(
       application,
       async (deps) => {
-        const permissions = permissionsInUse(application, deps)
+        const asked = permissionsInUse(deps.features.list, application.createServer(deps).routes)
         const users = database ? policyUsers(deps) : undefined
-        findings = await checkPolicy({ model, policy, permissions, users })
+        findings = await checkPolicy({ model, policy, ...asked, users })
       },
       { database },
     )

@@ -1,11 +1,12 @@
 import { describe } from '../../access/authz/finding.ts'
 import { type CheckOptions, checkPolicy } from '../../access/authz/index.ts'
 import { openDatabase, QueryError } from '../../data/db/index.ts'
-import { type Application, permissionsInUse } from '../application/application.ts'
+import type { Application } from '../application/application.ts'
 import { databaseUrl } from '../application/info.ts'
 import { policyUsers } from '../application/policy-users.ts'
 import type { StandardConfig } from '../application/settings.ts'
 import { withDeps } from '../application/with-deps.ts'
+import { permissionsInUse } from '../features/index.ts'
 import { checkAddress, checkTls } from './address.ts'
 import { type Diagnosis, failure, passed, warning } from './diagnosis.ts'
 import { checkSchema } from './schema.ts'
@@ -80,7 +81,8 @@ export async function examine(app: Application): Promise<Result[]> {
       async (deps) => {
         await run('policy', 'Check that the database can be read.', async () => {
           const users = database ? policyUsers(deps) : undefined
-          const problems = await policyProblems(config, { permissions: permissionsInUse(app, deps), users })
+          const asked = permissionsInUse(deps.features.list, app.createServer(deps).routes)
+          const problems = await policyProblems(config, { ...asked, users })
           return problems.length > 0 ? problems : [passed('It agrees with the routes.')]
         })
         const unchecked = new Set<string>()
@@ -121,7 +123,7 @@ export function checkNode(version: string, longTermName: string | undefined): Di
 
 async function policyProblems(
   { CASBIN_MODEL: model, CASBIN_POLICY: policy }: StandardConfig,
-  against?: Pick<CheckOptions, 'permissions' | 'users'>,
+  against?: Pick<CheckOptions, 'permissions' | 'teamPermissions' | 'users'>,
 ): Promise<Diagnosis[]> {
   const findings = await checkPolicy({ model, policy, ...against })
   return findings.map((finding) => ({

@@ -3,6 +3,7 @@ import type { Settings } from '../../base/config/index.ts'
 import { UserError } from '../../base/errors.ts'
 import type { Table } from '../../data/db/index.ts'
 import { loadAssets } from '../../view/assets/index.ts'
+import type { FindTeam } from '../../web/context/index.ts'
 import type { Router } from '../../web/routing/index.ts'
 import type { CoreDeps, Deps } from './deps.ts'
 import type { Feature } from './feature.ts'
@@ -19,6 +20,8 @@ export interface FeatureSet extends PageParts {
   /** The container as that feature sees it, for calling a part of it. */
   depsOf(feature: Pick<Feature, 'name'>): FeatureDeps
   routes: Record<string, (route: Router) => void>
+  /** That of the feature that keeps the teams, if there is one. */
+  findTeam?: FindTeam | undefined
   middleware(stage: 'before session' | 'after session'): MiddlewareHandler[]
   /** The names of the features that are not ready. */
   failing(): Promise<string[]>
@@ -69,7 +72,13 @@ export async function assemble(
   })
   const assets = await loadAssets({ files: merge('asset', files), watch: core.app.development })
 
+  core.db.meet?.(featureTables(list))
+  const keeper = list.find((f) => f.findTeam)
+  const findTeam: FindTeam | undefined =
+    keeper && (async (user, team) => keeper.findTeam?.(user, team, depsOf(keeper)))
+
   const set: FeatureSet = {
+    findTeam,
     list,
     depsOf,
     ...pageParts(list, assets, depsOf),
@@ -77,7 +86,12 @@ export async function assemble(
       list.map((f) => ({ name: f.name, start: () => f.start?.(depsOf(f)), stop: () => f.stop?.(depsOf(f)) })),
       core.log,
     ),
-    routes: Object.fromEntries(list.map((f) => [f.name, (route: Router) => addRoutes(f, route, depsOf(f))])),
+    routes: Object.fromEntries(
+      list.map((f) => [
+        f.name,
+        (route: Router) => route.group({ findTeam }, (inner) => addRoutes(f, inner, depsOf(f))),
+      ]),
+    ),
     middleware: (stage) =>
       list
         .flatMap((f) => f.middleware?.(depsOf(f)) ?? [])

@@ -6,7 +6,7 @@ import type { Table } from '../../data/db/index.ts'
 import type { AssetFiles, IconName } from '../../view/assets/index.ts'
 import type { Child } from '../../view/html/index.ts'
 import type { HtmxExtension } from '../../view/htmx/index.ts'
-import type { Context } from '../../web/context/index.ts'
+import type { Context, Membership, User } from '../../web/context/index.ts'
 import type { CspSources } from '../../web/middleware/index.ts'
 import type { AnyPath, Router } from '../../web/routing/index.ts'
 import type { Activity, Deps, Services } from './deps.ts'
@@ -22,8 +22,9 @@ export interface NavItem {
   order?: number
 }
 
-/** The places in the layout that a feature can fill. `menu` is beside the user's name. */
-export type SlotName = 'head' | 'bodyStart' | 'menu' | 'bodyEnd' | 'beforeScripts' | 'afterScripts'
+/** The places in the layout that a feature can fill. `menuStart` is above the links, and `menu` beside the user's name. */
+export type SlotName =
+  'head' | 'bodyStart' | 'menuStart' | 'menu' | 'bodyEnd' | 'beforeScripts' | 'afterScripts'
 
 /** Opens the database, runs a command's action with the dependencies, and closes it again. */
 export type WithDeps<D = Deps> = (action: (deps: D) => Promise<void> | void) => Promise<void>
@@ -53,6 +54,10 @@ export interface FeatureParts<D> extends AppParts {
   routes?(route: Router, deps: D): void
   /** Permissions that handlers ask for with `ctx.can` and no route names, so `policy check` knows them. */
   permissions?: readonly string[]
+  /** The same for `ctx.teamCan`. */
+  teamPermissions?: readonly string[]
+  /** For the one feature that keeps the teams: the team with this slug or id, if the user is a member. */
+  findTeam?(user: User, team: string | number, deps: D): Promise<Membership | undefined>
   nav?: readonly NavItem[]
   /** For every request, lowest priority first. Below 0 runs before the session is loaded. Default: 0. */
   middleware?(deps: D): readonly { handler: MiddlewareHandler; priority?: number }[]

@@ -10,4 +10,5 @@ export {
   type WithDeps,
 } from './feature.ts'
 export type { PageParts, Script, Style, Theme } from './page.tsx'
+export { permissionsInUse } from './permissions.ts'
 export { type Section, section, sectionsOf } from './section.ts'

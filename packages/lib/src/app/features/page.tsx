@@ -1,10 +1,10 @@
 import { hash } from 'node:crypto'
 import { UserError } from '../../base/errors.ts'
-import { currentScope, textOf } from '../../base/scope.ts'
+import { currentScope, textOf, withScope } from '../../base/scope.ts'
 import type { Assets, IconName } from '../../view/assets/index.ts'
 import { type Child, type Html, raw } from '../../view/html/index.ts'
 import { flat, toHtml } from '../../view/html/runtime/html.ts'
-import type { Context } from '../../web/context/index.ts'
+import type { Context, Membership } from '../../web/context/index.ts'
 import type { CspSources } from '../../web/middleware/index.ts'
 import type { FeatureSet } from './assemble.ts'
 import type { Feature, SlotName } from './feature.ts'
@@ -37,8 +37,8 @@ export interface PageParts {
   /** The styles, the theme and the scripts, with the slots around them: for the head. */
   head(ctx: Context): Html
   slot(name: SlotName, ctx: Context): Child
-  /** The items that this user may follow. */
-  nav(ctx: Context): { label: string; url: string; icon: IconName | undefined }[]
+  /** The app-wide items that this user may follow; or with one of their teams, that team's. */
+  nav(ctx: Context, team?: Membership): { label: string; url: string; icon: IconName | undefined }[]
   /** What the above need of the Content Security Policy. */
   csp: readonly CspSources[]
 }
@@ -55,6 +55,7 @@ export function pageParts(list: readonly Feature[], assets: Assets, depsOf: Feat
   ].sort(byOrder)
   const styles = list.flatMap(({ styles = [] }) => styles).sort(byOrder)
   const items = list.flatMap(({ nav = [] }) => nav).sort(byOrder)
+  const ofTeams = Map.groupBy(items, ({ to }) => 'team' in to.params)
   const theme = themeCss(list)
 
   const urlOf = (file: Style): string => (isExternal(file) ? file.src : assets.url(file.src))
@@ -98,10 +99,13 @@ export function pageParts(list: readonly Feature[], assets: Assets, depsOf: Feat
       const [links, code] = drawn.files
       return <>{[links, slot('head', ctx), slot('beforeScripts', ctx), code, slot('afterScripts', ctx)]}</>
     },
-    nav: (ctx) =>
-      items
-        .filter(({ to }) => ctx.mayVisit(to))
-        .map(({ label, to, icon }) => ({ label: textOf(label), url: to(), icon })),
+    nav(ctx, team) {
+      const links = () =>
+        (ofTeams.get(team !== undefined) ?? [])
+          .filter(({ to }) => ctx.mayVisit(to))
+          .map(({ label, to, icon }) => ({ label: textOf(label), url: to(), icon }))
+      return team ? withScope({ team }, () => ctx.asMember(team, links)) : links()
+    },
     csp: [
       ...list.map(({ csp = {} }) => csp),
       { 'script-src': scripts.filter(isExternal).map(withoutQuery) },

@@ -28,6 +28,7 @@ export async function recordChange(
     action: `admin.${options.name}.${verb}`,
     subject: keyText(model, row),
     details: {
+      ...(model.owner && { [model.owner.key]: row[model.owner.key] }),
       ...(before && { before: valuesIn(before) }),
       ...(after && { after: valuesIn(after) }),
       ...(others.length > 0 && { alsoChanged: others.map(({ key }) => key) }),

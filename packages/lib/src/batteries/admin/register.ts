@@ -1,5 +1,5 @@
 import type { Deps } from '../../app/features/index.ts'
-import type { Table } from '../../data/db/index.ts'
+import { allOwners, type Table } from '../../data/db/index.ts'
 import { suggest } from '../../web/records/index.ts'
 import { can } from '../../web/routing/index.ts'
 import type { AdminEntry } from './entry.ts'
@@ -31,9 +31,11 @@ export function adminTable<T extends Table, D extends Deps = Deps>(
     ...(options.description && { description: options.description }),
     order: options.order ?? 0,
     routes(route, deps, look) {
-      const store = parts.definition(deps.db, {
-        afterChange: (change) => recordChange({ ...parts, deps, look }, change),
-      })
+      const store = parts
+        .definition(deps.db, {
+          afterChange: (change) => recordChange({ ...parts, deps, look }, change),
+        })
+        .of(allOwners)
       const panel = { ...parts, deps, look, store }
       const relations = Object.keys(options.relations ?? {})
       route.get(paths.list, may('list'), listRows(panel))

@@ -35,7 +35,7 @@ export class Attempt {
 
   constructor(row: HeldJob, log: Logger) {
     this.row = row
-    this.#log = log.child({ job: row.name, jobId: row.id, attempt: row.attempts })
+    this.#log = log.child({ job: row.name, jobId: row.id, attempt: row.attempts, team: row.scope.team?.slug })
   }
 
   /** Ends the run through no fault of the job's. */
@@ -97,7 +97,8 @@ export class Attempt {
         }
       },
     }
-    return withScope(scope, async () => {
+    // A worker may have been woken from within another team's request.
+    return withScope({ team: undefined, ...scope }, async () => {
       const result = await job.run(await deserialize(job, 'payload', payload), running, deps())
       return serialize(job, 'result', result)
     })

@@ -95,14 +95,14 @@ export function createJobs({ db, log, jobs }: JobsOptions): Jobs {
       throw new TypeError(`Give the job "${name}" either a delay in milliseconds or a valid runAt.`)
     if (!Number.isInteger(priority) || Math.abs(priority) > 1000)
       throw new TypeError(`The priority of the job "${name}" must be a whole number from -1000 to 1000.`)
-    const { basePath, locale, timeZone, actor } = currentScope()
+    const { basePath, locale, timeZone, actor, team } = currentScope()
     const id = await store.add({
       name,
       state: 'waiting',
       rank: 0 - priority,
       runAt,
       createdAt: new Date(),
-      scope: { basePath, locale, timeZone, actor },
+      scope: { basePath, locale, timeZone, actor, team },
       payload: await serialize(job, 'payload', input),
     })
     await changed({ id, name })

@@ -24,7 +24,7 @@ export interface Mailer {
   deliver: MailTransport
 }
 
-/** The whole document around a mail's body. */
+/** The whole document around a mail's body. `currentScope().team` is the team that the mail is about. */
 export type MailLayout = (props: { appName: string; subject: string; children: Child }) => Child
 
 export interface MailerOptions {

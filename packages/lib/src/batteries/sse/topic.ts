@@ -1,7 +1,7 @@
 import type { Deps } from '../../app/features/index.ts'
 import { UserError } from '../../base/errors.ts'
 import type { Context, User } from '../../web/context/index.ts'
-import type { Access } from '../../web/routing/index.ts'
+import type { Access, TeamAccess } from '../../web/routing/index.ts'
 
 /** What pages listen to and messages are sent to. Call a topic to get one. */
 export interface Channel {
@@ -18,7 +18,7 @@ export interface AnyTopic {
   readonly allows: TopicRule | undefined
 }
 
-export interface Topic<Id extends [] | [id: number]> extends AnyTopic {
+export interface Topic<Id extends [] | [id: number] | [teamId: number, id?: number]> extends AnyTopic {
   (...id: Id): Channel
 }
 
@@ -33,6 +33,12 @@ declare module '../../app/features/feature.ts' {
 export const me = 'me'
 
 /**
+ * Declares a topic with a channel for each team, and within it one for each id.
+ *
+ * @example const ticketsOf = topic('tickets', teamCan('ticket:list')) // ticketsOf(teamId), ticketsOf(teamId, 7)
+ */
+export function topic(name: string, access: TeamAccess): Topic<[teamId: number, id?: number]>
+/**
  * Declares a topic and who may listen to it. With a rule it has one channel for each id.
  *
  * @example
@@ -41,11 +47,20 @@ export const me = 'me'
  */
 export function topic(name: string, access: Access): Topic<[]>
 export function topic(name: string, access: Access, allows: TopicRule): Topic<[id: number]>
-export function topic(name: string, access: Access, allows?: TopicRule): Topic<[] | [id: number]> {
+export function topic(
+  name: string,
+  access: Access,
+  allows?: TopicRule,
+): Topic<[] | [id: number]> | Topic<[teamId: number, id?: number]> {
   if (!/^[a-z][\w-]{0,39}$/i.test(name) || name === me) {
     throw new UserError(`"${name}" cannot name a topic. Use up to 40 letters, digits, _ and -, and not "me".`)
   }
-  const channelOf = (id?: number): Channel => ({ channel: allows ? `${name}:${id}` : name })
+  if (access.team && allows)
+    throw new UserError(`The topic "${name}" is a team's, so it takes no rule of its own.`)
+  function channelOf(id?: number, inner?: number): Channel {
+    if (!allows && !access.team) return { channel: name }
+    return { channel: access.team && inner !== undefined ? `${name}:${id}:${inner}` : `${name}:${id}` }
+  }
   return Object.assign(channelOf, { topic: name, access, allows })
 }
 
@@ -68,9 +83,13 @@ export function listeningRules({ features }: Pick<Deps, 'features'>): MayListen 
 
   return async (ctx, channel) => {
     if (channel === me) return true
-    const [, name = '', id] = /^([\w-]+)(?::(0|[1-9]\d{0,14}))?$/.exec(channel) ?? []
+    const [, name = '', id, inner] = /^([\w-]+)(?::(0|[1-9]\d{0,14})(:\d{1,15})?)?$/.exec(channel) ?? []
     const [declared, feature] = owners.get(name) ?? []
-    if (!declared || !feature || !declared.access.admits(ctx)) return false
+    if (declared?.access.team) {
+      const team = id === undefined ? undefined : await features.findTeam?.(ctx.user, Number(id))
+      return ctx.asMember(team, () => declared.access.admits(ctx))
+    }
+    if (!declared || !feature || inner || !declared.access.admits(ctx)) return false
     if (!declared.allows) return id === undefined
     return id !== undefined && declared.allows(ctx.user, Number(id), features.depsOf(feature))
   }

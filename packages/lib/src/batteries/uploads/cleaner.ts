@@ -1,6 +1,12 @@
 import { and, eq, gt, lte, notExists } from 'drizzle-orm'
 import type { Logger } from '../../base/log/index.ts'
-import { ConstraintError, type Database, describeColumns, type Table } from '../../data/db/index.ts'
+import {
+  allOwners,
+  ConstraintError,
+  type Database,
+  describeColumns,
+  type Table,
+} from '../../data/db/index.ts'
 import { uploadsTable as files, uploadTrashTable as trash } from './schema.ts'
 import type { FileStore } from './store.ts'
 
@@ -26,6 +32,7 @@ const batch = 500
 export function createCleaner({ db, log, store, tables, keepDeleted = 0 }: CleanerOptions): Cleaner {
   const unused = () =>
     and(
+      allOwners,
       lte(files.heldUntil, new Date()),
       ...tables.flatMap((table) =>
         describeColumns(table)

@@ -1,5 +1,6 @@
 import { Readable } from 'node:stream'
 import { HttpError } from '../../base/errors.ts'
+import type { AllOwners } from '../../data/db/index.ts'
 import type { Context } from '../../web/context/index.ts'
 import type { StoredFile } from './schema.ts'
 import type { ByteRange, FileStore } from './store.ts'
@@ -7,6 +8,8 @@ import type { ByteRange, FileStore } from './store.ts'
 export interface SendOptions {
   /** Shows the file in the browser if its type can hold no script: raster images, audio, video, plain text. */
   inline?: boolean
+  /** Sends the file whoever owns its row, as for a picture that all may see. */
+  of?: AllOwners
 }
 
 const harmless = /^(image\/(png|apng|jpeg|gif|webp|avif)|(audio|video)\/[\w.-]+|text\/plain)(;|$)/

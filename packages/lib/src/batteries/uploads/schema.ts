@@ -1,4 +1,5 @@
-import { type ColumnBuilder, column, table } from '../../data/db/index.ts'
+import { column, table } from '../../data/db/index.ts'
+import { ColumnBuilder } from '../../data/db/schema/column.ts'
 
 /** Every file in the store. Its row is written before its first byte, so none is ever unaccounted for. */
 export const uploadsTable = table('uploads', {
@@ -25,8 +26,7 @@ export type StoredFile = Omit<typeof uploadsTable.$inferSelect, 'heldUntil'>
  * @example table('notes', { id: column.id(), attachment: uploadColumn() })
  */
 export function uploadColumn(): ColumnBuilder<string> {
-  return column
-    .text()
+  return new ColumnBuilder<string>('text', undefined, { holds: true })
     .unique()
     .references(() => uploadsTable.key)
 }

@@ -1,12 +1,14 @@
 import { randomBytes } from 'node:crypto'
 import { eq } from 'drizzle-orm'
-import { found } from '../../base/errors.ts'
+import { found, HttpError } from '../../base/errors.ts'
+import { allOwners } from '../../data/db/index.ts'
 import { type Context, middleware } from '../../web/context/index.ts'
 import type { FormField } from '../../web/forms/index.ts'
 import type { RouteOptions } from '../../web/routing/index.ts'
 import { type CleanerOptions, createCleaner } from './cleaner.ts'
 import { download, type SendOptions } from './download.ts'
 import { uploadBytes } from './field.tsx'
+import { foreignFiles } from './holders.ts'
 import { cleanName, sample, typeOf } from './inspect.ts'
 import { uploadsTable as files, type StoredFile } from './schema.ts'
 import { spend } from './spent-chunks.ts'
@@ -32,7 +34,10 @@ export interface Uploads {
   find(key: string | null | undefined): Promise<StoredFile | undefined>
   /** The content, or nothing when the store has lost it. */
   read(file: StoredFile): Promise<AsyncIterable<Uint8Array> | undefined>
-  /** Answers with a file, or 404 without a key. It checks no rights: take the key from a row that you did check. */
+  /**
+   * Answers with a file, or 404 without a key. So is the file of another owner's row. It checks no other right:
+   * take the key from a row that you did check.
+   */
   send(ctx: Context, key: string | null | undefined, options?: SendOptions): Promise<Response>
   /** Removes every file that no row refers to. Gives their number. */
   sweep(): Promise<number>
@@ -52,6 +57,7 @@ export function createUploads(options: CleanerOptions): Uploads {
   const { db, log, store } = options
   const { release, sweep } = createCleaner(options)
   const { sweepSoon, start, stop } = sweepSchedule(sweep, log)
+  const isForeign = foreignFiles(db, options.tables)
   const hold = () => ({ heldUntil: new Date(Date.now() + heldFor) })
 
   async function save(given: NewFile): Promise<StoredFile> {
@@ -121,7 +127,11 @@ export function createUploads(options: CleanerOptions): Uploads {
     save,
     find,
     read: ({ key }) => store.read(key),
-    send: async (ctx, key, sendOptions) => download(ctx, store, found(await find(key)), sendOptions),
+    async send(ctx, key, sendOptions) {
+      const file = found(await find(key))
+      if (sendOptions?.of !== allOwners && (await isForeign(ctx, file.key))) throw new HttpError(404)
+      return download(ctx, store, file, sendOptions)
+    },
     sweep,
     sweepSoon: () => db.afterCommit(sweepSoon),
     start,

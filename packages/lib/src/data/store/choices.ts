@@ -1,9 +1,11 @@
-import { and, eq, inArray, or } from 'drizzle-orm'
-import { type Database, plainKey } from '../db/index.ts'
-import { isText, type Target } from './model.ts'
+import { and, eq, inArray, or, type SQL, sql } from 'drizzle-orm'
+import { allOwners, type Database, ownerOf, plainKey } from '../db/index.ts'
+import { PortableColumn } from '../db/schema/column.ts'
+import { isText, type Model, type Target } from './model.ts'
+import { ofOwner } from './owners.ts'
 import { hasWord, plainOrder, wordsOf } from './plain.ts'
 import { nameOf } from './reading.ts'
-import type { Named } from './types.ts'
+import type { AnyRow, Named } from './types.ts'
 import { plain } from './values.ts'
 
 /** Which rows of a referenced table. Without `q`, `name` or `ids` it is whichever come first. */
@@ -18,14 +20,44 @@ export interface ChoiceQuery {
   held?: readonly unknown[]
 }
 
+/** The rows that a store has been narrowed to: by these values, and perhaps to those of every owner. */
+export interface Narrowing {
+  fixed: AnyRow
+  everyOwner: boolean
+}
+
+/** Only what is the owner's. Someone who has left the team stays on the rows that have them. */
+function owned(
+  model: Model,
+  { fixed, everyOwner }: Narrowing,
+  target: Target,
+  held: unknown[],
+): SQL | undefined {
+  const { owner, table } = model
+  if (everyOwner) return allOwners
+  if (!owner) return undefined
+  const [from, key] = [target.from.column, target.key.column]
+  if (from instanceof PortableColumn && from.marks.holds)
+    return sql`${key} in (select ${from} from ${table} where ${eq(owner.column, fixed[owner.key])})`
+  const own = ofOwner(model, target.from, fixed[owner.key])
+  return own && !ownerOf(target.table) ? or(own, inArray(key, held)) : own
+}
+
 /** The rows that a reference may point at. */
-export async function choicesOf(db: Database, target: Target, query: ChoiceQuery): Promise<Named<unknown>[]> {
+export async function choicesOf(
+  db: Database,
+  model: Model,
+  narrowing: Narrowing,
+  target: Target,
+  query: ChoiceQuery,
+): Promise<Named<unknown>[]> {
   const { limit, q, name, ids, held = [] } = query
   const [key, title] = [target.key.column, target.name.column]
   const byText = q !== undefined || name !== undefined
   if (byText && !isText(target.name)) return []
   const where = and(
-    target.offer && or(target.offer, inArray(key, [...held])),
+    owned(model, narrowing, target, [...held]),
+    target.offer && or(sql`(${target.offer})`, inArray(key, [...held])),
     ids && inArray(key, [...ids]),
     name === undefined ? undefined : or(eq(title, name), eq(plainOrder(title), plainKey(name))),
     ...wordsOf(q ?? '').map((word) => hasWord(title, word)),

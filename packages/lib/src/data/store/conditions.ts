@@ -1,16 +1,17 @@
 // A condition is data until a query is built, so that queries of one shape share their prepared SQL.
 import { and, eq, gte, is, isNotNull, lte, not, or, SQL, type SQLWrapper, sql } from 'drizzle-orm'
 import { type Text, textOf } from '../../base/scope.ts'
-import { plainKey } from '../db/index.ts'
+import { allOwners, plainKey } from '../db/index.ts'
 import { hasPart } from '../db/query/search.ts'
-import { type Attribute, isText, type Model } from './model.ts'
+import { type Attribute, isText, type Model, type Target } from './model.ts'
+import { sameOwner } from './owners.ts'
 import { hasWord, wordsOf } from './plain.ts'
 import type { AnyRow, Selection, StoreHooks } from './types.ts'
 import { parsePlain } from './values.ts'
 
 export interface Test {
   attribute: Attribute
-  operator: 'is' | 'from' | 'until' | 'set' | 'unset' | 'has'
+  operator: 'is' | 'from' | 'until' | 'set' | 'unset' | 'has' | 'any'
   value?: unknown
 }
 
@@ -34,6 +35,11 @@ const equalTo = (attribute: Attribute, value: unknown): Test[] =>
 /** The condition that these columns have these values. */
 export const having = (model: Model, values: AnyRow): Condition =>
   Object.keys(values).map((key) => equalTo(model.one(key), values[key]))
+
+/** The condition that says `allOwners`, and holds for every row. */
+export const anyOwner = ({ read }: Model): Condition => [
+  read.slice(0, 1).map((attribute) => ({ attribute, operator: 'any' })),
+]
 
 /** The condition for the row with this key. */
 export function keyed(model: Model, key: unknown): Condition {
@@ -106,6 +112,7 @@ export function sqlOf(model: Model, condition: Condition, prepared = false): SQL
 function testSql(model: Model, { attribute, operator }: Test, value: unknown): SQL {
   const { link, target, searchBy, type } = attribute
   const subject: SQLWrapper = attribute.value
+  if (operator === 'any') return allOwners
   if (operator === 'unset') return not(sql`(${testSql(model, { attribute, operator: 'set' }, value)})`)
   if (operator === 'has' && searchBy) return hasPart(searchBy, value)
   const text = target?.aliased.name ?? (type ? subject : sql`cast(${subject} as text)`)
@@ -113,12 +120,17 @@ function testSql(model: Model, { attribute, operator }: Test, value: unknown): S
   const holds: (subject: SQLWrapper, value: unknown) => SQL = operators[operator]
   // Only a column encodes what it is compared with.
   if (!link) return holds(subject, is(subject, SQL) && type ? sql.param(value, type.column) : value)
-  const rows = linkRows(attribute, operator === 'has')
-  return sql`${model.keys[0]?.column} in (select ${link.owner.column} from ${rows} where ${holds(subject, value)})`
+  const rows = linkRows(model, attribute, operator === 'has', holds(subject, value))
+  return sql`${model.keys[0]?.column} in (select ${link.owner.column} from ${rows})`
 }
 
-/** The table of a link, with its target where there is one and it is `named`. */
-export function linkRows({ link, target, value }: Attribute, named: boolean): SQL {
-  if (!named || !target) return sql`${link?.table}`
-  return sql`${link?.table} join ${target.table} ${target.aliased.table} on ${target.aliased.key} = ${value}`
+/** How a reference finds its row. */
+export const joinOf = (model: Model, { aliased }: Target, value: SQLWrapper): SQL | undefined =>
+  and(eq(aliased.key, value), sameOwner(model, aliased.table))
+
+/** The rows of a link that meet a condition, with their target where there is one and it is `named`. */
+export function linkRows(model: Model, { link, target, value }: Attribute, named: boolean, where: SQL): SQL {
+  const join =
+    named && target && sql` join ${target.table} ${target.aliased.table} on ${joinOf(model, target, value)}`
+  return sql`${link?.table}${join || undefined} where ${and(where, sameOwner(model, link?.table))}`
 }

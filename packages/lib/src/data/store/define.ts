@@ -1,8 +1,9 @@
-import type { Database, Table } from '../db/index.ts'
-import { type ChoiceQuery, choicesOf } from './choices.ts'
-import { having, valuesOf } from './conditions.ts'
+import { type AllOwners, allOwners, type Database, type Table } from '../db/index.ts'
+import { type ChoiceQuery, choicesOf, type Narrowing } from './choices.ts'
+import { anyOwner, having, valuesOf } from './conditions.ts'
 import { type Dependent, dependentsOf } from './dependents.ts'
 import { type AnyOptions, type Attribute, type Model, modelOf, type Target } from './model.ts'
+import { ownerValues } from './owners.ts'
 import { readers } from './reading.ts'
 import type {
   AnyRow,
@@ -10,6 +11,7 @@ import type {
   Linked,
   Named,
   NewWith,
+  OwnerIn,
   Presentation,
   Reader,
   RowWith,
@@ -25,6 +27,7 @@ export const innerKey: unique symbol = Symbol('store')
 export interface Inner extends Reader<AnyRow>, Writer<AnyRow, AnyRow>, Locking {
   model: Model
   db: Database
+  of(values: AnyRow): Reader<AnyRow>
   /** The values of an enum with their names. */
   values(attribute: Attribute): ReturnType<typeof valuesOf>
   choices(target: Target, query: ChoiceQuery): Promise<Named<unknown>[]>
@@ -44,13 +47,41 @@ export interface Store<Row, New> extends Rows<Row>, Writer<Row, New> {
    * @example await comments.of({ ticketId: ticket.id }).page()
    */
   of<K extends keyof Row & keyof New>(values: Pick<Row, K>): Store<Row, Omit<New, K>>
+  /** For a table that has no owner, but refers to one that has. */
+  of(everyone: AllOwners): Store<Row, New>
+}
+
+/** The store of a table that has an owner. It hands out rows only through `of`. */
+export interface OwnedStore<Row, New, Kind, K extends PropertyKey> {
+  /**
+   * One owner's rows. New ones get that owner, and refer only to what is that owner's.
+   *
+   * @example await tickets.of(ctx.team).page()
+   */
+  of(
+    owner:
+      | (Kind extends 'team' ? { id: number; slug: string } : { id: number; username: string })
+      | Record<K, number>,
+  ): Store<Row, Omit<New, K>>
+  /** Everybody's rows, as for a nightly job. */
+  of(everyone: AllOwners): Store<Row, New>
+  readonly [innerKey]: Inner
 }
 
 /** A store as declared. Call it to use it on a database. */
-export interface StoreDefinition<Row, New> {
-  (db: Database, hooks?: StoreHooks<Row>): Store<Row, New>
+export interface StoreDefinition<Row, New, Opened = unknown> {
+  (db: Database, hooks?: StoreHooks<Row>): Opened
   readonly [innerKey]: Model
+  /** Carries the types; there is no such value. */
+  readonly types?: { row: Row; new: New }
 }
+
+/** No form or list may name the owner, so a definition's `New` lacks it. */
+type Definition<Row, New, Owner> = [Owner] extends [never]
+  ? StoreDefinition<Row, New, Store<Row, New>>
+  : Owner extends { kind: infer Kind; key: infer K extends PropertyKey }
+    ? StoreDefinition<Row, Omit<New, K>, OwnedStore<Row, New, Kind, K>>
+    : never
 
 /** The row of a store or of its definition: `RowOf<typeof ticketStore>`. */
 export type RowOf<S> =
@@ -84,13 +115,16 @@ export function defineStore<
     /** Columns that are written but never read, such as a password's hash. */
     omit?: readonly Omitted[]
   } & NoInfer<Presentation<RowWith<T, With, Many, Omitted>>> = {},
-): StoreDefinition<RowWith<T, With, Many, Omitted>, NewWith<T, Many>> {
+): Definition<RowWith<T, With, Many, Omitted>, NewWith<T, Many>, OwnerIn<T>> {
   // The options have been checked against the table; from here on its values go by name.
   return storeOf(table, options as AnyOptions) as never
 }
 
 /** `defineStore` for a table that is known only at run time. */
-export function storeOf(table: Table, options: AnyOptions): StoreDefinition<AnyRow, AnyRow> {
+export function storeOf(
+  table: Table,
+  options: AnyOptions,
+): StoreDefinition<AnyRow, AnyRow, Store<AnyRow, AnyRow>> {
   const model = modelOf(table, options)
 
   function open(db: Database, hooks: StoreHooks<AnyRow> = {}): Store<AnyRow, AnyRow> {
@@ -99,22 +133,26 @@ export function storeOf(table: Table, options: AnyOptions): StoreDefinition<AnyR
       model,
       db,
       values: (attribute: Attribute) => valuesOf(attribute, hooks),
-      choices: (target: Target, query: ChoiceQuery) => choicesOf(db, target, query),
       dependents: (rows: readonly AnyRow[]) => dependentsOf(db, model, rows),
     }
-    function within(fixed: AnyRow): Store<AnyRow, AnyRow> {
-      const condition = having(model, fixed)
+    function within(narrowing: Narrowing): Store<AnyRow, AnyRow> {
+      const { fixed, everyOwner } = narrowing
+      const condition = [...having(model, fixed), ...(everyOwner ? anyOwner(model) : [])]
+      const lacking = model.owner && !everyOwner && !(model.owner.key in fixed) && model.owner
+      const choices: Inner['choices'] = (target, query) => choicesOf(db, model, narrowing, target, query)
       const reader = readerOf(condition)
       const { lock, ...writer } = writerOf(fixed, condition, reader)
-      return {
-        ...reader,
-        ...writer,
+
+      function of(given: AnyRow | AllOwners): Store<AnyRow, AnyRow> {
+        if (given === allOwners) return within({ fixed, everyOwner: true })
+        // It is not `allOwners`.
+        const values = lacking ? ownerValues(model, lacking, given as AnyRow) : given
         // What is fixed already stays so: a store only ever narrows.
-        of: (values) => within({ ...values, ...fixed }),
-        [innerKey]: { ...reader, ...writer, lock, ...shared },
+        return within({ fixed: { ...values, ...fixed }, everyOwner })
       }
+      return { ...reader, ...writer, of, [innerKey]: { ...reader, ...writer, of, lock, choices, ...shared } }
     }
-    return within({})
+    return within({ fixed: {}, everyOwner: false })
   }
   return Object.assign(open, { [innerKey]: model })
 }

@@ -1,6 +1,6 @@
 // Foreign keys are read from the database's catalogue, so a feature's table needs no list of those that refer to it.
 import { and, count, getTableName, or, type SQL, sql } from 'drizzle-orm'
-import type { Database, Dialect } from '../db/index.ts'
+import { allOwners, type Database, type Dialect } from '../db/index.ts'
 import { keyed, sqlOf } from './conditions.ts'
 import type { Model } from './model.ts'
 import type { AnyRow } from './types.ts'
@@ -89,7 +89,12 @@ export async function dependentsOf(
       const touched =
         effect === 'deleted' ? gone : or(...keysOf(table, effect).map((key) => referring(key, [])))
       if (!touched) continue
-      const where = and(touched, gone && effect !== 'deleted' ? sql`(${gone}) is not true` : undefined)
+      // They are found by their references, which never cross owners.
+      const where = and(
+        allOwners,
+        touched,
+        gone && effect !== 'deleted' ? sql`(${gone}) is not true` : undefined,
+      )
       const [{ total } = { total: 0 }] = await db
         .select({ total: count() })
         .from(sql`${name(table)}`)

@@ -1,2 +1,9 @@
-export { defineStore, type RowOf, type Rows, type Store, type StoreDefinition } from './define.ts'
+export {
+  defineStore,
+  type OwnedStore,
+  type RowOf,
+  type Rows,
+  type Store,
+  type StoreDefinition,
+} from './define.ts'
 export type { Change, Key, Named, Query, Selection, StoreHooks } from './types.ts'

@@ -8,12 +8,16 @@ import {
   type ColumnDescription,
   table as declareTable,
   describeColumns,
+  type Owner,
+  ownerOf,
   type Table,
 } from '../db/index.ts'
 import type { AnyRow, Computed, Joined, Linked, Presentation } from './types.ts'
 
 /** The table that a foreign key points at. */
 export interface Target {
+  /** The foreign key. */
+  from: ColumnDescription
   table: Table
   key: ColumnDescription
   name: ColumnDescription
@@ -46,6 +50,7 @@ export interface Attribute {
 export interface Model {
   table: Table
   keys: ColumnDescription[]
+  owner: Owner | undefined
   /** All that can be written, by key. It includes the columns that are never read. */
   attributes: Map<string, Attribute>
   /** Those that a row has. */
@@ -65,7 +70,7 @@ export type AnyOptions = Omit<Presentation<AnyRow>, 'valueLabels'> & {
   subject?: string
 }
 
-const described = (column: Column): ColumnDescription | undefined =>
+export const described = (column: Column): ColumnDescription | undefined =>
   describeColumns(column.table).find((one) => one.column === column)
 
 const isComputed = (given: Joined): given is Computed => is(Array.isArray(given) ? given[0] : given, SQL)
@@ -97,11 +102,12 @@ export function modelOf(table: Table, options: AnyOptions): Model {
   function targetOf(key: string, from: ColumnDescription | undefined, named: Column): Target {
     const references = from?.references?.table === named.table ? from.references : undefined
     const [theirs, name] = [references && described(references.column), described(named)]
-    if (!theirs || !name) return refuse(`"${key}" must be a foreign key to ${getTableName(named.table)}.`)
+    if (!from || !theirs || !name)
+      return refuse(`"${key}" must be a foreign key to ${getTableName(named.table)}.`)
     const twin = alias(named.table, `${key}_`)
     const columnOf = (of: ColumnDescription): Column => Reflect.get(twin, of.key)
     const aliased = { table: twin, key: columnOf(theirs), name: columnOf(name) }
-    return { table: named.table, key: theirs, name, aliased, offer: options.offer?.[key] }
+    return { from, table: named.table, key: theirs, name, aliased, offer: options.offer?.[key] }
   }
 
   /** The foreign key `<key>Id`, or else the only one to that table. */
@@ -138,17 +144,20 @@ export function modelOf(table: Table, options: AnyOptions): Model {
   for (const [key, given] of Object.entries(options.many ?? {})) {
     const [value, name] = isPair(given) ? given : [given]
     const type = described(value)
-    const owner = describeColumns(value.table).find(
+    const back = describeColumns(value.table).find(
       ({ column, references }) => column !== value && references?.column === keys[0]?.column,
     )
-    if (!owner || keys.length > 1) refuse(`the table of "${key}" needs a foreign key to its primary key.`)
-    const link = { table: value.table, owner }
+    if (!back || keys.length > 1) refuse(`the table of "${key}" needs a foreign key to its primary key.`)
+    const link = { table: value.table, owner: back }
     add(key, { value, type, own: false, link, ...(name && { target: targetOf(key, type, name) }) })
   }
 
+  const owner = ownerOf(table)
+  if (owner && options.omit?.includes(owner.key))
+    refuse(`"${owner.key}" is its owner, which cannot be omitted.`)
   const read = [...attributes.values()].filter(({ key }) => !options.omit?.includes(key))
   const title = options.title === undefined ? undefined : one(options.title)
-  return { table, keys, attributes, read, title, one, refuse }
+  return { table, keys, owner, attributes, read, title, one, refuse }
 }
 
 /** Whether its values are words, which are searched within and sorted as people expect. */

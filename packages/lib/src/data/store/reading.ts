@@ -1,8 +1,8 @@
-import { and, asc, desc, eq, type SQL, type SQLWrapper, sql } from 'drizzle-orm'
+import { and, asc, desc, type SQL, type SQLWrapper, sql } from 'drizzle-orm'
 import { boundedCache } from '../../base/cache.ts'
 import { type Column, type Database, eachRow, preparePages } from '../db/index.ts'
 import { ByDialect } from '../db/query/render.ts'
-import { bind, type Condition, conditionOf, keyed, linkRows, sqlOf } from './conditions.ts'
+import { bind, type Condition, conditionOf, joinOf, keyed, linkRows, sqlOf } from './conditions.ts'
 import { type Attribute, isOrdered, isText, type Model } from './model.ts'
 import { byName, plainOrder } from './plain.ts'
 import type { AnyRow, Named, Query, Reader, Selection, StoreHooks } from './types.ts'
@@ -19,7 +19,7 @@ function gathered(model: Model, attribute: Attribute): SQL {
     postgres: sql`coalesce(json_agg(${pair(sql`json_build_array`)}), '[]')`,
   })
   const own = sql`${link?.owner.column} = ${model.keys[0]?.column}`
-  return sql`(select ${items} from ${linkRows(attribute, true)} where ${own})`.mapWith((json: string) => {
+  return sql`(select ${items} from ${linkRows(model, attribute, true, own)})`.mapWith((json: string) => {
     if (!target) return JSON.parse(json).sort()
     const named: Named[] = JSON.parse(json).map(([id, name]: unknown[]) => ({ id, name: nameOf(id, name) }))
     return named.sort((a, b) => byName(a.name, b.name))
@@ -53,7 +53,7 @@ export function readers(
   function select(where: SQL | undefined) {
     const query = db.select(fields).from(model.table).$dynamic()
     for (const { target, link, value } of model.attributes.values())
-      if (target && !link) query.leftJoin(target.aliased.table, eq(target.aliased.key, value))
+      if (target && !link) query.leftJoin(target.aliased.table, joinOf(model, target, value))
     return query.where(where)
   }
 

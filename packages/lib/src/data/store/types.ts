@@ -48,6 +48,13 @@ export type NewWith<T extends Table, Many> = Flat<
   }
 >
 
+/** The key and the kind of a table's `column.owner`; `never` without one. */
+export type OwnerIn<T extends Table, Columns extends Record<string, Column> = T['_']['columns']> = {
+  [K in keyof Columns]: Columns[K]['_']['driverParam'] extends { owner: infer Kind }
+    ? { key: K; kind: Kind }
+    : never
+}[keyof Columns]
+
 /** What people see of a store's rows, and how they are found. */
 export interface Presentation<Row> {
   /** What names a row. Without it, or where it is blank, the row's key does. */

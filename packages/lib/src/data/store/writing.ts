@@ -1,9 +1,10 @@
 import { and, eq, inArray, sql } from 'drizzle-orm'
 import { boundedCache } from '../../base/cache.ts'
-import { found } from '../../base/errors.ts'
-import type { Database } from '../db/index.ts'
+import { found, InvalidInput } from '../../base/errors.ts'
+import { type Database, ownerOf } from '../db/index.ts'
 import { type Condition, keyed, sqlOf } from './conditions.ts'
 import type { Model } from './model.ts'
+import { requireOwnReferences } from './owners.ts'
 import type { AnyRow, Change, Reader, StoreHooks, Writer } from './types.ts'
 import { idsIn, signature } from './values.ts'
 
@@ -16,7 +17,7 @@ const defined = (values: AnyRow) => Object.entries(values).filter(([, value]) =>
 
 /** The writers of one table. Each takes the values that all its rows have, as such and as a condition. */
 export function writers(db: Database, model: Model, hooks: StoreHooks<AnyRow>) {
-  const { table, keys, attributes } = model
+  const { table, keys, owner, attributes } = model
   const keyColumns = Object.fromEntries(keys.map(({ key, column }) => [key, column]))
   const inserters = boundedCache<(values: AnyRow) => Promise<AnyRow[]>>(100)
   const isOwn = ([key]: [string, unknown]) => attributes.get(key)?.own
@@ -35,13 +36,15 @@ export function writers(db: Database, model: Model, hooks: StoreHooks<AnyRow>) {
     for (const [key, given] of entries) {
       const { link, type } = attributes.get(key) ?? {}
       if (!link || !type) continue
-      const owner = row[keys[0]?.key ?? '']
+      const id = row[keys[0]?.key ?? '']
+      const inherited = owner && { [ownerOf(link.table)?.key ?? link.owner.key]: row[owner.key] }
       const [had, wanted] = [new Set(idsIn(row[key])), new Set(idsIn(given))]
       const [gone, added] = [[...had.difference(wanted)], [...wanted.difference(had)]]
-      if (gone.length > 0)
-        await db.delete(link.table).where(and(eq(link.owner.column, owner), inArray(type.column, gone)))
+      const ofRow = { ...inherited, [link.owner.key]: id }
+      const own = Object.entries(ofRow).map(([name, value]) => eq(Reflect.get(link.table, name), value))
+      if (gone.length > 0) await db.delete(link.table).where(and(...own, inArray(type.column, gone)))
       if (added.length > 0)
-        await db.insert(link.table).values(added.map((id) => ({ [link.owner.key]: owner, [type.key]: id })))
+        await db.insert(link.table).values(added.map((other) => ({ ...ofRow, [type.key]: other })))
     }
   }
 
@@ -69,8 +72,10 @@ export function writers(db: Database, model: Model, hooks: StoreHooks<AnyRow>) {
       add: (values) =>
         db.transaction(async () => {
           const entries = defined({ ...values, ...fixed })
+          const whose = owner && { [owner.key]: fixed[owner.key] ?? values[owner.key] }
+          await requireOwnReferences(db, model, { ...whose }, entries)
           const key = found((await insert(entries.filter(isOwn)))[0])
-          await relink(key, entries)
+          await relink({ ...key, ...whose }, entries)
           const after = found(await find(key))
           return tell({ after, row: after })
         }),
@@ -87,6 +92,9 @@ export function writers(db: Database, model: Model, hooks: StoreHooks<AnyRow>) {
           )
           if (entries.length === 0) return before
           const own = Object.fromEntries(entries.filter(isOwn))
+          if (owner && owner.key in own)
+            throw new InvalidInput(owner.key, 'The owner of an entry cannot be changed.')
+          await requireOwnReferences(db, model, before, entries)
           await relink(before, entries)
           if (entries.some(isOwn)) await db.update(table).set(own).where(whereOf(before))
           const after = found(await find({ ...before, ...own }))

@@ -1,5 +1,6 @@
 import type { Context as HonoContext, MiddlewareHandler, Next } from 'hono'
 import { parse } from 'hono/utils/cookie'
+import { teamRoles } from '../../access/authz/team-roles.ts'
 import type { Session } from '../../access/session/index.ts'
 import type { Logger } from '../../base/log/index.ts'
 import type { Scope } from '../../base/scope.ts'
@@ -19,7 +20,7 @@ import { noContent, type RedirectOptions, redirect } from './redirect.ts'
 import { type RenderOptions, render } from './render.tsx'
 import { type CookieOptions, cookieHeader } from './response/cookies.ts'
 import { Outgoing } from './response/outgoing.ts'
-import type { RouteSettings, Site, User } from './site.ts'
+import type { Membership, RouteSettings, Site, User } from './site.ts'
 
 export interface RespondOptions {
   status?: number
@@ -58,6 +59,8 @@ export class Context<Who extends User | null = User | null, Params = unknown, Qu
   host: string
   /** Whether the browser's connection is HTTPS. */
   secure = false
+  /** @internal */
+  membership: Membership | undefined
   #session: Session | undefined
   #log: Logger | undefined
 
@@ -100,14 +103,38 @@ export class Context<Who extends User | null = User | null, Params = unknown, Qu
     return this.#session !== undefined
   }
 
-  /** Whether the user has a permission. A guest has none. */
+  /** The team in the address, of which the user is a member. Where there may be none, read `scope.team`. */
+  get team(): Membership {
+    if (this.membership) return this.membership
+    throw new Error("This request has no team: give its route teamCan('…') or inTeam, and a path with :team.")
+  }
+
+  /** Whether the user's role in the route's team has a permission. Outside a team's routes, none has. */
+  teamCan(permission: string): boolean {
+    return (
+      this.membership !== undefined && teamRoles(this.site.policy ?? {}).can(this.membership.role, permission)
+    )
+  }
+
+  /** @internal Asks as if the request were for this team. */
+  asMember<T>(membership: Membership | undefined, ask: () => T): T {
+    const own = this.membership
+    this.membership = membership
+    try {
+      return ask()
+    } finally {
+      this.membership = own
+    }
+  }
+
+  /** Whether the user has an app-wide permission. A guest has none. */
   can(permission: string): boolean {
     return this.user !== null && this.site.policy?.can(this.user, permission) === true
   }
 
-  /** Whether the GET route at a path admits the user. */
-  mayVisit(path: { pattern: string }): boolean {
-    return this.site.admits(this, path.pattern)
+  /** Whether the GET route at a path admits the user. With a row: for that row, and else the POST route. */
+  mayVisit(path: { pattern: string }, row?: object): boolean {
+    return this.site.admits(this, path.pattern, row)
   }
 
   /** @internal */

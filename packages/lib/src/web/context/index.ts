@@ -4,4 +4,13 @@ export { Meta, MetaTags, type PageMeta } from './meta.tsx'
 export type { RedirectOptions } from './redirect.ts'
 export type { Layout, LayoutProps, RenderOptions } from './render.tsx'
 export type { CookieOptions } from './response/cookies.ts'
-export type { ErrorPage, ErrorPageProps, ErrorPages, RouteSettings, Site, User } from './site.ts'
+export type {
+  ErrorPage,
+  ErrorPageProps,
+  ErrorPages,
+  FindTeam,
+  Membership,
+  RouteSettings,
+  Site,
+  User,
+} from './site.ts'

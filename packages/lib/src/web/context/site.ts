@@ -1,5 +1,6 @@
 import type { Policy } from '../../access/authz/index.ts'
 import type { Logger } from '../../base/log/index.ts'
+import type { Team } from '../../base/scope.ts'
 import type { Child } from '../../view/html/index.ts'
 import type { Connector } from '../../view/htmx/index.ts'
 import type { Context } from './context.ts'
@@ -15,6 +16,14 @@ export interface User {
   username: string
   roles: readonly string[]
 }
+
+/** A team, with the user's role in it. */
+export interface Membership extends Team {
+  role: string
+}
+
+/** Gives the team with this slug or id, if the user is one of its members. */
+export type FindTeam = (user: User, team: string | number) => Promise<Membership | undefined>
 
 export interface ErrorPageProps {
   ctx: Context
@@ -39,13 +48,22 @@ export interface Site {
   origin: string | undefined
   development: boolean
   log: Logger
-  policy: Pick<Policy, 'can'> | undefined
+  policy: Pick<Policy, 'can' | 'teams'> | undefined
   layout: Layout | undefined
   errorPages: ErrorPages
   connectors: readonly Connector[]
   /** The value of `Vary` for pages. */
   vary: string
-  admits(ctx: Context, pattern: string): boolean
+  admits(ctx: Context, pattern: string, row?: object): boolean
+  /** @internal The rules about rows that the page at this pattern has. */
+  rowRules?(pattern: string): readonly RowRule[]
+}
+
+/** What `rowRule` adds to an access rule. */
+export interface RowRule {
+  /** The row that the request's `:id` names. */
+  find(ctx: Context<User>): Promise<object | undefined>
+  allows(row: object, ctx: Context<User>): boolean
 }
 
 /** What a route may settle for the middleware around it. */
@@ -62,6 +80,10 @@ export interface RouteSettings {
   csrf?: false
   /** Gives a GET an ETag, and answers 304 while the page is unchanged. The browser then keeps a copy. */
   etag?: boolean
+  /** For the routes of teams. Features get it from the one that has a `findTeam`. */
+  findTeam?: FindTeam | undefined
+  /** @internal */
+  rowRules?: readonly RowRule[]
   /** The layouts inside the app's own, outermost first; `false` for none at all. */
   layouts?: readonly Layout[] | false
 }

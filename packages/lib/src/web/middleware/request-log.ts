@@ -22,6 +22,7 @@ export function requestLog(): MiddlewareHandler {
       ms: Math.round((performance.now() - started) * 10) / 10,
       ip: ctx.ip,
       user: ctx.user?.username,
+      team: ctx.scope.team?.slug,
     }
     // Assets and health checks would drown the rest.
     ctx.site.log[ctx.route.session === false && res.status < 400 ? 'debug' : 'info'](line, 'request')

@@ -11,6 +11,7 @@ export {
   recordList,
 } from './list/define.ts'
 export { List } from './list/view.tsx'
+export { rowRule } from './row-rule.ts'
 export { Details, type ShownColumn } from './show/columns.tsx'
 export { RouteLink } from './show/links.tsx'
 export { titleOf } from './show/text.ts'

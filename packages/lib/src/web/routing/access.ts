@@ -1,5 +1,6 @@
-import { HttpError } from '../../base/errors.ts'
+import { found, HttpError } from '../../base/errors.ts'
 import { type Context, localUrl, previousPage, type User } from '../context/index.ts'
+import type { RowRule } from '../context/site.ts'
 import { wantsJson } from './errors.tsx'
 
 /** Who may reach a route. `Who` is what `ctx.user` is in its handler. */
@@ -7,6 +8,10 @@ export interface Access<Who extends User | null = User | null> {
   /** As `hagg routes` shows it. */
   readonly name: string
   readonly permission?: string
+  /** It is about the team in the address, and `permission` is one of a team role. */
+  readonly team?: boolean
+  /** @internal */
+  readonly rows?: readonly RowRule[]
   admits(ctx: Context): ctx is Context<Who>
 }
 
@@ -28,6 +33,43 @@ export const signedIn: Access<User> = {
 /** Users whom the policy gives this permission. */
 export function can(permission: string): Access<User> {
   return { name: permission, permission, admits: (ctx): ctx is Context<User> => ctx.can(permission) }
+}
+
+/** A rule for a path with `:team`. To whoever is no member, the team does not exist. */
+export type TeamAccess = Access<User> & { readonly team: true }
+
+/** Every member of the team in the address. */
+export const inTeam: TeamAccess = {
+  name: 'in team',
+  team: true,
+  admits: (ctx): ctx is Context<User> => ctx.membership !== undefined,
+}
+
+/** Members whose role in the team in the address has this permission. No app-wide role counts. */
+export function teamCan(permission: string): TeamAccess {
+  const admits = (ctx: Context): ctx is Context<User> => ctx.teamCan(permission)
+  return { name: `in team: ${permission}`, permission, team: true, admits }
+}
+
+/** Makes the request one of the team in its address. */
+export async function enterTeam(ctx: Context): Promise<void> {
+  if (!ctx.user) return
+  ctx.membership = await ctx.route.findTeam?.(ctx.user, ctx.hono.req.param('team') ?? '')
+  const { id, slug, name } = found(ctx.membership)
+  ctx.scope.team = { id, slug, name }
+}
+
+/** Whether the rules about rows that a route has allow this one. They see only whom its access rules admit. */
+export const allowsRow = (ctx: Context, rules: readonly RowRule[] | undefined, row: object): boolean =>
+  !rules || rules.every((rule) => signedIn.admits(ctx) && rule.allows(row, ctx))
+
+/** The same for the row that the request's `:id` names. One that is missing is left to the handler. */
+export async function allowsOwnRow(ctx: Context, rules: readonly RowRule[]): Promise<boolean> {
+  for (const rule of rules) {
+    const row = signedIn.admits(ctx) && (await rule.find(ctx))
+    if (row && !allowsRow(ctx, [rule], row)) return false
+  }
+  return true
 }
 
 /** Where a guest is sent to sign in, and where a user is sent from a page for guests. */

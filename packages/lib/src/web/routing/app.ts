@@ -5,6 +5,7 @@ import { createLogger } from '../../base/log/index.ts'
 import { withScope } from '../../base/scope.ts'
 import { type Connector, connectors as knownConnectors } from '../../view/htmx/index.ts'
 import { contextOf, type ErrorPages, type Layout, type Site } from '../context/index.ts'
+import { allowsRow } from './access.ts'
 import { answerError, errorResponse } from './errors.tsx'
 import { everyRequest, stepsOf } from './request.ts'
 import { type Collected, createRouter, type Route, type RouteInfo, type Router } from './router.ts'
@@ -54,7 +55,12 @@ export function createApp(options: AppOptions): App {
     errorPages: options.errorPages ?? {},
     connectors,
     vary: [...pageVariesBy, ...connectors.flatMap(({ headers }) => headers)].join(', '),
-    admits: (ctx, pattern) => pageAt(pattern)?.access.every((rule) => rule.admits(ctx)) === true,
+    admits(ctx, pattern, row) {
+      const route = pageAt(pattern, row !== undefined)
+      if (!route?.access.every((rule) => rule.admits(ctx))) return false
+      return !row || allowsRow(ctx, route.settings.rowRules, row)
+    },
+    rowRules: (pattern) => pageAt(pattern)?.settings.rowRules ?? [],
   }
 
   const hono = new Hono({ strict: false })

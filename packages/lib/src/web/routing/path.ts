@@ -1,4 +1,4 @@
-import { currentScope } from '../../base/scope.ts'
+import { currentScope, currentTeam } from '../../base/scope.ts'
 import { type OptionalParam, type Param, param } from './param.ts'
 
 type Params = Record<string, Param<unknown>>
@@ -31,6 +31,19 @@ export interface Path<P, Q, Arguments> extends AnyPath<P, Q> {
   (...values: None extends Arguments ? [values?: Arguments] : [values: Arguments]): string
 }
 
+/** An address of a team. Where `team` is not given, a link is for the one in scope. */
+export function path<
+  const Pattern extends `${string}/t/:team${'' | `/${string}`}` & `/${string}`,
+  P extends Partial<Record<NamesIn<Pattern>, Param<unknown>>> = None,
+  Q extends Params = None,
+>(
+  pattern: Pattern,
+  kinds?: { params?: P; query?: Q },
+): Path<
+  Flat<Values<Pattern, P>>,
+  Flat<QueryValues<Q>>,
+  Given<Omit<Values<Pattern, P>, 'team'> & { team?: string }, Q>
+>
 /**
  * Declares an address once, for its route and for every link to it. A `:name` is text unless `params`
  * says otherwise. A bad path value is a 404, and a bad query value a 400.
@@ -45,15 +58,16 @@ export function path<
   Q extends Params = None,
 >(
   pattern: Pattern,
-  kinds: { params?: P; query?: Q } = {},
-): Path<Flat<Values<Pattern, P>>, Flat<QueryValues<Q>>, Given<Values<Pattern, P>, Q>> {
+  kinds?: { params?: P; query?: Q },
+): Path<Flat<Values<Pattern, P>>, Flat<QueryValues<Q>>, Given<Values<Pattern, P>, Q>>
+export function path(pattern: string, kinds: { params?: Partial<Params>; query?: Params } = {}): AnyPath {
   // Literal text stands at the even places, names at the odd ones.
   const pieces = pattern.split(/(?<=\/):(\w+)/)
-  const declared: Partial<Params> = kinds.params ?? {}
+  const declared = kinds.params ?? {}
   const params = Object.fromEntries(
     pieces.filter((_, index) => index % 2).map((name) => [name, declared[name] ?? param.text()]),
   )
-  const query: Params = kinds.query ?? {}
+  const query = kinds.query ?? {}
 
   function url(given: unknown = {}): string {
     // `Path` has checked the values.
@@ -79,7 +93,9 @@ function encode(value: unknown): string {
 }
 
 function segment(pattern: string, name: string, values: Record<string, unknown>): string {
-  const text = encode(values[name] ?? '')
+  const text = encode(
+    values[name] ?? (name === 'team' && pattern.includes('/t/:team') ? currentTeam().slug : ''),
+  )
   // A browser would resolve these away, and the link would lead to another route.
   if (text !== '' && text !== '.' && text !== '..') return text
   throw new TypeError(`"${text}" cannot stand for :${name} in ${pattern}. Put such values in the query.`)

@@ -7,7 +7,7 @@ import { Context, middleware } from '../context/context.ts'
 import { deliverLeftovers } from '../context/delivery.ts'
 import type { Site } from '../context/index.ts'
 import { sendableCopy } from '../context/response/sendable.ts'
-import { type Landing, refuse } from './access.ts'
+import { allowsOwnRow, enterTeam, type Landing, refuse } from './access.ts'
 import { chain } from './chain.ts'
 import { answerError } from './errors.tsx'
 import type { Route } from './router.ts'
@@ -48,15 +48,21 @@ export function stepsOf(route: Route, landing: Landing): MiddlewareHandler[] {
     return rule && refuse(ctx, rule, landing)
   }
   const between = route.settings.etag ? [etag({ weak: true }), ...route.middleware] : route.middleware
-  const guarded = middleware(async (ctx, next) => guard(ctx) ?? void (await next()))
+  const ofTeam = route.access.some(({ team }) => team)
+  const guarded = middleware(async (ctx, next) => {
+    if (ofTeam) await enterTeam(ctx)
+    return guard(ctx) ?? void (await next())
+  })
   if (typeof target !== 'function') return [guarded, ...between]
 
+  const byRow = 'id' in path.params ? route.access.find(({ rows }) => rows) : undefined
   const answer = async (ctx: Context): Promise<Response> => {
     readValues(ctx, path)
+    if (byRow && !(await allowsOwnRow(ctx, route.settings.rowRules ?? []))) return refuse(ctx, byRow, landing)
     const response = await target(ctx)
     if (response) return response === ctx.outgoing.built?.response ? response : sendableCopy(response)
     throw new Error(`The handler of ${route.method} ${route.pattern} returned no response.`)
   }
-  if (between.length > 0) return [guarded, ...between, middleware(answer)]
+  if (ofTeam || between.length > 0) return [guarded, ...between, middleware(answer)]
   return [middleware((ctx) => guard(ctx) ?? answer(ctx))]
 }

@@ -14,7 +14,7 @@ export type Handler<P = unknown, Who extends User | null = User | null> = (
 /** A handler whose route admits only signed-in users, so `ctx.user` is never null. */
 export type UserHandler<P = unknown> = Handler<P, User>
 
-export interface RouteOptions extends Omit<RouteSettings, 'layouts'> {
+export interface RouteOptions extends Omit<RouteSettings, 'layouts' | 'rowRules'> {
   /** Runs after the access rule has admitted the request. */
   middleware?: readonly MiddlewareHandler[]
   /** A layout inside those around it; `false` for none at all. */
@@ -100,6 +100,18 @@ function nest(outer: Surroundings, options: GroupOptions & { access?: Access | u
   }
 }
 
+/** What a route's rules need, and it does not have. */
+function lackOf({ access, path: { params }, settings }: Route): string | undefined {
+  if (access.some(({ team }) => team)) {
+    if (!('team' in params)) return 'is for the members of a team, so its path needs one, as in /t/:team/….'
+    if (!settings.findTeam) return 'is for the members of a team. Add the feature "teams" to features.ts.'
+  }
+  const other = Object.keys(params).find((name) => name !== 'team')
+  return settings.rowRules && other && !('id' in params)
+    ? `has a rule about a row, which it finds by :id. Rename :${other}.`
+    : undefined
+}
+
 function routerIn(collected: Collected, outer: Surroundings): Router {
   function add(method: string, address: Target<unknown, unknown>, ...rest: unknown[]): void {
     // The overloads above allow only these two orders.
@@ -122,7 +134,12 @@ function routerIn(collected: Collected, outer: Surroundings): Router {
         `${name} does not say who may reach it. Give it anyone, guests, signedIn or can('…').`,
       )
     }
-    collected.routes.push({ ...inner, method, pattern: path.pattern, path, target })
+    const rowRules = inner.access.flatMap(({ rows = [] }) => rows)
+    const settings = rowRules.length > 0 ? { ...inner.settings, rowRules } : inner.settings
+    const route = { ...inner, settings, method, pattern: path.pattern, path, target }
+    const problem = lackOf(route)
+    if (problem) throw new UserError(`${name} ${problem}`)
+    collected.routes.push(route)
   }
 
   const adder =

@@ -30,13 +30,18 @@ export function orderRoutes(routes: readonly Route[]): Route[] {
 }
 
 /** Finds the route that a link to a pattern opens. A declared link that opens none stops the start. */
-export function pageFinder({ routes, links }: Collected): (pattern: string) => Route | undefined {
-  const pages = new Map(
-    routes.filter(({ method }) => method === 'GET').map((route) => [route.pattern, route]),
-  )
+export function pageFinder({
+  routes,
+  links,
+}: Collected): (pattern: string, orPost?: boolean) => Route | undefined {
+  const byPattern = (wanted: string) =>
+    new Map(routes.filter(({ method }) => method === wanted).map((route) => [route.pattern, route]))
+  const [pages, posts] = [byPattern('GET'), byPattern('POST')]
   const mounts = orderRoutes(routes.filter(({ method }) => method === 'ALL'))
-  const find = (pattern: string): Route | undefined =>
-    pages.get(pattern) ?? mounts.find((mount) => `${pattern}/`.startsWith(mount.pattern.slice(0, -1)))
+  const find = (pattern: string, orPost = false): Route | undefined =>
+    pages.get(pattern) ??
+    (orPost ? posts.get(pattern) : undefined) ??
+    mounts.find((mount) => `${pattern}/`.startsWith(mount.pattern.slice(0, -1)))
   const dead = links.find(({ pattern }) => !find(pattern))
   if (!dead) return find
   throw new UserError(

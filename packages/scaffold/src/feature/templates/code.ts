@@ -18,3 +18,7 @@ export function code(texts: TemplateStringsArray, ...parts: Part[]): string {
 
 /** Stands at the end of a line that is written only under this condition. */
 export const onlyIf = (condition: unknown): '' | false => Boolean(condition) && ''
+
+/** What narrows a store to the request's user or team, if its rows have an owner. */
+export const ofOwner = (owner: { kind: string } | undefined): string =>
+  owner ? `.of(ctx.${owner.kind})` : ''

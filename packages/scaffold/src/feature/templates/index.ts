@@ -2,13 +2,14 @@ import { capital } from '../../words.ts'
 import type { Plan } from '../plan.ts'
 import { code, onlyIf } from './code.ts'
 
-export function index({ names, parent, needs, links, references, files, text }: Plan): string {
+export function index({ names, owner, parent, needs, links, references, files, text }: Plan): string {
   const { many, stem, Stem, Stems, slug } = names
+  const can = owner?.kind === 'team' ? 'teamCan' : 'can'
   const linkTables = links.map(({ link }) => link.variable)
   const withFiles = files.length > 0 ? ', withFiles' : ''
   return code`
 import { defineFeature, type Feature } from '@hagg/lib/features'
-import { can } from '@hagg/lib/routing'
+import { ${can} } from '@hagg/lib/routing'
 import { ${names.form} } from './form.ts'
 import { t } from './messages.ts'
 import { create${Stem}, delete${Stem}, edit${Stem}, export${Stems}, list${Stems}, sendFile, show${Stem}, suggestNames } from './pages.tsx'
@@ -35,19 +36,19 @@ export const ${many}: Feature = defineFeature({
   sections: [${stem}Section], ${onlyIf(parent)}
   routes(route, deps) {
     const withFiles = deps.uploads.accept(${names.form}) ${onlyIf(withFiles)}
-    route.get(paths.list, can('${slug}:list'), list${Stems}(deps))
-    route.get(paths.show, can('${slug}:list'), show${Stem}(deps))
-    route.get(paths.file, can('${slug}:list'), sendFile(deps)) ${onlyIf(withFiles)}
-    route.get(paths.choices, can('${slug}:list'), suggestNames(deps)) ${onlyIf(references.length)}
-    route.get(paths.export, can('${slug}:export'), export${Stems}(deps))
-    route.get(paths.create, can('${slug}:create'), create${Stem}(deps))
-    route.post(paths.list, can('${slug}:create'), create${Stem}(deps)${withFiles})
-    route.get(paths.edit, can('${slug}:update'), edit${Stem}(deps))
-    route.post(paths.edit, can('${slug}:update'), edit${Stem}(deps)${withFiles})
-    route.get(paths.delete, can('${slug}:delete'), delete${Stem}(deps))
-    route.post(paths.delete, can('${slug}:delete'), delete${Stem}(deps))
-    route.get(paths.deleteMany, can('${slug}:delete'), delete${Stem}(deps)) ${onlyIf(!parent)}
-    route.post(paths.deleteMany, can('${slug}:delete'), delete${Stem}(deps)) ${onlyIf(!parent)}
+    route.get(paths.list, ${can}('${slug}:list'), list${Stems}(deps))
+    route.get(paths.show, ${can}('${slug}:list'), show${Stem}(deps))
+    route.get(paths.file, ${can}('${slug}:list'), sendFile(deps)) ${onlyIf(withFiles)}
+    route.get(paths.choices, ${can}('${slug}:list'), suggestNames(deps)) ${onlyIf(references.length)}
+    route.get(paths.export, ${can}('${slug}:export'), export${Stems}(deps))
+    route.get(paths.create, ${can}('${slug}:create'), create${Stem}(deps))
+    route.post(paths.list, ${can}('${slug}:create'), create${Stem}(deps)${withFiles})
+    route.get(paths.edit, ${can}('${slug}:update'), edit${Stem}(deps))
+    route.post(paths.edit, ${can}('${slug}:update'), edit${Stem}(deps)${withFiles})
+    route.get(paths.delete, ${can}('${slug}:delete'), delete${Stem}(deps))
+    route.post(paths.delete, ${can}('${slug}:delete'), delete${Stem}(deps))
+    route.get(paths.deleteMany, ${can}('${slug}:delete'), delete${Stem}(deps)) ${onlyIf(!parent)}
+    route.post(paths.deleteMany, ${can}('${slug}:delete'), delete${Stem}(deps)) ${onlyIf(!parent)}
   },
 })
 `

@@ -1,18 +1,21 @@
+import { ownerOf } from '@hagg/lib/db'
 import { capital } from '../../words.ts'
 import type { Plan } from '../plan.ts'
-import { code, onlyIf } from './code.ts'
+import { code, ofOwner, onlyIf } from './code.ts'
 import { shown } from './list.ts'
 
-export function pages({ names, fields, title, parent, references, files, text }: Plan): string {
+export function pages({ names, fields, title, owner, parent, references, files, text }: Plan): string {
   const { many, one, type, Stem, Stems, singular, plural } = names
   const heading = title?.type === 'text' ? undefined : title
   const details = [
     ...fields.filter((field) => field !== heading || fields.length === 1).map(shown),
     `'createdAt'`,
   ]
+  const own = many + ofOwner(owner)
+  const parents = parent && parent.service + ofOwner(ownerOf(parent.table))
   const [takes, rows, list] = parent
-    ? ['deps', 'await within(deps, ctx.params.id)', 'paths.list(ctx.params)']
-    : [`{ ${many} }`, many, 'paths.list()']
+    ? ['deps', 'await within(deps, ctx)', 'paths.list(ctx.params)']
+    : [`{ ${many} }`, own, 'paths.list()']
   const parentOf = (row: string) => parent && `{ id: ${row}.${parent.key} }`
   const home = parent ? `${parent.paths}.show(${parentOf('form.row')})` : 'paths.show(form.row)'
   const up =
@@ -34,7 +37,7 @@ import { paths } from './paths.ts'
 import { ${many} as ${many}Table } from './schema.ts'
 import type { ${type} } from './store.ts'
 
-const within = async (deps: Deps, id: number) => deps.${many}.of({ ${parent?.key}: found(await deps.${parent?.service}.find(id)).id })
+const within = async (deps: Deps, ctx: Context<User, { id: number }>) => deps.${own}.of({ ${parent?.key}: found(await deps.${parents}.find(ctx.params.id)).id })
 
 export const list${Stems} = (${takes}: Deps): UserHandler<typeof paths.list> => async (ctx) => {
   const list = await ${names.list}.read(ctx, ${rows})
@@ -51,15 +54,15 @@ export const export${Stems} = (${takes}: Deps): UserHandler<typeof paths.export>
   ${names.list}.export(ctx, ${rows})
 
 export const show${Stem} = ({ ${many}, features }: Deps): UserHandler<typeof paths.show> => async (ctx) => {
-  const ${one} = found(await ${many}.find(ctx.params.id))
+  const ${one} = found(await ${own}.find(ctx.params.id))
   const toolbar = [
     <RouteLink ${up} of={${parentOf(one)}} />,
     <RouteLink ctx={ctx} to={paths.edit} label=${text.attribute('Edit', 'Bearbeiten')} />,
     <RouteLink ctx={ctx} to={paths.delete} look="danger" label=${text.attribute('Delete…', 'Löschen …')} />,
   ]
   return ctx.render(
-    <Page title={${heading ? `${one}.${heading.key}` : `titleOf(${many}, ${one})`}} actions={toolbar}>
-      <Details ctx={ctx} store={${many}} row={${one}} columns={[${details}]} />
+    <Page title={${heading ? `${one}.${heading.key}` : `titleOf(${own}, ${one})`}} actions={toolbar}>
+      <Details ctx={ctx} store={${own}} row={${one}} columns={[${details}]} />
       {sectionsOf(features, ${many}Table, ctx, ${one})}
     </Page>,
   )
@@ -69,7 +72,7 @@ export const create${Stem} = (${takes}: Deps): UserHandler<typeof paths.create> 
   answer(ctx, await ${names.form}.create(ctx, ${rows}), { action: ${list}, cancel: ${parent ? `${parent.paths}.show(ctx.params)` : list} })
 
 export const edit${Stem} = ({ ${many} }: Deps): UserHandler<typeof paths.edit> => async (ctx) => {
-  const form = await ${names.form}.edit(ctx, ${many}, ctx.params.id)
+  const form = await ${names.form}.edit(ctx, ${own}, ctx.params.id)
   return answer(ctx, form, { cancel: form.row && ${home} })
 }
 
@@ -88,16 +91,16 @@ function answer(ctx: Context, form: Saving<${type}>, urls: { action?: string; ca
 
 /** Without an id, it is about the rows that were ticked in the list. */ ${onlyIf(!parent)}
 export const delete${Stem} = ({ ${many} }: Deps) => (ctx: Context<User, { id?: number }>) => ${onlyIf(!parent)}
-  confirmDeletion(ctx, ${many}, { Page, id: ctx.params.id, back: paths.list() }) ${onlyIf(!parent)}
+  confirmDeletion(ctx, ${own}, { Page, id: ctx.params.id, back: paths.list() }) ${onlyIf(!parent)}
 
 export const delete${Stem} = ({ ${many} }: Deps): UserHandler<typeof paths.delete> => async (ctx) => { ${onlyIf(parent)}
-  const { id, ${parent?.key} } = found(await ${many}.find(ctx.params.id))
-  return confirmDeletion(ctx, ${many}, { Page, id, back: ${parent?.paths}.show({ id: ${parent?.key} }) })
+  const { id, ${parent?.key} } = found(await ${own}.find(ctx.params.id))
+  return confirmDeletion(ctx, ${own}, { Page, id, back: ${parent?.paths}.show({ id: ${parent?.key} }) })
 } ${onlyIf(parent)}
 
 export const sendFile = ({ ${many}, uploads }: Deps): UserHandler<typeof paths.file> => async (ctx) => ${onlyIf(files.length)}
-  uploads.send(ctx, found(await ${many}.find(ctx.params.id))[ctx.params.name], { inline: true }) ${onlyIf(files.length)}
+  uploads.send(ctx, found(await ${own}.find(ctx.params.id))[ctx.params.name], { inline: true }) ${onlyIf(files.length)}
 
-export const suggestNames = ({ ${many} }: Deps): UserHandler => (ctx) => suggest(ctx, ${many}, [${references.map(shown)}])
+export const suggestNames = ({ ${many} }: Deps): UserHandler => (ctx) => suggest(ctx, ${own}, [${references.map(shown)}])
 `
 }

@@ -1,8 +1,8 @@
 import type { Plan } from '../plan.ts'
 import { code, onlyIf } from './code.ts'
 
-export function paths({ names: { folder }, parent, references, files }: Plan): string {
-  const [list, byParent] = parent ? [`${parent.pattern}/${folder}`, ', byId'] : [`/${folder}`, '']
+export function paths({ names: { folder }, base, parent, references, files }: Plan): string {
+  const [list, byParent] = parent ? [`${parent.pattern}/${folder}`, ', byId'] : [base, '']
   return code`
 import { param, path } from '@hagg/lib/routing'
 
@@ -13,11 +13,11 @@ export const paths = {
   create: path('${list}/new'${byParent}),
   export: path('${list}/export'${byParent}),
   deleteMany: path('${list}/delete'), ${onlyIf(!parent)}
-  choices: path('/${folder}/choices/:name'), ${onlyIf(references.length)}
-  show: path('/${folder}/:id', byId),
-  edit: path('/${folder}/:id/edit', byId),
-  delete: path('/${folder}/:id/delete', byId),
-  file: path('/${folder}/:id/file/:name', { params: { id: param.id, name: param.choice([${files.map(({ key }) => `'${key}'`)}]) } }),
+  choices: path('${base}/choices/:name'), ${onlyIf(references.length)}
+  show: path('${base}/:id', byId),
+  edit: path('${base}/:id/edit', byId),
+  delete: path('${base}/:id/delete', byId),
+  file: path('${base}/:id/file/:name', { params: { id: param.id, name: param.choice([${files.map(({ key }) => `'${key}'`)}]) } }),
 }
 `
 }

@@ -2,17 +2,21 @@ import { snake } from '../../words.ts'
 import type { Plan, PlannedField } from '../plan.ts'
 import { code } from './code.ts'
 
-export const schema = ({ names: { many, table }, parent, columns, links, imports }: Plan): string => code`
+export function schema({ names: { many, table }, owner, parent, columns, links, imports }: Plan): string {
+  const within = [owner, parent].flatMap((one) => (one ? `t.${one.key}` : []))
+  return code`
 import { type Column, column, index, primaryKey, table, unique } from '@hagg/lib/db'
 import { uploadColumn } from '@hagg/lib/uploads'
 ${imports}
+${owner && !String(imports).includes(owner.imports) && owner.imports}
 
 export const ${many} = table('${table}', {
   id: column.id(),
-  ${columns.map((field) => `${field.key}: ${columnOf(field, !parent)}`)},
+  ${owner?.key}: ${owner?.column},
+  ${columns.map((field) => `${field.key}: ${columnOf(field, within.length === 0)}`)},
   createdAt: column.instant().notNull().$defaultFn(() => new Date()),
 },
-  (t) => [${columns.flatMap((field) => indexesOf(field, table, parent?.key))}],
+  (t) => [${[owner && `index('${table}_${snake(owner.key)}').on(${within}, t.id)`, ...columns.flatMap((field) => indexesOf(field, table, within))]}],
 )
 ${links
   .map(
@@ -24,13 +28,14 @@ export const ${variable} = table('${table}', {
 `,
   )
   .join('')}`
+}
 
-/** A child's value is unique among those of its parent. */
-function indexesOf({ key, ref, unique }: PlannedField, table: string, parentKey: string | undefined) {
+/** A child's value is unique among those of its parent, and an owner's among that owner's. */
+function indexesOf({ key, ref, unique }: PlannedField, table: string, within: string[]) {
   const name = `${table}_${snake(key)}`
   return [
-    ref && (parentKey || !unique) && `index('${name}').on(t.${key})`,
-    unique && parentKey && `unique('${name}_unique').on(t.${parentKey}, t.${key})`,
+    ref && (within.length > 0 || !unique) && `index('${name}').on(t.${key})`,
+    unique && within.length > 0 && `unique('${name}_unique').on(${within}, t.${key})`,
   ]
 }
 

@@ -1,9 +1,9 @@
 import { capital } from '../../words.ts'
 import type { Parent } from '../parent.ts'
 import type { Plan } from '../plan.ts'
-import { code } from './code.ts'
+import { code, ofOwner } from './code.ts'
 
-export const section = ({ names, text }: Plan, parent: Parent): string => code`
+export const section = ({ names, owner, text }: Plan, parent: Parent): string => code`
 import { section } from '@hagg/lib/features'
 import { List, RecordForm } from '@hagg/lib/records'
 import { ${parent.identifier} } from '${parent.from}'
@@ -15,7 +15,7 @@ import { paths } from './paths.ts'
 /** What the parent's page shows of this feature. */
 export const ${names.stem}Section = section(${parent.identifier}, (deps) => async (ctx, parent) => {
   if (!ctx.mayVisit(paths.list)) return undefined
-  const rows = deps.${names.many}.of({ ${parent.key}: parent.id })
+  const rows = deps.${names.many}${ofOwner(owner)}.of({ ${parent.key}: parent.id })
   const form = ctx.mayVisit(paths.create) && (await ${names.form}.blank(ctx, rows))
   return (
     <section class="vstack gap-3 mt-4">

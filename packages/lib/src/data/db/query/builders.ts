@@ -2,6 +2,7 @@ import { is, Param, Placeholder, type Query } from 'drizzle-orm'
 import { BaseSQLiteDatabase, type SelectedFieldsOrdered } from 'drizzle-orm/sqlite-core'
 import type { Queryable, Statement } from '../drivers/driver.ts'
 import type { Dialect } from '../drivers/url.ts'
+import type { OwnerGuard } from '../owners/guard.ts'
 import { PortableDialect } from './dialect.ts'
 import { rowMapper, selectsBigint } from './rows.ts'
 
@@ -19,13 +20,15 @@ export type Builders = Pick<
 >
 
 /** Drizzle's query builders, running their statements on `target`. */
-export function createBuilders(dialect: Dialect, target: Queryable): Builders {
-  const preparing = (reused: boolean) => (query: Query, fields?: SelectedFieldsOrdered) =>
-    new PreparedQuery(target, query, fields, reused)
+export function createBuilders(dialect: Dialect, target: Queryable, guard: OwnerGuard): Builders {
+  const preparing = (reused: boolean) => (query: Query, fields?: SelectedFieldsOrdered) => {
+    guard.check(query.sql)
+    return new PreparedQuery(target, query, fields, reused)
+  }
   const session = { prepareQuery: preparing(true), prepareOneTimeQuery: preparing(false) }
   const drizzle = new BaseSQLiteDatabase<'async', Changes>(
     'async',
-    new PortableDialect(dialect),
+    new PortableDialect(dialect, guard),
     // The five builders call only these two methods of a session.
     session as never,
     undefined,

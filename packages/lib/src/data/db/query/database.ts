@@ -1,6 +1,8 @@
 import { type Driver, type Log, rowsOf } from '../drivers/driver.ts'
 import { postgresFaults } from '../drivers/postgres-faults.ts'
 import { type Dialect, fullSync, locate } from '../drivers/url.ts'
+import { OwnerGuard } from '../owners/guard.ts'
+import type { Table } from '../schema/table.ts'
 import { type Builders, createBuilders, type Values } from './builders.ts'
 import { Transactions } from './transactions.ts'
 
@@ -31,6 +33,8 @@ export interface Database extends Builders {
   /** Rejects with `DatabaseUnavailableError` unless the database answers. */
   ping(): Promise<void>
   close(): Promise<void>
+  /** @internal Makes the owners of these tables known, for SQL that has only their names. */
+  meet?(tables: readonly Table[]): void
   readonly [driverKey]: Driver
 }
 
@@ -51,9 +55,10 @@ export async function openDatabase(url: string, { log }: { log?: Log } = {}): Pr
       ? await (await import('../drivers/sqlite.ts')).openSqlite(name, fullSync.test(url) ? 'full' : 'normal')
       : (await import('../drivers/postgres.ts')).openPostgres(url, log)
   const transactions = new Transactions(driver, log)
+  const guard = new OwnerGuard()
 
   const db: Database = {
-    ...createBuilders(dialect, transactions),
+    ...createBuilders(dialect, transactions, guard),
     dialect,
     url,
     prepare(query) {
@@ -68,7 +73,13 @@ export async function openDatabase(url: string, { log }: { log?: Log } = {}): Pr
         await db.raw('select pg_advisory_xact_lock(hashtextextended($1, 0))', [lockName])
     },
     afterCommit: (callback) => transactions.afterCommit(callback),
-    raw: (text, params) => rowsOf(transactions, text, params),
+    async raw(text, params) {
+      guard.check(text)
+      return rowsOf(transactions, text, params)
+    },
+    meet(tables) {
+      for (const table of tables) guard.meet(table)
+    },
     ping: async () => void (await driver.query({ text: 'select 1', timeout: 5000 })),
     close: () => driver.close(),
     [driverKey]: driver,

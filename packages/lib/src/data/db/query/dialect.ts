@@ -17,9 +17,11 @@ import {
   type SQLiteDeleteConfig,
   type SQLiteInsertConfig,
   type SQLiteSelectConfig,
+  SQLiteTable,
   type SQLiteUpdateConfig,
 } from 'drizzle-orm/sqlite-core'
 import type { Dialect } from '../drivers/url.ts'
+import type { OwnerGuard } from '../owners/guard.ts'
 import { PortableColumn } from '../schema/column.ts'
 import type { Table } from '../schema/table.ts'
 import { withClock } from './clock.ts'
@@ -29,9 +31,11 @@ import { Rendering } from './render.ts'
 /** Drizzle's SQLite grammar, adjusted in the few places where the two databases would disagree. */
 export class PortableDialect extends SQLiteAsyncDialect {
   readonly #dialect: Dialect
+  readonly #meet: (source: unknown) => void
 
-  constructor(dialect: Dialect) {
+  constructor(dialect: Dialect, guard?: OwnerGuard) {
     super()
+    this.#meet = (source) => is(source, SQLiteTable) && guard?.meet(source)
     this.#dialect = dialect
     if (dialect === 'postgres') this.escapeParam = (index) => `$${index + 1}`
     // Drizzle's private method puts bare names in place of columns, after which no decimal can be told.
@@ -44,11 +48,12 @@ export class PortableDialect extends SQLiteAsyncDialect {
   }
 
   override sqlToQuery(query: SQL, invokeSource?: 'indexes'): Query {
-    return super.sqlToQuery(new Rendering(query, this.#dialect), invokeSource)
+    return super.sqlToQuery(new Rendering(query, this.#dialect, this.#meet), invokeSource)
   }
 
   override buildSelectQuery(config: SQLiteSelectConfig): SQL {
     const { limit = config.offset ? Number.MAX_SAFE_INTEGER : undefined, orderBy } = config
+    this.#meetAll(config.table, config.joins)
     return super.buildSelectQuery({
       ...config,
       // SQLite compiles a statement anew on each run if its limit is a bare parameter. Drizzle takes SQL
@@ -88,11 +93,17 @@ export class PortableDialect extends SQLiteAsyncDialect {
   }
 
   override buildUpdateQuery(config: SQLiteUpdateConfig): SQL {
+    this.#meetAll(config.from, config.joins)
     return super.buildUpdateQuery(unlimited(config))
   }
 
   override buildDeleteQuery(config: SQLiteDeleteConfig): SQL {
     return super.buildDeleteQuery(unlimited(config))
+  }
+
+  /** Drizzle writes a joined or aliased table as a bare name, which the rendering would not know for a table. */
+  #meetAll(from: unknown, joins: readonly { table: unknown }[] = []): void {
+    for (const source of [from, ...joins.map(({ table }) => table)]) this.#meet(source)
   }
 }
 

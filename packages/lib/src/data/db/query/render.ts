@@ -7,6 +7,7 @@ import {
   SQL,
   type SQLChunk,
   StringChunk,
+  Table,
 } from 'drizzle-orm'
 import type { Dialect } from '../drivers/url.ts'
 import { PortableColumn } from '../schema/column.ts'
@@ -25,15 +26,19 @@ export class ByDialect {
 /** The root of a statement. Drizzle renders every nested piece through the root's method. */
 export class Rendering extends SQL {
   readonly #dialect: Dialect
+  readonly #meet: (table: unknown) => void
 
-  constructor(root: SQL, dialect: Dialect) {
+  /** `meet` is told of each table in it. */
+  constructor(root: SQL, dialect: Dialect, meet: (table: unknown) => void) {
     super([root])
+    this.#meet = meet
     this.#dialect = dialect
   }
 
   override buildQueryFromSourceParams(chunks: SQLChunk[], config: BuildQueryConfig): Query {
     const portable = withDecimalOperands(chunks).map((chunk, at) => {
       if (chunk instanceof ByDialect) return chunk.spellings[this.#dialect]
+      if (is(chunk, Table)) this.#meet(chunk)
       if (!is(chunk, Placeholder) && !is(chunk, SQL)) return chunk
       const [column, operator] = [chunks[at - 2], chunks[at - 1]]
       const compared = is(operator, StringChunk) && /^ (=|<>|[<>]=?) $/.test(operator.value.join(''))

@@ -15,6 +15,22 @@ import { keyOf, sqlNameOf } from './names.ts'
 /** Any column of a table. Also the return type that a reference to a table's own id needs. */
 export type Column = SQLiteColumn
 
+/** What `column.owner` was told. */
+export interface Ownership {
+  kind: 'user' | 'team'
+  /** The id that the column refers to. */
+  target(): Column
+  /** Of the table that lists each team's members, the column for the user. */
+  members?: (() => Column) | undefined
+}
+
+/** What a column is beyond its type. Neither is stored in the database. */
+interface Marks {
+  ownership?: Ownership
+  /** The row that it refers to is a part of this one, as a file is. */
+  holds?: boolean
+}
+
 /** Drizzle's SQLite core is only the notation: a column's values suit either driver. */
 export class PortableColumn extends SQLiteColumn {
   static override readonly [entityKind]: string = 'PortableColumn'
@@ -23,14 +39,18 @@ export class PortableColumn extends SQLiteColumn {
   readonly places: number | undefined
   readonly stored: StoredKind
   override readonly enumValues: string[] | undefined
+  /** @internal */
+  readonly marks: Marks
 
   constructor(
     table: SQLiteTable,
     config: ColumnBuilderRuntimeConfig<unknown>,
     kind: StoredKind,
     values: string[] | undefined,
+    marks: Marks = {},
   ) {
     super(table, config)
+    this.marks = marks
     this.stored = kind
     this.places = kinds[kind].places
     // Only the kinds of decimal have places.
@@ -77,11 +97,13 @@ export class ColumnBuilder<T> extends SQLiteColumnBuilder<{
   static override readonly [entityKind]: string = 'PortableColumnBuilder'
   readonly #kind: StoredKind
   readonly #values: string[] | undefined
+  readonly #marks: Marks | undefined
 
-  constructor(kind: StoredKind, values?: string[]) {
+  constructor(kind: StoredKind, values?: string[], marks?: Marks) {
     super('', 'custom', 'PortableColumn')
     this.#kind = kind
     this.#values = values
+    this.#marks = marks
   }
 
   /** Drizzle calls this with the column's key, just before `build`. */
@@ -95,17 +117,35 @@ export class ColumnBuilder<T> extends SQLiteColumnBuilder<{
 
   protected build(table: SQLiteTable): PortableColumn {
     const hasDefault = this.config.hasDefault || this.#kind === 'id'
-    return new PortableColumn(table, { ...this.config, hasDefault }, this.#kind, this.#values)
+    return new PortableColumn(table, { ...this.config, hasDefault }, this.#kind, this.#values, this.#marks)
   }
 }
 
 type IdBuilder = HasDefault<IsPrimaryKey<NotNull<ColumnBuilder<number>>>>
 
-/** The column types that work alike on SQLite and PostgreSQL. All but `id` start out nullable. */
+/** A column's type carries its `driverParam`, which nothing else reads, on to the table's. */
+type OwnerBuilder<Kind> = NotNull<ColumnBuilder<number>> & { _: { driverParam: { owner: Kind } } }
+
+/** The column types that work alike on SQLite and PostgreSQL. All but `id` and `owner` start out nullable. */
 export const column = {
   /** A primary key that the database counts up and never gives out twice. */
   // The database supplies the default, so no builder call marks it in the type.
   id: (): IdBuilder => new ColumnBuilder<number>('id').primaryKey() as IdBuilder,
+  /**
+   * Says that each row belongs to a user or to a team, and is deleted with them. A query that names no owner
+   * then throws. With `members`, a reference to a user takes only those of the row's team.
+   *
+   * @example userId: column.owner('user', () => users.id)
+   */
+  owner: <Kind extends 'user' | 'team'>(
+    kind: Kind,
+    target: () => Column,
+    { members }: { members?: () => Column } = {},
+  ): OwnerBuilder<Kind> =>
+    new ColumnBuilder<number>('integer', undefined, { ownership: { kind, target, members } })
+      .notNull()
+      // The mark exists only as a type.
+      .references(target, { onDelete: 'cascade' }) as OwnerBuilder<Kind>,
   text: (): ColumnBuilder<string> => new ColumnBuilder('text'),
   /** Any safe integer. Also the type of a reference to an `id`. */
   integer: (): ColumnBuilder<number> => new ColumnBuilder('integer'),

@@ -14,7 +14,8 @@ export function refusalOf(error: unknown, fields: readonly string[]): InvalidInp
     fields.find((name) => constraint === `${table}_${sqlNameOf(name)}`)
   const messages = {
     unique:
-      columns.length > 1
+      // The others are the same for all rows that the form can reach, as their owner is.
+      columns.length > 1 && fields.filter((name) => columns.includes(name)).length !== 1
         ? t('Another entry has this combination of values.')
         : t('Another entry has this value.'),
     'foreign-key': t('This refers to an entry that does not exist, or others still refer to this one.'),

@@ -7,6 +7,7 @@ import type { Child } from '../../../view/html/index.ts'
 import { type Context, previousPage } from '../../context/index.ts'
 import { CsrfInput } from '../../forms/index.ts'
 import { refusalOf } from '../../forms/model/refusal.ts'
+import { allowsRow } from '../../routing/access.ts'
 import { t } from '../show/messages.ts'
 import { rowTitle } from '../show/text.ts'
 
@@ -43,10 +44,11 @@ const mostRows = 100
 /** The rows that still exist and that the action is for, and how many others there were. */
 async function chosen(ctx: Context, store: Inner, { id, when }: ActionPlace<AnyRow>, lock: boolean) {
   const read = (key: AnyRow) => (lock ? store.lock(key) : store.find(key))
+  const isOpen = (row: AnyRow) => allowsRow(ctx, ctx.route.rowRules, row) && (when?.(row) ?? true)
   if (id !== undefined) {
     // `Key` has checked it.
     const row = found(await read(id as AnyRow))
-    return (when?.(row) ?? true) ? { rows: [row], skipped: 0 } : { rows: [], skipped: 1 }
+    return isOpen(row) ? { rows: [row], skipped: 0 } : { rows: [], skipped: 1 }
   }
   // A fixed order avoids deadlocks.
   const keys = [...new Set(ctx.hono.req.queries('key'))].sort(
@@ -57,7 +59,7 @@ async function chosen(ctx: Context, store: Inner, { id, when }: ActionPlace<AnyR
   const rows: AnyRow[] = []
   for (const key of keys) {
     const row = await read(decodeKey(store.model, key))
-    if (row && (when?.(row) ?? true)) rows.push(row)
+    if (row && isOpen(row)) rows.push(row)
   }
   return { rows, skipped: keys.length - rows.length }
 }

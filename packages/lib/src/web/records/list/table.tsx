@@ -25,11 +25,16 @@ const longestCell = 80
 export function Table({ view, links, rows, label, opens }: Props): Html {
   const { ctx, store, paths, columns, parent, sort, dir } = view
   const actions = view.actions.filter(({ to }) => ctx.mayVisit(to))
-  const page = [paths.show, paths.edit].find((path) => path && ctx.mayVisit(path))
+  const pages = [paths.show, paths.edit].flatMap((path) => (path && ctx.mayVisit(path) ? path : []))
+  const byRow = [...pages, ...actions.map(({ to }) => to)].some(
+    ({ pattern }) => ctx.site.rowRules?.(pattern).length,
+  )
   const heading = columns.find(({ whole }) => !whole) ?? columns[0]
 
   function drawRow(row: AnyRow): Child {
-    const key = (page || actions.length > 0) && opens(row) && encodeKey(store.model, row)
+    const page = byRow ? pages.find((path) => ctx.mayVisit(path, row)) : pages[0]
+    const ticks = byRow ? actions.some(({ to }) => ctx.mayVisit(to, row)) : actions.length > 0
+    const key = (page || ticks) && opens(row) && encodeKey(store.model, row)
     const text = heading?.attribute && shortened(valueText(heading.attribute, row).trim(), longestCell)
     const title = text || rowTitle(store.model, row)
     const name = heading?.draw ? cell(heading, row, ctx) : title
@@ -37,7 +42,7 @@ export function Table({ view, links, rows, label, opens }: Props): Html {
       <tr>
         {actions.length > 0 && (
           <td class="pe-0">
-            {key && (
+            {ticks && key && (
               <input
                 type="checkbox"
                 class="form-check-input"

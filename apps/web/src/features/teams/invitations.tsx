@@ -1,0 +1,88 @@
+import { teamRoles } from '@hagg/lib/authz'
+import type { Membership, User } from '@hagg/lib/context'
+import { fold } from '@hagg/lib/db'
+import { HttpError } from '@hagg/lib/errors'
+import { format } from '@hagg/lib/i18n'
+import { MailButton } from '@hagg/lib/mail'
+import { type Team, withScope } from '@hagg/lib/scope'
+import { t } from './messages.ts'
+import { paths } from './paths.ts'
+import { reaches, roleLabel } from './rules.ts'
+import type { TeamDeps as Deps } from './service.ts'
+import type { Invitation } from './store.ts'
+
+const purpose = 'team invitation'
+const lifetime = 7 * 24 * 3600_000
+
+/**
+ * Gives the link of an invitation without an address. One with an address is only ever mailed, so that whoever
+ * has its link is known to read that mail. An earlier one of that address stops working.
+ */
+export function invite(
+  { app, db, teams, tokens, mail, policy, record }: Deps,
+  team: Membership,
+  { email, role }: Pick<Invitation, 'email' | 'role'>,
+  by: User,
+): Promise<string | undefined> {
+  const invitations = teams.invitations.of(team)
+  return db.transaction(async () => {
+    await db.lock('teams')
+    for (const old of await invitations.list()) {
+      const replaced = email && fold(email) === fold(old.email ?? '') && reaches(policy, team.role, old.role)
+      if (replaced || old.expiresAt <= new Date()) await invitations.delete(old)
+    }
+    const expiresAt = new Date(Date.now() + lifetime)
+    const { id } = await invitations.add({ email, role, inviterId: by.id, expiresAt })
+    const token = await tokens.issue(purpose, { data: { team: String(team.id), id: String(id) }, lifetime })
+    await record({ action: 'team.invite', subject: email ?? `#${id}`, details: { role } })
+
+    const link = app.origin + paths.join({ token })
+    if (!email) return link
+    const values = { inviter: by.username, team: team.name, role: roleLabel(role), app: app.name }
+    const body = (
+      <>
+        <p>{t('{inviter} invites you to the team “{team}” at {app}. Your role: {role}.', values)}</p>
+        <MailButton href={link}>{t('Open the invitation')}</MailButton>
+        <p>{t('The link works once and expires {when}.', { when: format.relative(expiresAt) })}</p>
+      </>
+    )
+    await mail?.send({ to: email, subject: t('You are invited to “{team}”', values), body })
+    return undefined
+  })
+}
+
+export interface Offer extends Invitation {
+  team: Team
+}
+
+/** What a link invites to, if it stands and its inviter could still make it today. */
+export async function offerOf({ teams, tokens, users, policy }: Deps, token: string): Promise<Offer> {
+  const { data } = (await tokens.peek(purpose, token)) ?? {}
+  const invitation = data && (await teams.invitations.of({ teamId: Number(data.team) }).find(Number(data.id)))
+  const inviter = invitation && (await users.findActive(invitation.inviterId))
+  const team = inviter && (await teams.membership(inviter, invitation.teamId))
+  const roles = teamRoles(policy)
+  if (team && roles.can(team.role, 'membership:invite') && reaches(policy, team.role, invitation.role))
+    if (roles.all().includes(invitation.role)) return { ...invitation, team }
+  throw new HttpError(404, t('This invitation has expired, was used or was withdrawn. Ask for a new one.'))
+}
+
+export const isFor = ({ email }: Offer, user: User): boolean =>
+  !email || fold(email) === fold(user.email ?? '')
+
+/** Uses the link up, and makes the user that `who` gives a member. */
+export function accept(deps: Deps, token: string, who: (offer: Offer) => Promise<User>): Promise<User> {
+  const { db, teams, tokens } = deps
+  return db.transaction(async () => {
+    await db.lock('teams')
+    const offer = await offerOf(deps, token)
+    const { id, slug, name } = offer.team
+    const user = await withScope({ team: { id, slug, name } }, () => who(offer))
+    // A member's role is never changed by a link, which stays for whom it was meant.
+    if (await teams.membership(user, id)) return user
+    await tokens.use(purpose, token)
+    await teams.invitations.of(offer.team).delete(offer)
+    await teams.setRole(offer.team, user.id, offer.role, 'app')
+    return user
+  })
+}

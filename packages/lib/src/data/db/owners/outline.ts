@@ -1,0 +1,113 @@
+// As much of SQL as it takes to tell which tables a statement reads, and under which conditions.
+
+/** A word in lower case, a name, a value or a sign; or all that stands within a pair of brackets. */
+export type Token = string | Token[]
+
+/** The only comment that is kept. */
+export const allOwnersToken = '/* allowners */'
+
+const name = String.raw`(?:"(?:[^"]|"")*"|[\p{L}_][\p{L}\d_$]*)`
+const token = new RegExp(
+  String.raw`--.*|/\*[^]*?\*/|'(?:[^']|'')*'|${name}(?:\.${name})*|[$?]\d*|\d+|[<>!=]+|\S`,
+  'gu',
+)
+
+export function tokensOf(text: string): Token[] {
+  const root: Token[] = []
+  const open = [root]
+  for (const one of text.toLowerCase().match(token) ?? []) {
+    const group: Token[] | undefined = one === '(' ? [] : undefined
+    if (one === ')') open.length = Math.max(1, open.length - 1)
+    else if (one === allOwnersToken || !/^(--|\/\*)/.test(one)) open.at(-1)?.push(group ?? one)
+    if (group) open.push(group)
+  }
+  return root
+}
+
+/** A name without its quotes and its schema: `table.column`, or one alone. Empty for any other token. */
+export function nameIn(one: Token | undefined, parts = 1): string {
+  if (typeof one !== 'string' || !/^["\p{L}_]/u.test(one)) return ''
+  return one.replaceAll('"', '').split('.').slice(-parts).join('.')
+}
+
+export const isQuery = (one: Token): boolean =>
+  Array.isArray(one) && /^(select|with|insert|update|delete)$/.test(String(one[0]))
+
+/** The parts between these words. */
+export function split(tokens: Token[], ...words: string[]): Token[][] {
+  const parts: Token[][] = [[]]
+  let cases = 0
+  for (const one of tokens) {
+    if (one === 'case') cases++
+    else if (one === 'end' && cases > 0) cases--
+    if (cases === 0 && words.includes(String(one)) && typeof one === 'string') parts.push([])
+    else parts.at(-1)?.push(one)
+  }
+  return parts
+}
+
+export interface Source {
+  table: string
+  alias: string
+}
+
+/** One select, update or delete, without its subqueries. */
+export interface Outline {
+  sources: Source[]
+  /** What its rows meet. That of a left join narrows `only` the table that it joins. */
+  conditions: { tokens: Token[]; only?: string | undefined }[]
+}
+
+const joining = /^(join|left|right|full|inner|outer|cross|natural)$/
+const ending = /^(select|set|group|having|window|order|limit|offset|for|returning|values|do)$/
+const noAlias = /^(on|using|where|from|indexed|not)$/
+
+export function outlineOf(given: Token[]): Outline {
+  const { sources, conditions }: Outline = { sources: [], conditions: [] }
+  const tokens = [...given]
+  let [inSources, side] = [false, '']
+  let condition: Token[] | undefined
+  let inserted: Source | undefined
+
+  function sourceAt(at: number): Source {
+    // Joins in brackets are joins all the same.
+    for (let one = tokens[at]; Array.isArray(one) && !isQuery(one); one = tokens[at])
+      tokens.splice(at, 1, ...one)
+    if (tokens[at] === 'only') tokens.splice(at, 1)
+    const next = tokens[tokens[at + 1] === 'as' ? at + 2 : at + 1]
+    const isWord = [joining, ending, noAlias].some((words) => words.test(String(next)))
+    return { table: nameIn(tokens[at]), alias: (!isWord && nameIn(next)) || nameIn(tokens[at]) }
+  }
+
+  for (const [at, one] of tokens.entries()) {
+    const [word, before, after] = [typeof one === 'string' ? one : '', tokens[at - 1], tokens[at + 1]]
+    const opens =
+      (word === 'from' && before !== 'distinct') ||
+      (word === 'update' && before !== 'for' && before !== 'do') ||
+      (word === 'using' && !Array.isArray(after)) ||
+      word === 'join' ||
+      (word === ',' && inSources)
+    if (opens) {
+      side = word === 'join' ? String(before === 'outer' ? tokens[at - 2] : before) : ''
+      sources.push(sourceAt(at + 1))
+      inSources = true
+      condition = undefined
+    } else if (word === 'into') inserted = sourceAt(at + 1)
+    else if (word === 'update' && inserted) {
+      // An upsert changes the row that is equal to the new one in the columns of its conflict.
+      sources.push(inserted)
+      const target = tokens[tokens.indexOf('conflict') + 1]
+      for (const column of Array.isArray(target) ? target : [])
+        conditions.push({ tokens: [column, '=', '?'] })
+    } else if (word === 'where' || (word === 'on' && after !== 'conflict')) {
+      condition = []
+      inSources &&= word === 'on'
+      const joined = word === 'on' ? side : ''
+      if (joined !== 'right' && joined !== 'full')
+        conditions.push({ tokens: condition, only: joined === 'left' ? sources.at(-1)?.alias : undefined })
+    } else if (ending.test(word) || word === 'on') [inSources, condition] = [false, undefined]
+    else if (joining.test(word) && !Array.isArray(after)) condition = undefined
+    else condition?.push(one)
+  }
+  return { sources, conditions }
+}

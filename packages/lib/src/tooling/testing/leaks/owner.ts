@@ -1,0 +1,168 @@
+import { randomInt } from 'node:crypto'
+import { and, eq, getTableName, inArray, or } from 'drizzle-orm'
+import type { Deps } from '../../../app/features/index.ts'
+import type { Team } from '../../../base/scope.ts'
+import {
+  allOwners,
+  type ColumnDescription,
+  describeColumns,
+  ownerOf,
+  type Table,
+} from '../../../data/db/index.ts'
+import type { AnyRow } from '../../../data/store/types.ts'
+import type { User } from '../../../web/context/index.ts'
+import type { RouteInfo } from '../../../web/routing/index.ts'
+import type { TestClient } from '../client.ts'
+
+/** What `startTestApp` gives. */
+export interface TriedApp {
+  deps: Deps
+  routes: readonly RouteInfo[]
+  createUser(username: string, ...roles: string[]): Promise<User>
+  signInAs(...roles: string[]): Promise<TestClient & { user: User }>
+}
+
+/** The starter's optional services. The app owns them, so the lib has no types for them. */
+export interface Optional {
+  teams?: {
+    create(values: { name: string; slug: string }, owner: User): Promise<Team>
+    setRole(team: Team, userId: number, role: string, by: 'app'): Promise<unknown>
+  }
+  uploads?: { save(file: { name: string; content: Uint8Array[] }): Promise<{ key: string }> }
+  jobs?: { idle(): Promise<void> }
+  live?: unknown
+}
+
+export interface Filling {
+  app: TriedApp
+  tables: ReadonlySet<Table>
+  values: Readonly<Record<string, AnyRow>>
+}
+
+/** A user and their team, with one row in each table. */
+export interface Owner {
+  /** That of each row. */
+  id: number
+  user: User
+  /** Another member, who is in no other team. */
+  mate: User
+  team: Team | undefined
+  files: string[]
+  /** Each row that is theirs or refers to something of theirs, as text. */
+  rows(): Promise<Set<string>>
+}
+
+/** Every text of the owner, and the name and content of each file, holds `mark`; their colleagues' names hold `people`. */
+export async function fillOwner(
+  { app, tables, values }: Filling,
+  user: User,
+  marks: Record<'mark' | 'people' | 'role', string>,
+): Promise<Owner> {
+  const { db } = app.deps
+  const { teams, uploads }: Optional = Object(app.deps)
+  const id = randomInt(1e9, 2e9)
+  const mark = `${marks.mark}${id}`
+  const [founder, mate] = [
+    await app.createUser(`${marks.people}${id}a`),
+    await app.createUser(`${marks.people}${id}b`),
+  ]
+  const team = await teams?.create({ name: mark, slug: `team-${id}` }, founder)
+  if (team) await teams?.setRole(team, user.id, marks.role, 'app')
+
+  const teamTables = [...tables].flatMap((table) => (ownerOf(table)?.kind === 'team' && ownerOf(table)) || [])
+  const memberColumns = teamTables.map(({ members }) => members?.())
+  const made = new Map<Table, AnyRow | undefined>()
+  const files: string[] = []
+
+  async function referenceFor({ column, nullable, references }: ColumnDescription): Promise<unknown> {
+    if (!references) return undefined
+    const name = getTableName(references.table)
+    if (name === 'users') return memberColumns.includes(column) ? mate.id : user.id
+    if (teamTables.some(({ target }) => target() === references.column)) return team?.id
+    if (name === 'uploads' && uploads) {
+      files.push((await uploads.save({ name: `${mark}.txt`, content: [Buffer.from(mark)] })).key)
+      return files.at(-1)
+    }
+    if (nullable && !tables.has(references.table)) return null
+    const target = describeColumns(references.table).find((one) => one.column === references.column)
+    return (await rowOf(references.table))?.[target?.key ?? ''] ?? null
+  }
+
+  function valueFor(
+    { kind, places, values, hasDefault, nullable }: ColumnDescription,
+    text: string,
+  ): unknown {
+    if (kind === 'id') return id
+    if (kind === 'text' && places === undefined) return text
+    if (hasDefault || nullable) return undefined
+    const later = new Date(Date.now() + 86_400_000 + (id % 1e6))
+    const others = {
+      text: '0',
+      enum: values?.[0],
+      integer: id,
+      bigint: BigInt(id),
+      float: id,
+      boolean: false,
+    }
+    return { ...others, instant: later, date: '2030-01-15', json: [], bytes: Buffer.from(text) }[kind]
+  }
+
+  /** A table that belongs to nobody gets a row only if one is needed, and no mark. */
+  async function rowOf(table: Table): Promise<AnyRow | undefined> {
+    if (made.has(table)) return made.get(table)
+    made.set(table, undefined)
+    const [row, name]: [AnyRow, string] = [{}, getTableName(table)]
+    for (const type of describeColumns(table))
+      row[type.key] = type.references
+        ? await referenceFor(type)
+        : valueFor(type, tables.has(table) ? mark : `shared${id}`)
+    try {
+      made.set(
+        table,
+        (
+          await db
+            .insert(table)
+            .values({ ...row, ...values[name] })
+            .returning()
+        )[0],
+      )
+    } catch (cause) {
+      throw new Error(
+        `No sample row fits "${name}". Give findLeaks its values: { ${name}: { … } }. ${cause}`,
+        { cause },
+      )
+    }
+    return made.get(table)
+  }
+  for (const table of tables) await rowOf(table)
+
+  /** The values of this column that mean something of theirs. */
+  function theirs(table: Table, { column, references }: ColumnDescription): unknown[] {
+    const [owner, name] = [ownerOf(table), references && getTableName(references.table)]
+    if (column === owner?.column) return [owner.kind === 'team' ? team?.id : user.id]
+    if (name === 'uploads') return files
+    if (name === 'users') return owner?.kind === 'team' ? [user.id, mate.id, founder.id] : []
+    return references &&
+      tables.has(references.table) &&
+      references.column.primary &&
+      references.column.name === 'id'
+      ? [id]
+      : []
+  }
+  const touching = [...tables].map((table) => {
+    const any = or(...describeColumns(table).map((type) => inArray(type.column, theirs(table, type))))
+    return [table, db.prepare(db.select().from(table).where(and(allOwners, any)))] as const
+  })
+  const teamId = teamTables[0]?.target()
+  if (teamId && team)
+    touching.push([teamId.table, db.prepare(db.select().from(teamId.table).where(eq(teamId, team.id)))])
+
+  async function rows(): Promise<Set<string>> {
+    const all = new Set<string>()
+    const spell = (_: string, value: unknown) => (typeof value === 'bigint' ? String(value) : value)
+    for (const [table, read] of touching)
+      for (const row of await read()) all.add(`${getTableName(table)} ${JSON.stringify(row, spell)}`)
+    return all
+  }
+  return { id, user, mate, team, files, rows }
+}

@@ -1,0 +1,98 @@
+import type { RouteInfo } from '../../../web/routing/index.ts'
+import type { TestClient, TestResponse } from '../client.ts'
+import { bodyOf, type Entries } from './forms.ts'
+import { type Filling, fillOwner, type Optional, type Owner } from './owner.ts'
+
+export const marks = { mark: 'theirsecret', people: 'theirpeople' }
+
+/** Values for a path's parameters. `team` and each id are the visitor's own unless they are given. */
+export type Params = Record<string, string | number>
+
+export const paramsIn = ({ pattern }: Pick<RouteInfo, 'pattern'>): string[] =>
+  pattern.match(/(?<=\/:)\w+/g) ?? []
+
+/** One owner, signed in with every right, beside another whose rows must stay unseen and as they are. */
+export class Visitor {
+  readonly #filling: Filling
+  #own: (Owner & { client: TestClient; role: string; began: Set<string> }) | undefined
+  #other: (Owner & { began: Set<string> }) | undefined
+  /** In their own team. */
+  role = 'owner'
+
+  constructor(filling: Filling) {
+    this.#filling = filling
+  }
+
+  async other(): Promise<Owner & { began: Set<string> }> {
+    if (this.#other) return this.#other
+    const user = await this.#filling.app.createUser(`${marks.people}-${crypto.randomUUID()}`)
+    const owner = await fillOwner(this.#filling, user, { ...marks, role: 'owner' })
+    this.#other = { ...owner, began: await owner.rows() }
+    return this.#other
+  }
+
+  /** A visitor who has changed or deleted their own rows is replaced, so that each request finds all in place. */
+  async own(): Promise<Owner & { client: TestClient }> {
+    if (this.#own?.role === this.role) return this.#own
+    const { app } = this.#filling
+    const { policy } = app.deps
+    const superuser = policy.roles().find((role) => policy.can({ username: '', roles: [role] }, '*'))
+    const client = await app.signInAs(...(superuser ? [superuser] : policy.roles()))
+    const owner = await fillOwner(this.#filling, client.user, {
+      mark: 'myown',
+      people: 'mypeople',
+      role: this.role,
+    })
+    this.#own = { ...owner, client, role: this.role, began: await owner.rows() }
+    return this.#own
+  }
+
+  async urlOf({ pattern }: Pick<RouteInfo, 'pattern'>, params: Params = {}): Promise<string> {
+    const { id, team } = await this.own()
+    const given = (name: string) => params[name] ?? (name === 'team' ? (team?.slug ?? '') : id)
+    return pattern.replace(/(?<=\/):(\w+)/g, (_, name) => encodeURIComponent(given(name))).replace('*', '')
+  }
+
+  /** Sends a request, and follows where it leads. `problem` is what it has let across. */
+  async send(
+    route: RouteInfo,
+    url: string,
+    entries: Entries = [],
+  ): Promise<TestResponse & { problem: string | undefined }> {
+    const [{ client }, other] = [await this.own(), await this.other()]
+    const method = route.method.replace('ALL', 'GET')
+    const first = await client.request(method, url, {
+      hangUp: true,
+      ...(method !== 'GET' && { body: bodyOf(entries) }),
+    })
+    const next =
+      first.location?.startsWith('/') && (await client.get(first.location, { hangUp: true, follow: true }))
+    const seen = [first, next || first]
+      .map(({ headers, text }) => `${[...headers]} ${text}`.toLowerCase())
+      .join()
+    const problems: (string | false | undefined)[] = [
+      seen.includes(marks.mark) && "shows another owner's row",
+      route.access.some(({ team }) => team) && seen.includes(marks.people) && "shows another team's member",
+      Math.max(first.status, next ? next.status : 0) >= 500 &&
+        'fails with a server error, whose cause is in app.log()',
+    ]
+    if (method !== 'GET') {
+      problems.unshift(await this.harm(other))
+      if (first.status === 429 || !this.#own?.began.isSubsetOf(await this.#own.rows())) this.#own = undefined
+    }
+    return { ...first, problem: problems.find(Boolean) || undefined }
+  }
+
+  /** What has happened to the other's rows, once the jobs are done. They are then made anew. */
+  async harm(other: Owner & { began: Set<string> }, { afterJobs = false } = {}): Promise<string | undefined> {
+    const { jobs }: Optional = Object(this.#filling.app.deps)
+    if (afterJobs) await jobs?.idle()
+    const now = await other.rows()
+    const [[lost], [added]] = [other.began.difference(now), now.difference(other.began)]
+    if (!lost && !added) return undefined
+    this.#other = undefined
+    return lost
+      ? `changes another owner's row in ${lost.split(' ')[0]}`
+      : `ties a row in ${added?.split(' ')[0]} to another owner`
+  }
+}

@@ -1,0 +1,32 @@
+import { innerKey, type OwnedStore, type Rows } from '../../data/store/define.ts'
+import type { AnyRow } from '../../data/store/types.ts'
+import type { Context, User } from '../context/index.ts'
+import type { Access } from '../routing/index.ts'
+
+/**
+ * A rule about one row, to put around the access rules of routes. It refuses the row that `:id` names, skips
+ * ticked ones, and decides for `<RouteLink>`, lists and `ctx.mayVisit(path, row)`.
+ *
+ * @example
+ * const ownOrAdmin = rowRule(comments, (row, ctx) => row.authorId === ctx.user.id || ctx.teamCan('moderate:comment'))
+ * route.post(paths.edit, ownOrAdmin(teamCan('comment:update')), editComment(deps))
+ */
+export function rowRule<Row, New, Kind, K extends PropertyKey>(
+  store: OwnedStore<Row, New, Kind, K> | Rows<Row>,
+  allows: (row: NoInfer<Row>, ctx: Context<User>) => boolean,
+): (access: Access<User>) => Access<User> {
+  const inner = store[innerKey]
+  const { owner } = inner.model
+
+  function find(ctx: Context<User>): Promise<AnyRow | undefined> {
+    const rows = owner ? inner.of({ [owner.key]: ctx[owner.kind].id }) : inner
+    return rows.find(Object(ctx.params).id)
+  }
+  // It is given only rows of its store.
+  const rule = { find, allows: (row: object, ctx: Context<User>) => allows(row as Row, ctx) }
+  return ({ name, rows, ...access }) => ({
+    ...access,
+    name: rows ? name : `${name}, by row`,
+    rows: [...(rows ?? []), rule],
+  })
+}
