@@ -1,4 +1,4 @@
-import { findLeaks } from '@hagg/lib/testing'
+import { findLeaks } from '@hagg/lib/testing/leaks'
 import { expect, test } from 'vitest'
 import { startTestApp } from './testing.ts'
 

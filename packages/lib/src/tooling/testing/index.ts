@@ -1,6 +1,5 @@
 export { type TestClient, type TestRequest, type TestResponse, testClient } from './client.ts'
 export { type TestDatabase, testDatabase, testDialect } from './database.ts'
-export { findLeaks, type LeakOptions, type LeakReport } from './leaks/find.ts'
 export { startPostgres, type TestPostgres } from './postgres.ts'
 export { serveForTest, type TestServer } from './server.ts'
 export { checkTranslations } from './translations.ts'

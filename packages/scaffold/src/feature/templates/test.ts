@@ -9,7 +9,7 @@ export function test({ names, fields, files, base, owner, parent, targets, role 
   const ofTeam = owner?.kind === 'team'
   const inSample = (pattern: string) => pattern.replace(':team', 'sample')
   const store = `app.deps.${many}${owner ? '.of(owner)' : ''}`
-  const refused = ofTeam ? 404 : 403
+  const refused = ofTeam ? '404' : '403'
   const rows = sampleRows(targets)
   const ids = fields.flatMap(({ key, ref }) => (ref?.target ? `${key}: ${rows.idOf(ref.target)}` : []))
   const page = parent && `\`${inSample(parent.pattern).replace(':id', `\${${rows.idOf(parent)}}`)}\``
@@ -35,7 +35,7 @@ export function test({ names, fields, files, base, owner, parent, targets, role 
   return code`
 import type { User } from '@hagg/lib/context'
 import type { Team } from '@hagg/lib/scope'
-import { findLeaks } from '@hagg/lib/testing'
+import { findLeaks } from '@hagg/lib/testing/leaks'
 import { afterEach, beforeEach, expect, test } from 'vitest'
 import { startTestApp, type TestApp } from '../../testing.ts'
 ${importsOf([...rows.variables.keys()])}

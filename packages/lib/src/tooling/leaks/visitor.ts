@@ -1,5 +1,5 @@
-import type { RouteInfo } from '../../../web/routing/index.ts'
-import type { TestClient, TestResponse } from '../client.ts'
+import type { RouteInfo } from '../../web/routing/index.ts'
+import type { TestClient, TestResponse } from '../testing/client.ts'
 import { bodyOf, type Entries } from './forms.ts'
 import { type Filling, fillOwner, type Optional, type Owner } from './owner.ts'
 

@@ -1,18 +1,18 @@
 import { randomInt } from 'node:crypto'
 import { and, eq, getTableName, inArray, or } from 'drizzle-orm'
-import type { Deps } from '../../../app/features/index.ts'
-import type { Team } from '../../../base/scope.ts'
+import type { Deps } from '../../app/features/index.ts'
+import type { Team } from '../../base/scope.ts'
 import {
   allOwners,
   type ColumnDescription,
   describeColumns,
   ownerOf,
   type Table,
-} from '../../../data/db/index.ts'
-import type { AnyRow } from '../../../data/store/types.ts'
-import type { User } from '../../../web/context/index.ts'
-import type { RouteInfo } from '../../../web/routing/index.ts'
-import type { TestClient } from '../client.ts'
+} from '../../data/db/index.ts'
+import type { AnyRow } from '../../data/store/types.ts'
+import type { User } from '../../web/context/index.ts'
+import type { RouteInfo } from '../../web/routing/index.ts'
+import type { TestClient } from '../testing/client.ts'
 
 /** What `startTestApp` gives. */
 export interface TriedApp {

@@ -1,7 +1,7 @@
 import { getTableName } from 'drizzle-orm'
 import { getTableConfig } from 'drizzle-orm/sqlite-core'
-import { type Feature, featureTables } from '../../../app/features/index.ts'
-import { describeColumns, ownerOf, type Table } from '../../../data/db/index.ts'
+import { type Feature, featureTables } from '../../app/features/index.ts'
+import { describeColumns, ownerOf, type Table } from '../../data/db/index.ts'
 
 const targetsOf = (table: Table): Table[] =>
   describeColumns(table).flatMap(({ references }) => references?.table ?? [])
