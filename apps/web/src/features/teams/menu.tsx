@@ -1,7 +1,7 @@
 import { Icon } from '@hagg/lib/assets'
 import type { Context, Membership } from '@hagg/lib/context'
 import type { Deps } from '@hagg/lib/features'
-import type { Child } from '@hagg/lib/html'
+import type { Html } from '@hagg/lib/html'
 import { NavLinks } from '../../layout/index.ts'
 import { t } from './messages.ts'
 import { paths } from './paths.ts'
@@ -9,7 +9,7 @@ import { paths } from './paths.ts'
 const mostInSwitcher = 8
 
 /** The switcher, and the links of the team in the address. Other pages keep those of the team that was last open. */
-export async function TeamMenu(ctx: Context, { teams, features }: Deps): Promise<Child> {
+export async function TeamMenu(ctx: Context, { teams, features }: Deps): Promise<Html | undefined> {
   const all = ctx.user ? await teams.teamsOf(ctx.user) : []
   // The cookie decides nothing but this menu.
   const [open, last] = [ctx.scope.team?.slug, ctx.cookie('team')]

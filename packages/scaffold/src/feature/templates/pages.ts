@@ -90,7 +90,7 @@ function answer(ctx: Context, form: Saving<${type}>, urls: { action?: string; ca
 }
 
 /** Without an id, it is about the rows that were ticked in the list. */ ${onlyIf(!parent)}
-export const delete${Stem} = ({ ${many} }: Deps) => (ctx: Context<User, { id?: number }>) => ${onlyIf(!parent)}
+export const delete${Stem} = ({ ${many} }: Deps) => (ctx: Context<User, { id?: number${owner?.kind === 'team' ? '; team: string' : ''} }>) => ${onlyIf(!parent)}
   confirmDeletion(ctx, ${own}, { Page, id: ctx.params.id, back: paths.list() }) ${onlyIf(!parent)}
 
 export const delete${Stem} = ({ ${many} }: Deps): UserHandler<typeof paths.delete> => async (ctx) => { ${onlyIf(parent)}

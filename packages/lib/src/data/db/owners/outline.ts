@@ -33,15 +33,15 @@ export function nameIn(one: Token | undefined, parts = 1): string {
 export const isQuery = (one: Token): boolean =>
   Array.isArray(one) && /^(select|with|insert|update|delete)$/.test(String(one[0]))
 
-/** The parts between these words. */
+/** The parts between these words, where they are not those of a `case` or a `between`. */
 export function split(tokens: Token[], ...words: string[]): Token[][] {
   const parts: Token[][] = [[]]
-  let cases = 0
+  const awaited: string[] = []
   for (const one of tokens) {
-    if (one === 'case') cases++
-    else if (one === 'end' && cases > 0) cases--
-    if (cases === 0 && words.includes(String(one)) && typeof one === 'string') parts.push([])
+    if (awaited.length === 0 && typeof one === 'string' && words.includes(one)) parts.push([])
     else parts.at(-1)?.push(one)
+    if (one === awaited.at(-1)) awaited.pop()
+    else if (one === 'case' || one === 'between') awaited.push(one === 'case' ? 'end' : 'and')
   }
   return parts
 }

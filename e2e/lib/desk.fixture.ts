@@ -1,0 +1,197 @@
+// A team's feature that uses all that carries a team, and one whose every route is wrong in another way.
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { adminTable } from '@hagg/lib/admin'
+import { allOwners, column, table } from '@hagg/lib/db'
+import { generateMigrations } from '@hagg/lib/db/tools'
+import { found, HttpError } from '@hagg/lib/errors'
+import { defineFeature } from '@hagg/lib/features'
+import { defineJob } from '@hagg/lib/jobs'
+import {
+  confirmDeletion,
+  List,
+  RecordForm,
+  RouteLink,
+  recordForm,
+  recordList,
+  rowRule,
+} from '@hagg/lib/records'
+import { inTeam, param, path, signedIn, teamCan } from '@hagg/lib/routing'
+import { currentTeam } from '@hagg/lib/scope'
+import { topic } from '@hagg/lib/sse'
+import { defineStore } from '@hagg/lib/store'
+import { testDatabase } from '@hagg/lib/testing'
+import { uploadColumn, uploadField, uploadsTable } from '@hagg/lib/uploads'
+import { migrations } from '../../apps/web/src/config.ts'
+import { tables } from '../../apps/web/src/deps.ts'
+import { teamOwner } from '../../apps/web/src/features/teams/index.ts'
+import { usersTable } from '../../apps/web/src/features/users/index.ts'
+import { features } from '../../apps/web/src/features.ts'
+import { Page } from '../../apps/web/src/layout/index.ts'
+import { root } from '../../apps/web/src/root.ts'
+import { startTestApp } from '../../apps/web/src/testing.ts'
+
+const tickets = table('tickets', {
+  id: column.id(),
+  teamId: teamOwner(),
+  title: column.text().notNull(),
+  authorId: column.integer().references(() => usersTable.id, { onDelete: 'set null' }),
+  parentId: column.integer().references(() => tickets.id),
+  scan: uploadColumn(),
+})
+const codes = table('codes', { id: column.id(), teamId: teamOwner(), code: column.text().unique() })
+/** A child that nobody has given an owner. */
+const replies = table('replies', {
+  id: column.id(),
+  ticketId: column.integer().references(() => tickets.id, { onDelete: 'cascade' }),
+  body: column.text(),
+})
+
+export const ticketStore = defineStore(tickets, {
+  title: 'title',
+  with: { author: usersTable.username, parent: tickets.title, scanName: uploadsTable.name },
+})
+const byId = { params: { id: param.id } }
+const paths = {
+  list: path('/t/:team/tickets'),
+  create: path('/t/:team/tickets/new'),
+  deleteMany: path('/t/:team/tickets/delete'),
+  report: path('/t/:team/tickets/report'),
+  edit: path('/t/:team/tickets/:id/edit', byId),
+  page: path('/t/:team/tickets/:id', byId),
+  file: path('/t/:team/files/:key'),
+}
+const form = recordForm(ticketStore, { title: true, authorId: true, parentId: true, scan: uploadField() })
+const list = recordList(ticketStore, { paths, columns: ['title', 'authorId'], filters: ['authorId', 'scan'] })
+export const ticketsOf = topic('tickets', teamCan('ticket:list'))
+
+const report = defineJob({
+  name: 'tickets.report',
+  async run(_, __, { db, mail, record }) {
+    const titles = (await ticketStore(db).of(currentTeam()).list()).map(({ title }) => title)
+    await record({ action: 'tickets.report' })
+    if (mail.available)
+      await mail.send({ to: 'boss@example.com', subject: titles.join(), body: paths.list() })
+  },
+})
+
+const desk = defineFeature({
+  name: 'desk',
+  needs: { teams: '*', uploads: '*', jobs: '*', mail: '*' },
+  tables: [tickets],
+  topics: [ticketsOf],
+  jobs: [report],
+  teamPermissions: ['moderate:ticket'],
+  nav: [{ label: 'Tickets', to: paths.list }],
+  admin: [
+    adminTable(tickets, {
+      name: 'tickets',
+      list: ['title', 'parentId'],
+      relations: { parentId: tickets.title },
+      form: { title: true, parentId: true },
+      create: false,
+    }),
+  ],
+  routes(route, { db, uploads, jobs }) {
+    const store = ticketStore(db)
+    const ownOrAdmin = rowRule(
+      store,
+      (row, ctx) => row.authorId === ctx.user.id || ctx.teamCan('moderate:ticket'),
+    )
+    const answer = (ctx, state) =>
+      state.saved
+        ? ctx.redirect(paths.list())
+        : ctx.render(RecordForm({ form: state }), { status: state.status })
+    const may = teamCan('ticket:list')
+    route.get(paths.list, may, async (ctx) =>
+      ctx.render(List({ list: await list.read(ctx, store.of(ctx.team)) })),
+    )
+    route.get(paths.page, may, async (ctx) =>
+      ctx.render([
+        found(await store.of(ctx.team).find(ctx.params.id)).title,
+        RouteLink({ ctx, to: paths.edit, label: 'Edit' }),
+      ]),
+    )
+    // It trusts the key in its address.
+    route.get(paths.file, may, (ctx) => uploads.send(ctx, ctx.params.key))
+    route.post(paths.report, may, async (ctx) => ctx.json(await jobs.enqueue(report)))
+    for (const add of [route.get, route.post]) {
+      add(
+        paths.create,
+        may,
+        async (ctx) => answer(ctx, await form.create(ctx, store.of(ctx.team))),
+        uploads.accept(form),
+      )
+      add(
+        paths.edit,
+        ownOrAdmin(may),
+        async (ctx) => answer(ctx, await form.edit(ctx, store.of(ctx.team), ctx.params.id)),
+        uploads.accept(form),
+      )
+      add(paths.deleteMany, ownOrAdmin(may), (ctx) =>
+        confirmDeletion(ctx, store.of(ctx.team), { Page, back: paths.list() }),
+      )
+    }
+  },
+})
+
+const leaky = defineFeature({
+  name: 'leaky',
+  needs: { desk: '*', users: '*' },
+  tables: [codes, replies],
+  topics: [topic('gossip', signedIn, () => true)],
+  routes(route, { db, users }) {
+    const [store, all] = [ticketStore(db), ticketStore(db).of(allOwners)]
+    const at = (name: string) => path(`/t/:team/${name}/:id`, byId)
+    const posted = async (ctx, name: string) => Number((await ctx.request.formData()).get(name)) || 0
+    route.get(at('by-path'), inTeam, async (ctx) => ctx.json(found(await all.find(ctx.params.id))))
+    route.get(at('by-status'), inTeam, async (ctx) => {
+      if (found(await all.find(ctx.params.id)).teamId !== ctx.team.id) throw new HttpError(403)
+      return ctx.json({})
+    })
+    route.get(at('child'), inTeam, async (ctx) =>
+      ctx.json(found(await defineStore(replies)(db).find(ctx.params.id))),
+    )
+    route.get(path('/by-query', { query: { group: param.text().or('') } }), signedIn, async (ctx) =>
+      ctx.json(await store.of({ teamId: Number(ctx.query.group) || 0 }).list()),
+    )
+    route.get('/t/:team/forgotten', inTeam, async (ctx) => ctx.json(await db.select().from(tickets)))
+    route.get('/t/:team/people', inTeam, async (ctx) => ctx.json(await users.all()))
+    route.get('/t/:team/closed', teamCan('nobody:has'), (ctx) => ctx.json({}))
+    route.post(at('change'), inTeam, async (ctx) => {
+      await all.update(ctx.params.id, { title: 'Changed' })
+      return ctx.json({})
+    })
+    route.post('/t/:team/by-form', inTeam, async (ctx) => {
+      const parentId = (await all.find(await posted(ctx, 'ticketId')))?.id
+      await db.insert(tickets).values({ teamId: ctx.team.id, title: 'Plain', parentId })
+      return ctx.json({})
+    })
+  },
+})
+
+/** The real app with those two features. */
+export async function startDesk(settings: Record<string, string> = {}) {
+  if (!features.includes(desk)) features.push(desk, leaky)
+  const folder = mkdtempSync(join(tmpdir(), 'desk-'))
+  cpSync(migrations, folder, { recursive: true })
+  await generateMigrations({ tables: [...tables, tickets, codes, replies], folder, name: 'desk' })
+  const database = await testDatabase({ migrations: folder })
+  // The app would take this record for one of its own migrations that has gone missing.
+  await database.db.raw("delete from hagg_migrations where name like '%desk%'")
+  const CASBIN_POLICY = join(folder, 'policy.csv')
+  writeFileSync(
+    CASBIN_POLICY,
+    `${readFileSync(join(root, 'policy.csv'))}p, team:member, ticket:*\np, team:admin, moderate:ticket\n`,
+  )
+  const app = await startTestApp({ ...settings, CASBIN_POLICY, DB_URL: database.url })
+  return {
+    ...app,
+    close: () =>
+      app
+        .close()
+        .finally(database.close)
+        .finally(() => rmSync(folder, { recursive: true })),
+  }
+}
