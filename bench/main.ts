@@ -10,11 +10,12 @@ import { memory, soak } from './parts/memory.ts'
 import { scale } from './parts/scale.ts'
 import { speed } from './parts/speed.ts'
 import { start } from './parts/start.ts'
+import { teams } from './parts/teams.ts'
 import type { Run } from './run.ts'
 import { stacks } from './stacks.ts'
 import { workloadTitles } from './workloads.ts'
 
-const parts = { speed, scale, start, memory, dev, assets, soak }
+const parts = { speed, scale, teams, start, memory, dev, assets, soak }
 
 const usage = `Usage: pnpm bench [part]... [flags]
 

@@ -1,5 +1,5 @@
-import { spawnSync } from 'node:child_process'
-import { mkdtempSync, rmSync } from 'node:fs'
+import { execFileSync, spawnSync } from 'node:child_process'
+import { cpSync, existsSync, mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 
@@ -35,6 +35,20 @@ export function build(): void {
   pnpm(['build'])
 }
 
+/** Builds a copy of the project that has one more generated feature, and gives its folder. */
+export function buildWithFeature(line: string): string {
+  const copy = scratchFolder()
+  const listed = execFileSync('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard'], {
+    cwd: root,
+  })
+  for (const file of String(listed).split('\0'))
+    if (file && existsSync(join(root, file))) cpSync(join(root, file), join(copy, file))
+  pnpm(['install', '--frozen-lockfile'], copy)
+  pnpm(['hagg', 'new', 'feature', ...line.split(' ')], copy)
+  pnpm(['build'], copy)
+  return copy
+}
+
 /** Names each setting that says where data and listeners are, so that a developer's `.env` cannot. */
 export function settingsFor(dataDir: string): Settings {
   return {
@@ -51,9 +65,9 @@ export function settingsFor(dataDir: string): Settings {
 }
 
 /** Runs a command of the built app, and gives what it printed. */
-export function hagg(settings: Settings, args: string[], input?: string): string {
+export function hagg(settings: Settings, args: string[], input?: string, entry = builtEntry): string {
   const env = { ...process.env, ...settings }
-  const result = spawnSync(process.execPath, [builtEntry, ...args], { env, input, encoding: 'utf8' })
+  const result = spawnSync(process.execPath, [entry, ...args], { env, input, encoding: 'utf8' })
   if (result.status !== 0) throw new Error(`hagg ${args.join(' ')} failed: ${result.stderr}`)
   return result.stdout
 }

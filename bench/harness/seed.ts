@@ -13,9 +13,14 @@ const syllables = 'bar del fen gor hal kim lun mor nes tov'.split(' ')
 export const surnames: string[] = syllables.flatMap((start) => syllables.map((end) => start + end))
 
 /** Migrates the database of these settings, on either dialect, and creates `account` in it. */
-export function createAccount(settings: Settings, role = 'viewer'): void {
-  hagg(settings, ['db', 'migrate'])
-  hagg(settings, ['user', 'create', account.username, '--role', role, '--password-stdin'], account.password)
+export function createAccount(settings: Settings, role = 'viewer', entry?: string): void {
+  hagg(settings, ['db', 'migrate'], undefined, entry)
+  hagg(
+    settings,
+    ['user', 'create', account.username, '--role', role, '--password-stdin'],
+    account.password,
+    entry,
+  )
 }
 
 /** A data folder whose SQLite database has this many users, `account` among them, and a session for each. */

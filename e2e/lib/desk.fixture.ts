@@ -19,7 +19,7 @@ import {
 } from '@hagg/lib/records'
 import { inTeam, param, path, signedIn, teamCan } from '@hagg/lib/routing'
 import { currentTeam } from '@hagg/lib/scope'
-import { topic } from '@hagg/lib/sse'
+import { teamTopic, topic } from '@hagg/lib/sse'
 import { defineStore } from '@hagg/lib/store'
 import { testDatabase } from '@hagg/lib/testing'
 import { uploadColumn, uploadField, uploadsTable } from '@hagg/lib/uploads'
@@ -64,7 +64,7 @@ const paths = {
 }
 const form = recordForm(ticketStore, { title: true, authorId: true, parentId: true, scan: uploadField() })
 const list = recordList(ticketStore, { paths, columns: ['title', 'authorId'], filters: ['authorId', 'scan'] })
-export const ticketsOf = topic('tickets', teamCan('ticket:list'))
+export const ticketsOf = teamTopic('tickets', 'ticket:list')
 
 const report = defineJob({
   name: 'tickets.report',

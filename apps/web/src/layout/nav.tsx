@@ -1,11 +1,18 @@
 import { Icon } from '@hagg/lib/assets'
 import type { Context } from '@hagg/lib/context'
 import type { Deps, PageParts } from '@hagg/lib/features'
-import type { Html } from '@hagg/lib/html'
+import type { Child, Html } from '@hagg/lib/html'
 import type { Handler } from '@hagg/lib/routing'
 import { t } from './messages.ts'
 import { homePath, navPath } from './paths.ts'
 import { ThemeSwitch } from './theme.tsx'
+
+declare module '@hagg/lib/features' {
+  interface AppParts {
+    /** Stands in the menu, above its links. */
+    menuStart?(ctx: Context, deps: Deps): Child
+  }
+}
 
 export function Brand({ deps }: { deps: Deps }): Html {
   return (
@@ -39,6 +46,7 @@ export function NavLinks({ ctx, links }: { ctx: Context; links: ReturnType<PageP
 
 /** The links that the user may follow, between the features' menu items. */
 export function Nav({ ctx, deps }: { ctx: Context; deps: Deps }): Html {
+  const { list, depsOf } = deps.features
   return (
     <nav
       id="nav"
@@ -47,7 +55,7 @@ export function Nav({ ctx, deps }: { ctx: Context; deps: Deps }): Html {
       hx-trigger="auth-changed from:body"
       hx-swap="outerMorph"
     >
-      {deps.features.slot('menuStart', ctx)}
+      {list.map((feature) => feature.menuStart?.(ctx, depsOf(feature)))}
       <NavLinks ctx={ctx} links={deps.features.nav(ctx)} />
       <div class="app-menu-foot">
         <ThemeSwitch ctx={ctx} />

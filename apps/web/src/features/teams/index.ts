@@ -39,7 +39,7 @@ export const teams: Feature = defineFeature({
     { label: () => t('Overview'), to: paths.home, icon: 'house-door', order: -100 },
     { label: () => t('Members'), to: paths.members, icon: 'person-badge', order: 100 },
   ],
-  slots: { menuStart: TeamMenu },
+  menuStart: TeamMenu,
   assets: { 'teams.css': new URL('./teams.css', import.meta.url) },
   styles: [{ src: 'teams.css' }],
   routes(route, deps) {

@@ -22,9 +22,8 @@ export interface NavItem {
   order?: number
 }
 
-/** The places in the layout that a feature can fill. `menuStart` is above the links, and `menu` beside the user's name. */
-export type SlotName =
-  'head' | 'bodyStart' | 'menuStart' | 'menu' | 'bodyEnd' | 'beforeScripts' | 'afterScripts'
+/** The places in the layout that a feature can fill. `menu` is beside the user's name. */
+export type SlotName = 'head' | 'bodyStart' | 'menu' | 'bodyEnd' | 'beforeScripts' | 'afterScripts'
 
 /** Opens the database, runs a command's action with the dependencies, and closes it again. */
 export type WithDeps<D = Deps> = (action: (deps: D) => Promise<void> | void) => Promise<void>

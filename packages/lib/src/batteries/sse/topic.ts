@@ -1,7 +1,7 @@
 import type { Deps } from '../../app/features/index.ts'
 import { UserError } from '../../base/errors.ts'
 import type { Context, User } from '../../web/context/index.ts'
-import type { Access, TeamAccess } from '../../web/routing/index.ts'
+import { type Access, teamCan } from '../../web/routing/index.ts'
 
 /** What pages listen to and messages are sent to. Call a topic to get one. */
 export interface Channel {
@@ -18,7 +18,7 @@ export interface AnyTopic {
   readonly allows: TopicRule | undefined
 }
 
-export interface Topic<Id extends [] | [id: number] | [teamId: number, id?: number]> extends AnyTopic {
+export interface Topic<Id extends [] | [id: number]> extends AnyTopic {
   (...id: Id): Channel
 }
 
@@ -33,12 +33,6 @@ declare module '../../app/features/feature.ts' {
 export const me = 'me'
 
 /**
- * Declares a topic with a channel for each team, and within it one for each id.
- *
- * @example const ticketsOf = topic('tickets', teamCan('ticket:list')) // ticketsOf(teamId), ticketsOf(teamId, 7)
- */
-export function topic(name: string, access: TeamAccess): Topic<[teamId: number, id?: number]>
-/**
  * Declares a topic and who may listen to it. With a rule it has one channel for each id.
  *
  * @example
@@ -47,21 +41,34 @@ export function topic(name: string, access: TeamAccess): Topic<[teamId: number, 
  */
 export function topic(name: string, access: Access): Topic<[]>
 export function topic(name: string, access: Access, allows: TopicRule): Topic<[id: number]>
-export function topic(
-  name: string,
-  access: Access,
-  allows?: TopicRule,
-): Topic<[] | [id: number]> | Topic<[teamId: number, id?: number]> {
-  if (!/^[a-z][\w-]{0,39}$/i.test(name) || name === me) {
-    throw new UserError(`"${name}" cannot name a topic. Use up to 40 letters, digits, _ and -, and not "me".`)
-  }
-  if (access.team && allows)
-    throw new UserError(`The topic "${name}" is a team's, so it takes no rule of its own.`)
-  function channelOf(id?: number, inner?: number): Channel {
-    if (!allows && !access.team) return { channel: name }
-    return { channel: access.team && inner !== undefined ? `${name}:${id}:${inner}` : `${name}:${id}` }
-  }
+export function topic(name: string, access: Access, allows?: TopicRule): Topic<[] | [id: number]> {
+  checkName(name)
+  if (access.team)
+    throw new UserError(`The topic "${name}" is for a team's members. Declare it with teamTopic().`)
+  const channelOf = (id?: number): Channel => ({ channel: allows ? `${name}:${id}` : name })
   return Object.assign(channelOf, { topic: name, access, allows })
+}
+
+/**
+ * Declares a topic with a channel for each team, and within it one for each id. It admits the members whose role
+ * has the permission.
+ *
+ * @example const ticketsOf = teamTopic('tickets', 'ticket:list') // ticketsOf(teamId), ticketsOf(teamId, 7)
+ */
+export function teamTopic(
+  name: string,
+  permission: string,
+): AnyTopic & ((teamId: number, id?: number) => Channel) {
+  checkName(name)
+  const channelOf = (teamId: number, id?: number): Channel => ({
+    channel: `${name}:${teamId}${id === undefined ? '' : `:${id}`}`,
+  })
+  return Object.assign(channelOf, { topic: name, access: teamCan(permission), allows: undefined })
+}
+
+function checkName(name: string): void {
+  if (/^[a-z][\w-]{0,39}$/i.test(name) && name !== me) return
+  throw new UserError(`"${name}" cannot name a topic. Use up to 40 letters, digits, _ and -, and not "me".`)
 }
 
 export type MayListen = (ctx: Context<User>, channel: string) => Promise<boolean>

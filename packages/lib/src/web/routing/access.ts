@@ -35,18 +35,15 @@ export function can(permission: string): Access<User> {
   return { name: permission, permission, admits: (ctx): ctx is Context<User> => ctx.can(permission) }
 }
 
-/** A rule for a path with `:team`. To whoever is no member, the team does not exist. */
-export type TeamAccess = Access<User> & { readonly team: true }
-
-/** Every member of the team in the address. */
-export const inTeam: TeamAccess = {
+/** Every member of the team that the path's `:team` names. To all others, the team does not exist. */
+export const inTeam: Access<User> = {
   name: 'in team',
   team: true,
   admits: (ctx): ctx is Context<User> => ctx.membership !== undefined,
 }
 
 /** Members whose role in the team in the address has this permission. No app-wide role counts. */
-export function teamCan(permission: string): TeamAccess {
+export function teamCan(permission: string): Access<User> {
   const admits = (ctx: Context): ctx is Context<User> => ctx.teamCan(permission)
   return { name: `in team: ${permission}`, permission, team: true, admits }
 }

@@ -1,4 +1,4 @@
-export { type Access, anyone, can, guests, inTeam, signedIn, type TeamAccess, teamCan } from './access.ts'
+export { type Access, anyone, can, guests, inTeam, signedIn, teamCan } from './access.ts'
 export { type App, type AppOptions, createApp } from './app.ts'
 export { assetRoutes } from './asset-routes.ts'
 export { type LoadOptions, load } from './load.ts'
