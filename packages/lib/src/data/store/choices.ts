@@ -40,7 +40,10 @@ function owned(
   if (from instanceof PortableColumn && from.marks.holds)
     return sql`${key} in (select ${from} from ${table} where ${eq(owner.column, fixed[owner.key])})`
   const own = ofOwner(model, target.from, fixed[owner.key])
-  return own && !ownerOf(target.table) ? or(own, inArray(key, held)) : own
+  if (!own || ownerOf(target.table) || held.length === 0) return own
+  // With `or`, the database would read every user.
+  const keysWith = (where: SQL) => sql`select ${key} from ${target.table} where ${where}`
+  return sql`${key} in (${keysWith(own)} union ${keysWith(inArray(key, held))})`
 }
 
 /** The rows that a reference may point at. */

@@ -88,6 +88,14 @@ function testsFor(word: string, attribute: Attribute, hooks: StoreHooks<AnyRow>)
   return [...new Set(readings)].flatMap((text) => parsePlain(type, text) ?? []).flatMap(equal)
 }
 
+/** Whether it reads more than the table's own columns and its links. */
+export const needsJoins = (condition: Condition): boolean =>
+  condition
+    .flat()
+    .some(
+      ({ attribute: { own, link, target }, operator }) => !link && (!own || (target && operator === 'has')),
+    )
+
 /** What tells a condition's SQL from that of others, and the values for its placeholders. */
 export function bind(condition: Condition): { shape: string; values: AnyRow } {
   const values: AnyRow = {}

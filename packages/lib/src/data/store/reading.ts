@@ -2,7 +2,16 @@ import { and, asc, desc, type SQL, type SQLWrapper, sql } from 'drizzle-orm'
 import { boundedCache } from '../../base/cache.ts'
 import { type Column, type Database, eachRow, preparePages } from '../db/index.ts'
 import { ByDialect } from '../db/query/render.ts'
-import { bind, type Condition, conditionOf, joinOf, keyed, linkRows, sqlOf } from './conditions.ts'
+import {
+  bind,
+  type Condition,
+  conditionOf,
+  joinOf,
+  keyed,
+  linkRows,
+  needsJoins,
+  sqlOf,
+} from './conditions.ts'
 import { type Attribute, isOrdered, isText, type Model } from './model.ts'
 import { byName, plainOrder } from './plain.ts'
 import type { AnyRow, Named, Query, Reader, Selection, StoreHooks } from './types.ts'
@@ -77,9 +86,14 @@ export function readers(
         if (query.where) return preparePages(db, ordered(whereOf(query), query))(query)
         const condition = selected(query)
         const { shape, values } = bind(condition)
-        const read = pagers(`${query.sort} ${query.dir} ${shape}`, () =>
-          preparePages(db, ordered(sqlOf(model, condition, true), query)),
-        )
+        const read = pagers(`${query.sort} ${query.dir} ${shape}`, () => {
+          const where = sqlOf(model, condition, true)
+          // Without the joins an index alone gives the count, wherever in the table the rows lie.
+          const counted = needsJoins(condition)
+            ? undefined
+            : db.select({ one: sql`1` }).from(model.table).where(where)
+          return preparePages(db, ordered(where, query), counted)
+        })
         return read(query, values)
       },
       list: async (query = {}) => ordered(whereOf(query), query),

@@ -59,8 +59,10 @@ export async function paginate<Row>(
 export function preparePages<Row>(
   db: Database,
   query: Select<Row>,
+  /** A cheaper query with as many rows, such as one without the joins. */
+  counted: Select<unknown> = query,
 ): (options?: PageOptions, values?: Values) => Promise<Page<Row>> {
-  const unordered = withClauses(query, { orderBy: undefined }, () => query.getSQL())
+  const unordered = withClauses(counted, { orderBy: undefined }, () => counted.getSQL())
   const countRows = db.prepare(db.select({ total: count() }).from(sql`(${unordered}) as counted`))
   const window: Record<string, Placeholder> = {
     limit: sql.placeholder('$limit'),
