@@ -73,6 +73,10 @@ test.each([
   ['posts tag:ref:tags', 2, 'There is no table "tags"'],
   ['posts --parent users', 1, 'A parent needs what a generated feature has'],
   ['posts --parent tickets', 2, 'There is no table "tickets"'],
+  ['posts --owner --team', 2, 'A row has one owner'],
+  ['posts team --team', 2, 'clashes with the teamId'],
+  ['posts --team --role boss', 1, 'one of: team:member, team:admin, team:owner'],
+  ['members --team', 1, 'has the route /t/:team/members'],
   // Only the last step finds this one, when the files have been written.
   [`${'a'.repeat(29)}s ${'b'.repeat(30)}:ref:users`, 1, '63 ASCII letters'],
 ])('new feature %s changes nothing and says why', async (line, code, cause) => {
@@ -110,6 +114,60 @@ test('features of every kind of field and awkward names pass the checks, and the
     'src/project.test',
     'src/access.test',
   ])
+})
+
+test("the manual's commands give a team its feature, which a child and an owner's feature join", async () => {
+  await fork.run(hagg('user', 'create', 'alice', '--password-stdin'), { input: 'lantern orchard velvet' })
+  const commands = /^```sh\n(.*?)\n```/ms.exec(read(fork, 'docs/teams.md'))[1].split('\n')
+  expect(commands).toHaveLength(3)
+  for (const line of commands.slice(0, 2)) await fork.run(line.split(' '))
+  for (const line of [
+    'replies subject:string:unique scan:file? related:many:tickets watchers:many:users class:ref:classes --parent tickets',
+    'diaries title:string:unique earlier:ref:diaries? --owner',
+  ])
+    await fork.run(generate(line))
+  for (const [line, cause] of [
+    ['posts ticket:ref:tickets', 'Only a feature with --team can'],
+    ['posts diary:many:diaries --team', 'Only a feature with --owner can'],
+    ['posts --parent tickets --owner', 'Leave out --owner'],
+    ['posts --parent pages --team', 'Leave out --team'],
+  ])
+    expect((await fork.attempt(generate(line))).stderr).toContain(cause)
+  expect(read(fork, 'policy.csv')).toMatch(/p, team:member, ticket:\*\r\np, team:member, reply:\*/)
+
+  await fork.run(['pnpm', 'check'])
+  await fork.run([
+    'pnpm',
+    'exec',
+    'vitest',
+    'run',
+    'features/tickets',
+    'features/replies',
+    'features/diaries',
+  ])
+  await fork.run(['pnpm', 'exec', 'vitest', 'run', '--project', 'sqlite', 'src/access.test'])
+})
+
+test('a generated test fails once a handler reads the rows of all owners', async () => {
+  const pages = 'apps/web/src/features/tickets/pages.tsx'
+  const text = read(fork, pages)
+  edit(
+    fork,
+    pages,
+    () =>
+      `import { allOwners } from '@hagg/lib/db'\n${text.replace('of(ctx.team).find', 'of(allOwners).find')}`,
+  )
+  const { stderr } = await fork.attempt([
+    'pnpm',
+    'exec',
+    'vitest',
+    'run',
+    '--project',
+    'sqlite',
+    'features/tickets',
+  ])
+  edit(fork, pages, () => text)
+  expect(stderr).toContain("GET /t/:team/tickets/:id shows another owner's row")
 })
 
 test('they work in a browser', async () => {

@@ -94,6 +94,17 @@ test('a file needs the uploads, and says so', async () => {
   ])
 })
 
+test('there is no trace of teams, and --team says what it needs', async () => {
+  const shown = [
+    hagg('routes'),
+    hagg('--help'),
+    ['git', 'grep', '--untracked', '-h', '', '--', 'policy.csv', 'migrations'],
+  ]
+  for (const command of shown) expect((await fork.run(command)).stdout).not.toMatch(/team/i)
+  const { stderr } = await fork.attempt(hagg('new', 'feature', 'plans', '--team'))
+  expect(stderr).toContain('needs the feature "teams"')
+})
+
 test('nothing of the optional features is left', async () => {
   expect(filesIn('apps/web/src/features')).toEqual(
     'auth comments dashboard home system tags tickets users'.split(' '),

@@ -190,7 +190,8 @@ describe.each(releases)('a fork of $commit', ({ commit, excepted }) => {
   test("can use today's generator", async () => {
     await fork.run(hagg('new', 'feature', 'orders', 'name', 'total:decimal', 'posts:many:posts'))
     await fork.run(hagg('new', 'feature', 'remarks', 'body:text', '--parent', 'orders'))
-    await fork.run(vitest('--project', 'sqlite', 'features/orders', 'features/remarks'))
+    await fork.run(hagg('new', 'feature', 'diaries', '--owner'))
+    await fork.run(vitest('--project', 'sqlite', 'features/orders', 'features/remarks', 'features/diaries'))
   })
 
   test("can go through today's init, and passes its checks", async () => {

@@ -24,7 +24,7 @@ const invitationList = recordList(invitationStore, {
   paths: { list: paths.invitations },
   columns: [
     { key: 'email', draw: ({ email }) => email ?? t('Whoever has the link'), class: 'text-break' },
-    'role',
+    { key: 'role', class: 'd-none d-sm-table-cell' },
     { key: 'inviterId', class: 'd-none d-md-table-cell' },
     {
       key: 'expiresAt',

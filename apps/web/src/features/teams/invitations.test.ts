@@ -13,7 +13,7 @@ const { teams, users, features } = app.deps
 const has = (feature: string) => features.list.some(({ name }) => name === feature)
 
 async function linkFrom(client, url: string, role = 'member'): Promise<string> {
-  const { text } = await client.post(`${url}/invitations`, { role })
+  const { text } = await client.post(`${url}/members/invitations`, { role })
   return /\/teams\/join\?token=[\w-]+/.exec(text)[0]
 }
 
@@ -25,7 +25,7 @@ test('a link lets one user in, also in a race, and only when they say so', async
   expect(await roleOf(guests[0])).toBeUndefined()
   await Promise.all(guests.map((guest) => guest.post(link, { role: 'owner' })))
   expect((await Promise.all(guests.map(roleOf))).filter(Boolean)).toEqual(['admin'])
-  expect((await admin.get(`${url}/invitations`)).text).toContain('No invitation is waiting.')
+  expect((await admin.get(`${url}/members/invitations`)).text).toContain('No invitation is waiting.')
 })
 
 test('a link neither changes the role of a member nor is used up by one', async () => {
@@ -37,14 +37,14 @@ test('a link neither changes the role of a member nor is used up by one', async 
 
 test('nobody invites to a role above their own, or revokes such an invitation', async () => {
   const { team, url, owner, admin, member } = await sampleTeam(app)
-  expect((await admin.post(`${url}/invitations`, { role: 'owner' })).status).toBe(422)
-  expect((await member.post(`${url}/invitations`, { role: 'member' })).status).toBe(403)
+  expect((await admin.post(`${url}/members/invitations`, { role: 'owner' })).status).toBe(422)
+  expect((await member.post(`${url}/members/invitations`, { role: 'member' })).status).toBe(403)
   const link = await linkFrom(owner, url, 'owner')
   const [{ id }] = await teams.invitations.of(team).list()
-  const revoke = `${url}/invitations/${id}/revoke`
-  expect((await admin.get(`${url}/invitations`)).text).not.toContain(revoke)
+  const revoke = `${url}/members/invitations/${id}/revoke`
+  expect((await admin.get(`${url}/members/invitations`)).text).not.toContain(revoke)
   expect((await admin.post(revoke)).status).toBe(403)
-  expect((await owner.get(`${url}/invitations`)).text).toContain(revoke)
+  expect((await owner.get(`${url}/members/invitations`)).text).toContain(revoke)
   await owner.post(revoke)
   expect((await app.client().get(link)).status).toBe(404)
 })
@@ -71,7 +71,7 @@ test.runIf(has('mail'))(
     const [ada, eve] = [await app.signInAs(), await app.signInAs()]
     const invite = () =>
       admin.post(
-        `${url}/invitations`,
+        `${url}/members/invitations`,
         { email: ada.user.email.toUpperCase(), role: 'member' },
         { follow: true },
       )
@@ -102,7 +102,7 @@ test.runIf(has('mail') && has('registration'))(
   'someone new gets an account with no app-wide role, and an address only from a mail',
   async () => {
     const { url, admin, roleOf } = await sampleTeam(app)
-    await admin.post(`${url}/invitations`, { email: 'new@example.com', role: 'member' })
+    await admin.post(`${url}/members/invitations`, { email: 'new@example.com', role: 'member' })
     const links = {
       'new@example.com': (await smtp.next('new@example.com')).links[0],
       '': await linkFrom(admin, url),
@@ -131,7 +131,7 @@ test.runIf(has('mail') && has('registration'))(
 test('with registration closed and no mail, there are only links, and only for those who have an account', async () => {
   await using closed = await startTestApp()
   const { url, admin } = await sampleTeam(closed)
-  const { text } = await admin.get(`${url}/invitations`)
+  const { text } = await admin.get(`${url}/members/invitations`)
   expect([text.includes('name="email"'), text.includes('registration is closed')]).toEqual([false, true])
   const answer = await closed.client().post(await linkFrom(admin, url), { username: 'new', password })
   expect([answer.text, await closed.deps.users.byLogin('new')]).toEqual([

@@ -1,4 +1,3 @@
-import type { Context } from '@hagg/lib/context'
 import { found } from '@hagg/lib/errors'
 import type { Deps } from '@hagg/lib/features'
 import { field } from '@hagg/lib/forms'
@@ -9,22 +8,15 @@ import { Page } from '../../layout/index.ts'
 import { t } from './messages.ts'
 import { paths } from './paths.ts'
 import { roleChoices, roleLabel } from './rules.ts'
-import { type Member, memberStore } from './store.ts'
-
-const links = (member: Member, ctx: Context) => [
-  <RouteLink ctx={ctx} to={paths.role} of={member} look="link" label={t('Change role')} />,
-  <RouteLink ctx={ctx} to={paths.handOver} of={member} look="link" label={t('Hand over…')} />,
-  <RouteLink ctx={ctx} to={paths.remove} of={member} look="link" label={t('Remove…')} />,
-]
+import { memberStore } from './store.ts'
 
 const memberList = recordList(memberStore, {
-  paths: { list: paths.members },
+  paths: { list: paths.members, show: paths.role, edit: paths.remove },
   columns: [
     { key: 'username', class: 'text-break' },
     { key: 'name', class: 'd-none d-md-table-cell text-break' },
     { key: 'role', draw: ({ role }) => <span class="tag">{roleLabel(role)}</span> },
-    { key: 'createdAt', draw: ({ createdAt }) => format.date(createdAt), class: 'd-none d-xl-table-cell' },
-    { name: 'links', label: () => t('Change'), draw: links },
+    { key: 'createdAt', draw: ({ createdAt }) => format.date(createdAt), class: 'd-none d-md-table-cell' },
   ],
   sort: ['username', 'asc'],
 })
@@ -62,8 +54,12 @@ export const changeRole =
       ctx.toast(t('The role was changed.')).success()
       return ctx.redirect(paths.members())
     }
+    const actions = form.row && [
+      <RouteLink ctx={ctx} to={paths.handOver} of={form.row} look="secondary" label={t('Hand over…')} />,
+      <RouteLink ctx={ctx} to={paths.remove} of={form.row} look="danger" label={t('Remove…')} />,
+    ]
     return ctx.render(
-      <Page title={form.row?.username ?? t('Members')} lead={ctx.team.name}>
+      <Page title={form.row?.username ?? t('Members')} lead={ctx.team.name} actions={actions}>
         <RecordForm form={form} cancel={paths.members()} />
       </Page>,
       { status: form.status },

@@ -58,7 +58,6 @@ export const t = translations({
     Admin: 'Admin',
     Member: 'Mitglied',
     Change: 'Ändern',
-    'Change role': 'Rolle ändern',
     'The role was changed.': 'Die Rolle wurde geändert.',
     'Make owner': 'Zum Inhaber machen',
     'Remove…': 'Entfernen …',

@@ -14,6 +14,6 @@ export const paths = {
   role: path('/t/:team/members/:id/role', byId),
   remove: path('/t/:team/members/:id/remove', byId),
   handOver: path('/t/:team/members/:id/hand-over', byId),
-  invitations: path('/t/:team/invitations'),
-  revoke: path('/t/:team/invitations/:id/revoke', byId),
+  invitations: path('/t/:team/members/invitations'),
+  revoke: path('/t/:team/members/invitations/:id/revoke', byId),
 }

@@ -48,6 +48,7 @@ for (const javaScriptEnabled of [true, false]) {
       await follow('Members')
       await expect(page.getByRole('row', { name: 'ann' })).toBeVisible()
       if (javaScriptEnabled) await expectAccessible(page)
+      await follow('ann')
       await follow('Hand over…')
       await press('Hand the team over')
       await expect(page.getByRole('row', { name: 'ann' })).toContainText('Owner')

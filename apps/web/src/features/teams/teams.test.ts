@@ -67,10 +67,13 @@ test('the menu has the team of the address, and elsewhere the one that was last 
 test('nobody gives a role above their own or changes someone who has one, and no button offers it', async () => {
   const { url, owner, admin, member, roleOf, urlOf, team } = await sampleTeam(app)
   const [ofOwner, ofAdmin, ofMember] = [await urlOf(owner), await urlOf(admin), await urlOf(member)]
-  const linksFor = async (client) =>
-    (await client.get(`${url}/members`)).text.match(/(?<=href=")[^"]+\/members\/\d+[^"]+/g)?.sort()
-  expect(await linksFor(member)).toBeUndefined()
-  expect(await linksFor(admin)).toEqual([`${ofAdmin}/role`, `${ofMember}/remove`, `${ofMember}/role`].sort())
+  const linksOn = async (client, page: string) =>
+    (await client.get(page)).text.match(/(?<=href=")[^"]+\/members\/\d+[^"]+/g)?.sort()
+  expect(await linksOn(member, `${url}/members`)).toBeUndefined()
+  expect(await linksOn(admin, `${url}/members`)).toEqual([`${ofAdmin}/role`, `${ofMember}/role`].sort())
+  expect(await linksOn(admin, `${ofAdmin}/role`)).toBeUndefined()
+  expect(await linksOn(admin, `${ofMember}/role`)).toEqual([`${ofMember}/remove`])
+  expect(await linksOn(owner, `${ofMember}/role`)).toEqual([`${ofMember}/hand-over`, `${ofMember}/remove`])
 
   for (const target of [ofAdmin, ofMember])
     expect((await admin.post(`${target}/role`, { role: 'owner' })).status).toBe(422)
