@@ -111,6 +111,7 @@ const desk = defineFeature({
       ctx.render([
         found(await store.of(ctx.team).find(ctx.params.id)).title,
         RouteLink({ ctx, to: paths.edit, label: 'Edit' }),
+        RouteLink({ ctx, to: paths.edit, of: { id: ctx.params.id }, label: 'By its id' }),
       ]),
     )
     // It trusts the key in its address.
@@ -140,7 +141,7 @@ const leaky = defineFeature({
   name: 'leaky',
   needs: { desk: '*', users: '*' },
   tables: [codes, replies],
-  topics: [topic('gossip', signedIn, () => true)],
+  topics: [topic('gossip', signedIn, () => true), topic('broadcast', signedIn)],
   routes(route, { db, users }) {
     const [store, all] = [ticketStore(db), ticketStore(db).of(allOwners)]
     const at = (name: string) => path(`/t/:team/${name}/:id`, byId)
@@ -158,6 +159,15 @@ const leaky = defineFeature({
     )
     route.get('/t/:team/forgotten', inTeam, async (ctx) => ctx.json(await db.select().from(tickets)))
     route.get('/t/:team/people', inTeam, async (ctx) => ctx.json(await users.all()))
+    route.get('/t/:team/person/:username', inTeam, async (ctx) =>
+      ctx.json((await users.byLogin(ctx.params.username))?.name ?? ''),
+    )
+    route.get('/t/:team/links', inTeam, async (ctx) =>
+      ctx.json(await db.select({ id: replies.ticketId }).from(replies)),
+    )
+    route.get('/t/:team/undeclared', inTeam, async (ctx) =>
+      ctx.json((await all.find(Number(ctx.hono.req.query('ticket')) || 0)) ?? {}),
+    )
     route.get('/t/:team/closed', teamCan('nobody:has'), (ctx) => ctx.json({}))
     route.post(at('change'), inTeam, async (ctx) => {
       await all.update(ctx.params.id, { title: 'Changed' })

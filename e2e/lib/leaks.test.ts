@@ -4,18 +4,22 @@ import { startDesk } from './desk.fixture.ts'
 
 test('each way across is found, and nothing in a feature that has none', { timeout: 600_000 }, async () => {
   const app = await startDesk()
-  const { tried, leaks } = await findLeaks(app, { features: ['desk', 'leaky'] }).finally(app.close)
+  const { tried, unreached, leaks } = await findLeaks(app, { features: ['desk', 'leaky'] }).finally(app.close)
   expect(tried).toEqual(expect.arrayContaining(['POST /t/:team/tickets/:id/edit', 'topic tickets']))
+  expect(unreached).toEqual(['GET /t/:team/files/:key', 'GET /t/:team/closed'])
   expect(leaks.map((leak) => leak.replace(/, as .*/, '.')).sort()).toEqual([
     "GET /by-query shows another owner's row.",
     "GET /t/:team/by-path/:id shows another owner's row.",
     "GET /t/:team/by-status/:id answers 403 to another owner's :id, and 404 to a missing one.",
     "GET /t/:team/child/:id shows another owner's row.",
-    'GET /t/:team/closed refuses even the owner of its rows, so it could not be tried.',
     'GET /t/:team/forgotten fails with a server error, whose cause is in app.log().',
+    "GET /t/:team/links shows the id of another owner's row.",
     "GET /t/:team/people shows another team's member.",
+    "GET /t/:team/person/:username shows another team's member.",
+    "GET /t/:team/undeclared shows another owner's row.",
     'POST /t/:team/by-form ties a row in tickets to another owner.',
     "POST /t/:team/change/:id changes another owner's row in tickets.",
+    'The topic broadcast admits another owner.',
     'The topic gossip admits another owner.',
     'codes (code) is unique across all owners. Write unique(…).on(t.teamId, t.code).',
   ])

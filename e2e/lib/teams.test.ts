@@ -34,9 +34,10 @@ test('one rule decides the route, its link, its tick box and the ticked rows', a
       text.includes(edit(row)),
       text.includes(`name="key" value="${row.id}"`),
       (await client.get(`${url}/tickets/${row.id}`)).text.includes(edit(row)),
+      (await client.get(`${url}/tickets/${row.id}`)).text.includes('By its id'),
       (await client.get(edit(row))).status,
       (await client.post(edit(row), { title: row.title, authorId: row.authorId })).status,
-    ]).toEqual([allowed, allowed, allowed, allowed ? 200 : 403, allowed ? 303 : 403])
+    ]).toEqual([allowed, allowed, allowed, allowed, allowed ? 200 : 403, allowed ? 303 : 403])
   }
   await member.post(`${url}/tickets/delete?key=${own.id}&key=${other.id}`)
   expect(await ours.list()).toMatchObject([{ title: 'Other' }])
@@ -124,6 +125,13 @@ test('a rule that lacks what it needs stops the start, and a link that lacks its
   expect(start('/tickets', teamCan('ticket:list'))).toThrow('its path needs one')
   expect(start('/t/:team', inTeam)).toThrow('Add the feature "teams"')
   expect(start('/tickets/:ticket', rowRule(tickets, () => true)(signedIn))).toThrow('Rename :ticket')
+
+  const rule = rowRule(tickets, () => true)
+  const onlyOne = (route) => {
+    route.post('/tickets/:id/delete', rule(signedIn), (ctx) => ctx.json({}))
+    route.post('/tickets/delete', signedIn, (ctx) => ctx.json({}))
+  }
+  expect(() => createApp({ routes: { onlyOne } })).toThrow('Put it around POST /tickets/delete too')
 
   const home = path('/t/:team')
   expect(home).toThrow('No team is in scope')

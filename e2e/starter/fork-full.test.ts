@@ -145,7 +145,16 @@ test("the manual's commands give a team its feature, which a child and an owner'
     'features/replies',
     'features/diaries',
   ])
-  await fork.run(['pnpm', 'exec', 'vitest', 'run', '--project', 'sqlite', 'src/access.test'])
+  await fork.run([
+    'pnpm',
+    'exec',
+    'vitest',
+    'run',
+    '--project',
+    'sqlite',
+    'src/access.test',
+    'src/owners.slow',
+  ])
 })
 
 test('a generated test fails once a handler reads the rows of all owners', async () => {

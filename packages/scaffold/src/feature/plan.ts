@@ -102,7 +102,12 @@ export function planFeature(
   function linkOf({ name }: FieldSpec): Link {
     const [own, other] = [`${names.stem}Id`, `${pluralize.singular(name)}Id`]
     const variable = names.stem + capital(name)
-    return { variable, table: snake(variable), own, other: other === own ? 'otherId' : other }
+    return {
+      variable,
+      table: snake(variable),
+      own,
+      other: other === own || other === owner?.key ? 'otherId' : other,
+    }
   }
 
   const all = specs.map(

@@ -25,7 +25,8 @@ export async function removeOptional(project: Project, edits: Edits, files: stri
     const paths = routes.filter(({ owner }) => removed.some(({ name }) => name === owner))
     removeBench(edits, files, [...folders, ...paths.map(({ pattern }) => `'${pattern}'`)])
   })
-  edits.update(`${places.source}/access.test.ts`, (test) => withoutEntries(test, optional))
+  for (const file of ['access.test.ts', 'owners.slow.test.ts'])
+    edits.update(`${places.source}/${file}`, (test) => withoutEntries(test, optional))
   removeDocs(edits, files, optional)
   for (const file of files.filter(goes)) edits.remove(file)
   return removed
@@ -73,7 +74,7 @@ function removeBench(edits: Edits, files: string[], gone: string[]): void {
   edits.update('package.json', (text) => text.replace(/ && tsc -p bench\b/, ''))
 }
 
-/** The access test lists, by feature, the routes that are open to guests. */
+/** These tests list some routes by feature, such as those that are open to guests. */
 function withoutEntries(test: string, optional: Listed[]): string {
   const names = optional.map(({ feature }) => feature.name)
   return test.replace(/^ {2}'?([\w-]+)'?: \[[^\]]*\],\n/gm, (entry, name) =>

@@ -34,6 +34,7 @@ export const teams: Feature = defineFeature({
   service: teamService,
   findTeam: (user, team, { teams }) => teams.membership(user, team),
   beforeUserIsDeleted: (user, { teams }) => teams.leaveAll(user),
+  teamPermissions: ['newcomer:invite'],
   nav: [
     { label: () => t('Teams'), to: paths.list, icon: 'diagram-3', order: 80 },
     { label: () => t('Overview'), to: paths.home, icon: 'house-door', order: -100 },

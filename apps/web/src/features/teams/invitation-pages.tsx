@@ -6,7 +6,7 @@ import { List, recordList } from '@hagg/lib/records'
 import type { UserHandler } from '@hagg/lib/routing'
 import { Card, Page, PostButton } from '../../layout/index.ts'
 import { emailProblem } from '../users/index.ts'
-import { invite } from './invitations.tsx'
+import { invite, takesNewcomers } from './invitations.tsx'
 import { t } from './messages.ts'
 import { paths } from './paths.ts'
 import { roleChoices } from './rules.ts'
@@ -82,10 +82,8 @@ export function showInvitations(deps: Deps): UserHandler {
             </div>
           )}
           <Card title={t('Invite someone')}>
-            {!deps.registration?.takesInvited && (
-              <p class="text-body-secondary">
-                {t('Only people who have an account can accept, since registration is closed.')}
-              </p>
+            {!takesNewcomers(deps, ctx.team) && (
+              <p class="text-body-secondary">{t('Only people who have an account here can accept.')}</p>
             )}
             <Form
               form={refused || definition.fill({ role: 'member' })}

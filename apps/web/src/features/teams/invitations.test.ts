@@ -1,3 +1,5 @@
+import { readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { startSmtp } from '@hagg/lib/testing/smtp'
 import { afterAll, expect, test, vi } from 'vitest'
 import { testPassword as password, startTestApp } from '../../testing.ts'
@@ -128,11 +130,48 @@ test.runIf(has('mail') && has('registration'))(
   },
 )
 
+test('an invitation that its inviter could no longer make is gone for good', async () => {
+  const { team, url, owner, admin } = await sampleTeam(app)
+  const links = [await linkFrom(admin, url), await linkFrom(owner, url, 'owner'), await linkFrom(owner, url)]
+  await teams.remove(team, admin.user.id, 'app')
+  await teams.setRole(team, admin.user.id, 'admin', 'app')
+  await teams.handOver(team, admin.user.id, owner.user)
+  await teams.setRole(team, owner.user.id, 'owner', 'app')
+  expect(await Promise.all(links.map(async (link) => (await app.client().get(link)).status))).toEqual([
+    404, 404, 200,
+  ])
+})
+
+test('inviting and joining while the team or the user is deleted is no server error', async () => {
+  for (let round = 0; round < 5; round++) {
+    const [{ team, url, admin }, guest] = [await sampleTeam(app), await app.signInAs()]
+    const link = await linkFrom(admin, url)
+    const [joined] = await Promise.all([guest.post(link), users.delete(guest.user.id, 'cli')])
+    const [invited] = await Promise.all([
+      admin.post(`${url}/members/invitations`, { role: 'member' }),
+      teams.delete(team),
+    ])
+    expect(Math.max(joined.status, invited.status)).toBeLessThan(500)
+  }
+})
+
+test('without the permission for newcomers, an invitation makes no account', async () => {
+  const CASBIN_POLICY = join(app.deps.app.dataDir, 'policy.csv')
+  writeFileSync(
+    CASBIN_POLICY,
+    readFileSync(app.deps.config.CASBIN_POLICY, 'utf8').replace(/.*newcomer:.*/, ''),
+  )
+  await using strict = await startTestApp({ CASBIN_POLICY, REGISTRATION: 'invite' })
+  const { url, owner } = await sampleTeam(strict)
+  await strict.client().post(await linkFrom(owner, url), { username: 'new', password })
+  expect(await strict.deps.users.byLogin('new')).toBeUndefined()
+})
+
 test('with registration closed and no mail, there are only links, and only for those who have an account', async () => {
   await using closed = await startTestApp()
   const { url, admin } = await sampleTeam(closed)
   const { text } = await admin.get(`${url}/members/invitations`)
-  expect([text.includes('name="email"'), text.includes('registration is closed')]).toEqual([false, true])
+  expect([text.includes('name="email"'), text.includes('have an account here')]).toEqual([false, true])
   const answer = await closed.client().post(await linkFrom(admin, url), { username: 'new', password })
   expect([answer.text, await closed.deps.users.byLogin('new')]).toEqual([
     expect.stringContaining('ask an administrator'),

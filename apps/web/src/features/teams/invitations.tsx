@@ -1,13 +1,13 @@
 import { teamRoles } from '@hagg/lib/authz'
 import type { Membership, User } from '@hagg/lib/context'
 import { fold } from '@hagg/lib/db'
-import { HttpError } from '@hagg/lib/errors'
+import { found, HttpError } from '@hagg/lib/errors'
 import { format } from '@hagg/lib/i18n'
 import { MailButton } from '@hagg/lib/mail'
-import { type Team, withScope } from '@hagg/lib/scope'
+import { withScope } from '@hagg/lib/scope'
 import { t } from './messages.ts'
 import { paths } from './paths.ts'
-import { reaches, roleLabel } from './rules.ts'
+import { mayInvite, reaches, roleLabel } from './rules.ts'
 import type { TeamDeps as Deps } from './service.ts'
 import type { Invitation } from './store.ts'
 
@@ -27,6 +27,8 @@ export function invite(
   const invitations = teams.invitations.of(team)
   return db.transaction(async () => {
     await db.lock('teams')
+    // The team, or the inviter's role in it, may have gone while this waited.
+    if (!mayInvite(policy, found(await teams.membership(by, team.id)).role, role)) throw new HttpError(403)
     for (const old of await invitations.list()) {
       const replaced = email && fold(email) === fold(old.email ?? '') && reaches(policy, team.role, old.role)
       if (replaced || old.expiresAt <= new Date()) await invitations.delete(old)
@@ -52,7 +54,8 @@ export function invite(
 }
 
 export interface Offer extends Invitation {
-  team: Team
+  /** With the inviter's role. */
+  team: Membership
 }
 
 /** What a link invites to, if it stands and its inviter could still make it today. */
@@ -61,11 +64,13 @@ export async function offerOf({ teams, tokens, users, policy }: Deps, token: str
   const invitation = data && (await teams.invitations.of({ teamId: Number(data.team) }).find(Number(data.id)))
   const inviter = invitation && (await users.findActive(invitation.inviterId))
   const team = inviter && (await teams.membership(inviter, invitation.teamId))
-  const roles = teamRoles(policy)
-  if (team && roles.can(team.role, 'membership:invite') && reaches(policy, team.role, invitation.role))
-    if (roles.all().includes(invitation.role)) return { ...invitation, team }
+  if (team && mayInvite(policy, team.role, invitation.role)) return { ...invitation, team }
   throw new HttpError(404, t('This invitation has expired, was used or was withdrawn. Ask for a new one.'))
 }
+
+/** Whether someone who has no account may make one from an invitation by a member with this role. */
+export const takesNewcomers = ({ registration, policy }: Deps, { role }: Membership): boolean =>
+  registration?.takesInvited === true && teamRoles(policy).can(role, 'newcomer:invite')
 
 export const isFor = ({ email }: Offer, user: User): boolean =>
   !email || fold(email) === fold(user.email ?? '')

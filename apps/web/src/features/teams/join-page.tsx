@@ -1,5 +1,6 @@
 import { hashPassword } from '@hagg/lib/auth'
 import type { Context, User } from '@hagg/lib/context'
+import { found } from '@hagg/lib/errors'
 import { defineForm, Form } from '@hagg/lib/forms'
 import type { Child } from '@hagg/lib/html'
 import { createLimiter, type Limiter } from '@hagg/lib/limits'
@@ -7,7 +8,7 @@ import type { Handler } from '@hagg/lib/routing'
 import { NarrowPage, PostButton } from '../../layout/index.ts'
 import { authPaths } from '../auth/index.ts'
 import { newPasswordField, passwordIsNoName, userFields } from '../users/index.ts'
-import { accept, isFor, type Offer, offerOf } from './invitations.tsx'
+import { accept, isFor, type Offer, offerOf, takesNewcomers } from './invitations.tsx'
 import { t } from './messages.ts'
 import { paths } from './paths.ts'
 import { roleLabel } from './rules.ts'
@@ -65,13 +66,13 @@ async function joinAs(user: User, deps: Deps, ctx: Request, offer: Offer): Promi
     )
     return page(ctx, offer, button)
   }
-  await accept(deps, ctx.query.token, async () => user)
+  await accept(deps, ctx.query.token, async () => found(await deps.users.findActive(user.id)))
   ctx.toast(t('Welcome to the team.')).success()
   return ctx.redirect(home)
 }
 
 async function joinAsGuest(attempts: Limiter, deps: Deps, ctx: Request, offer: Offer): Promise<Response> {
-  const { users, auth, registration } = deps
+  const { users, auth } = deps
   const { email } = offer
   const signIn = (look: string) => (
     <a class={['btn w-100', look]} href={authPaths.login({ next: paths.join(ctx.query) })}>
@@ -79,7 +80,7 @@ async function joinAsGuest(attempts: Limiter, deps: Deps, ctx: Request, offer: O
     </a>
   )
   if (email && (await users.byLogin(email))) return page(ctx, offer, signIn('btn-primary'))
-  if (!registration?.takesInvited) {
+  if (!takesNewcomers(deps, offer.team)) {
     const advice = (
       <p class="text-body-secondary mt-3 mb-0">
         {t('If you have no account, ask an administrator for one.')}

@@ -87,8 +87,7 @@ export const t = translations({
     'Whoever has the link': 'Wer den Link hat',
     'Leave it empty to get a link that you pass on yourself.':
       'Leer lassen, um einen Link zu erhalten, den Sie selbst weitergeben.',
-    'Only people who have an account can accept, since registration is closed.':
-      'Annehmen kann nur, wer ein Konto hat, denn die Registrierung ist geschlossen.',
+    'Only people who have an account here can accept.': 'Annehmen kann nur, wer hier ein Konto hat.',
     'An invitation is on its way to {email}.': 'Eine Einladung an {email} ist unterwegs.',
     'Pass this link on. It lets one person in, and is shown only now.':
       'Geben Sie diesen Link weiter. Er gilt für eine Person und wird nur jetzt angezeigt.',

@@ -42,6 +42,12 @@ export const roleLabel = (role: string): string =>
 export const reaches = (policy: Policy, own: string, role: string): boolean =>
   own === 'owner' || (role !== 'owner' && teamRoles(policy).covers(own, role))
 
+/** Whether someone with the role `own` may invite to this role. */
+export function mayInvite(policy: Policy, own: string, role: string): boolean {
+  const roles = teamRoles(policy)
+  return roles.all().includes(role) && roles.can(own, 'membership:invite') && reaches(policy, own, role)
+}
+
 /** The roles that someone with the role `own` may give, for a form. */
 export const roleChoices = (policy: Policy, own: string) =>
   teamRoles(policy)

@@ -7,7 +7,7 @@ import type { Mailer } from '@hagg/lib/mail'
 import { type Team, withScope } from '@hagg/lib/scope'
 import type { LiveUpdates } from '@hagg/lib/sse'
 import { t } from './messages.ts'
-import { checkedName, checkedSlug, reaches } from './rules.ts'
+import { checkedName, checkedSlug, mayInvite, reaches } from './rules.ts'
 import { invitationStore, type Member, memberStore, memberships, type TeamRow, teamStore } from './store.ts'
 
 /** The container, with the services that may be missing. */
@@ -40,7 +40,7 @@ export function teamService(deps: TeamDeps): TeamService {
   const { db, policy, record } = deps
   const [rows, members, queries] = [teamStore(db), memberStore(db), memberships(db)]
   const memberOf = async (team: Team, userId: number) => (await members.of(team).of({ userId }).list())[0]
-  const hasOwner = async (team: Team) => (await members.of(team).of({ role: 'owner' }).page()).total > 0
+  const invitations = invitationStore(db)
   const recheck = ({ username }: Member) => deps.live?.recheck(username ?? '')
 
   /** Changes take turns, so two owners cannot both leave at the same moment. */
@@ -56,14 +56,20 @@ export function teamService(deps: TeamDeps): TeamService {
     throw new HttpError(403, t('You cannot give a role above your own, or change someone who has one.'))
   }
 
-  async function afterChange(team: Team, before: Member): Promise<void> {
-    if (before.role === 'owner' && !(await hasOwner(team))) {
+  /** `role` is the one that the member has now, if any. */
+  async function afterChange(team: Team, before: Member, role?: string): Promise<void> {
+    const owners = await members.of(team).of({ role: 'owner' }).list()
+    // One who cannot sign in does not replace one who can.
+    if (before.role === 'owner' && !owners.some(({ disabled }) => !disabled || before.disabled)) {
       const values = { username: before.username ?? '', team: team.name }
       throw new InvalidInput(
         '',
         t('{username} is the last owner of “{team}”. Hand the team over or delete it first.', values),
       )
     }
+    const theirs = invitations.of(team).of({ inviterId: before.userId })
+    for (const one of await theirs.list())
+      if (!role || !mayInvite(policy, role, one.role)) await theirs.delete(one)
     await recheck(before)
   }
 
@@ -83,7 +89,7 @@ export function teamService(deps: TeamDeps): TeamService {
       await requireReach(team, by, role, by === 'app' ? role : found(before).role)
       const ours = members.of(team)
       const after = await (before ? ours.update(before, { role }) : ours.add({ userId, role }))
-      if (before) await afterChange(team, before)
+      if (before) await afterChange(team, before, role)
       const details = { role: before ? { from: before.role, to: role } : role }
       await record({ action: before ? 'team.role' : 'team.join', subject: after.username ?? '', details })
       return after
@@ -103,7 +109,7 @@ export function teamService(deps: TeamDeps): TeamService {
     ...queries,
     rows,
     members,
-    invitations: invitationStore(db),
+    invitations,
     setRole,
     remove,
 

@@ -11,7 +11,7 @@ export const teamStore = defineStore(teams, { title: 'name', labels: { name: () 
 
 export const memberStore = defineStore(members, {
   title: 'username',
-  with: { username: usersTable.username, name: usersTable.name },
+  with: { username: usersTable.username, name: usersTable.name, disabled: usersTable.disabled },
   labels: {
     username: () => t('Username'),
     name: () => t('Name'),

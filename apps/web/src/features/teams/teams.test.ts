@@ -120,6 +120,14 @@ test('the last owner cannot leave, step down, be removed or be deleted, until th
   expect(await teams.members.of(team).list()).toHaveLength(2)
 })
 
+test('a disabled owner does not replace the last one who can sign in', async () => {
+  const { team, url, owner, admin } = await sampleTeam(app)
+  await teams.setRole(team, admin.user.id, 'owner', 'app')
+  await users.update(admin.user.id, { disabled: true }, 'cli')
+  expect((await owner.post(`${url}/leave`)).text).toContain('is the last owner of')
+  await users.delete(admin.user.id, 'cli')
+})
+
 test('of two owners who go at the same moment, one stays', async () => {
   for (let round = 0; round < 5; round++) {
     const { team, url, owner, admin } = await sampleTeam(app)

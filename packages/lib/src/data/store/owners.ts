@@ -27,7 +27,7 @@ export function ofOwner(model: Model, { references }: ColumnDescription, id: unk
   if (!owner || !references) return undefined
   const theirs = ownerOf(references.table)
   if (theirs) return theirs.kind === owner.kind ? eq(theirs.column, id) : undefined
-  if (references.column === owner.target()) return eq(references.column, id)
+  if (owner.kind === 'team' && references.column === owner.target()) return eq(references.column, id)
   const member = owner.members?.()
   if (!member || described(member)?.references?.column !== references.column) return undefined
   const team =

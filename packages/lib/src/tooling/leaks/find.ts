@@ -17,6 +17,8 @@ export interface LeakOptions {
 export interface LeakReport {
   /** Each route as its method and pattern, and each topic. */
   tried: string[]
+  /** Those of the routes that refused every request, as one does that needs a token. They need a test of their own. */
+  unreached: string[]
   /** A sentence for each, which begins with the route, topic or table. */
   leaks: string[]
 }
@@ -51,6 +53,7 @@ export async function findLeaks(app: TriedApp, options: LeakOptions = {}): Promi
   const visitor = new Visitor({ app, tables, values: options.values ?? {} })
   const report: LeakReport = {
     tried: [],
+    unreached: [],
     leaks: features.flatMap((one) => (one.tables ?? []).flatMap(sharedUniques)),
   }
 
@@ -61,10 +64,19 @@ export async function findLeaks(app: TriedApp, options: LeakOptions = {}): Promi
       const problem = await tryRoute(app, visitor, route, pages)
       report.tried.push(nameOf(route))
       if (problem) report.leaks.push(`${nameOf(route)} ${problem}.`)
+      else if (!visitor.reached.has(route)) report.unreached.push(nameOf(route))
     }
     for (const { topic } of feature.topics ?? []) {
       report.tried.push(`topic ${topic}`)
-      if (await listensIn(app, visitor, topic)) report.leaks.push(`The topic ${topic} admits another owner.`)
+      if (
+        await listensIn(
+          app,
+          visitor,
+          topic,
+          feature.tables?.some((table) => tables.has(table)),
+        )
+      )
+        report.leaks.push(`The topic ${topic} admits another owner.`)
     }
   }
   return report
@@ -95,8 +107,9 @@ async function pagesOf(
   routes: RouteInfo[],
 ): Promise<Pages> {
   const columns = (feature.tables ?? []).flatMap(describeColumns)
-  const keys = columns.flatMap(({ key, references }) => (references ? key : []))
+  const keys = columns.flatMap(({ key, references }) => (references ? [key, key.replace(/Id$/, '')] : []))
   const all: Page[] = []
+  visitor.refresh()
   const wordsIn = (route: RouteInfo) =>
     paramsIn(route).filter((name) => name !== 'team' && !/id$/i.test(name))
   // A parameter that is no id is tried with each name that the forms have, so those come first.
@@ -131,6 +144,7 @@ async function tryRoute(
   pages: Pages,
 ): Promise<string | undefined> {
   takeRole(app, visitor, route)
+  if (route.method === 'GET') visitor.refresh()
   const other = await visitor.other()
   const action = new RegExp(`${route.pattern.replace(/:\w+/g, '[^/]+').replace('*', '.*')}(\\?|$)`)
   const formIn = (forms: PageForm[]) => forms.find((form) => action.test(form.action))
@@ -138,11 +152,17 @@ async function tryRoute(
   const opened = pages.all.filter((page) => page.route === route)
   const variants: Pick<Page, 'params' | 'forms'>[] = opened.length > 0 ? opened : [{ params: {}, forms: [] }]
 
-  /** With the form as its page has it just now, but for the one value, which goes into the query too. */
+  let drawn: { own: Owner; text: string } | undefined
+
+  /** With the form as its page has it, but for the one value, which goes into the query too. */
   async function attempt(params: Params, pair?: [string, string]) {
-    const page =
-      source && (await visitor.send(source.route, await visitor.urlOf(source.route, source.params)))
-    const entries = formIn(formsIn(page?.text ?? ''))?.entries.filter(([name]) => name !== pair?.[0]) ?? []
+    const own = await visitor.own()
+    if (source && drawn?.own !== own)
+      drawn = {
+        own,
+        text: (await visitor.send(source.route, await visitor.urlOf(source.route, source.params))).text,
+      }
+    const entries = formIn(formsIn(drawn?.text ?? ''))?.entries.filter(([name]) => name !== pair?.[0]) ?? []
     const url = (await visitor.urlOf(route, params)) + (pair ? `?${new URLSearchParams([pair])}` : '')
     const answer = await visitor.send(route, url, pair ? [...entries, pair] : entries)
     return { status: answer.status, problem: answer.problem && `${answer.problem}, as ${url}` }
@@ -151,10 +171,11 @@ async function tryRoute(
   for (const { params, forms } of variants) {
     const plain = await attempt(params)
     if (plain.problem) return plain.problem
-    if (plain.status === 403) return 'refuses even the owner of its rows, so it could not be tried'
+    // A form that comes back has been read.
+    if (source && plain.status === 422) visitor.reached.add(route)
 
     for (const name of paramsIn(route)) {
-      for (const value of namesOf(other)) {
+      for (const value of [...namesOf(other), other.mate.username]) {
         const withTheirIds = Object.fromEntries(paramsIn(route).map((one) => [one, params[one] ?? other.id]))
         for (const base of name === 'team' ? [params, withTheirIds] : [params]) {
           const { problem } = await attempt({ ...base, [name]: value })
@@ -200,13 +221,20 @@ async function tryRoute(
   return undefined
 }
 
-async function listensIn({ deps }: TriedApp, visitor: Visitor, topic: string): Promise<boolean> {
+/** One channel for everybody counts only in a feature that has someone's rows. */
+async function listensIn(
+  { deps }: TriedApp,
+  visitor: Visitor,
+  topic: string,
+  hasRows = false,
+): Promise<boolean> {
   const { live }: Optional = Object(deps)
   const [own, other] = [await visitor.own(), await visitor.other()]
   const ids = new Set([other.id, other.user.id, other.team?.id]).difference(
     new Set([own.user.id, own.team?.id, undefined]),
   )
-  for (const id of live ? ids : [])
-    if ((await own.client.get(`/live?channel=${topic}:${id}`, { hangUp: true })).status === 200) return true
+  const channels = [...[...ids].map((id) => `${topic}:${id}`), ...(hasRows ? [topic] : [])]
+  for (const channel of live ? channels : [])
+    if ((await own.client.get(`/live?channel=${channel}`, { hangUp: true })).status === 200) return true
   return false
 }

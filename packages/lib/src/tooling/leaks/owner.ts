@@ -24,6 +24,7 @@ export interface TriedApp {
 
 /** The starter's optional services. The app owns them, so the lib has no types for them. */
 export interface Optional {
+  users?: { update(id: number, changes: { name: string }, by: 'cli'): Promise<unknown> }
   teams?: {
     create(values: { name: string; slug: string }, owner: User): Promise<Team>
     setRole(team: Team, userId: number, role: string, by: 'app'): Promise<unknown>
@@ -59,13 +60,14 @@ export async function fillOwner(
   marks: Record<'mark' | 'people' | 'role', string>,
 ): Promise<Owner> {
   const { db } = app.deps
-  const { teams, uploads }: Optional = Object(app.deps)
+  const { users, teams, uploads }: Optional = Object(app.deps)
   const id = randomInt(1e9, 2e9)
   const mark = `${marks.mark}${id}`
   const [founder, mate] = [
-    await app.createUser(`${marks.people}${id}a`),
-    await app.createUser(`${marks.people}${id}b`),
+    await app.createUser(`${marks.people}${randomInt(1e9)}`),
+    await app.createUser(`${marks.people}${randomInt(1e9)}`),
   ]
+  await users?.update(mate.id, { name: marks.people }, 'cli')
   const team = await teams?.create({ name: mark, slug: `team-${id}` }, founder)
   if (team) await teams?.setRole(team, user.id, marks.role, 'app')
 

@@ -19,6 +19,11 @@ export class Visitor {
   /** In their own team. */
   role = 'owner'
 
+  /** The routes that have accepted a request. */
+  readonly reached: Set<RouteInfo> = new Set()
+  /** Their own rows may then hold the other's id as a text. */
+  #hasPosted = false
+
   constructor(filling: Filling) {
     this.#filling = filling
   }
@@ -47,6 +52,12 @@ export class Visitor {
     return this.#own
   }
 
+  /** Replaces a visitor who has posted. */
+  refresh(): void {
+    if (this.#hasPosted) this.#own = undefined
+    this.#hasPosted = false
+  }
+
   async urlOf({ pattern }: Pick<RouteInfo, 'pattern'>, params: Params = {}): Promise<string> {
     const { id, team } = await this.own()
     const given = (name: string) => params[name] ?? (name === 'team' ? (team?.slug ?? '') : id)
@@ -70,9 +81,17 @@ export class Visitor {
     const seen = [first, next || first]
       .map(({ headers, text }) => `${[...headers]} ${text}`.toLowerCase())
       .join()
+      // An answer may repeat what it was sent.
+      .replaceAll(url.includes(other.mate.username) ? other.mate.username : '\0', '')
+    this.#hasPosted ||= method !== 'GET'
+    if (first.status < 400) this.reached.add(route)
     const problems: (string | false | undefined)[] = [
       seen.includes(marks.mark) && "shows another owner's row",
       route.access.some(({ team }) => team) && seen.includes(marks.people) && "shows another team's member",
+      !this.#hasPosted &&
+        !url.includes(String(other.id)) &&
+        seen.includes(String(other.id)) &&
+        "shows the id of another owner's row",
       Math.max(first.status, next ? next.status : 0) >= 500 &&
         'fails with a server error, whose cause is in app.log()',
     ]

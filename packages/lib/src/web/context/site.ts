@@ -61,8 +61,9 @@ export interface Site {
 
 /** What `rowRule` adds to an access rule. */
 export interface RowRule {
-  /** The row that the request's `:id` names. */
-  find(ctx: Context<User>): Promise<object | undefined>
+  /** Whether these values are a whole row. */
+  isRow(values: object): boolean
+  find(ctx: Context<User>, id: unknown): Promise<object | undefined>
   allows(row: object, ctx: Context<User>): boolean
 }
 

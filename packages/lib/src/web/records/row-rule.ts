@@ -1,6 +1,6 @@
 import { innerKey, type OwnedStore, type Rows } from '../../data/store/define.ts'
-import type { AnyRow } from '../../data/store/types.ts'
 import type { Context, User } from '../context/index.ts'
+import type { RowRule } from '../context/site.ts'
 import type { Access } from '../routing/index.ts'
 
 /**
@@ -16,14 +16,15 @@ export function rowRule<Row, New, Kind, K extends PropertyKey>(
   allows: (row: NoInfer<Row>, ctx: Context<User>) => boolean,
 ): (access: Access<User>) => Access<User> {
   const inner = store[innerKey]
-  const { owner } = inner.model
+  const { owner, keys, read } = inner.model
 
-  function find(ctx: Context<User>): Promise<AnyRow | undefined> {
-    const rows = owner ? inner.of({ [owner.key]: ctx[owner.kind].id }) : inner
-    return rows.find(Object(ctx.params).id)
+  const rule: RowRule = {
+    isRow: (values) => read.every(({ key }) => key in values),
+    find: (ctx, id) =>
+      (owner ? inner.of({ [owner.key]: ctx[owner.kind].id }) : inner).find({ [keys[0]?.key ?? '']: id }),
+    // It is given only rows of its store.
+    allows: (row, ctx) => allows(row as Row, ctx),
   }
-  // It is given only rows of its store.
-  const rule = { find, allows: (row: object, ctx: Context<User>) => allows(row as Row, ctx) }
   return ({ name, rows, ...access }) => ({
     ...access,
     name: rows ? name : `${name}, by row`,

@@ -60,10 +60,14 @@ export async function enterTeam(ctx: Context): Promise<void> {
 export const allowsRow = (ctx: Context, rules: readonly RowRule[] | undefined, row: object): boolean =>
   !rules || rules.every((rule) => signedIn.admits(ctx) && rule.allows(row, ctx))
 
-/** The same for the row that the request's `:id` names. One that is missing is left to the handler. */
-export async function allowsOwnRow(ctx: Context, rules: readonly RowRule[]): Promise<boolean> {
+/** The same for the row that the `id` of these parameters names. One that is missing is left to the handler. */
+export async function allowsRowOf(
+  ctx: Context,
+  rules: readonly RowRule[],
+  params: unknown,
+): Promise<boolean> {
   for (const rule of rules) {
-    const row = signedIn.admits(ctx) && (await rule.find(ctx))
+    const row = signedIn.admits(ctx) && (await rule.find(ctx, Object(params).id))
     if (row && !allowsRow(ctx, [rule], row)) return false
   }
   return true

@@ -7,7 +7,7 @@ import { Context, middleware } from '../context/context.ts'
 import { deliverLeftovers } from '../context/delivery.ts'
 import type { Site } from '../context/index.ts'
 import { sendableCopy } from '../context/response/sendable.ts'
-import { allowsOwnRow, enterTeam, type Landing, refuse } from './access.ts'
+import { allowsRowOf, enterTeam, type Landing, refuse } from './access.ts'
 import { chain } from './chain.ts'
 import { answerError } from './errors.tsx'
 import type { Route } from './router.ts'
@@ -58,7 +58,8 @@ export function stepsOf(route: Route, landing: Landing): MiddlewareHandler[] {
   const byRow = 'id' in path.params ? route.access.find(({ rows }) => rows) : undefined
   const answer = async (ctx: Context): Promise<Response> => {
     readValues(ctx, path)
-    if (byRow && !(await allowsOwnRow(ctx, route.settings.rowRules ?? []))) return refuse(ctx, byRow, landing)
+    if (byRow && !(await allowsRowOf(ctx, route.settings.rowRules ?? [], ctx.params)))
+      return refuse(ctx, byRow, landing)
     const response = await target(ctx)
     if (response) return response === ctx.outgoing.built?.response ? response : sendableCopy(response)
     throw new Error(`The handler of ${route.method} ${route.pattern} returned no response.`)

@@ -9,6 +9,17 @@ function specificity({ pattern }: Route): string {
     .join('')
 }
 
+/** A rule on `/tickets/:id/delete` is worth nothing if `/tickets/delete` does the same to ticked rows without it. */
+function requireRowRule({ method, pattern, owner, settings }: Route, all: ReadonlyMap<string, Route>): void {
+  const many = settings.rowRules && method !== 'GET' && all.get(keyOf(method, pattern.replace('/:id/', '/')))
+  if (!many || many.settings.rowRules) return
+  throw new UserError(
+    `${method} ${pattern} of the feature "${owner}" has a rule about a row. Put it around ${method} ${many.pattern} too.`,
+  )
+}
+
+const keyOf = (method: string, pattern: string): string => `${method} ${pattern.replace(/\/:\w+/g, '/:')}`
+
 /**
  * The routes in the order in which they are tried, so that `/users/new` wins over `/users/:id` whoever
  * added which first. Two routes for the same requests stop the start.
@@ -16,7 +27,7 @@ function specificity({ pattern }: Route): string {
 export function orderRoutes(routes: readonly Route[]): Route[] {
   const seen = new Map<string, Route>()
   for (const route of routes) {
-    const key = `${route.method} ${route.pattern.replace(/\/:\w+/g, '/:')}`
+    const key = keyOf(route.method, route.pattern)
     const other = seen.get(key)
     if (other) {
       throw new UserError(
@@ -26,6 +37,7 @@ export function orderRoutes(routes: readonly Route[]): Route[] {
     }
     seen.set(key, route)
   }
+  for (const route of routes) requireRowRule(route, seen)
   return routes.toSorted((a, b) => specificity(a).localeCompare(specificity(b)))
 }
 

@@ -22,9 +22,10 @@ ${links
   .map(
     ({ link: { variable, table, own, other }, ref }) => code`
 export const ${variable} = table('${table}', {
+  ${owner?.key}: ${owner?.column},
   ${own}: column.integer().notNull().references(() => ${many}.id, { onDelete: 'cascade' }),
   ${other}: column.integer().notNull().references(() => ${ref.table}.id, { onDelete: 'cascade' }),
-}, (t) => [primaryKey({ columns: [t.${own}, t.${other}] }), index('${table}_${snake(other)}').on(t.${other})])
+}, (t) => [${[`primaryKey({ columns: [t.${own}, t.${other}] })`, `index('${table}_${snake(other)}').on(t.${other})`, owner && `index('${table}_${snake(owner.key)}').on(t.${owner.key}, t.${own})`]}])
 `,
   )
   .join('')}`

@@ -82,6 +82,31 @@ const refused: Record<string, [string, (db: Database) => unknown]> = {
     'labels',
     (db) => upsert(db).onConflictDoUpdate({ target: labels.id, set: { name: 'x' } }),
   ],
+  'an upsert with the owner in the wrong condition': [
+    'labels',
+    (db) => upsert(db).onConflictDoUpdate({ target: labels.id, targetWhere: ourLabels, set: { name: 'x' } }),
+  ],
+  'an upsert of what is selected': [
+    'labels',
+    (db) =>
+      db.raw(
+        "insert into labels select * from labels where team_id = 1 on conflict (id) do update set name = 'x'",
+      ),
+  ],
+  'an insert that replaces': ['labels', (db) => db.raw("insert or replace into labels values (2, 1, 'x')")],
+  'an update that ignores': ['tickets', (db) => db.raw("update or ignore tickets set title = 'x'")],
+  'a table after values': ['tickets', (db) => db.raw('select * from (values (1)) v, tickets')],
+  'a whole table': ['tickets', (db) => db.raw('table tickets')],
+  'a name in backticks': ['tickets', (db) => db.raw('select * from `tickets`')],
+  'a name in square brackets': ['tickets', (db) => db.raw('select * from main.[tickets]')],
+  'allOwners before a subquery': [
+    'tickets',
+    (db) => db.raw('select (/* allOwners */ select count(*) from labels) from tickets'),
+  ],
+  'an owner that is any of a subquery': [
+    'tickets',
+    (db) => db.raw('select 1 from tickets where team_id = any(select id from teams)'),
+  ],
   'an insert of what is selected': [
     'tickets',
     (db) => db.insert(teams).select(db.select({ id: tickets.id, slug: tickets.title }).from(tickets)),
@@ -178,11 +203,25 @@ const allowed: Record<string, [number, (db: Database) => PromiseLike<unknown[]>]
   'an update': [1, (db) => db.update(tickets).set({ notes: 'x' }).where(ours).returning()],
   'a table without an owner': [2, (db) => db.select().from(users)],
   'raw SQL': [1, (db) => db.raw('select notes from tickets t where team_id = 1 order by id, notes')],
+  'raw SQL with a subquery and a cast': [
+    1,
+    (db) =>
+      db.raw(
+        'select (select count(*) from labels l where l.team_id = tickets.team_id) from tickets where team_id = cast(1 as integer)',
+      ),
+  ],
+  'raw SQL with a reason': [2, (db) => db.raw('/* allOwners: the nightly count */ select * from notes')],
   'raw SQL for all owners': [2, (db) => db.raw('select * from notes /* allOwners */')],
 }
 
 test('a query that names its owner, or says that it means all, runs', async () => {
   const db = await openOwned()
+  if (db.dialect === 'postgres')
+    for (const [owner, value] of [
+      ['$1::int', 1],
+      ['any($1::int[])', [1]],
+    ])
+      expect(await db.raw(`select 1 from tickets where team_id = ${owner}`, [value])).toHaveLength(1)
   for (const [name, [rows, query]] of Object.entries(allowed))
     expect(await query(db), name).toHaveLength(rows)
 })

@@ -8,6 +8,7 @@ import {
   isQuery,
   nameIn,
   outlineOf,
+  queriesIn,
   type Source,
   split,
   type Token,
@@ -18,7 +19,7 @@ import {
 type Held = ReadonlySet<string>
 
 const isValue = (one: Token): boolean =>
-  Array.isArray(one) ? one.every((part) => part === ',' || isValue(part)) : /^[$?\d']/.test(one)
+  Array.isArray(one) ? one.every((part) => part === ',' || isValue(part)) : /^([$?\d']|excluded\.)/.test(one)
 
 /** What a condition adds to the columns that are held. Of alternatives, each must hold a column. */
 function heldBy(tokens: Token[], held: Held, sources: readonly Source[]): Held {
@@ -28,7 +29,9 @@ function heldBy(tokens: Token[], held: Held, sources: readonly Source[]): Held {
   const parts = split(tokens, 'and')
   if (parts.length > 1) return parts.reduce((all, one) => heldBy(one, all, sources), held)
 
-  const [left = '', operator, right = '', more] = tokens
+  const [left = '', operator, ...rest] = tokens
+  const isWrapped = rest.length === 2 && (rest[0] === 'cast' || rest[0] === 'any') && Array.isArray(rest[1])
+  const [right = '', more] = isWrapped ? (split([rest[1] ?? []].flat(), 'as')[0] ?? []) : rest
   if (Array.isArray(left) && !operator) return isQuery(left) ? held : heldBy(left, held, sources)
   // Drizzle writes this for a list that is empty.
   if (left === 'false' && !operator) return held.union(new Set(sources.map(({ alias }) => `${alias}.*`)))
@@ -40,7 +43,7 @@ function heldBy(tokens: Token[], held: Held, sources: readonly Source[]): Held {
 
 /** The sources of a statement and its subqueries, each with whether one of its columns is held. */
 function* sourcesIn(tokens: Token[], outer: Held): Generator<[Source, (column: string) => boolean]> {
-  for (const query of split(tokens, 'union', 'intersect', 'except', ';')) {
+  for (const query of queriesIn(tokens)) {
     const [subqueries, words]: [Token[][], string[]] = [[], []]
     const gather = (one: Token): unknown =>
       typeof one === 'string' ? words.push(one) : isQuery(one) ? subqueries.push(one) : one.map(gather)
@@ -56,6 +59,9 @@ function* sourcesIn(tokens: Token[], outer: Held): Generator<[Source, (column: s
         for (const name of heldBy(tokens, held, sources))
           if (only === undefined || name.startsWith(`${only}.`)) held.add(name)
     }
+    // A subquery knows the column only under its table's name.
+    for (const name of sources.length === 1 ? [...held] : [])
+      if (!name.includes('.')) held.add(`${sources[0]?.alias}.${name}`)
     for (const source of sources)
       yield [
         source,

@@ -6,9 +6,10 @@ export type Token = string | Token[]
 /** The only comment that is kept. */
 export const allOwnersToken = '/* allowners */'
 
-const name = String.raw`(?:"(?:[^"]|"")*"|[\p{L}_][\p{L}\d_$]*)`
+const name = String.raw`(?:"(?:[^"]|"")*"|\x60\w+\x60|\[\p{L}\w*\]|[\p{L}_][\p{L}\d_$]*)`
+const skipped = String.raw`--.*|/\*[^]*?\*/|::\w+(?:\[\])?`
 const token = new RegExp(
-  String.raw`--.*|/\*[^]*?\*/|'(?:[^']|'')*'|${name}(?:\.${name})*|[$?]\d*|\d+|[<>!=]+|\S`,
+  String.raw`${skipped}|'(?:[^']|'')*'|${name}(?:\.${name})*|[$?]\d*|\d+|[<>!=]+|\S`,
   'gu',
 )
 
@@ -18,7 +19,8 @@ export function tokensOf(text: string): Token[] {
   for (const one of text.toLowerCase().match(token) ?? []) {
     const group: Token[] | undefined = one === '(' ? [] : undefined
     if (one === ')') open.length = Math.max(1, open.length - 1)
-    else if (one === allOwnersToken || !/^(--|\/\*)/.test(one)) open.at(-1)?.push(group ?? one)
+    else if (/^\/\*\s*allowners\b/.test(one)) open.at(-1)?.push(allOwnersToken)
+    else if (!/^(--|\/\*|::)/.test(one)) open.at(-1)?.push(group ?? one)
     if (group) open.push(group)
   }
   return root
@@ -26,12 +28,41 @@ export function tokensOf(text: string): Token[] {
 
 /** A name without its quotes and its schema: `table.column`, or one alone. Empty for any other token. */
 export function nameIn(one: Token | undefined, parts = 1): string {
-  if (typeof one !== 'string' || !/^["\p{L}_]/u.test(one)) return ''
-  return one.replaceAll('"', '').split('.').slice(-parts).join('.')
+  if (typeof one !== 'string' || !/^["`[]?[\p{L}\d_]/u.test(one) || /^\d/.test(one)) return ''
+  return one
+    .replace(/["`[\]]/g, '')
+    .split('.')
+    .slice(-parts)
+    .join('.')
 }
 
-export const isQuery = (one: Token): boolean =>
-  Array.isArray(one) && /^(select|with|insert|update|delete)$/.test(String(one[0]))
+export function isQuery(one: Token): boolean {
+  const first = Array.isArray(one) && one.find((part) => part !== allOwnersToken)
+  return typeof first === 'string' && /^(select|with|values|table|insert|update|delete)$/.test(first)
+}
+
+/**
+ * The queries that stand side by side in a statement. An upsert is an insert, and an update of the row that is equal
+ * to the new one in the columns of its conflict.
+ */
+export function queriesIn(tokens: Token[]): Token[][] {
+  return split(tokens, ';').flatMap((statement) => {
+    const [insert = [], ...conflicts] = split(statement, 'conflict')
+    const into = insert.indexOf('into')
+    const table = insert.slice(into + 1, into + (insert[into + 2] === 'as' ? 4 : 2))
+    const updates = conflicts.flatMap(([columns, ...rest]) => {
+      if (!rest.includes('update')) return []
+      const equal = Array.isArray(columns) ? columns.flatMap((column) => ['where', column, '=', '?']) : []
+      return [['update', ...table, ...equal, ...rest.slice(rest.indexOf('update') + 1)]]
+    })
+    if (into > 0 && insert[into - 1] === 'replace') updates.push(['update', ...table])
+    const all = statement.includes(allOwnersToken) ? [allOwnersToken] : []
+    return [
+      ...split(into < 0 ? statement : insert, 'union', 'intersect', 'except'),
+      ...(into < 0 ? [] : updates.map((update) => [...update, ...all])),
+    ]
+  })
+}
 
 /** The parts between these words, where they are not those of a `case` or a `between`. */
 export function split(tokens: Token[], ...words: string[]): Token[][] {
@@ -59,7 +90,7 @@ export interface Outline {
 }
 
 const joining = /^(join|left|right|full|inner|outer|cross|natural)$/
-const ending = /^(select|set|group|having|window|order|limit|offset|for|returning|values|do)$/
+const ending = /^(select|set|group|having|window|order|limit|offset|for|returning|values)$/
 const noAlias = /^(on|using|where|from|indexed|not)$/
 
 export function outlineOf(given: Token[]): Outline {
@@ -67,13 +98,12 @@ export function outlineOf(given: Token[]): Outline {
   const tokens = [...given]
   let [inSources, side] = [false, '']
   let condition: Token[] | undefined
-  let inserted: Source | undefined
 
   function sourceAt(at: number): Source {
     // Joins in brackets are joins all the same.
     for (let one = tokens[at]; Array.isArray(one) && !isQuery(one); one = tokens[at])
       tokens.splice(at, 1, ...one)
-    if (tokens[at] === 'only') tokens.splice(at, 1)
+    if (tokens[at] === 'only' || tokens[at] === 'or') tokens.splice(at, tokens[at] === 'or' ? 2 : 1)
     const next = tokens[tokens[at + 1] === 'as' ? at + 2 : at + 1]
     const isWord = [joining, ending, noAlias].some((words) => words.test(String(next)))
     return { table: nameIn(tokens[at]), alias: (!isWord && nameIn(next)) || nameIn(tokens[at]) }
@@ -83,7 +113,8 @@ export function outlineOf(given: Token[]): Outline {
     const [word, before, after] = [typeof one === 'string' ? one : '', tokens[at - 1], tokens[at + 1]]
     const opens =
       (word === 'from' && before !== 'distinct') ||
-      (word === 'update' && before !== 'for' && before !== 'do') ||
+      (word === 'update' && before !== 'for') ||
+      (word === 'table' && at === 0) ||
       (word === 'using' && !Array.isArray(after)) ||
       word === 'join' ||
       (word === ',' && inSources)
@@ -92,20 +123,13 @@ export function outlineOf(given: Token[]): Outline {
       sources.push(sourceAt(at + 1))
       inSources = true
       condition = undefined
-    } else if (word === 'into') inserted = sourceAt(at + 1)
-    else if (word === 'update' && inserted) {
-      // An upsert changes the row that is equal to the new one in the columns of its conflict.
-      sources.push(inserted)
-      const target = tokens[tokens.indexOf('conflict') + 1]
-      for (const column of Array.isArray(target) ? target : [])
-        conditions.push({ tokens: [column, '=', '?'] })
-    } else if (word === 'where' || (word === 'on' && after !== 'conflict')) {
+    } else if (word === 'where' || word === 'on') {
       condition = []
       inSources &&= word === 'on'
       const joined = word === 'on' ? side : ''
       if (joined !== 'right' && joined !== 'full')
         conditions.push({ tokens: condition, only: joined === 'left' ? sources.at(-1)?.alias : undefined })
-    } else if (ending.test(word) || word === 'on') [inSources, condition] = [false, undefined]
+    } else if (ending.test(word)) [inSources, condition] = [false, undefined]
     else if (joining.test(word) && !Array.isArray(after)) condition = undefined
     else condition?.push(one)
   }

@@ -1,7 +1,7 @@
 import { Icon, type IconName } from '../../../view/assets/index.ts'
 import type { Child } from '../../../view/html/index.ts'
 import type { Context } from '../../context/index.ts'
-import { allowsOwnRow } from '../../routing/access.ts'
+import { allowsRow, allowsRowOf } from '../../routing/access.ts'
 import type { AnyPath } from '../../routing/index.ts'
 
 /** A path, whatever its parameters. */
@@ -26,7 +26,7 @@ const looks = {
 export interface RouteLinkProps<Values> {
   ctx: Context
   to: AnyPath & ((values: Values) => string)
-  /** The path's parameters, such as a row; the whole row if the route has a `rowRule`. Default: those of the request. */
+  /** The path's parameters, such as a row. Default: those of the request. */
   of?: NoInfer<Values> & object
   look?: keyof typeof looks
   icon?: IconName
@@ -40,13 +40,15 @@ export interface RouteLinkProps<Values> {
  */
 export function RouteLink<Values>(props: RouteLinkProps<Values>): Child {
   const { ctx, to, of, look = 'primary', icon, label } = props
-  if (!ctx.mayVisit(to) || (of && !ctx.mayVisit(to, of))) return undefined
+  if (!ctx.mayVisit(to)) return undefined
   const link = (
     <a class={looks[look]} href={urlOf(ctx, to, of)}>
       {icon && [<Icon name={icon} />, ' ']}
       {label}
     </a>
   )
-  const rules = (!of && 'id' in to.params && ctx.site.rowRules?.(to.pattern)) || []
-  return rules.length > 0 ? allowsOwnRow(ctx, rules).then((allowed) => allowed && link) : link
+  const rules = ctx.site.rowRules?.(to.pattern) ?? []
+  if (of && rules.every((rule) => rule.isRow(of))) return allowsRow(ctx, rules, of) && link
+  if (rules.length === 0 || !('id' in to.params)) return link
+  return allowsRowOf(ctx, rules, of ?? ctx.params).then((allowed) => allowed && link)
 }
