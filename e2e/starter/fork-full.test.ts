@@ -123,7 +123,7 @@ test("the manual's commands give a team its feature, which a child and an owner'
   for (const line of commands.slice(0, 2)) await fork.run(line.split(' '))
   for (const line of [
     'replies subject:string:unique scan:file? related:many:tickets watchers:many:users class:ref:classes --parent tickets',
-    'diaries title:string:unique earlier:ref:diaries? --owner',
+    'diaries title:string:unique earlier:ref:diaries? --owner --parent classes',
   ])
     await fork.run(generate(line))
   for (const [line, cause] of [
@@ -141,6 +141,8 @@ test("the manual's commands give a team its feature, which a child and an owner'
     'exec',
     'vitest',
     'run',
+    '--project',
+    'postgres',
     'features/tickets',
     'features/replies',
     'features/diaries',

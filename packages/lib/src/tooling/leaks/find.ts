@@ -175,7 +175,9 @@ async function tryRoute(
     if (source && plain.status === 422) visitor.reached.add(route)
 
     for (const name of paramsIn(route)) {
-      for (const value of [...namesOf(other), other.mate.username]) {
+      // Anyone may delete a shared row, and with it what others have hung on it.
+      const shared = route.method === 'GET' ? [other.sharedId] : []
+      for (const value of [...namesOf(other), other.mate.username, ...shared]) {
         const withTheirIds = Object.fromEntries(paramsIn(route).map((one) => [one, params[one] ?? other.id]))
         for (const base of name === 'team' ? [params, withTheirIds] : [params]) {
           const { problem } = await attempt({ ...base, [name]: value })

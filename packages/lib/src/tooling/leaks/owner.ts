@@ -44,6 +44,8 @@ export interface Filling {
 export interface Owner {
   /** That of each row. */
   id: number
+  /** That of the rows which belong to nobody, and which theirs refer to. */
+  sharedId: number
   user: User
   /** Another member, who is in no other team. */
   mate: User
@@ -53,15 +55,19 @@ export interface Owner {
   rows(): Promise<Set<string>>
 }
 
-/** Every text of the owner, and the name and content of each file, holds `mark`; their colleagues' names hold `people`. */
+/**
+ * Every text of the owner, and the name and content of each file, holds `mark`; their colleagues' names hold `people`.
+ * With `apart`, the shared rows that theirs need get another id than their own.
+ */
 export async function fillOwner(
   { app, tables, values }: Filling,
   user: User,
-  marks: Record<'mark' | 'people' | 'role', string>,
+  marks: Record<'mark' | 'people' | 'role', string> & { apart: boolean },
 ): Promise<Owner> {
   const { db } = app.deps
   const { users, teams, uploads }: Optional = Object(app.deps)
   const id = randomInt(1e9, 2e9)
+  const sharedId = marks.apart ? id - 1 : id
   const mark = `${marks.mark}${id}`
   const [founder, mate] = [
     await app.createUser(`${marks.people}${randomInt(1e9)}`),
@@ -94,7 +100,7 @@ export async function fillOwner(
     { kind, places, values, hasDefault, nullable }: ColumnDescription,
     text: string,
   ): unknown {
-    if (kind === 'id') return id
+    if (kind === 'id') return text === mark ? id : sharedId
     if (kind === 'text' && places === undefined) return text
     if (hasDefault || nullable) return undefined
     const later = new Date(Date.now() + 86_400_000 + (id % 1e6))
@@ -166,5 +172,5 @@ export async function fillOwner(
       for (const row of await read()) all.add(`${getTableName(table)} ${JSON.stringify(row, spell)}`)
     return all
   }
-  return { id, user, mate, team, files, rows }
+  return { id, sharedId, user, mate, team, files, rows }
 }

@@ -21,7 +21,7 @@ export class Visitor {
 
   /** The routes that have accepted a request. */
   readonly reached: Set<RouteInfo> = new Set()
-  /** Their own rows may then hold the other's id as a text. */
+  /** Any row may then hold the other's id as a text. */
   #hasPosted = false
 
   constructor(filling: Filling) {
@@ -31,7 +31,7 @@ export class Visitor {
   async other(): Promise<Owner & { began: Set<string> }> {
     if (this.#other) return this.#other
     const user = await this.#filling.app.createUser(`${marks.people}-${crypto.randomUUID()}`)
-    const owner = await fillOwner(this.#filling, user, { ...marks, role: 'owner' })
+    const owner = await fillOwner(this.#filling, user, { ...marks, role: 'owner', apart: true })
     this.#other = { ...owner, began: await owner.rows() }
     return this.#other
   }
@@ -47,14 +47,15 @@ export class Visitor {
       mark: 'myown',
       people: 'mypeople',
       role: this.role,
+      apart: false,
     })
     this.#own = { ...owner, client, role: this.role, began: await owner.rows() }
     return this.#own
   }
 
-  /** Replaces a visitor who has posted. */
+  /** Replaces both owners once the visitor has posted. */
   refresh(): void {
-    if (this.#hasPosted) this.#own = undefined
+    if (this.#hasPosted) [this.#own, this.#other] = [undefined, undefined]
     this.#hasPosted = false
   }
 
