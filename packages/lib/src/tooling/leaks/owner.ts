@@ -55,6 +55,16 @@ export interface Owner {
   rows(): Promise<Set<string>>
 }
 
+function valueFor(type: ColumnDescription, number: number, text: string): unknown {
+  const { kind, places, values, hasDefault, nullable } = type
+  if (kind === 'id') return number
+  if (kind === 'text' && places === undefined) return text
+  if (hasDefault || nullable) return undefined
+  const numbers = { text: '0', integer: number, bigint: BigInt(number), float: number }
+  const times = { instant: new Date(Date.now() + 86_400_000 + (number % 1e6)), date: '2030-01-15' }
+  return { ...numbers, ...times, enum: values?.[0], boolean: false, json: [], bytes: Buffer.from(text) }[kind]
+}
+
 /**
  * Every text of the owner, and the name and content of each file, holds `mark`; their colleagues' names hold `people`.
  * With `apart`, the shared rows that theirs need get another id than their own.
@@ -96,34 +106,14 @@ export async function fillOwner(
     return (await rowOf(references.table))?.[target?.key ?? ''] ?? null
   }
 
-  function valueFor(
-    { kind, places, values, hasDefault, nullable }: ColumnDescription,
-    text: string,
-  ): unknown {
-    if (kind === 'id') return text === mark ? id : sharedId
-    if (kind === 'text' && places === undefined) return text
-    if (hasDefault || nullable) return undefined
-    const later = new Date(Date.now() + 86_400_000 + (id % 1e6))
-    const others = {
-      text: '0',
-      enum: values?.[0],
-      integer: id,
-      bigint: BigInt(id),
-      float: id,
-      boolean: false,
-    }
-    return { ...others, instant: later, date: '2030-01-15', json: [], bytes: Buffer.from(text) }[kind]
-  }
-
   /** A table that belongs to nobody gets a row only if one is needed, and no mark. */
   async function rowOf(table: Table): Promise<AnyRow | undefined> {
     if (made.has(table)) return made.get(table)
     made.set(table, undefined)
     const [row, name]: [AnyRow, string] = [{}, getTableName(table)]
+    const [number, text] = tables.has(table) ? [id, mark] : [sharedId, `shared${sharedId}`]
     for (const type of describeColumns(table))
-      row[type.key] = type.references
-        ? await referenceFor(type)
-        : valueFor(type, tables.has(table) ? mark : `shared${id}`)
+      row[type.key] = type.references ? await referenceFor(type) : valueFor(type, number, text)
     try {
       made.set(
         table,

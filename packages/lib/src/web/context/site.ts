@@ -61,6 +61,7 @@ export interface Site {
 
 /** What `rowRule` adds to an access rule. */
 export interface RowRule {
+  table: object
   /** Whether these values are a whole row. */
   isRow(values: object): boolean
   find(ctx: Context<User>, id: unknown): Promise<object | undefined>

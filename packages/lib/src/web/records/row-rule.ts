@@ -16,9 +16,10 @@ export function rowRule<Row, New, Kind, K extends PropertyKey>(
   allows: (row: NoInfer<Row>, ctx: Context<User>) => boolean,
 ): (access: Access<User>) => Access<User> {
   const inner = store[innerKey]
-  const { owner, keys, read } = inner.model
+  const { table, owner, keys, read } = inner.model
 
   const rule: RowRule = {
+    table,
     isRow: (values) => read.every(({ key }) => key in values),
     find: (ctx, id) =>
       (owner ? inner.of({ [owner.key]: ctx[owner.kind].id }) : inner).find({ [keys[0]?.key ?? '']: id }),

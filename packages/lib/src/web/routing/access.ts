@@ -56,23 +56,6 @@ export async function enterTeam(ctx: Context): Promise<void> {
   ctx.scope.team = { id, slug, name }
 }
 
-/** Whether the rules about rows that a route has allow this one. They see only whom its access rules admit. */
-export const allowsRow = (ctx: Context, rules: readonly RowRule[] | undefined, row: object): boolean =>
-  !rules || rules.every((rule) => signedIn.admits(ctx) && rule.allows(row, ctx))
-
-/** The same for the row that the `id` of these parameters names. One that is missing is left to the handler. */
-export async function allowsRowOf(
-  ctx: Context,
-  rules: readonly RowRule[],
-  params: unknown,
-): Promise<boolean> {
-  for (const rule of rules) {
-    const row = signedIn.admits(ctx) && (await rule.find(ctx, Object(params).id))
-    if (row && !allowsRow(ctx, [rule], row)) return false
-  }
-  return true
-}
-
 /** Where a guest is sent to sign in, and where a user is sent from a page for guests. */
 export interface Landing {
   login: string | undefined

@@ -5,10 +5,10 @@ import { createLogger } from '../../base/log/index.ts'
 import { withScope } from '../../base/scope.ts'
 import { type Connector, connectors as knownConnectors } from '../../view/htmx/index.ts'
 import { contextOf, type ErrorPages, type Layout, type Site } from '../context/index.ts'
-import { allowsRow } from './access.ts'
 import { answerError, errorResponse } from './errors.tsx'
 import { everyRequest, stepsOf } from './request.ts'
 import { type Collected, createRouter, type Route, type RouteInfo, type Router } from './router.ts'
+import { allowsRow } from './row-rules.ts'
 import { orderRoutes, pageFinder } from './table.ts'
 
 export interface AppOptions

@@ -7,10 +7,11 @@ import { Context, middleware } from '../context/context.ts'
 import { deliverLeftovers } from '../context/delivery.ts'
 import type { Site } from '../context/index.ts'
 import { sendableCopy } from '../context/response/sendable.ts'
-import { allowsRowOf, enterTeam, type Landing, refuse } from './access.ts'
+import { enterTeam, type Landing, refuse } from './access.ts'
 import { chain } from './chain.ts'
 import { answerError } from './errors.tsx'
 import type { Route } from './router.ts'
+import { allowsRowOf } from './row-rules.ts'
 import { readValues } from './values.ts'
 
 /** Stands around all else: makes the context, runs the app's middleware, and completes the answer. */

@@ -7,7 +7,7 @@ import type { Child } from '../../../view/html/index.ts'
 import { type Context, previousPage } from '../../context/index.ts'
 import { CsrfInput } from '../../forms/index.ts'
 import { refusalOf } from '../../forms/model/refusal.ts'
-import { allowsRow } from '../../routing/access.ts'
+import { allowsRow } from '../../routing/row-rules.ts'
 import { t } from '../show/messages.ts'
 import { rowTitle } from '../show/text.ts'
 
@@ -44,7 +44,8 @@ const mostRows = 100
 /** The rows that still exist and that the action is for, and how many others there were. */
 async function chosen(ctx: Context, store: Inner, { id, when }: ActionPlace<AnyRow>, lock: boolean) {
   const read = (key: AnyRow) => (lock ? store.lock(key) : store.find(key))
-  const isOpen = (row: AnyRow) => allowsRow(ctx, ctx.route.rowRules, row) && (when?.(row) ?? true)
+  const rules = ctx.route.rowRules?.filter(({ table }) => table === store.model.table)
+  const isOpen = (row: AnyRow) => allowsRow(ctx, rules, row) && (when?.(row) ?? true)
   if (id !== undefined) {
     // `Key` has checked it.
     const row = found(await read(id as AnyRow))

@@ -1,8 +1,8 @@
 import { Icon, type IconName } from '../../../view/assets/index.ts'
 import type { Child } from '../../../view/html/index.ts'
 import type { Context } from '../../context/index.ts'
-import { allowsRow, allowsRowOf } from '../../routing/access.ts'
 import type { AnyPath } from '../../routing/index.ts'
+import { allowsRow, allowsRowOf } from '../../routing/row-rules.ts'
 
 /** A path, whatever its parameters. */
 export type Address = AnyPath & ((values: never) => string)
