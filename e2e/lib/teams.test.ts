@@ -16,6 +16,10 @@ afterAll(async () => {
 const { db, teams, live, uploads, jobs } = app.deps
 const tickets = ticketStore(db)
 
+test('raw SQL is checked against the tables of all features, also those that no query has used yet', async () => {
+  await expect(db.raw('select * from codes')).rejects.toThrow('A query on "codes"')
+})
+
 test('one rule decides the route, its link, its tick box and the ticked rows', async () => {
   const { team, url, member, admin } = await sampleTeam(app)
   const ours = tickets.of(team)

@@ -15,7 +15,7 @@ test(`an export that another ${other} runs reaches this server's stream`, { time
   onTestFinished(() => void child.kill('SIGKILL'))
 
   const ada = await app.signInAs('viewer')
-  await app.deps.notes.add({ userId: ada.user.id, title: 'Shopping' })
+  await app.deps.notes.of(ada.user).add({ title: 'Shopping' })
   const cookie = [...ada.cookies].map((pair) => pair.join('=')).join('; ')
   const { body } = await fetch(`${app.url}/live?channel=notes:${ada.user.id}`, { headers: { cookie } })
   await ada.post('/notes/export')

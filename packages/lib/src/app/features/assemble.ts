@@ -72,7 +72,7 @@ export async function assemble(
   })
   const assets = await loadAssets({ files: merge('asset', files), watch: core.app.development })
 
-  core.db.meet?.(featureTables(list))
+  for (const table of featureTables(list)) core.db.meet?.(table)
   const keeper = list.find((f) => f.findTeam)
   const findTeam: FindTeam | undefined =
     keeper && (async (user, team) => keeper.findTeam?.(user, team, depsOf(keeper)))

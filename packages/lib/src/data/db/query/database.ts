@@ -33,8 +33,8 @@ export interface Database extends Builders {
   /** Rejects with `DatabaseUnavailableError` unless the database answers. */
   ping(): Promise<void>
   close(): Promise<void>
-  /** @internal Makes the owners of these tables known, for SQL that has only their names. */
-  meet?(tables: readonly Table[]): void
+  /** @internal Makes a table's owner known, for SQL that has only its name. */
+  meet?(table: Table): void
   readonly [driverKey]: Driver
 }
 
@@ -77,9 +77,7 @@ export async function openDatabase(url: string, { log }: { log?: Log } = {}): Pr
       guard.check(text)
       return rowsOf(transactions, text, params)
     },
-    meet(tables) {
-      for (const table of tables) guard.meet(table)
-    },
+    meet: (table) => guard.meet(table),
     ping: async () => void (await driver.query({ text: 'select 1', timeout: 5000 })),
     close: () => driver.close(),
     [driverKey]: driver,
