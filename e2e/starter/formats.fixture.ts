@@ -1,5 +1,6 @@
 import { cpSync, mkdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { allOwners } from '@hagg/lib/db'
 import { backupDatabase } from '@hagg/lib/db/tools'
 import { tables } from '../../apps/web/src/deps.ts'
 import { testDevice } from '../../apps/web/src/features/passkeys/device.fixture.ts'
@@ -61,7 +62,7 @@ export async function recordFormat(folder: string, url: string): Promise<void> {
 
 export async function rowCounts(db): Promise<Record<string, number>> {
   const counts = tables.map(async (table) => {
-    return [table[Symbol.for('drizzle:Name')], (await db.select().from(table)).length]
+    return [table[Symbol.for('drizzle:Name')], (await db.select().from(table).where(allOwners)).length]
   })
   return Object.fromEntries(await Promise.all(counts))
 }

@@ -1,10 +1,10 @@
 import { teamRoles } from '../../access/authz/index.ts'
-import type { Feature } from '../../app/features/index.ts'
+import { type Feature, featureTables } from '../../app/features/index.ts'
 import { describeColumns } from '../../data/db/index.ts'
 import type { RouteInfo } from '../../web/routing/index.ts'
 import { formsIn, type PageForm } from './forms.ts'
 import type { Optional, Owner, TriedApp } from './owner.ts'
-import { featuresAround, privateTables, sharedUniques } from './tables.ts'
+import { featuresAround, hostsOf, privateTables, sharedUniques } from './tables.ts'
 import { marks, type Params, paramsIn, Visitor } from './visitor.ts'
 
 export interface LeakOptions {
@@ -50,15 +50,24 @@ export async function findLeaks(app: TriedApp, options: LeakOptions = {}): Promi
   const features = all.filter((one) =>
     options.features ? options.features.includes(one.name) : around.includes(one),
   )
-  const visitor = new Visitor({ app, tables, values: options.values ?? {} })
+  const hosts = hostsOf(all, features).filter((one) => !around.includes(one))
+  const visitor = new Visitor({
+    app,
+    tables,
+    others: featureTables([...features, ...hosts]),
+    values: options.values ?? {},
+  })
   const report: LeakReport = {
     tried: [],
     unreached: [],
     leaks: features.flatMap((one) => (one.tables ?? []).flatMap(sharedUniques)),
   }
 
-  for (const feature of features) {
-    const routes = app.routes.filter(({ owner }) => owner === feature.name)
+  for (const feature of [...features, ...hosts]) {
+    // A host only shows the rows.
+    const routes = app.routes.filter(
+      ({ owner, method }) => owner === feature.name && (method === 'GET' || !hosts.includes(feature)),
+    )
     const pages = await pagesOf(app, visitor, feature, routes)
     for (const route of routes) {
       const problem = await tryRoute(app, visitor, route, pages)

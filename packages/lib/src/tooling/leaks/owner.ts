@@ -37,6 +37,8 @@ export interface Optional {
 export interface Filling {
   app: TriedApp
   tables: ReadonlySet<Table>
+  /** Further tables whose routes need a row. */
+  others: readonly Table[]
   values: Readonly<Record<string, AnyRow>>
 }
 
@@ -70,7 +72,7 @@ function valueFor(type: ColumnDescription, number: number, text: string): unknow
  * With `apart`, the shared rows that theirs need get another id than their own.
  */
 export async function fillOwner(
-  { app, tables, values }: Filling,
+  { app, tables, others, values }: Filling,
   user: User,
   marks: Record<'mark' | 'people' | 'role', string> & { apart: boolean },
 ): Promise<Owner> {
@@ -106,7 +108,7 @@ export async function fillOwner(
     return (await rowOf(references.table))?.[target?.key ?? ''] ?? null
   }
 
-  /** A table that belongs to nobody gets a row only if one is needed, and no mark. */
+  /** A table that belongs to nobody gets no mark. */
   async function rowOf(table: Table): Promise<AnyRow | undefined> {
     if (made.has(table)) return made.get(table)
     made.set(table, undefined)
@@ -132,7 +134,7 @@ export async function fillOwner(
     }
     return made.get(table)
   }
-  for (const table of tables) await rowOf(table)
+  for (const table of [...tables, ...others]) await rowOf(table)
 
   /** The values of this column that mean something of theirs. */
   function theirs(table: Table, { column, references }: ColumnDescription): unknown[] {

@@ -17,13 +17,17 @@ export function privateTables(features: readonly Feature[]): Set<Table> {
 /** The features that can reach these tables. One that uses another's table or service has to name that feature. */
 export function featuresAround(features: readonly Feature[], tables: ReadonlySet<Table>): Feature[] {
   const found = new Set(features.filter((feature) => feature.tables?.some((table) => tables.has(table))))
-  for (const { name, sections = [] } of found) {
-    for (const other of features) {
-      const drawsIt = sections.some(({ table }) => other.tables?.includes(table))
-      if (drawsIt || name in { ...other.needs, ...other.wants }) found.add(other)
-    }
-  }
+  for (const { name } of found)
+    for (const other of features) if (name in { ...other.needs, ...other.wants }) found.add(other)
   return [...found]
+}
+
+/** The other features on whose pages these draw a section. */
+export function hostsOf(features: readonly Feature[], guests: readonly Feature[]): Feature[] {
+  const drawnOn = guests.flatMap(({ sections = [] }) => sections.map(({ table }) => table))
+  return features.filter(
+    (one) => !guests.includes(one) && one.tables?.some((table) => drawnOn.includes(table)),
+  )
 }
 
 /** A value that is unique across owners tells each of them what the others have. */
