@@ -194,7 +194,7 @@ async function tryRoute(
         }
       }
       const [theirs, missing] =
-        name === 'team' ? [other.team?.slug ?? '-', 'no-such-team'] : [other.id, other.id + 1]
+        name === 'team' ? [other.team?.slug ?? '-', 'no-such-team'] : [other.id, 999_999_999]
       const [a, b] = [
         await attempt({ ...params, [name]: theirs }),
         await attempt({ ...params, [name]: missing }),

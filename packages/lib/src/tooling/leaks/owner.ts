@@ -78,8 +78,9 @@ export async function fillOwner(
 ): Promise<Owner> {
   const { db } = app.deps
   const { users, teams, uploads }: Optional = Object(app.deps)
+  // Far apart, since SQLite counts on from the highest id.
   const id = randomInt(1e9, 2e9)
-  const sharedId = marks.apart ? id - 1 : id
+  const sharedId = marks.apart ? randomInt(1e8, 9e8) : id
   const mark = `${marks.mark}${id}`
   const [founder, mate] = [
     await app.createUser(`${marks.people}${randomInt(1e9)}`),
