@@ -76,13 +76,13 @@ export const isFor = ({ email }: Offer, user: User): boolean =>
   !email || fold(email) === fold(user.email ?? '')
 
 /** Uses the link up, and makes the user that `who` gives a member. */
-export function accept(deps: Deps, token: string, who: (offer: Offer) => Promise<User>): Promise<User> {
+export function accept(deps: Deps, token: string, who: () => Promise<User>): Promise<User> {
   const { db, teams, tokens } = deps
   return db.transaction(async () => {
     await db.lock('teams')
     const offer = await offerOf(deps, token)
     const { id, slug, name } = offer.team
-    const user = await withScope({ team: { id, slug, name } }, () => who(offer))
+    const user = await withScope({ team: { id, slug, name } }, who)
     // A member's role is never changed by a link, which stays for whom it was meant.
     if (await teams.membership(user, id)) return user
     await tokens.use(purpose, token)

@@ -1,6 +1,7 @@
 import { type Policy, teamRoles } from '@hagg/lib/authz'
 import { plainKey } from '@hagg/lib/db'
 import { InvalidInput } from '@hagg/lib/errors'
+import { isOneLine } from '../users/index.ts'
 import { t } from './messages.ts'
 
 export const longest = { name: 100, slug: 40 } as const
@@ -10,8 +11,7 @@ export const isSlug = (text: string): boolean =>
 
 export function checkedName(given: string): string {
   const name = given.trim().normalize('NFC')
-  if (name && [...name].length <= longest.name && !/[\p{Cc}\u202a-\u202e\u2066-\u2069]/u.test(name))
-    return name
+  if (name && isOneLine(name, longest.name)) return name
   throw new InvalidInput('name', t('A name is one line of up to {max} characters.', { max: longest.name }))
 }
 

@@ -58,9 +58,12 @@ export function teamService(deps: TeamDeps): TeamService {
 
   /** `role` is the one that the member has now, if any. */
   async function afterChange(team: Team, before: Member, role?: string): Promise<void> {
-    const owners = await members.of(team).of({ role: 'owner' }).list()
+    const owners = members.of(team).of({ role: 'owner' })
     // One who cannot sign in does not replace one who can.
-    if (before.role === 'owner' && !owners.some(({ disabled }) => !disabled || before.disabled)) {
+    if (
+      before.role === 'owner' &&
+      !(await owners.list()).some(({ disabled }) => !disabled || before.disabled)
+    ) {
       const values = { username: before.username ?? '', team: team.name }
       throw new InvalidInput(
         '',

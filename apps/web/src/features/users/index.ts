@@ -13,7 +13,7 @@ import { type UserService, userService } from './service.ts'
 
 export { findUser } from './commands.ts'
 export { emailField, newPasswordField, passwordIsNoName, userFields } from './form.ts'
-export { checked as checkedUser, checkedEmail, emailProblem } from './rules.ts'
+export { checked as checkedUser, checkedEmail, emailProblem, isOneLine } from './rules.ts'
 export { userRow } from './store.ts'
 export { paths as userPaths, userRoles as userRolesTable, usersTable }
 

@@ -22,7 +22,7 @@ export function checked<Values extends UserValues>(values: Values): Values {
     )
   }
   if (email) checkedEmail(email)
-  if (name && ([...name].length > longest.name || /[\p{Cc}\u202a-\u202e\u2066-\u2069]/u.test(name))) {
+  if (name && !isOneLine(name, longest.name)) {
     throw new InvalidInput(
       'name',
       t('A name is one line of up to {max} characters, without tabs or control characters.', {
@@ -51,4 +51,9 @@ export type Names = Partial<Pick<UserValues, 'username' | 'name' | 'email'>>
 /** The words that a password must not just repeat. Add your organisation's and your products' here. */
 export function namesOf(app: { name: string }, { username, name, email }: Names): string[] {
   return [app.name, username, name, email, email?.split('@')[0]].flatMap((word) => word ?? [])
+}
+
+/** Whether a name has up to `max` characters, and none that breaks a line or turns the text's direction. */
+export function isOneLine(name: string, max: number): boolean {
+  return [...name].length <= max && !/[\p{Cc}\u202a-\u202e\u2066-\u2069]/u.test(name)
 }

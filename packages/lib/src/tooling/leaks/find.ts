@@ -161,17 +161,16 @@ async function tryRoute(
   const opened = pages.all.filter((page) => page.route === route)
   const variants: Pick<Page, 'params' | 'forms'>[] = opened.length > 0 ? opened : [{ params: {}, forms: [] }]
 
-  let drawn: { own: Owner; text: string } | undefined
+  let drawn: { own: Owner; form: PageForm | undefined } | undefined
 
   /** With the form as its page has it, but for the one value, which goes into the query too. */
   async function attempt(params: Params, pair?: [string, string]) {
     const own = await visitor.own()
-    if (source && drawn?.own !== own)
-      drawn = {
-        own,
-        text: (await visitor.send(source.route, await visitor.urlOf(source.route, source.params))).text,
-      }
-    const entries = formIn(formsIn(drawn?.text ?? ''))?.entries.filter(([name]) => name !== pair?.[0]) ?? []
+    if (source && drawn?.own !== own) {
+      const { text } = await visitor.send(source.route, await visitor.urlOf(source.route, source.params))
+      drawn = { own, form: formIn(formsIn(text)) }
+    }
+    const entries = drawn?.form?.entries.filter(([name]) => name !== pair?.[0]) ?? []
     const url = (await visitor.urlOf(route, params)) + (pair ? `?${new URLSearchParams([pair])}` : '')
     const answer = await visitor.send(route, url, pair ? [...entries, pair] : entries)
     return { status: answer.status, problem: answer.problem && `${answer.problem}, as ${url}` }
@@ -183,11 +182,11 @@ async function tryRoute(
     // A form that comes back has been read.
     if (source && plain.status === 422) visitor.reached.add(route)
 
+    const withTheirIds = Object.fromEntries(paramsIn(route).map((one) => [one, params[one] ?? other.id]))
     for (const name of paramsIn(route)) {
       // Anyone may delete a shared row, and with it what others have hung on it.
       const shared = route.method === 'GET' ? [other.sharedId] : []
       for (const value of [...namesOf(other), other.mate.username, ...shared]) {
-        const withTheirIds = Object.fromEntries(paramsIn(route).map((one) => [one, params[one] ?? other.id]))
         for (const base of name === 'team' ? [params, withTheirIds] : [params]) {
           const { problem } = await attempt({ ...base, [name]: value })
           if (problem) return problem

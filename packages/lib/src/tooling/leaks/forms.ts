@@ -20,7 +20,6 @@ function sampleFor(tag: string): string | File {
     time: '09:30',
     'datetime-local': '2030-01-15T09:30',
     file: new File(['Sample'], 'sample.txt'),
-    checkbox: 'on',
   }
   const type = attribute(tag, 'type') ?? ''
   const isNumber = type === 'number' || /^(numeric|decimal)$/.test(attribute(tag, 'inputmode') ?? '')
