@@ -76,6 +76,7 @@ test.each([
   ['posts --owner --team', 2, 'A row has one owner'],
   ['posts team --team', 2, 'clashes with the teamId'],
   ['posts --team --role boss', 1, 'one of: team:member, team:admin, team:owner'],
+  ['problems --api', 1, 'The API has a type "Problem"'],
   ['members --team', 1, 'has the route /t/:team/members'],
   // Only the last step finds this one, when the files have been written.
   [`${'a'.repeat(29)}s ${'b'.repeat(30)}:ref:users`, 1, '63 ASCII letters'],
@@ -87,12 +88,12 @@ test.each([
 test('features of every kind of field and awkward names pass the checks, and their tests on both databases', async () => {
   edit(fork, 'policy.csv', (text) => text.replaceAll('\n', '\r\n'))
   for (const line of [
-    'Class order:integer:unique default:number? at:datetime? starts:time?',
-    'records name:string:unique price:decimal rate:decimal:4? serial:bigint scan:file related:many:records',
+    'Class order:integer:unique default:number? at:datetime? starts:time? --api',
+    'records name:string:unique price:decimal rate:decimal:4? serial:bigint scan:file related:many:records --api',
     'pages title action:email site:url? body:text? state:enum:draft,in_review live:boolean due:date? ' +
       'class:ref:classes parent:ref:pages? author:ref:users editor:ref:users? records:many:records ' +
-      'cover:file? back:file? --translated',
-    'page_comment body:text kind:enum:praise,question? class:ref:classes? --parent pages --translated',
+      'cover:file? back:file? --translated --api',
+    'page_comment body:text kind:enum:praise,question? class:ref:classes? --parent pages --translated --api',
     'reactions name owner:ref:users:unique proof:file? --parent page-comments',
   ]) {
     await fork.run(generate(line))
@@ -122,8 +123,8 @@ test("the manual's commands give a team its feature, which a child and an owner'
   expect(commands).toHaveLength(3)
   for (const line of commands.slice(0, 2)) await fork.run(line.split(' '))
   for (const line of [
-    'replies subject:string:unique scan:file? related:many:tickets watchers:many:users class:ref:classes --parent tickets',
-    'diaries title:string:unique earlier:ref:diaries? --owner --parent classes',
+    'replies subject:string:unique scan:file? related:many:tickets watchers:many:users class:ref:classes --parent tickets --api',
+    'diaries title:string:unique earlier:ref:diaries? --owner --parent classes --api',
   ])
     await fork.run(generate(line))
   for (const [line, cause] of [

@@ -94,15 +94,17 @@ test('a file needs the uploads, and says so', async () => {
   ])
 })
 
-test('there is no trace of teams, and --team says what it needs', async () => {
+test('there is no trace of teams, the API or webhooks, and their flags say what they need', async () => {
   const shown = [
     hagg('routes'),
     hagg('--help'),
     ['git', 'grep', '--untracked', '-h', '', '--', 'policy.csv', 'migrations'],
   ]
-  for (const command of shown) expect((await fork.run(command)).stdout).not.toMatch(/team/i)
-  const { stderr } = await fork.attempt(hagg('new', 'feature', 'plans', '--team'))
-  expect(stderr).toContain('needs the feature "teams"')
+  for (const command of shown) expect((await fork.run(command)).stdout).not.toMatch(/team|\bapi|webhook/i)
+  for (const [flag, feature] of Object.entries({ '--team': 'teams', '--api': 'api' }))
+    expect((await fork.attempt(hagg('new', 'feature', 'plans', flag))).stderr).toContain(
+      `needs the feature "${feature}"`,
+    )
 })
 
 test('nothing of the optional features is left', async () => {

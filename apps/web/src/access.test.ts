@@ -28,15 +28,16 @@ const openToGuests: Record<string, string[]> = {
   passkeys: ['POST /login/passkey/options', 'POST /login/passkey'],
   totp: ['GET /login/code', 'POST /login/code'],
   teams: ['GET /teams/join', 'POST /teams/join'],
+  api: ['GET /api-reference', 'GET /api/v1/openapi.json'],
 }
 
 /** Routes whose permission must not change unnoticed. */
 const guardedBy: Record<string, RegExp> = {
   'dashboard:view': /^\w+ \/dashboard$/,
-  'user:list': /^GET \/users$/,
-  'user:create': /^\w+ \/users\/new$/,
-  'user:update': /^\w+ \/users(\/:id|(\/:id)?\/(dis|en)able)$/,
-  'user:delete': /^\w+ \/users(\/:id)?\/delete$/,
+  'user:list': /^GET (\/users|\/api\/v1\/users(\/:id)?)$/,
+  'user:create': /^(\w+ \/users\/new|POST \/api\/v1\/users)$/,
+  'user:update': /^(\w+ \/users(\/:id|(\/:id)?\/(dis|en)able)|PATCH \/api\/v1\/users\/:id)$/,
+  'user:delete': /^(\w+ \/users(\/:id)?\/delete|DELETE \/api\/v1\/users\/:id)$/,
   'invitation:list': /^GET \/admin\/invitations$/,
   'invitation:create': /^POST \/admin\/invitations$/,
   'invitation:delete': /^POST \/admin\/invitations\/:id\/revoke$/,
@@ -75,7 +76,31 @@ async function teamWith(member, role: string) {
     await app.createUser(`founder-${teamCount}`),
   )
   if (member) await app.deps.teams.setRole(team, member.id, role.replace('team:', ''), 'app')
-  return team
+  return { ...team, isOthers: !member }
+}
+
+const isOfApi = (pattern: string): boolean => Boolean(app.deps.api) && pattern.startsWith('/api/')
+
+/** What a route does with a user who shows a session, a token with these scopes, or both. */
+async function outcome({ method, pattern }, { user, team, session, scopes }): Promise<string> {
+  // Each is new for each route, since one of them signs out.
+  const client = app.client()
+  if (user && session) {
+    const { token } = await app.deps.sessions.start({ userId: user.id, data: { signedInAt: Date.now() } })
+    client.cookies.set(app.deps.config.SESSION_COOKIE_NAME, token)
+  }
+  const token =
+    user && scopes && (await app.deps.api.tokens.issue(user.id, { name: 'test', scopes, lifetime: 600_000 }))
+  const path = pattern.replace(':team', team?.slug).replace(/:\w+|\*/g, '999999')
+  const { status, location, events } = await client.request(method.replace('ALL', 'GET'), path, {
+    headers: { referer: `${app.url}/`, ...(token && { authorization: `Bearer ${token.secret}` }) },
+    hangUp: true,
+  })
+  if (token) await app.deps.api.tokens.revoke(token.id)
+  if (status >= 500) return `failed with ${status}`
+  if (status === 401 || location?.startsWith('/login?next=')) return 'asked to sign in'
+  if (status === 403 && (token || events.some(({ name }) => name === 'permission-denied'))) return 'denied'
+  return status === 404 && team?.isOthers ? 'finds no team' : 'admitted'
 }
 
 // A fork may have team roles in its policy and no feature that keeps teams.
@@ -99,31 +124,40 @@ test.each(['(guest)', '(no role)', ...roles.filter((role) => app.deps.teams || !
       const holds = ({ permission, team = false }) =>
         !permission || (team === isOfTeam(who) && has(who, permission))
       const ofTeam = access.some(({ team }) => team)
-      if (guest) wanted[route] = openToGuests[owner]?.includes(route) ? 'admitted' : 'asked to sign in'
+      // No user is admitted in place of a webhook's signature.
+      if (access.some(({ proof }) => proof)) wanted[route] = 'asked to sign in'
+      else if (guest) wanted[route] = openToGuests[owner]?.includes(route) ? 'admitted' : 'asked to sign in'
       else if (ofTeam && !isOfTeam(who)) wanted[route] = 'finds no team'
       else wanted[route] = rules.every(holds) ? 'admitted' : 'denied'
       const team = ofTeam ? await teamWith(isOfTeam(who) && user, who) : undefined
-
-      // A session for each route, since one of them signs out.
-      const client = app.client()
-      if (user) {
-        const { token } = await app.deps.sessions.start({ userId: user.id, data: { signedInAt: Date.now() } })
-        client.cookies.set(app.deps.config.SESSION_COOKIE_NAME, token)
-      }
-      const path = pattern.replace(':team', team?.slug).replace(/:\w+|\*/g, '999999')
-      const headers = { referer: `${app.url}/` }
-      const { status, location, events } = await client.request(method.replace('ALL', 'GET'), path, {
-        headers,
-        hangUp: true,
-      })
-      if (status >= 500) seen[route] = `failed with ${status}`
-      else if (status === 401 || location?.startsWith('/login?next=')) seen[route] = 'asked to sign in'
-      else if (status === 403 && events.some(({ name }) => name === 'permission-denied'))
-        seen[route] = 'denied'
-      else if (ofTeam && status === 404 && !isOfTeam(who)) seen[route] = 'finds no team'
-      else seen[route] = 'admitted'
+      const scopes = isOfApi(pattern) && ['*']
+      seen[route] = await outcome({ method, pattern }, { user, team, session: !scopes, scopes })
     }
     expect(seen).toEqual(wanted)
     expect(Object.values(seen)).toContain('admitted')
+  },
+)
+
+test.runIf(app.deps.api)(
+  'a token counts only under /api and within its scopes, and a session only elsewhere',
+  async () => {
+    const user = await app.createUser('with-all-roles', ...roles.filter((role) => !isOfTeam(role)))
+    const all = Object.values(app.deps.api.permissions()).flat()
+    const [wanted, seen] = [{}, {}]
+    for (const route of app.routes) {
+      const name = `${route.method} ${route.pattern}`
+      if (openToGuests[route.owner]?.includes(name)) continue
+      const team = route.access.some(({ team }) => team) ? await teamWith(user, 'owner') : undefined
+      const isApi = isOfApi(route.pattern)
+      wanted[name] = 'asked to sign in'
+      seen[name] = await outcome(route, { user, team, session: isApi, scopes: !isApi && ['*'] })
+      for (const { permission } of isApi ? route.access.filter((rule) => rule.permission) : []) {
+        const scopes = all.filter((other) => other !== permission)
+        wanted[`${name} without ${permission}`] = 'denied'
+        seen[`${name} without ${permission}`] = await outcome(route, { user, team, session: true, scopes })
+      }
+    }
+    expect(seen).toEqual(wanted)
+    expect(Object.values(seen)).toContain('denied')
   },
 )

@@ -29,6 +29,8 @@ export const features: Feature[] = [
   (await import('./features/passkeys/index.ts')).passkeys,
   (await import('./features/totp/index.ts')).totp,
   (await import('./features/teams/index.ts')).teams,
+  (await import('./features/api/index.ts')).api,
+  (await import('./features/webhooks/index.ts')).webhooks,
   (await import('./features/user-csv/index.ts')).userCsv,
   (await import('./features/admin/index.ts')).admin,
   (await import('./features/audit/index.ts')).audit,

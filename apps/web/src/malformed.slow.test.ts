@@ -54,9 +54,62 @@ async function inputsByPath(): Promise<Map<string, string[]>> {
 }
 
 const inputs = await inputsByPath()
+const described = app.deps.api?.document().paths
+const isOfApi = (pattern: string): boolean => described !== undefined && pattern.startsWith('/api/')
 
-function malformed(pattern: string) {
+/** Mostly of the type that the schema asks for, so that it gets past the check of types. */
+function jsonFor({
+  type = [],
+  enum: values,
+  examples = [],
+  items,
+  properties,
+  required = [],
+}): fc.Arbitrary<unknown> {
+  const parts = Object.entries(properties ?? {}).map(([key, part]) => [key, jsonFor(part)])
+  const number = fc.constantFrom(0, 1, 2, -1, 0.5, 2 ** 31, 2 ** 53, 1e300)
+  const byType = {
+    ...{ integer: number, number, boolean: fc.boolean(), null: fc.constant(null) },
+    string: fc.oneof(value.map(decoded), fc.constantFrom('sample', ...examples)),
+    array: items && fc.array(jsonFor(items), { maxLength: 3 }),
+    object: fc.record(Object.fromEntries(parts), { requiredKeys: required }),
+  }
+  const fitting = values ? [fc.constantFrom(...values)] : [type].flat().flatMap((one) => byType[one] ?? [])
+  return fc.oneof(fc.jsonValue({ maxDepth: 2 }), ...fitting.map((arbitrary) => ({ arbitrary, weight: 8 })))
+}
+
+function malformed(method: string, pattern: string) {
   const own = inputs.get(pattern.replace(/:\w+/g, '1')) ?? []
+  const { parameters = [], requestBody } =
+    described?.[pattern.replace(/:(\w+)/g, '{$1}')]?.[method.toLowerCase()] ?? {}
+  const [queried, input] = [
+    parameters.filter((one) => one.in === 'query'),
+    requestBody?.content['application/json'].schema,
+  ]
+  const ofApi = fc
+    .subarray(queried, { maxLength: Math.min(2, queried.length) })
+    .chain((some) =>
+      fc.tuple(
+        ...some.map(({ name, schema }) =>
+          fc.tuple(
+            fc.constant(name),
+            jsonFor(schema).map((one) => (typeof one === 'object' ? JSON.stringify(one) : String(one))),
+          ),
+        ),
+      ),
+    )
+    .map((list) => String(new URLSearchParams(list)))
+  const fitting = input
+    ? [
+        {
+          weight: 15,
+          arbitrary: jsonFor(input).map((one) => [
+            'application/json',
+            Buffer.from(JSON.stringify(one)).toString('latin1'),
+          ]),
+        },
+      ]
+    : []
   const name = fc.tuple(
     fc.constantFrom(...own, 'q', 'page', 'sort', 'dir', 'next', 'token', 'channel', 'after', 'key'),
     fc.constantFrom('', '', '', '[]', '[0]', '[99999999]', '.a', '[__proto__]', '[', '%00'),
@@ -101,11 +154,11 @@ function malformed(pattern: string) {
       ' ',
     ),
     ...'hx-current-url hx-prompt hx-request hx-source hx-target turbo-frame x-up-target x-target'.split(' '),
-    ...'user-agent host x-forwarded-for x-request-id'.split(' '),
+    ...'user-agent host x-forwarded-for x-request-id if-match idempotency-key'.split(' '),
   )
   return fc.record({
     segment: fc.oneof(fc.constantFrom('1', '2'), value),
-    query: fc.oneof(fc.constant(''), query),
+    query: fc.oneof(fc.constant(''), query, ...(queried.length > 0 ? [{ weight: 6, arbitrary: ofApi }] : [])),
     headers: fc.dictionary(header, fc.oneof(value, fc.constantFrom('true', 'bytes=9-1', 'ü', 'http://[')), {
       maxKeys: 3,
     }),
@@ -116,6 +169,7 @@ function malformed(pattern: string) {
       typed('application/json', fc.oneof(json, fc.json({ maxDepth: 1 }))),
       typed('application/xml', xml),
       typed('multipart/form-data; boundary=b', multipart),
+      ...fitting,
     ),
     signedIn: fc.constantFrom(true, true, true, false),
     ownTeam: fc.constantFrom(true, true, true, false),
@@ -123,15 +177,15 @@ function malformed(pattern: string) {
 }
 
 /** Not by `fetch`, which would mend the path and refuse some of the headers. */
-function statusOf(
+function answerTo(
   method: string,
   path: string,
   headers: Record<string, string>,
   body?: string,
-): Promise<number> {
+): Promise<{ status: number; type: string }> {
   return new Promise((resolve, reject) => {
     request(app.url, { method, path, headers, agent: false }, (response) => {
-      resolve(response.statusCode)
+      resolve({ status: response.statusCode, type: response.headers['content-type'] })
       response.destroy()
     })
       .on('error', reject)
@@ -149,21 +203,28 @@ test.each(app.routes.map(({ method, pattern }) => [method.replace('ALL', 'POST')
   async (method, pattern) => {
     // A user and sessions of its own, since some routes sign out or delete.
     const { user } = await app.signInAs('superuser')
-    for (const sample of await fc.sample(malformed(pattern), { seed, numRuns: rounds })) {
+    for (const sample of await fc.sample(malformed(method, pattern), { seed, numRuns: rounds })) {
       const { token } = await app.deps.sessions.start({ userId: user.id, data: { signedInAt: Date.now() } })
       const session = sample.signedIn ? `${app.deps.config.SESSION_COOKIE_NAME}=${token}; ` : ''
+      const lasting = { name: 'test', scopes: ['*'], lifetime: 600_000 }
+      const bearer = isOfApi(pattern) && (await app.deps.api.tokens.issue(user.id, lasting))
       const [type, body] = method === 'GET' ? [] : sample.body
       const headers = {
         ...sample.headers,
         cookie: session + sample.cookie.join('='),
-        ...(type && { 'content-type': type }),
+        ...(bearer && { authorization: `Bearer ${sample.signedIn ? bearer.secret : sample.cookie[1]}` }),
+        ...(type && { 'content-type': type, 'content-length': String(body.length) }),
       }
       const path = `${(sample.ownTeam ? await inOwnTeam(pattern, user) : pattern).replace(/:\w+|\*/g, () => sample.segment)}?${sample.query.slice(0, 8000)}`
       const logged = app.log().length
-      const status = await statusOf(method, path, headers, body)
+      const { status, type: answered } = await answerTo(method, path, headers, body)
+      if (bearer) await app.deps.api.tokens.revoke(bearer.id)
       // Slicing copies the whole log so far, so only a failure pays for it.
       const log = status < 500 ? '' : app.log().slice(logged)
       expect(status, `${JSON.stringify({ path, headers, body })}\n${log}`).toBeLessThan(500)
+      // A request that has no valid host, or whose path leads elsewhere, never reaches the API.
+      if (bearer && status >= 400 && !sample.headers.host && !path.includes('..'))
+        expect(answered, JSON.stringify({ path, headers })).toBe('application/problem+json')
     }
   },
 )

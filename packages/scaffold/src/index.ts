@@ -16,7 +16,7 @@ Examples:
   hagg new feature tags name:string:unique
   hagg new feature posts title:string body:text due:date:optional author:ref:users tags:many:tags
   hagg new feature comments body:text --parent posts
-  hagg new feature tickets title:string assignee:ref:users:optional --team`
+  hagg new feature tickets title:string assignee:ref:users:optional --team --api`
 
 /** Adds `init` and `new feature`. Their code loads only when they run. */
 export function addScaffoldCommands(cli: Command, application: Application, settings: Settings): void {
@@ -40,6 +40,7 @@ export function addScaffoldCommands(cli: Command, application: Application, sett
     .option('--owner', 'make each row belong to the user who creates it')
     .option('--team', 'make each row belong to a team')
     .option('--parent <feature>', 'make each row belong to one of that feature, and list them on its page')
+    .option('--api', 'also serve it as JSON under /api/v1')
     .option('--role <role>', 'the role that gets its permissions (default: admin; with --team, team:member)')
     .option('--singular <name>', 'the word for one of them, where English rules do not give it')
     .option('--translated', 'put its texts in a messages.ts')

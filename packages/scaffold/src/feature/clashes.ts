@@ -10,16 +10,23 @@ import type { Plan } from './plan.ts'
 /** Throws if the app already has something by one of the new feature's names, or lacks what it builds on. */
 export async function refuseClashes(
   project: Project,
-  { names, base, owner, parent, columns, links, role }: Plan,
+  { names, base, api, owner, parent, columns, links, role }: Plan,
 ): Promise<void> {
   const { root, features, tables } = project
   const { folder, many, table, slug } = names
   const ownTables = [table, ...links.map(({ link }) => link.table)]
   await project.inspect((deps, routes) => {
-    const route = routes.find(
-      ({ pattern }) => `${pattern}/`.startsWith(`${base}/`) || pattern === `${parent?.pattern}/${folder}`,
+    const route = routes.find(({ pattern }) =>
+      ['', ...(api ? [api] : [])].some(
+        (prefix) =>
+          `${pattern}/`.startsWith(`${prefix}${base}/`) ||
+          pattern === `${prefix}${parent?.pattern}/${folder}`,
+      ),
     )
     const permission = permissionsOf(features, routes).find((name) => name.startsWith(`${slug}:`))
+    // The app owns that service, so there is no type for it here.
+    const types = api ? Object(deps).api.document().components.schemas : {}
+    const type = [names.Stem, `${names.Stem}List`].find((name) => Object.hasOwn(types, name))
     const clash = [
       existsSync(join(root, places.source, 'features', folder)) && `The folder features/${folder} exists`,
       features.some(({ name }) => name === many || name === folder) && `There is a feature "${many}"`,
@@ -27,6 +34,7 @@ export async function refuseClashes(
       /^(raw|pg|sqlite|hagg)_/.test(table) && `The beginning of the table name "${table}" is reserved`,
       (many in deps || many === 'settings') && `The app uses deps.${many}`,
       route && `The feature "${route.owner}" has the route ${route.pattern}`,
+      type && `The API has a type "${type}"`,
       permission && `The app uses the permission "${permission}"`,
     ].find(Boolean)
     if (clash) throw new UserError(`${clash}. Choose another name.`)

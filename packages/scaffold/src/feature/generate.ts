@@ -10,11 +10,12 @@ import { type Project, places } from '../project.ts'
 import { refuseClashes } from './clashes.ts'
 import { namesFor } from './names.ts'
 import { type Plan, type PlanOptions, planFeature } from './plan.ts'
+import { api } from './templates/api.ts'
 import { form } from './templates/form.ts'
 import { index } from './templates/index.ts'
 import { list } from './templates/list.ts'
 import { pages } from './templates/pages.ts'
-import { paths } from './templates/paths.ts'
+import { listPattern, paths } from './templates/paths.ts'
 import { schema } from './templates/schema.ts'
 import { section } from './templates/section.ts'
 import { store } from './templates/store.ts'
@@ -35,7 +36,7 @@ export async function generateFeature(
   const names = namesFor(name, options.singular)
   const folder = `${places.source}/features/${names.folder}`
 
-  const { written, earlier, grant, where } = await allOrNothing(root, async (edits) => {
+  const { written, earlier, grant, where, json } = await allOrNothing(root, async (edits) => {
     const listing = edits.read(places.list)
     const sourceOf = (other: string, home = `${places.source}/features/${other}`) =>
       readdirSync(join(root, home), { recursive: true, encoding: 'utf8' })
@@ -63,6 +64,7 @@ export async function generateFeature(
     })
     return {
       grant,
+      json: plan.api && plan.api + listPattern(plan),
       where: plan.parent ? `on each page at ${plan.parent.pattern}` : `at ${plan.base}`,
       written: [...files.map(([path]) => join(root, path)), ...migration.files],
       earlier: policy.match(new RegExp(`^[^#\\n]*[\\s,;"]${names.slug}:.*`, 'gm')) ?? [],
@@ -74,6 +76,7 @@ export async function generateFeature(
   for (const line of earlier) say(`warning: The line "${line}" was in policy.csv before, and applies to it.`)
   if (options.translated) say('Translate the words at the top of its messages.ts.')
   say(`With "pnpm dev" running, it is ${where.replace(':team', '<team>')}.`)
+  if (json) say(`Its JSON is at ${json.replace(/:(\w+)/g, '<$1>')}.`)
 }
 
 /** The files of a feature by name, not yet formatted. */
@@ -86,6 +89,7 @@ function filesOf(plan: Plan): Record<string, string> {
     'list.tsx': list(plan),
     'paths.ts': paths(plan),
     'pages.tsx': pages(plan),
+    ...(plan.api && { 'api.ts': api(plan) }),
     ...(plan.parent && { 'section.tsx': section(plan, plan.parent) }),
     [`${plan.names.folder}.test.ts`]: test(plan),
   }

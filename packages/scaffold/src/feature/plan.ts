@@ -40,6 +40,8 @@ export interface Plan {
   owner: Owner | undefined
   /** What its paths begin with: `/tickets`, or `/t/:team/tickets`. */
   base: string
+  /** What goes before that in the API, if it has routes there. */
+  api: string | undefined
   /** What people fill in, and some of those by kind. `references` are the refs and links. */
   fields: PlannedField[]
   references: PlannedField[]
@@ -63,6 +65,7 @@ export interface PlanOptions {
   owner?: boolean | undefined
   team?: boolean | undefined
   parent?: string | undefined
+  api?: boolean | undefined
   translated?: boolean | undefined
 }
 
@@ -125,12 +128,18 @@ export function planFeature(
       `The file "${files[0]?.name}" needs the feature "uploads", which is not in features.ts. Take its folder and its line from the starter.`,
     )
   }
+  if (options.api && !features.some(({ feature }) => feature.name === 'api')) {
+    throw new UserError(
+      '--api needs the feature "api", which is not in features.ts. Take its folder and its line from the starter.',
+    )
+  }
   const used = all.flatMap(({ ref }) => ref?.target ?? [])
   return {
     names,
     parent,
     owner,
     base: `${ofTeam ? '/t/:team' : ''}/${names.folder}`,
+    api: options.api ? '/api/v1' : undefined,
     fields,
     references: fields.filter(({ ref }) => ref),
     links: fields.flatMap(({ ref, link, ...field }) => (ref && link ? { ...field, ref, link } : [])),
@@ -142,6 +151,7 @@ export function planFeature(
         ...(owner ? [owner.feature] : []),
         ...used.map(({ feature }) => feature),
         ...files.map(() => 'uploads'),
+        ...(options.api ? ['api'] : []),
       ]),
     ],
     imports: importsOf(used),

@@ -1,5 +1,6 @@
 import { defineFeature, type Feature } from '@hagg/lib/features'
 import { can } from '@hagg/lib/routing'
+import { api } from './api.ts'
 import { exportNotes, sendExport, startExport } from './export.tsx'
 import { t } from './messages.ts'
 import { createNote, deleteNote, editNote, listNotes, noteForm, sendAttachment } from './pages.tsx'
@@ -28,6 +29,7 @@ export const notes: Feature = defineFeature({
   nav: [{ label: () => t('Notes'), to: paths.list, icon: 'journal-text' }],
   topics: [notesOf],
   jobs: [exportNotes],
+  api,
   routes(route, deps) {
     const withUpload = deps.uploads.accept(noteForm)
     route.get(paths.list, can('note:list'), listNotes(deps))

@@ -28,7 +28,7 @@ export const noteForm = recordForm(noteStore, {
 
 const file = (note: Note) => note.attachment && <a href={paths.attachment(note)}>{note.attachmentName}</a>
 
-const noteList = recordList(noteStore, {
+export const noteList = recordList(noteStore, {
   paths,
   id: 'note-list',
   columns: ['title', 'body', { key: 'attachment', draw: file }, 'createdAt'],

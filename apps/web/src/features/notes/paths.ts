@@ -10,6 +10,9 @@ export const paths = {
   edit: path('/notes/:id', byId),
   delete: path('/notes/:id/delete', byId),
   attachment: path('/notes/:id/attachment', byId),
+  apiList: path('/api/v1/notes'),
+  apiOne: path('/api/v1/notes/:id', byId),
+  apiAttachment: path('/api/v1/notes/:id/attachment', byId),
 }
 
 /** Where a user's open lists hear of changes. */

@@ -11,7 +11,7 @@ import { userStore } from './store.ts'
 const status = ({ disabled }: User) =>
   disabled ? <span class="tag tag-muted">{t('Disabled')}</span> : t('Active')
 
-const userList = recordList(userStore, {
+export const userList = recordList(userStore, {
   paths,
   id: 'user-table',
   columns: [

@@ -6,7 +6,8 @@ const MASK = '********'
  */
 export function mask(text: string): string {
   const [, scheme, rest] = /^([a-z][a-z\d+.-]*:\/\/|sqlite:)(.*)$/i.exec(text) ?? []
-  if (!scheme || rest === undefined) return MASK
+  // A webhook's secret stands beside its address.
+  if (!scheme || rest === undefined || rest.includes('whsec_')) return MASK
 
   const parameter = /[?&;\s][\w-]{0,30}(?:pass|pwd|secret|token|key)[\w-]{0,30}=/i.exec(rest)
   const end = parameter ? parameter.index + parameter[0].length : rest.length

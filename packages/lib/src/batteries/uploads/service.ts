@@ -24,11 +24,14 @@ export interface NewFile {
 export interface Uploads {
   /**
    * The options for a route that binds this form: a body limit that fits its upload fields, and the
-   * removal of each file that no row refers to when the handler ends.
+   * removal of each file that no row refers to when the handler ends. With `json`, the limit fits them as base64.
    *
    * @example route.post(paths.create, can('note:create'), createNote(deps), uploads.accept(noteForm))
    */
-  accept(form: { fill(): { submission: { root: FormField } } } | { root: FormField }): RouteOptions
+  accept(
+    form: { fill(): { submission: { root: FormField } } } | { root: FormField },
+    as?: 'json',
+  ): RouteOptions
   /** Stores a file from elsewhere, outside any transaction. Put its key into a row within an hour. */
   save(file: NewFile): Promise<StoredFile>
   find(key: string | null | undefined): Promise<StoredFile | undefined>
@@ -48,6 +51,7 @@ export interface Uploads {
   stop(): Promise<void>
 }
 
+const jsonTypes = ['application/json', 'application/merge-patch+json']
 const heldFor = 60 * 60_000
 /** Room for a form's other fields, and for the boundaries between them. */
 const textBytes = 1_000_000
@@ -120,10 +124,11 @@ export function createUploads(options: CleanerOptions): Uploads {
   })
 
   return {
-    accept: (form) => ({
-      bodyLimit: uploadBytes('root' in form ? form.root : form.fill().submission.root) + textBytes,
-      middleware: [holdDuringRequest],
-    }),
+    accept(form, as) {
+      const bytes = uploadBytes('root' in form ? form.root : form.fill().submission.root)
+      const inJson = as && { bodyLimit: Math.ceil((bytes * 4) / 3) + textBytes, bodyTypes: jsonTypes }
+      return { bodyLimit: bytes + textBytes, middleware: [holdDuringRequest], ...inJson }
+    },
     save,
     find,
     read: ({ key }) => store.read(key),

@@ -1,6 +1,7 @@
-import { and, asc, desc, type SQL, type SQLWrapper, sql } from 'drizzle-orm'
+import { and, asc, desc, type SQL, sql } from 'drizzle-orm'
 import { boundedCache } from '../../base/cache.ts'
 import { type Column, type Database, eachRow, preparePages } from '../db/index.ts'
+import { pageSize } from '../db/query/pages.ts'
 import { ByDialect } from '../db/query/render.ts'
 import {
   bind,
@@ -12,8 +13,9 @@ import {
   needsJoins,
   sqlOf,
 } from './conditions.ts'
-import { type Attribute, isOrdered, isText, type Model } from './model.ts'
-import { byName, plainOrder } from './plain.ts'
+import type { Attribute, Model } from './model.ts'
+import { beyond, readCursor, termsOf, writeCursor } from './order.ts'
+import { byName } from './plain.ts'
 import type { AnyRow, Named, Query, Reader, Selection, StoreHooks } from './types.ts'
 
 /** What a row of another table is called where its name is blank, or is no text. */
@@ -35,16 +37,7 @@ function gathered(model: Model, attribute: Attribute): SQL {
   })
 }
 
-/** By what is shown: a reference by its name, and an enum in its declared order. */
-function orderOf(model: Model, attribute: Attribute): SQLWrapper[] {
-  const { key, value, type, target, sortBy } = attribute
-  if (!isOrdered(attribute)) model.refuse(`rows cannot be sorted by "${key}".`)
-  if (sortBy) return [sortBy]
-  if (target) return isText(target.name) ? [plainOrder(target.aliased.name), value] : [value]
-  if (!type?.values) return isText(type) ? [plainOrder(value), value] : [value]
-  const places = type.values.map((one, at) => sql`when ${one} then ${sql.raw(String(at))}`)
-  return [sql`case ${value} ${sql.join(places, sql` `)} end`]
-}
+const directions = { asc, desc }
 
 /** The readers of one table. Each takes a condition that all its rows meet, and all share their statements. */
 export function readers(
@@ -58,17 +51,21 @@ export function readers(
   )
   const finders = boundedCache<(values: AnyRow) => Promise<AnyRow[]>>(100)
   const pagers = boundedCache<ReturnType<typeof preparePages<AnyRow>>>(100)
+  const slicers = boundedCache<(values: AnyRow) => Promise<AnyRow[]>>(100)
+  const cursorTerms = boundedCache<ReturnType<typeof termsOf>>(100)
 
-  function select(where: SQL | undefined) {
-    const query = db.select(fields).from(model.table).$dynamic()
+  function select(where: SQL | undefined, more: Record<string, SQL> = {}) {
+    const query = db
+      .select({ ...fields, ...more })
+      .from(model.table)
+      .$dynamic()
     for (const { target, link, value } of model.attributes.values())
       if (target && !link) query.leftJoin(target.aliased.table, joinOf(model, target, value))
     return query.where(where)
   }
 
   function ordered(where: SQL | undefined, { sort, dir = sort ? 'asc' : 'desc' }: Query<AnyRow>) {
-    const terms = new Set([...(sort ? orderOf(model, model.one(sort)) : []), ...keys])
-    return select(where).orderBy(...[...terms].map(dir === 'asc' ? asc : desc))
+    return select(where).orderBy(...termsOf(model, sort).map(({ by }) => directions[dir](by)))
   }
 
   return (within) => {
@@ -95,6 +92,49 @@ export function readers(
           return preparePages(db, ordered(where, query), counted)
         })
         return read(query, values)
+      },
+      async slice(query = {}) {
+        const { sort, dir = sort ? 'asc' : 'desc', after, where } = query
+        const [order, size] = [`${sort ?? ''} ${dir}`, pageSize(query.limit)]
+        const terms = cursorTerms(order, () => termsOf(model, sort, true))
+        const place = after ? readCursor(order, terms, after) : []
+        const condition = selected(query)
+        const { shape, values } = bind(condition)
+        // A term that the row has anyway is not read twice.
+        const names = terms.map(({ by }, at) => model.read.find(({ value }) => value === by)?.key ?? `$${at}`)
+
+        function prepare() {
+          const more = terms.flatMap(({ by, type }, at) => {
+            if (!type)
+              return model.refuse(`"${sort}" needs a type, as in [sql, column.integer()], to be in a cursor.`)
+            return names[at] === `$${at}` ? [[`$${at}`, sql`${sql`${by}`}`.mapWith(type.column)]] : []
+          })
+          const own = and(
+            sqlOf(model, condition, true),
+            where && sql`(${where})`,
+            after ? beyond(terms, place, dir) : undefined,
+          )
+          const sorted = select(own, Object.fromEntries(more)).orderBy(
+            ...terms.map(({ by }) => directions[dir](by)),
+          )
+          return db.prepare(sorted.limit(sql.placeholder('$limit')))
+        }
+        const read = where
+          ? prepare()
+          : slicers(`${order} ${place.map((one) => one === null)} ${shape}`, prepare)
+        for (const [at, value] of place.entries()) values[`$at${at}`] = value
+        const rows = await read({ ...values, $limit: size + 1 })
+        const last = rows.length > size ? rows[size - 1] : undefined
+        const next =
+          last &&
+          writeCursor(
+            order,
+            terms,
+            names.map((name) => last[name]),
+          )
+        const added = names.filter((name) => name.startsWith('$')).reverse()
+        for (const row of rows) for (const name of added) delete row[name]
+        return { rows: rows.slice(0, size), next }
       },
       list: async (query = {}) => ordered(whereOf(query), query),
       each: (selection = {}) => eachRow(db, select(whereOf(selection)), { by: keys }),

@@ -1,7 +1,7 @@
 import type { SQL } from 'drizzle-orm'
 import type { SQLiteColumnBuilderBase } from 'drizzle-orm/sqlite-core'
 import type { Text } from '../../base/scope.ts'
-import type { Column, Page, PageOptions, Table } from '../db/index.ts'
+import type { Column, CursorPage, Page, PageOptions, Table } from '../db/index.ts'
 
 /** A row whose table is known only at run time. */
 export type AnyRow = Record<string, unknown>
@@ -125,6 +125,10 @@ export interface Query<Row> extends Selection<Row> {
 export interface Reader<Row> {
   find(key: Key<Row>): Promise<Row | undefined>
   page(query?: Query<Row> & PageOptions): Promise<Page<Row>>
+  /** The rows after a cursor, which is the `next` of the slice before: 25 of them, or up to 100. It counts none. */
+  slice(
+    query?: Query<Row> & { after?: string | undefined; limit?: number | undefined },
+  ): Promise<CursorPage<Row>>
   /** Every matching row at once. */
   list(query?: Query<Row>): Promise<Row[]>
   /** Every matching row in key order, a hundred at a time. */

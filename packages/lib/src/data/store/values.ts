@@ -1,3 +1,4 @@
+import { asText, type JsonSchema, oneOfValues } from '../../base/json-schema.ts'
 import type { ColumnDescription } from '../db/index.ts'
 import { withoutZeros } from '../db/schema/decimal.ts'
 import type { Attribute, Model } from './model.ts'
@@ -10,6 +11,24 @@ export function plain(type: ColumnDescription | undefined, value: unknown): stri
   if (value instanceof Uint8Array) return Buffer.from(value).toString('base64')
   if (value instanceof Date) return value.toISOString()
   return typeof value === 'number' || typeof value === 'boolean' ? value : String(value)
+}
+
+const schemas: Record<ColumnDescription['kind'], JsonSchema> = {
+  ...asText,
+  id: { type: 'integer' },
+  integer: { type: 'integer' },
+  float: { type: 'number' },
+  boolean: { type: 'boolean' },
+  text: { type: 'string' },
+  enum: { type: 'string' },
+  bytes: { type: 'string', contentEncoding: 'base64' },
+  json: {},
+}
+
+/** What a column's values are in JSON, but for null. */
+export function schemaFor(type: ColumnDescription | undefined): JsonSchema {
+  if (type?.values) return oneOfValues(type.values)
+  return type?.places === undefined ? schemas[type?.kind ?? 'json'] : asText.decimal
 }
 
 const parsers: Partial<Record<ColumnDescription['kind'], (text: string) => unknown>> = {

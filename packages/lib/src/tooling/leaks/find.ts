@@ -17,7 +17,7 @@ export interface LeakOptions {
 export interface LeakReport {
   /** Each route as its method and pattern, and each topic. */
   tried: string[]
-  /** Those of the routes that refused every request, as one does that needs a token. They need a test of their own. */
+  /** Those of the routes that refused every request, as one does that needs a signature or a link from a mail. They need a test of their own. */
   unreached: string[]
   /** A sentence for each, which begins with the route, topic or table. */
   leaks: string[]
@@ -39,7 +39,7 @@ const nameOf = ({ method, pattern }: RouteInfo): string => `${method} ${pattern}
 
 /**
  * Fills two owners with marked rows, and tries every route that can reach an owned table as one of them, with the
- * other's ids in the path, the query and the form.
+ * other's ids in the path, the query and the form or JSON.
  *
  * @example expect((await findLeaks(app)).leaks).toEqual([])
  */
@@ -161,6 +161,8 @@ async function tryRoute(
   const opened = pages.all.filter((page) => page.route === route)
   const variants: Pick<Page, 'params' | 'forms'>[] = opened.length > 0 ? opened : [{ params: {}, forms: [] }]
 
+  const described = visitor.apiRoute(route)
+
   let drawn: { own: Owner; form: PageForm | undefined } | undefined
 
   /** With the form as its page has it, but for the one value, which goes into the query too. */
@@ -180,7 +182,7 @@ async function tryRoute(
     const plain = await attempt(params)
     if (plain.problem) return plain.problem
     // A form that comes back has been read.
-    if (source && plain.status === 422) visitor.reached.add(route)
+    if ((source || described?.input) && plain.status === 422) visitor.reached.add(route)
 
     const withTheirIds = Object.fromEntries(paramsIn(route).map((one) => [one, params[one] ?? other.id]))
     for (const name of paramsIn(route)) {
@@ -207,6 +209,7 @@ async function tryRoute(
     const names = new Set([
       ...inputs,
       ...declared,
+      ...(described?.names ?? []),
       ...pages.keys,
       ...Object.values(params).map(String),
       'id',

@@ -2,6 +2,7 @@ import { randomInt } from 'node:crypto'
 import { and, eq, getTableName, inArray, or } from 'drizzle-orm'
 import type { Deps } from '../../app/features/index.ts'
 import type { Team } from '../../base/scope.ts'
+import type { Api } from '../../batteries/api/index.ts'
 import {
   allOwners,
   type ColumnDescription,
@@ -32,6 +33,7 @@ export interface Optional {
   uploads?: { save(file: { name: string; content: Uint8Array[] }): Promise<{ key: string }> }
   jobs?: { idle(): Promise<void> }
   live?: unknown
+  api?: Partial<Api>
 }
 
 export interface Filling {
@@ -53,6 +55,8 @@ export interface Owner {
   mate: User
   team: Team | undefined
   files: string[]
+  /** What their rows of these tables refer to, by key. */
+  references(tables: readonly Table[]): AnyRow
   /** Each row that is theirs or refers to something of theirs, as text. */
   rows(): Promise<Set<string>>
 }
@@ -165,5 +169,15 @@ export async function fillOwner(
       for (const row of await read()) all.add(`${getTableName(table)} ${JSON.stringify(row, spell)}`)
     return all
   }
-  return { id, sharedId, user, mate, team, files, rows }
+  const references: Owner['references'] = (wanted) =>
+    Object.fromEntries(
+      wanted
+        .toReversed()
+        .flatMap((table) =>
+          describeColumns(table).flatMap(({ key, references }) =>
+            references && getTableName(references.table) !== 'uploads' ? [[key, made.get(table)?.[key]]] : [],
+          ),
+        ),
+    )
+  return { id, sharedId, user, mate, team, files, references, rows }
 }

@@ -1,6 +1,8 @@
+import type { OpenApiDocument } from '../../batteries/api/index.ts'
 import type { RouteInfo } from '../../web/routing/index.ts'
-import type { TestClient, TestResponse } from '../testing/client.ts'
+import type { TestClient, TestRequest, TestResponse } from '../testing/client.ts'
 import { bodyOf, type Entries } from './forms.ts'
+import { type ApiRoute, apiRouteOf, jsonFor } from './json.ts'
 import { type Filling, fillOwner, type Optional, type Owner } from './owner.ts'
 
 export const marks = { mark: 'theirsecret', people: 'theirpeople' }
@@ -24,8 +26,47 @@ export class Visitor {
   /** Any row may then hold the other's id as a text. */
   #hasPosted = false
 
+  readonly #document: OpenApiDocument | undefined
+  #token: { id: number; userId: number; secret: string } | undefined
+
   constructor(filling: Filling) {
     this.#filling = filling
+    const { api }: Optional = Object(filling.app.deps)
+    this.#document = api?.document?.()
+  }
+
+  apiRoute(route: RouteInfo): ApiRoute | undefined {
+    return apiRouteOf(this.#document, route)
+  }
+
+  /** With a token under the API, and a new one when that has met its rate limit, since a 429 would show nothing. */
+  async #request(
+    route: RouteInfo,
+    method: string,
+    url: string,
+    options: TestRequest,
+    again = true,
+  ): Promise<TestResponse> {
+    const { client, user } = await this.own()
+    const { api }: Optional = Object(this.#filling.app.deps)
+    if (!api?.tokens || !this.apiRoute(route))
+      return client.request(method, url, { ...options, hangUp: true })
+    if (this.#token?.userId !== user.id)
+      this.#token = await api.tokens.issue(user.id, { name: 'leaks', scopes: ['*'], lifetime: 86_400_000 })
+    const headers = { authorization: `Bearer ${this.#token.secret}` }
+    const answer = await client.request(method, url, { ...options, headers, hangUp: true })
+    if (answer.status !== 429 || !again) return answer
+    await api.tokens.revoke(this.#token.id)
+    this.#token = undefined
+    return this.#request(route, method, url, options, false)
+  }
+
+  async #bodyFor(route: RouteInfo, entries: Entries): Promise<TestRequest> {
+    const described = this.apiRoute(route)
+    if (!described) return { body: bodyOf(entries) }
+    const { tables = [] } =
+      this.#filling.app.deps.features.list.find(({ name }) => name === route.owner) ?? {}
+    return { json: jsonFor(described, (await this.own()).references(tables), entries) }
   }
 
   async other(): Promise<Owner & { began: Set<string> }> {
@@ -71,14 +112,16 @@ export class Visitor {
     url: string,
     entries: Entries = [],
   ): Promise<TestResponse & { problem: string | undefined }> {
-    const [{ client }, other] = [await this.own(), await this.other()]
+    const other = await this.other()
     const method = route.method.replace('ALL', 'GET')
-    const first = await client.request(method, url, {
-      hangUp: true,
-      ...(method !== 'GET' && { body: bodyOf(entries) }),
-    })
+    const first = await this.#request(
+      route,
+      method,
+      url,
+      method === 'GET' ? {} : await this.#bodyFor(route, entries),
+    )
     const next =
-      first.location?.startsWith('/') && (await client.get(first.location, { hangUp: true, follow: true }))
+      first.location?.startsWith('/') && (await this.#request(route, 'GET', first.location, { follow: true }))
     const seen = [first, next || first]
       .map(({ headers, text }) => `${[...headers]} ${text}`.toLowerCase())
       .join()

@@ -1,5 +1,6 @@
 import type { Context as HonoContext, MiddlewareHandler, Next } from 'hono'
 import { parse } from 'hono/utils/cookie'
+import { inScopes } from '../../access/authz/scopes.ts'
 import { teamRoles } from '../../access/authz/team-roles.ts'
 import type { Session } from '../../access/session/index.ts'
 import type { Logger } from '../../base/log/index.ts'
@@ -20,7 +21,7 @@ import { noContent, type RedirectOptions, redirect } from './redirect.ts'
 import { type RenderOptions, render } from './render.tsx'
 import { type CookieOptions, cookieHeader } from './response/cookies.ts'
 import { Outgoing } from './response/outgoing.ts'
-import type { Membership, RouteSettings, Site, User } from './site.ts'
+import type { ActingToken, Membership, RouteSettings, Site, User } from './site.ts'
 
 export interface RespondOptions {
   status?: number
@@ -59,6 +60,8 @@ export class Context<Who extends User | null = User | null, Params = unknown, Qu
   host: string
   /** Whether the browser's connection is HTTPS. */
   secure = false
+  /** Set where the user is known by a token of the API. Its scopes narrow `can` and `teamCan`. */
+  token: ActingToken | undefined
   /** @internal */
   membership: Membership | undefined
   #session: Session | undefined
@@ -111,9 +114,8 @@ export class Context<Who extends User | null = User | null, Params = unknown, Qu
 
   /** Whether the user's role in the route's team has a permission. Outside a team's routes, none has. */
   teamCan(permission: string): boolean {
-    return (
-      this.membership !== undefined && teamRoles(this.site.policy ?? {}).can(this.membership.role, permission)
-    )
+    if (!this.membership || !inScopes(this.token, permission)) return false
+    return teamRoles(this.site.policy ?? {}).can(this.membership.role, permission)
   }
 
   /** @internal Asks as if the request were for this team. */
@@ -129,7 +131,8 @@ export class Context<Who extends User | null = User | null, Params = unknown, Qu
 
   /** Whether the user has an app-wide permission. A guest has none. */
   can(permission: string): boolean {
-    return this.user !== null && this.site.policy?.can(this.user, permission) === true
+    if (this.user === null || !inScopes(this.token, permission)) return false
+    return this.site.policy?.can(this.user, permission) === true
   }
 
   /** Whether the GET route at a path admits the user. With a row: for that row, and else the POST route. */
@@ -142,6 +145,13 @@ export class Context<Who extends User | null = User | null, Params = unknown, Qu
     const { url, method, headers, signal } = this.request
     const init = { method, headers, signal, body, duplex: 'half' }
     this.hono.req.raw = new Request(url, init)
+  }
+
+  /** @internal The whole body, which the handler can then still read. */
+  async peekBody(): Promise<Buffer> {
+    const body = await this.request.arrayBuffer()
+    this.replaceBody(new Blob([body]).stream())
+    return Buffer.from(body)
   }
 
   /** A request header. */

@@ -5,6 +5,7 @@ export type { RedirectOptions } from './redirect.ts'
 export type { Layout, LayoutProps, RenderOptions } from './render.tsx'
 export type { CookieOptions } from './response/cookies.ts'
 export type {
+  ActingToken,
   ErrorPage,
   ErrorPageProps,
   ErrorPages,

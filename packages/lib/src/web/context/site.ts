@@ -17,6 +17,14 @@ export interface User {
   roles: readonly string[]
 }
 
+/** The token that a request to the API came with. */
+export interface ActingToken {
+  id: number
+  name: string
+  /** Permissions, each of which may end in `*`. */
+  scopes: readonly string[]
+}
+
 /** A team, with the user's role in it. */
 export interface Membership extends Team {
   role: string
@@ -80,6 +88,8 @@ export interface RouteSettings {
   session?: false
   /** `false` admits requests from other sites: for a webhook that proves itself another way. */
   csrf?: false
+  /** Only programs call it, so each error is JSON by RFC 9457 and nobody is sent to sign in. */
+  problems?: boolean
   /** Gives a GET an ETag, and answers 304 while the page is unchanged. The browser then keeps a copy. */
   etag?: boolean
   /** For the routes of teams. Features get it from the one that has a `findTeam`. */

@@ -13,7 +13,7 @@ export function rateLimit(
   key: (ctx: Context) => string = (ctx) => addressKey(ctx.ip),
 ): MiddlewareHandler {
   return middleware(async (ctx, next) => {
-    if (ctx.route.session !== false) await limiter.hit(key(ctx))
+    if (ctx.route.session !== false || ctx.route.problems) await limiter.hit(key(ctx))
     await next()
   })
 }

@@ -22,9 +22,11 @@ export function requestLog(): MiddlewareHandler {
       ms: Math.round((performance.now() - started) * 10) / 10,
       ip: ctx.ip,
       user: ctx.user?.username,
+      token: ctx.token?.id,
       team: ctx.scope.team?.slug,
     }
     // Assets and health checks would drown the rest.
-    ctx.site.log[ctx.route.session === false && res.status < 400 ? 'debug' : 'info'](line, 'request')
+    const isRoutine = ctx.route.session === false && !ctx.route.problems && res.status < 400
+    ctx.site.log[isRoutine ? 'debug' : 'info'](line, 'request')
   })
 }

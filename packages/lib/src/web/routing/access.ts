@@ -1,3 +1,5 @@
+import type { MiddlewareHandler } from 'hono'
+import { inScopes } from '../../access/authz/scopes.ts'
 import { found, HttpError } from '../../base/errors.ts'
 import { type Context, localUrl, previousPage, type User } from '../context/index.ts'
 import type { RowRule } from '../context/site.ts'
@@ -10,6 +12,8 @@ export interface Access<Who extends User | null = User | null> {
   readonly permission?: string
   /** It is about the team in the address, and `permission` is one of a team role. */
   readonly team?: boolean
+  /** The request proves itself, as a webhook does: this runs in place of the session and the CSRF check, and refuses by throwing. */
+  readonly proof?: MiddlewareHandler
   /** @internal */
   readonly rows?: readonly RowRule[]
   admits(ctx: Context): ctx is Context<Who>
@@ -62,9 +66,22 @@ export interface Landing {
   home: string
 }
 
+function refusalOfProgram({ user, token }: Context, { permission }: Access): HttpError {
+  const challenge = (parameters = '') => ({ headers: { 'www-authenticate': `Bearer${parameters}` } })
+  if (!user)
+    return new HttpError(401, 'Send a token in the header "Authorization: Bearer <token>".', challenge())
+  if (!permission || inScopes(token, permission)) return new HttpError(403)
+  return new HttpError(
+    403,
+    `This token lacks the scope "${permission}".`,
+    challenge(' error="insufficient_scope"'),
+  )
+}
+
 /** The answer for someone whom a rule does not admit. */
 export async function refuse(ctx: Context, rule: Access, pages: Landing): Promise<Response> {
   const { basePath } = ctx.site
+  if (ctx.route.problems) throw refusalOfProgram(ctx, rule)
   if (rule === guests) return ctx.redirect(localUrl(ctx.hono.req.query('next')) ?? basePath + pages.home)
   if (ctx.user) {
     ctx.event('permission-denied', { permission: rule.permission })

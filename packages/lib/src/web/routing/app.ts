@@ -90,10 +90,9 @@ export function createApp(options: AppOptions): App {
       hono.router.match(method, path)[0].some(([[handler]]) => byHandler.get(handler)?.method === method),
     )
     const allow = allowed.join(', ').replace('GET', 'GET, HEAD')
-    return errorResponse(
-      contextOf(c),
-      allow ? new HttpError(405, '', { headers: { allow } }) : new HttpError(404),
-    )
+    const ctx = contextOf(c)
+    const advice = ctx.route.problems ? `This address takes ${allow}.` : ''
+    return errorResponse(ctx, allow ? new HttpError(405, advice, { headers: { allow } }) : new HttpError(404))
   })
 
   return { routes, fetch: (request, env) => withScope({ basePath }, () => hono.fetch(request, env)) }

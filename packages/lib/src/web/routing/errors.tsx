@@ -4,6 +4,7 @@ import { HttpError, InvalidInput } from '../../base/errors.ts'
 import { DatabaseUnavailableError } from '../../data/db/drivers/errors.ts'
 import { type Context, contextOf, type ErrorPage, Meta } from '../context/index.ts'
 import { noContent } from '../context/redirect.ts'
+import { asRefusal, problem } from './problem.ts'
 import { statusTexts } from './status-texts.ts'
 
 const PlainErrorPage: ErrorPage = ({ title, message, stack }) => (
@@ -34,7 +35,7 @@ export function answerError(cause: unknown, c: HonoContext): Promise<Response> {
 
 /** Any error as the answer that suits the request: a toast for htmx, JSON for a program, else a page. */
 export async function errorResponse(ctx: Context, cause: Error): Promise<Response> {
-  const error = asHttpError(ctx, cause)
+  const error = (ctx.route.problems && asRefusal(cause)) || asHttpError(ctx, cause)
   const { status } = error
   const texts = statusTexts(status, Number(error.headers['retry-after']))
   const message = error.message || texts.message
@@ -44,8 +45,9 @@ export async function errorResponse(ctx: Context, cause: Error): Promise<Respons
   // A "Saved" from before the failure would be a lie.
   ctx.events = ctx.events.filter(({ name }) => name === 'permission-denied')
 
-  if (wantsJson(ctx)) {
+  if (ctx.route.problems || wantsJson(ctx)) {
     ctx.events = []
+    if (ctx.route.problems) return problem(ctx, error, message, stack)
     return ctx.json({ status, message, errors: error.fields, requestId: ctx.id, stack }, { status })
   }
   if (ctx.htmx && !ctx.htmx.historyRestore) {

@@ -1,11 +1,16 @@
+import { type JsonSchema, oneOfValues } from '../../base/json-schema.ts'
+
 /** How one value of a URL is read. `parse` gives `undefined` for text that is not allowed. */
 export interface Param<T> {
   parse(text: string): T | undefined
+  /** For the OpenAPI document. Default: a string. */
+  schema?: JsonSchema | undefined
 }
 
 /** A query value that may be left out, and what it is then. */
 export interface OptionalParam<T> {
   parse(text: string): T | undefined
+  schema?: JsonSchema | undefined
   fallback: T
 }
 
@@ -14,15 +19,18 @@ interface Chainable<T> extends Param<T> {
   or<Fallback extends T | undefined>(fallback: Fallback): OptionalParam<T | Fallback>
 }
 
-function custom<T>(parse: (text: string) => T | undefined): Chainable<T> {
-  return { parse, or: (fallback) => ({ parse, fallback }) }
+function custom<T>(parse: (text: string) => T | undefined, schema?: JsonSchema): Chainable<T> {
+  return { parse, schema, or: (fallback) => ({ parse, schema, fallback }) }
 }
 
 function integer({ min = Number.MIN_SAFE_INTEGER, max = Number.MAX_SAFE_INTEGER } = {}): Chainable<number> {
-  return custom((text) => {
-    const value = /^(0|-?[1-9]\d*)$/.test(text) ? Number(text) : Number.NaN
-    return value >= min && value <= max ? value : undefined
-  })
+  return custom(
+    (text) => {
+      const value = /^(0|-?[1-9]\d*)$/.test(text) ? Number(text) : Number.NaN
+      return value >= min && value <= max ? value : undefined
+    },
+    { type: 'integer', minimum: min, maximum: max },
+  )
 }
 
 const flags = new Map([
@@ -50,9 +58,10 @@ export const param: {
 } = {
   id: integer({ min: 1 }),
   page: integer({ min: 1 }).or(1),
-  flag: custom((text) => flags.get(text)),
+  flag: custom((text) => flags.get(text), { type: 'boolean' }),
   integer,
-  text: ({ maxLength = 1000 } = {}) => custom((text) => (text.length <= maxLength ? text : undefined)),
-  choice: (values) => custom((text) => values.find((value) => value === text)),
+  text: ({ maxLength = 1000 } = {}) =>
+    custom((text) => (text.length <= maxLength ? text : undefined), { type: 'string', maxLength }),
+  choice: (values) => custom((text) => values.find((value) => value === text), oneOfValues(values)),
   custom,
 }

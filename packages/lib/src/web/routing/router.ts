@@ -24,6 +24,8 @@ export interface RouteOptions extends Omit<RouteSettings, 'layouts' | 'rowRules'
 export interface GroupOptions extends RouteOptions {
   /** Goes before each pattern. A typed path is whole, so it must already begin with it. */
   prefix?: `/${string}`
+  /** @internal The feature that the routes are listed under, where another adds them for it. */
+  owner?: string
 }
 
 type Target<P, Q> = AnyPath<P, Q> | `/${string}`
@@ -77,6 +79,9 @@ export interface Route extends RouteInfo {
 
 type Surroundings = Pick<Route, 'owner' | 'access' | 'settings' | 'middleware'> & { prefix: string }
 
+/** What a route is like that no browser calls. */
+export const forPrograms: RouteSettings = { session: false, csrf: false, problems: true }
+
 /** What routers collect. */
 export interface Collected {
   routes: Route[]
@@ -88,11 +93,11 @@ export function createRouter(collected: Collected, owner: string): Router {
 }
 
 function nest(outer: Surroundings, options: GroupOptions & { access?: Access | undefined }): Surroundings {
-  const { prefix = '', access, middleware = [], layout, ...settings } = options
+  const { prefix = '', owner = outer.owner, access, middleware = [], layout, ...settings } = options
   const around = outer.settings.layouts
   const layouts = layout ? [...(around || []), layout] : (layout ?? around)
   return {
-    owner: outer.owner,
+    owner,
     prefix: outer.prefix + prefix.replace(/\/$/, ''),
     access: access ? [...outer.access, access] : outer.access,
     middleware: [...outer.middleware, ...middleware],
@@ -135,8 +140,21 @@ function routerIn(collected: Collected, outer: Surroundings): Router {
       )
     }
     const rowRules = inner.access.flatMap(({ rows = [] }) => rows)
-    const settings = rowRules.length > 0 ? { ...inner.settings, rowRules } : inner.settings
-    const route = { ...inner, settings, method, pattern: path.pattern, path, target }
+    const proofs = inner.access.flatMap(({ proof }) => proof ?? [])
+    const settings = {
+      ...inner.settings,
+      ...(rowRules.length > 0 && { rowRules }),
+      ...(proofs.length > 0 && forPrograms),
+    }
+    const route = {
+      ...inner,
+      settings,
+      middleware: [...proofs, ...inner.middleware],
+      method,
+      pattern: path.pattern,
+      path,
+      target,
+    }
     const problem = lackOf(route)
     if (problem) throw new UserError(`${name} ${problem}`)
     collected.routes.push(route)

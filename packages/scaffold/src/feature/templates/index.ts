@@ -2,7 +2,7 @@ import { capital } from '../../words.ts'
 import type { Plan } from '../plan.ts'
 import { code, onlyIf } from './code.ts'
 
-export function index({ names, owner, parent, needs, links, references, files, text }: Plan): string {
+export function index({ names, owner, parent, api, needs, links, references, files, text }: Plan): string {
   const { many, stem, Stem, Stems, slug } = names
   const can = owner?.kind === 'team' ? 'teamCan' : 'can'
   const linkTables = links.map(({ link }) => link.variable)
@@ -10,6 +10,7 @@ export function index({ names, owner, parent, needs, links, references, files, t
   return code`
 import { defineFeature, type Feature } from '@hagg/lib/features'
 import { ${can} } from '@hagg/lib/routing'
+import { api } from './api.ts'
 import { ${names.form} } from './form.ts'
 import { t } from './messages.ts'
 import { create${Stem}, delete${Stem}, edit${Stem}, export${Stems}, list${Stems}, sendFile, show${Stem}, suggestNames } from './pages.tsx'
@@ -34,6 +35,7 @@ export const ${many}: Feature = defineFeature({
   service: ({ db, uploads }) => ${names.store}(db, { afterChange: uploads.sweepSoon }), ${onlyIf(withFiles)}
   nav: [{ label: ${!parent && text.lazy(capital(names.plural))}, to: paths.list, icon: 'collection' }],
   sections: [${stem}Section], ${onlyIf(parent)}
+  api, ${onlyIf(api)}
   routes(route, deps) {
     const withFiles = deps.uploads.accept(${names.form}) ${onlyIf(withFiles)}
     route.get(paths.list, ${can}('${slug}:list'), list${Stems}(deps))

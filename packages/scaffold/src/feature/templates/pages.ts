@@ -4,7 +4,7 @@ import type { Plan } from '../plan.ts'
 import { code, ofOwner, onlyIf } from './code.ts'
 import { shown } from './list.ts'
 
-export function pages({ names, fields, title, owner, parent, references, files, text }: Plan): string {
+export function pages({ names, fields, title, owner, parent, api, references, files, text }: Plan): string {
   const { many, one, type, Stem, Stems, singular, plural } = names
   const heading = title?.type === 'text' ? undefined : title
   const details = [
@@ -37,7 +37,7 @@ import { paths } from './paths.ts'
 import { ${many} as ${many}Table } from './schema.ts'
 import type { ${type} } from './store.ts'
 
-const within = async (deps: Deps, ctx: Context<User, { id: number }>) => deps.${own}.of({ ${parent?.key}: found(await deps.${parents}.find(ctx.params.id)).id })
+${api ? 'export ' : ''}const within = async (deps: Deps, ctx: Context<User, { id: number }>) => deps.${own}.of({ ${parent?.key}: found(await deps.${parents}.find(ctx.params.id)).id })
 
 export const list${Stems} = (${takes}: Deps): UserHandler<typeof paths.list> => async (ctx) => {
   const list = await ${names.list}.read(ctx, ${rows})

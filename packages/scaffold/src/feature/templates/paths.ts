@@ -1,12 +1,17 @@
 import type { Plan } from '../plan.ts'
 import { code, onlyIf } from './code.ts'
 
-export function paths({ names: { folder }, base, parent, references, files }: Plan): string {
-  const [list, byParent] = parent ? [`${parent.pattern}/${folder}`, ', byId'] : [base, '']
+export const listPattern = ({ names, base, parent }: Plan): string =>
+  parent ? `${parent.pattern}/${names.folder}` : base
+
+export function paths(plan: Plan): string {
+  const { base, api, parent, references, files } = plan
+  const [list, byParent] = [listPattern(plan), parent ? ', byId' : '']
   return code`
 import { param, path } from '@hagg/lib/routing'
 
 const byId = { params: { id: param.id } }
+const byFile = { params: { id: param.id, name: param.choice([${files.map(({ key }) => `'${key}'`)}]) } }
 
 export const paths = {
   list: path('${list}'${byParent}),
@@ -17,7 +22,10 @@ export const paths = {
   show: path('${base}/:id', byId),
   edit: path('${base}/:id/edit', byId),
   delete: path('${base}/:id/delete', byId),
-  file: path('${base}/:id/file/:name', { params: { id: param.id, name: param.choice([${files.map(({ key }) => `'${key}'`)}]) } }),
+  file: path('${base}/:id/file/:name', byFile), ${onlyIf(files.length)}
+  apiList: path('${api}${list}'${byParent}),
+  apiOne: path('${api}${base}/:id', byId),
+  apiFile: path('${api}${base}/:id/file/:name', byFile), ${onlyIf(files.length)}
 }
 `
 }

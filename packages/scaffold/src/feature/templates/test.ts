@@ -2,9 +2,11 @@ import { capital } from '../../words.ts'
 import type { Plan, PlannedField } from '../plan.ts'
 import { sampleRows } from '../sample-rows.ts'
 import { importsOf } from '../targets.ts'
+import { apiTest } from './api-test.ts'
 import { code, onlyIf } from './code.ts'
 
-export function test({ names, fields, files, base, owner, parent, targets, role }: Plan): string {
+export function test(plan: Plan): string {
+  const { names, fields, files, base, api, owner, parent, targets, role } = plan
   const { many, folder, singular, plural } = names
   const ofTeam = owner?.kind === 'team'
   const inSample = (pattern: string) => pattern.replace(':team', 'sample')
@@ -35,6 +37,7 @@ export function test({ names, fields, files, base, owner, parent, targets, role 
   return code`
 import type { User } from '@hagg/lib/context'
 import type { Team } from '@hagg/lib/scope'
+import { apiClient } from '@hagg/lib/testing/api'
 import { findLeaks } from '@hagg/lib/testing/leaks'
 import { afterEach, beforeEach, expect, test } from 'vitest'
 import { startTestApp, type TestApp } from '../../testing.ts'
@@ -115,6 +118,7 @@ test('the list is searched and exported', async () => {
   expect((await browser.get(\`\${list}?q=plums\`)).text).not.toContain('href="${url}"')
   expect(JSON.parse((await browser.get(\`\${list}/export?format=json\`)).text)).toMatchObject([{ id: 1 }])
 })
+${api && apiTest(plan, url)}
 
 test('a user ${ofTeam ? 'outside the team' : 'without the permissions'} sees and changes nothing', async () => {
   await browser.post(list, ${form('first()')})

@@ -74,6 +74,9 @@ export async function* eachRow<Row extends Record<string, unknown>>(
   } while (after)
 }
 
+export const badCursor = (): HttpError =>
+  new HttpError(400, 'This link to more results is not valid. Start again from the first page.')
+
 const encode = (values: unknown[]): string =>
   Buffer.from(JSON.stringify(values.map((v) => (typeof v === 'bigint' ? String(v) : v)))).toString(
     'base64url',
@@ -88,6 +91,6 @@ function decode(cursor: string, by: readonly Column[]): SQL[] {
       return sql`${value}`
     })
   } catch {
-    throw new HttpError(400, 'This link to more results is not valid. Start again from the first page.')
+    throw badCursor()
   }
 }

@@ -78,7 +78,7 @@ export function formOf<Data, Shown>(
   const limits = { ...defaultLimits, ...options.limits }
 
   function submissionOf(input: unknown, { errors, loaded, discards }: Reading): Submission {
-    return { root, id, theme, input, errors: errors.byName, loaded, discards }
+    return { root, id, theme, input, errors: errors.byName, limits, loaded, discards }
   }
 
   function newReading(): Reading {

@@ -27,5 +27,9 @@ export function isField(override: unknown): override is Field {
 
 /** The field, with another value than `null` for blank. */
 export function blankAs(value: unknown, field: Field): Field {
-  return { ...field, read: async (...input) => (await field.read(...input)) ?? value }
+  return {
+    ...field,
+    shape: { ...field.shape, neverNull: true },
+    read: async (...input) => (await field.read(...input)) ?? value,
+  }
 }

@@ -13,6 +13,8 @@ function isTicked(input: unknown): boolean | undefined {
 /** Yes or no. A box that is not sent is `false`; a required one must be ticked. */
 export function checkbox(options: FieldOptions<boolean> = {}): Field<boolean> {
   return createField<boolean>(options, {
+    json: { type: 'boolean' },
+    neverNull: true,
     layout: 'tick',
     look: 'tick',
     attributes: () => ({ type: 'checkbox' }),

@@ -1,3 +1,4 @@
+import { asText } from '../../../base/json-schema.ts'
 import { format } from '../../../view/i18n/index.ts'
 import { defineField, type Field, invalid, type Maybe } from '../model/field.ts'
 import { t } from '../model/messages.ts'
@@ -42,10 +43,13 @@ function monthNumber(text: string): number {
   return (Number(year) - 1970) * 12 + Number(month) - 1
 }
 
+const examples: Record<string, string> = { time: '14:30', week: '2030-W03', month: '2030-01' }
+
 function calendarField(type: string, position: (text: string) => number, hint: () => string): CalendarField {
   const scale = { position, show: type === 'date' ? format.date : String, temporal: true }
   return (options = {}) =>
     defineField(options, {
+      json: type === 'date' ? asText.date : { type: 'string', examples: [examples[type]] },
       // Left to itself, a browser takes a time only in steps of a minute.
       attributes: () => ({
         type,

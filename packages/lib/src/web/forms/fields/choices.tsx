@@ -1,3 +1,4 @@
+import { type JsonSchema, oneOfValues } from '../../../base/json-schema.ts'
 import { type Text, textOf } from '../../../base/scope.ts'
 import type { Child } from '../../../view/html/index.ts'
 import {
@@ -72,6 +73,12 @@ function pick<V extends Key>(sent: unknown[], choices: Choice<V>[]): V[] | Inval
   return [...open.values()].filter((value) => chosen.has(value))
 }
 
+/** Choices that are loaded are known only to a request. */
+function schemaOf(choices: Choices<Key>): JsonSchema {
+  if (typeof choices === 'function') return { type: ['string', 'number', 'boolean'] }
+  return oneOfValues(choices.map((item) => (typeof item === 'object' ? item.value : item)))
+}
+
 function choiceType<V extends Key>(control: Control, choices: Choices<V>) {
   return {
     ...control,
@@ -84,6 +91,7 @@ function oneOf(control: Control): OneOf {
   return (options) =>
     createField(options, {
       ...choiceType(control, options.choices),
+      json: schemaOf(options.choices),
       write: String,
       async parse(input, { loaded }) {
         const values = await withChoices(options.choices, loaded, (list) => pick([input], list))
@@ -96,6 +104,7 @@ function someOf(control: Control): SomeOf {
   return (options) =>
     createField(options, {
       ...choiceType(control, options.choices),
+      json: { type: 'array', items: schemaOf(options.choices) },
       write: (values) => values.map(String),
       async parse(input, { loaded }) {
         const values = await withChoices(options.choices, loaded, (list) => pick(itemsOf(input), list))

@@ -1,3 +1,4 @@
+import { asText } from '../../../base/json-schema.ts'
 import { currentScope } from '../../../base/scope.ts'
 import { format, validTimeZone, wallClock } from '../../../view/i18n/index.ts'
 import { createField, type Field, Invalid, invalid, type Maybe } from '../model/field.ts'
@@ -30,6 +31,7 @@ export function dateTime<Required extends boolean = false>(
     wallClock(instant, zone).toJSON().slice(0, length)
 
   return createField<Date, Required>(options, {
+    json: asText.instant,
     attributes: () => ({ type: 'datetime-local', min: min && local(min), max: max && local(max), step }),
     write: (value) =>
       new Map([

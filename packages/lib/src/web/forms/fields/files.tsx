@@ -1,3 +1,4 @@
+import type { JsonSchema } from '../../../base/json-schema.ts'
 import { format } from '../../../view/i18n/index.ts'
 import {
   counted,
@@ -10,7 +11,7 @@ import {
   type Reading,
   type Upload,
 } from '../model/field.ts'
-import { isBlank, itemsOf } from '../model/input.ts'
+import { isBlank, itemsOf, partOf } from '../model/input.ts'
 import { t } from '../model/messages.ts'
 import type { FieldOptions, ItemCounts } from '../model/options.ts'
 
@@ -41,6 +42,30 @@ function accepts(accept: readonly string[], { name, type }: Upload): boolean {
     if (rule.startsWith('.')) return name.toLowerCase().endsWith(rule.toLowerCase())
     return rule.endsWith('/*') ? type.startsWith(rule.slice(0, -1)) : type === rule
   })
+}
+
+/** In JSON, a file is its name and its bytes. */
+const fileSchema: JsonSchema = {
+  type: 'object',
+  properties: {
+    name: { type: 'string', pattern: '.', examples: ['notes.txt'] },
+    content: {
+      type: 'string',
+      contentEncoding: 'base64',
+      pattern: '^[A-Za-z0-9+/]*={0,2}$',
+      examples: ['SGk='],
+    },
+    type: { type: ['string', 'null'] },
+  },
+  required: ['name', 'content'],
+}
+
+function fileFromJson(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(fileFromJson)
+  const [name = '', content = '', type] = ['name', 'content', 'type'].map((key) =>
+    partOf(value, key)?.toString(),
+  )
+  return new File([Buffer.from(content, 'base64')], name, { type })
 }
 
 function fileType<T>(
@@ -90,6 +115,8 @@ function fileType<T>(
 
   const type = {
     receive,
+    json: multiple ? { type: 'array', items: fileSchema } : fileSchema,
+    fromJson: fileFromJson,
     attributes: () => ({ type: 'file', accept: accept?.join(','), multiple }),
     draw: ({ attributes }) => <input {...attributes} />,
     missing: () => t('Choose a file.'),

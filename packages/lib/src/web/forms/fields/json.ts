@@ -17,6 +17,15 @@ export function json<T = unknown, Required extends boolean = false>(
   options: FieldOptions<T, Required> = {},
 ): Field<Maybe<T, Required>> {
   return createField<T, Required>(options, {
+    json: {},
+    fromJson(value) {
+      try {
+        return JSON.stringify(value, plain)
+      } catch {
+        // `parse` refuses it.
+        return [value]
+      }
+    },
     takesEmptyList: true,
     attributes: () => ({ spellcheck: 'false', autocapitalize: 'none' }),
     draw: drawTextarea,

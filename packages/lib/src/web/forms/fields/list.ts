@@ -16,6 +16,7 @@ export interface ListOptions
 /** A list of texts, typed one to a line. */
 export function list(options: ListOptions = {}): Field<string[]> {
   return createField<string[]>(options, {
+    json: { type: 'array', items: { type: 'string' } },
     draw: ({ attributes, values }) => drawTextarea({ attributes, value: values.join('\n') }),
     write: (items) => items.join('\n'),
     parse(input, { limits }) {

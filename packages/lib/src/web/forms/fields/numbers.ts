@@ -1,4 +1,5 @@
 import { UserError } from '../../../base/errors.ts'
+import { asText } from '../../../base/json-schema.ts'
 import { decimalDigits, decimalOf, unitsOf } from '../../../data/db/schema/decimal.ts'
 import { format } from '../../../view/i18n/index.ts'
 import { defineField, type Field, Invalid, invalid, type Maybe } from '../model/field.ts'
@@ -59,6 +60,7 @@ export function number<Required extends boolean = false>(
   options: NumberOptions<Required> = {},
 ): Field<Maybe<number, Required>> {
   return defineField(options, {
+    json: { type: 'number' },
     attributes: textInput('decimal', options.min),
     write: (value) => String(value).replace('.', decimalMark()),
     parse(text, input) {
@@ -73,6 +75,7 @@ export function integer<Required extends boolean = false>(
   options: NumberOptions<Required> = {},
 ): Field<Maybe<number, Required>> {
   return defineField(options, {
+    json: { type: 'integer' },
     attributes: textInput('numeric', options.min),
     parse(text, input) {
       const value = parseWhole(text, input, (whole) => Number.isSafeInteger(Number(whole)))
@@ -86,6 +89,7 @@ export function bigint<Required extends boolean = false>(
   options: BigintOptions<Required> = {},
 ): Field<Maybe<bigint, Required>> {
   return defineField(options, {
+    json: asText.bigint,
     attributes: textInput('numeric', options.min),
     parse(text, input) {
       // A number in a JSON body has been through a float.
@@ -114,6 +118,9 @@ export function decimal<Required extends boolean = false>(
 
   return defineField(options, {
     attributes: textInput(places > 0 ? 'decimal' : 'numeric', min),
+    json: asText.decimal,
+    // In some languages, 1.500 could be read in two ways.
+    fromJson: (value) => show(String(value)),
     write: show,
     parse(text, input) {
       const numeral = readNumeral(text, input, decimalMark)
@@ -149,6 +156,7 @@ export function range<Required extends boolean = false>(
 ): Field<Maybe<number, Required>> {
   const { min = 0, max = 100, step = 1 } = options
   return defineField(options, {
+    json: { type: 'number' },
     look: 'range',
     attributes: () => ({ type: 'range', required: false, min, max, step }),
     parse(text, input) {

@@ -23,7 +23,7 @@ export interface TextOptions<Required extends boolean = boolean>
   transform?: (text: string) => string
 }
 
-interface TextKind extends Pick<FieldType<string>, 'layout' | 'draw' | 'secret'> {
+interface TextKind extends Pick<FieldType<string>, 'layout' | 'draw' | 'secret' | 'json'> {
   /** The attributes that say what kind of input it is. */
   control?: Record<string, string>
   trim?: boolean
@@ -107,6 +107,7 @@ export const tel: TextField = textField({ control: { type: 'tel' } })
 /** One email address. */
 export const email: TextField = textField({
   control: addressInput('email'),
+  json: { type: 'string', format: 'email' },
   refuse: (text) =>
     text.length <= 254 && emailAddress.test(text)
       ? undefined
@@ -116,6 +117,7 @@ export const email: TextField = textField({
 /** An `http` or `https` address, so it is safe to link to. */
 export const url: TextField = textField({
   control: addressInput('url'),
+  json: { type: 'string', format: 'uri' },
   refuse: (text) =>
     /^https?:\/\/\S+$/i.test(text) && URL.canParse(text)
       ? undefined

@@ -1,3 +1,4 @@
+import type { JsonSchema } from '../../../base/json-schema.ts'
 import type { Text } from '../../../base/scope.ts'
 import type { Child } from '../../../view/html/index.ts'
 import { type ErrorList, runChecks } from './checks.ts'
@@ -63,6 +64,12 @@ interface Shape {
   draw?(view: FieldView): Child
   /** Keeps the input from whatever draws the field. */
   secret?: boolean
+  /** What a program sends for it. Default: a string. */
+  json?: JsonSchema
+  /** The input for that, where it is not the value itself. */
+  fromJson?(value: unknown): unknown
+  /** Left blank, it has another value than null, so a program cannot clear it. */
+  neverNull?: boolean
   fields?: Fields
   rows?: { row: Field; max: number }
   receive?(upload: Upload, reading: Reading): Promise<unknown>
@@ -142,7 +149,7 @@ export function createField<T, Required extends boolean = true>(
 }
 
 /** A kind of field whose input is one piece of text. */
-export interface TextualType<T> extends Pick<Shape, 'attributes' | 'look'> {
+export interface TextualType<T> extends Pick<Shape, 'attributes' | 'look' | 'json' | 'fromJson'> {
   /** Gets trimmed text that is not blank, and the input as it came: from JSON it may be a number. */
   parse(text: string, input: unknown): Parsed<T>
   /** The text that `parse` reads as this value; by default `String(value)`. */

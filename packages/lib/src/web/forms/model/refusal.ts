@@ -1,7 +1,13 @@
-import { InvalidInput } from '../../../base/errors.ts'
+import { HttpError, InvalidInput } from '../../../base/errors.ts'
 import { ConstraintError } from '../../../data/db/schema/constraint-error.ts'
 import { sqlNameOf } from '../../../data/db/schema/names.ts'
+import type { FormErrors } from './checks.ts'
 import { t } from './messages.ts'
+
+/** The 422 for a client that takes its errors as data. */
+export function invalidFields({ '': general, ...fields }: FormErrors): HttpError {
+  return new HttpError(422, general?.join(' ') ?? t('Some fields are not valid.'), { fields })
+}
 
 /** What saving threw, as a message for one of these fields or for the whole. Nothing for any other error. */
 export function refusalOf(error: unknown, fields: readonly string[]): InvalidInput | undefined {

@@ -1,9 +1,7 @@
-import { HttpError } from '../../../base/errors.ts'
 import { type Text, textOf } from '../../../base/scope.ts'
 import type { FormErrors } from './checks.ts'
 import type { Field, Reading } from './field.ts'
-import { t } from './messages.ts'
-import { refusalOf } from './refusal.ts'
+import { invalidFields, refusalOf } from './refusal.ts'
 import type { Theme } from './themes.ts'
 
 /** A field's name. Those within groups and rows are `address.street` and `items.0.price`. */
@@ -16,6 +14,7 @@ export interface Submission extends Pick<Reading, 'loaded' | 'discards'> {
   theme: Theme | undefined
   input: unknown
   errors: FormErrors
+  limits?: Reading['limits']
   focus?: string | undefined
   /** Whether the client gets errors as data instead of a redrawn form. */
   wantsData?: boolean
@@ -58,8 +57,7 @@ export async function discard({ discards }: Pick<Reading, 'discards'>): Promise<
 /** The state of a submission that gives no data. Throws the 422 if the client wants that instead. */
 export function unaccepted<Data>(submission: Submission): Unaccepted<Data> {
   if (!submission.wantsData) return { ...common(submission), valid: false }
-  const { '': general, ...fields } = submission.errors
-  throw new HttpError(422, general?.join(' ') ?? t('Some fields are not valid.'), { fields })
+  throw invalidFields(submission.errors)
 }
 
 /** The state of a valid submission. */

@@ -13,6 +13,8 @@ const urlencoded = /^application\/x-www-form-urlencoded\s*(;|$)/i
 const multipart = /^multipart\/form-data\s*(;|$)/i
 const otherCharset = /;\s*charset=(?!"?(utf-?8|us-ascii))/i
 
+export const isJson = (type: string): boolean => json.test(type) && !otherCharset.test(type)
+
 /** The request in a source, if there is one. */
 export function requestIn(source: FormSource): Request | undefined {
   const candidate = 'request' in source ? source.request : source
@@ -58,9 +60,9 @@ export async function readSource(source: FormSource, root: Field, reading: Readi
   }
   if (xml.test(type)) return (await import('./xml.ts')).readXml(await request.arrayBuffer(), type, limits)
   if (multipart.test(type)) return (await import('./multipart.ts')).readMultipart(request, root, reading)
+  if (isJson(type)) return readJson(await request.arrayBuffer(), limits)
   if (!otherCharset.test(type)) {
     if (urlencoded.test(type)) return treeOfQuery(await request.text(), limits)
-    if (json.test(type)) return readJson(await request.arrayBuffer(), limits)
     if (!type && (await request.text()) === '') return new Map()
   }
   throw new HttpError(415, t('Send the form as urlencoded, multipart, JSON or XML, in UTF-8.'))

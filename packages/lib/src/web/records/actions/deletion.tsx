@@ -17,6 +17,16 @@ export interface DeletionOptions<Row> extends ActionPlace<Row> {
 /** A table is called by its name in words, which the app's own catalogs may translate. */
 const translate: (text: string) => string = translations({})
 
+/** Says in words what keeps a row that cannot be deleted. */
+export async function deleteRow(row: AnyRow, run: (row: AnyRow) => PromiseLike<unknown>): Promise<void> {
+  try {
+    await run(row)
+  } catch (error) {
+    if (!(error instanceof ConstraintError && error.kind === 'foreign-key')) throw error
+    throw new InvalidInput('', t('Entries in “{table}” still refer to this.', { table: error.table }))
+  }
+}
+
 /**
  * Asks for a GET and deletes for a POST. The question says what goes with the rows, or what keeps them.
  *
@@ -32,13 +42,8 @@ export function confirmDeletion<Row>(
   const { run: own, ...place } = options as DeletionOptions<AnyRow>
 
   async function run(row: AnyRow): Promise<void> {
-    try {
-      // It may have gone with another of the rows.
-      if (await store.find(row)) await (own ?? store.delete)(row)
-    } catch (error) {
-      if (!(error instanceof ConstraintError && error.kind === 'foreign-key')) throw error
-      throw new InvalidInput('', t('Entries in “{table}” still refer to this.', { table: error.table }))
-    }
+    // It may have gone with another of the rows.
+    if (await store.find(row)) await deleteRow(row, own ?? store.delete)
   }
 
   const outlook: Outlook = async (chosen) => {

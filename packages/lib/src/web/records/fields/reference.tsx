@@ -1,6 +1,7 @@
 import { currentScope } from '../../../base/scope.ts'
 import type { Inner } from '../../../data/store/define.ts'
 import type { Target } from '../../../data/store/model.ts'
+import { schemaFor } from '../../../data/store/values.ts'
 import type { Child } from '../../../view/html/index.ts'
 import type { Context } from '../../context/index.ts'
 import { make } from '../../forms/defining/override.ts'
@@ -21,11 +22,15 @@ export interface Surroundings {
   store: Inner
   /** Where `suggest` answers. */
   choices: Address | undefined
+  /** A program names a row by its key, and never by its name. */
+  byKey?: boolean
 }
 
 const longest = { select: 200, ticks: 30 }
 /** Each may take a search of the other table. */
 const mostNames = 10
+
+const noSuchEntry = (): string => t('There is no such entry.')
 
 type Options = Omit<FieldOptions<never>, 'initial' | 'check'> & ItemCounts
 
@@ -39,7 +44,12 @@ function entriesIn(input: unknown): { text: string; key: string | undefined }[] 
 }
 
 /** What the two fields share. */
-function partsOf({ ctx, store, choices }: Surroundings, target: Target, held: unknown[], most: number) {
+function partsOf(
+  { ctx, store, choices, byKey }: Surroundings,
+  target: Target,
+  held: unknown[],
+  most: number,
+) {
   const naming = namingOf(store, target, held)
   let loading: Promise<Choice[]> | undefined
 
@@ -66,7 +76,8 @@ function partsOf({ ctx, store, choices }: Surroundings, target: Target, held: un
   }
 
   /** Whether a text that is no key was meant as a name. Otherwise its row has gone since the form was drawn. */
-  const takesNames = async (input: unknown) => partOf(input, typedMark) !== undefined || !(await few())
+  const takesNames = async (input: unknown) =>
+    !byKey && (partOf(input, typedMark) !== undefined || !(await few()))
 
   /** Draws the field as a select or as tick boxes. `mark` goes before each key. */
   function drawAs(kind: 'select' | 'checkboxes', view: FieldView, rows: Choice[], mark = ''): Child {
@@ -100,6 +111,7 @@ export function referenceField(
   const parts = partsOf(around, target, held, longest.select)
   return createField<unknown>(options, {
     missing: () => formText('Choose an option.'),
+    json: schemaFor(target.key),
     write: parts.keyOf,
     async parse(input) {
       if (entriesIn(input).length > 1) return invalid()
@@ -108,7 +120,8 @@ export function referenceField(
         others: [name],
       } = await parts.split(input)
       if (name === undefined) return row ? row.id : null
-      if (!(await parts.takesNames(input))) return invalid(formText('Choose one of the options shown.'))
+      if (!(await parts.takesNames(input)))
+        return invalid(around.byKey ? noSuchEntry : formText('Choose one of the options shown.'))
       const named = await parts.resolve(name)
       return named instanceof Invalid ? named : named.id
     },
@@ -153,11 +166,14 @@ export function referencesField(
   return createField<unknown[]>(options, {
     layout: 'fieldset',
     missing: () => formText('Choose an option.'),
+    json: { type: 'array', items: schemaFor(target.key) },
     write: (ids) => ids.map(keyOf),
     async parse(input) {
       const { chosen, others } = await split(input)
       if (others.length > 0 && !(await takesNames(input)))
-        return invalid(t('One of these no longer exists. Check the others, and save again.'))
+        return invalid(
+          around.byKey ? noSuchEntry : t('One of these no longer exists. Check the others, and save again.'),
+        )
       const ids = new Set<unknown>()
       for (const one of [...chosen, ...(await named(others))]) {
         if (one instanceof Invalid) return one

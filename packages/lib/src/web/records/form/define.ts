@@ -52,6 +52,8 @@ export interface RecordFormDefinition<Row, Values, Data = Values> {
   blank(ctx: Context, store: Rows<Row>): Promise<Unsaved<Row, Data>>
   /** The whole fields that it was given, for `uploads.accept`. */
   readonly root: FormField
+  /** @internal */
+  readonly plan: Plan
 }
 
 /**
@@ -89,6 +91,7 @@ export function formOf(
     model.refuse(`a form with a file needs the name "${detachName}" for itself.`)
 
   return {
+    plan,
     root: field.group(whole),
     // With nothing to write with, it is never saved.
     blank: (ctx, store) => save(plan, ctx, store[innerKey]) as Promise<Unsaved<AnyRow>>,

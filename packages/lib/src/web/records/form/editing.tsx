@@ -21,7 +21,8 @@ import {
 } from './version.ts'
 
 /** A value as a form has it. */
-const formValue = ({ key, link }: Attribute, row: AnyRow): unknown => (link ? idsIn(row[key]) : row[key])
+export const formValue = ({ key, link }: Attribute, row: AnyRow): unknown =>
+  link ? idsIn(row[key]) : row[key]
 
 export const hasText = (input: unknown): boolean => itemsOf(input).some((item) => textIn(item) !== '')
 

@@ -3,7 +3,7 @@ import { HttpError } from '../../../base/errors.ts'
 import type { Text } from '../../../base/scope.ts'
 import type { Page } from '../../../data/db/index.ts'
 import { type Inner, innerKey, type Rows, type StoreDefinition } from '../../../data/store/define.ts'
-import { isOrdered, isText } from '../../../data/store/model.ts'
+import { type Attribute, isOrdered, isText } from '../../../data/store/model.ts'
 import type { AnyRow, Selection } from '../../../data/store/types.ts'
 import { classes } from '../../../view/html/index.ts'
 import { splitUrl } from '../../../view/ui/list.ts'
@@ -91,6 +91,17 @@ export interface RecordListDefinition<Row> {
   embed(ctx: Context, store: Rows<Row>, parent: object): Promise<ListState<Row>>
   /** Answers with every row that matches the query: as CSV, or with `?format=json` as JSON. */
   export(ctx: Context, store: Rows<Row>, onStart?: (narrowed: boolean) => unknown): Promise<Response>
+  /** @internal */
+  readonly plan: ListPlan
+}
+
+/** What a list can be asked, however it is shown. */
+export interface ListPlan {
+  search: readonly string[]
+  filters: readonly Attribute[]
+  /** The keys that it sorts by, and its order until it is asked for another. */
+  sorts: readonly string[]
+  first: { sort: string | undefined; dir: 'asc' | 'desc' }
 }
 
 /** Numbers stand at the end, and only words wrap. */
@@ -170,7 +181,9 @@ export function recordList<Row, New>(
     return { status: 200, view, page: page as Page<Row> }
   }
 
+  const sorts = [...new Set(columns.flatMap(({ sort }) => sort ?? []))]
   return {
+    plan: { search, filters, sorts, first: { sort: firstSort || undefined, dir: firstDir } },
     read: (ctx, store) => read(ctx, store),
     embed: read,
     async export(ctx, store, onStart) {

@@ -15,7 +15,11 @@ import { referenceField, type Surroundings } from '../fields/reference.tsx'
 import { t } from '../show/messages.ts'
 
 /** What the query's names begin with, and the bound that each sets. */
-const bounds = { is: 'is', from: 'from', until: 'until', has: 'set' } as const
+export const bounds = { is: 'is', from: 'from', until: 'until', has: 'set' } as const
+
+/** Days, instants and decimals are filtered by a range, and all else by one value. */
+export const isRange = ({ type, target }: Attribute): boolean =>
+  !target && (type?.kind === 'date' || type?.kind === 'instant' || type?.places !== undefined)
 
 const theme = { ...themes.bootstrap, field: 'col', label: 'form-label small text-body-secondary mb-1' }
 
@@ -29,7 +33,7 @@ function fieldsOf(
   if (choices) return { is: field.select({ label, choices }) }
   if (type?.kind === 'boolean') return { is: field.select({ label, choices: yesOrNo }) }
   const { kind, places } = type ?? {}
-  if (kind !== 'date' && kind !== 'instant' && places === undefined)
+  if (!isRange(attribute))
     return { is: defineField({ label }, { parse: (text) => (type && parsePlain(type, text)) ?? invalid() }) }
   const bound = (label: string): FormField => {
     if (places !== undefined) return field.decimal({ label, places })

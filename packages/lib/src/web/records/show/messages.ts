@@ -2,6 +2,7 @@ import { translations } from '../../../view/i18n/index.ts'
 
 export const t = translations({
   de: {
+    'There is no such entry.': 'Diesen Eintrag gibt es nicht.',
     Yes: 'Ja',
     No: 'Nein',
     Search: 'Suchen',

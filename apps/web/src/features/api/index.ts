@@ -1,0 +1,71 @@
+import { apiTables, createApi, endpoint } from '@hagg/lib/api'
+import { setting } from '@hagg/lib/config'
+import { defineFeature, type Feature } from '@hagg/lib/features'
+import { anyone, signedIn } from '@hagg/lib/routing'
+import { usersTable } from '../users/index.ts'
+import { addTokenCommands } from './commands.ts'
+import { paths } from './paths.ts'
+import { showReference } from './reference.tsx'
+import { type ApiService, withRecords } from './service.ts'
+import { createToken, revokeToken, Section } from './token-pages.tsx'
+import { addUserRoutes } from './users.ts'
+
+declare module '@hagg/lib/features' {
+  interface Services {
+    api: ApiService
+  }
+}
+
+const tables = apiTables(() => usersTable.id)
+const sweepEvery = 10 * 60_000
+
+/** Serves what the features list under `api`, to the tokens that users make. */
+export const api: Feature = defineFeature({
+  name: 'api',
+  needs: { users: '*', auth: '*', account: '*' },
+  settings: {
+    API_RATE_LIMIT: setting.integer({
+      default: 600,
+      min: 0,
+      max: 10_000_000,
+      help: 'Requests a minute that one token may keep up. 0 switches the limit off.',
+    }),
+    API_RATE_BURST: setting.integer({
+      default: 100,
+      min: 1,
+      help: 'Requests that one token may send at once, after a pause.',
+    }),
+  },
+  tables: Object.values(tables),
+  service(deps) {
+    const rate = { perMinute: deps.settings.API_RATE_LIMIT, burst: deps.settings.API_RATE_BURST }
+    return withRecords(deps, createApi(deps, { tables, rate, findUser: deps.auth.findAdmitted }))
+  },
+  middleware: ({ api }) => [{ handler: api.middleware, priority: -1 }],
+  account: { section: Section },
+  routes(route, deps) {
+    deps.api.routes(route)
+    route.get(paths.reference, anyone, showReference(deps))
+    // Whoever has lost a token must not have to wait for anything.
+    route.post(paths.revoke, signedIn, revokeToken(deps))
+    for (const add of [route.get, route.post])
+      add(paths.create, signedIn, createToken(deps), { middleware: [deps.account.recentSignIn] })
+  },
+  api(route, deps) {
+    let document: object | undefined
+    const output = { schema: { type: 'object' }, json: () => (document ??= deps.api.document()) } as const
+    route.get(
+      paths.document,
+      anyone,
+      endpoint({ summary: 'Read this description', output }, () => undefined),
+    )
+    addUserRoutes(route, deps)
+  },
+  commands: addTokenCommands,
+  start({ api, log, stopping }) {
+    const sweep = () =>
+      api.sweep().catch((err) => log.warn({ err }, 'old answers of the API could not be removed'))
+    const timer = setInterval(sweep, sweepEvery).unref()
+    stopping.addEventListener('abort', () => clearInterval(timer))
+  },
+})

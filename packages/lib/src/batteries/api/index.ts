@@ -1,0 +1,7 @@
+export { type Api, type ApiOptions, type ApiRoutes, createApi } from './api.ts'
+export { type EndpointOptions, endpoint } from './endpoint.ts'
+export type { OpenApiDocument } from './openapi.ts'
+export { ApiReference } from './reference.tsx'
+export { type Resource, resource } from './resource.ts'
+export { apiTables } from './schema.ts'
+export type { ApiToken, ApiTokens } from './tokens.ts'

@@ -1,0 +1,111 @@
+// The query of a list in the API: the page's search, filters and order, and a cursor in place of its page number.
+import { HttpError } from '../../base/errors.ts'
+import { type JsonSchema, oneOfValues } from '../../base/json-schema.ts'
+import { quote } from '../../base/text/index.ts'
+import type { Inner } from '../../data/store/define.ts'
+import type { Attribute, Model } from '../../data/store/model.ts'
+import type { Bounds } from '../../data/store/types.ts'
+import { parsePlain, schemaFor } from '../../data/store/values.ts'
+import type { Context } from '../../web/context/index.ts'
+import { dayNumber } from '../../web/forms/fields/calendar.ts'
+import { misfit } from '../../web/forms/reading/strict.ts'
+import type { ListPlan } from '../../web/records/list/define.ts'
+import { bounds, isRange } from '../../web/records/list/filters.ts'
+
+type Slice = NonNullable<Parameters<Inner['slice']>[0]>
+
+interface Parameter {
+  schema: JsonSchema
+  /** Puts the value into the query. `false` for one that is not allowed after all. */
+  apply(query: Slice, text: string): unknown
+}
+
+/** The text as JSON would have it. */
+function typed({ type }: JsonSchema, text: string): unknown {
+  if (type === 'boolean') return { true: true, false: false }[text]
+  return type === 'integer' || type === 'number' ? (/^-?\d[\d.e+-]*$/.test(text) ? Number(text) : text) : text
+}
+
+function filterValue({ type }: Attribute, text: string): unknown {
+  if (type?.kind !== 'instant')
+    return type && parsePlain(type, type.kind === 'float' ? String(Number(text)) : text)
+  // `Date` reads 30 February as a day in March.
+  return Number.isNaN(dayNumber(text.slice(0, 10)))
+    ? undefined
+    : parsePlain(type, String(new Date(text).toJSON()))
+}
+
+function filtersOf(attribute: Attribute): [string, Parameter][] {
+  const { key, type } = attribute
+  const range = ['from', 'until', ...(type?.nullable ? (['has'] as const) : [])] as const
+  const says = { is: 'is', from: 'is at least', until: 'is at most', has: 'is set, or is not' }
+  return (isRange(attribute) ? range : (['is'] as const)).map((prefix) => [
+    `${prefix}_${key}`,
+    {
+      schema: {
+        ...(prefix === 'has' ? { type: 'boolean' } : schemaFor(type)),
+        description: `Only those whose ${key} ${attribute.link ? 'include this' : says[prefix]}.`,
+      },
+      apply(query, text) {
+        const value = prefix === 'has' ? text === 'true' : filterValue(attribute, text)
+        const own: Bounds<NonNullable<unknown>> = { ...query.filter?.[key], [bounds[prefix]]: value }
+        query.filter = { ...query.filter, [key]: own }
+        return value !== undefined
+      },
+    },
+  ])
+}
+
+export function listingOf(model: Model, { search, filters, sorts, first }: ListPlan) {
+  const orders = sorts.filter((key) => model.one(key).type || model.one(key).sortBy)
+  const plain = (name: keyof Slice, schema: JsonSchema): [string, Parameter] => [
+    name,
+    { schema, apply: (query, text) => Object.assign(query, { [name]: typed(schema, text) }) },
+  ]
+  const parameters = new Map([
+    plain('after', { type: 'string', description: 'The `next` of the answer before, for the same order.' }),
+    plain('limit', { type: 'integer', minimum: 1, maximum: 100, default: 25 }),
+    ...(search.length > 0
+      ? [plain('q', { type: 'string', maxLength: 200, description: `Words in ${search.join(', ')}.` })]
+      : []),
+    ...(orders.length > 0 ? [plain('sort', oneOfValues(orders))] : []),
+    plain('dir', oneOfValues(['asc', 'desc'])),
+    ...filters.flatMap(filtersOf),
+  ])
+
+  function refusal({ schema, apply }: Parameter, query: Slice, text: string): string | undefined {
+    const { minimum = -Infinity, maximum = Infinity, maxLength = Infinity } = schema
+    const wanted = misfit(schema, typed(schema, text))
+    if (wanted) return `Send ${wanted}.`
+    if (Number(text) < Number(minimum) || Number(text) > Number(maximum))
+      return `Send ${minimum} to ${maximum}.`
+    if (text.length > Number(maxLength)) return `Send at most ${maxLength} characters.`
+    return text.includes('\0') || apply(query, text) === false ? 'This is not a valid value.' : undefined
+  }
+
+  return {
+    schemas: (): Record<string, JsonSchema> =>
+      Object.fromEntries([...parameters].map(([name, { schema }]) => [name, schema])),
+
+    /** A misspelt filter would give every row, so a name that is not known is refused. */
+    read(ctx: Context): Slice {
+      const query: Slice = { search }
+      const given = ctx.url.includes('?') ? Object.entries(ctx.hono.req.queries()) : []
+      for (const [name, [text = '', again] = []] of given) {
+        const parameter = parameters.get(name)
+        if (!parameter && Object.hasOwn(Object(ctx.query), name)) continue
+        const problem = !parameter
+          ? `It is none of ${[...parameters.keys()].join(', ')}.`
+          : again === undefined
+            ? text && refusal(parameter, query, text)
+            : 'Send it once.'
+        const short = name.slice(0, 100)
+        if (problem)
+          throw new HttpError(400, `The query's ${quote(short)} is not valid. ${problem}`, {
+            fields: { [short]: [problem] },
+          })
+      }
+      return query.sort ? query : { ...query, sort: first.sort, dir: query.dir ?? first.dir }
+    },
+  }
+}

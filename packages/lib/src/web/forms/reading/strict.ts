@@ -1,0 +1,131 @@
+// A form as a program fills it in: JSON whose types are kept, and then the same rules as for a browser.
+import { HttpError } from '../../../base/errors.ts'
+import { type JsonSchema, type JsonType, orNull, typesOf } from '../../../base/json-schema.ts'
+import { textOf } from '../../../base/scope.ts'
+import { ErrorList, nameIn } from '../model/checks.ts'
+import type { Field } from '../model/field.ts'
+import { defaultLimits, type InputTree, type Limits } from '../model/input.ts'
+import { type Accepted, accepted, discard, unaccepted } from '../model/state.ts'
+import { readJson } from './json.ts'
+import { isJson } from './source.ts'
+
+const constraints = { minLength: 0, maxLength: 0, minItems: 0, maxItems: 0, min: 'minimum', max: 'maximum' }
+
+/** Whether a new entry must give it. */
+const isNeeded = ({ options }: Field): boolean =>
+  Boolean(options.required) && !('initial' in options && options.initial !== undefined)
+
+/** Without its parts and rules. */
+function typeOf({ shape, options }: Field): JsonSchema {
+  const { fields, rows, json = { type: 'string' }, neverNull } = shape
+  if (fields || rows) return { type: fields ? 'object' : 'array' }
+  return options.required || neverNull || json.type === 'array' ? json : orNull(json)
+}
+
+/** What a field takes. With `partial`, any of a group's fields may be left out. */
+export function schemaOf(field: Field, partial = false): JsonSchema {
+  const { fields, rows, secret } = field.shape
+  const schema = { ...typeOf(field) }
+  const { help, label } = field.options
+  if (help || label)
+    schema.description = [label, help].flatMap((text) => (text ? textOf(text) : [])).join('. ')
+  for (const [option, keyword] of Object.entries(constraints)) {
+    const bound = Reflect.get(field.options, option)
+    const ofItems = schema.items && option.endsWith('Length')
+    if (typeof bound === 'number' && !ofItems) schema[keyword || option] = bound
+  }
+  if (secret) Object.assign(schema, { format: 'password', writeOnly: true })
+  if (rows) schema.items = schemaOf(rows.row)
+  if (!fields) return schema
+  const entries = Object.entries(fields)
+  return {
+    ...schema,
+    properties: Object.fromEntries(entries.map(([key, one]) => [key, schemaOf(one)])),
+    required: entries.flatMap(([key, one]) => (!partial && isNeeded(one) ? key : [])),
+    additionalProperties: false,
+  }
+}
+
+const kinds: Record<JsonType, [name: string, has: (value: unknown) => boolean]> = {
+  string: ['a string', (value) => typeof value === 'string'],
+  integer: ['a whole number', Number.isSafeInteger],
+  number: ['a number', Number.isFinite],
+  boolean: ['true or false', (value) => typeof value === 'boolean'],
+  array: ['an array', Array.isArray],
+  object: ['an object', (value) => value instanceof Map],
+  null: ['null', (value) => value === null],
+}
+
+/** What to send instead, if the value does not fit. */
+export function misfit(schema: JsonSchema, value: unknown): string | undefined {
+  const { pattern, examples, items, properties } = schema
+  const types = typesOf(schema)
+  const fits =
+    (types.length === 0 || types.some((type) => kinds[type][1](value))) &&
+    (!schema.enum || schema.enum.includes(value)) &&
+    (!pattern || typeof value !== 'string' || new RegExp(pattern).test(value))
+  if (!fits) {
+    const listed = schema.enum?.slice(0, 20).map((one) => JSON.stringify(one))
+    const example = Array.isArray(examples) ? `, such as ${JSON.stringify(examples[0])}` : ''
+    return listed ? `one of ${listed.join(', ')}` : types.map((type) => kinds[type][0]).join(' or ') + example
+  }
+  const ofItem = items && Array.isArray(value) && value.map((item) => misfit(items, item)).find(Boolean)
+  if (ofItem) return `an array in which each item is ${ofItem}`
+  if (!(value instanceof Map)) return undefined
+  for (const [key, part] of Object.entries(properties ?? {})) {
+    const wanted = misfit(part, value.get(key) ?? null)
+    if (wanted) return `an object whose "${key}" is ${wanted}`
+  }
+  return undefined
+}
+
+/** The input that a field reads for a JSON value. Nothing for one of the wrong type. */
+function inputOf(field: Field, value: unknown, name: string, errors: ErrorList): unknown {
+  const { fields, rows, fromJson } = field.shape
+  if (value === undefined && !fields) return rows ? undefined : field.write(undefined)
+  // The field has better words for what is missing.
+  if (value === null && field.options.required) return undefined
+  const wanted = value !== undefined && misfit(typeOf(field), value)
+  if (wanted) return void errors.add(name, `Send ${wanted}.`)
+  if (rows && Array.isArray(value))
+    return value.map((row, at) => inputOf(rows.row, row, nameIn(name, at), errors))
+  if (!fields) return fromJson && value !== null ? fromJson(value) : value
+
+  const given = value instanceof Map ? value : new Map()
+  for (const key of given.keys())
+    if (!Object.hasOwn(fields, key)) errors.add(nameIn(name, key.slice(0, 100)), 'This cannot be set.')
+  return new Map(
+    Object.entries(fields).map(([key, one]) => [
+      key,
+      inputOf(one, given.get(key), nameIn(name, key), errors),
+    ]),
+  )
+}
+
+/** The body of a request, which must be one JSON object. */
+export async function jsonBody(request: Request, limits: Limits = defaultLimits): Promise<InputTree> {
+  if (isJson(request.headers.get('content-type') ?? '')) return readJson(await request.arrayBuffer(), limits)
+  throw new HttpError(415, 'Send the body as application/json, in UTF-8.')
+}
+
+/** Reads a body with the fields of a group, or throws the 422. */
+export async function bindJson<Data>(
+  root: Field<Data>,
+  body: InputTree,
+  limits: Limits = defaultLimits,
+): Promise<Accepted<Data>> {
+  const mistyped = new ErrorList()
+  const input = inputOf(root, body, '', mistyped)
+  const reading = { limits, errors: new ErrorList(), loaded: new Map(), discards: [] }
+  try {
+    const data = await root.read(input, '', reading)
+    // A value of the wrong type was read as missing, and what the rules say to that is no help.
+    const errors = Object.assign(reading.errors.byName, mistyped.byName)
+    const submission = { ...reading, root, id: undefined, theme: undefined, input, errors, wantsData: true }
+    if (mistyped.count + reading.errors.count > 0) unaccepted(submission)
+    return accepted(submission, data)
+  } catch (error) {
+    await discard(reading)
+    throw error
+  }
+}
