@@ -1,5 +1,5 @@
 import type { Call } from './harness/load.ts'
-import { surnames } from './harness/seed.ts'
+import { apiToken, surnames } from './harness/seed.ts'
 import { type Server, signIn } from './harness/server.ts'
 
 export const workloadTitles = {
@@ -8,6 +8,7 @@ export const workloadTitles = {
   post: 'form post',
   home: 'home page',
   asset: 'static asset',
+  api: 'list in the API',
 }
 
 export type Workload = keyof typeof workloadTitles
@@ -39,12 +40,13 @@ export async function workloadsAt(server: Server, asset: string): Promise<Worklo
     ],
     home: [{ path: '/', status: 200, headers: browser }],
     asset: [{ path: asset, status: 200 }],
+    api: [{ path: '/api/v1/users', status: 200, headers: { authorization: `Bearer ${apiToken}` } }],
   }
 }
 
-/** All five workloads in equal shares. */
+/** The five workloads of a browser in equal shares. */
 export async function mixedCalls(app: Server): Promise<Call[]> {
-  const { search, ...others } = await workloadsAt(app, await styleSheetOf(app))
+  const { search, api: _, ...others } = await workloadsAt(app, await styleSheetOf(app))
   return search.flatMap((call) => [call, ...Object.values(others).flat()])
 }
 

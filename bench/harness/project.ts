@@ -61,6 +61,8 @@ export function settingsFor(dataDir: string): Settings {
     SERVER_BASE_PATH: '/',
     SESSION_COOKIE_NAME: 'hagg_session',
     LOG_LEVEL: 'info',
+    // Each request is counted, and none refused.
+    API_RATE_LIMIT: '10000000',
   }
 }
 

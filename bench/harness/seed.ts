@@ -6,6 +6,9 @@ import { hagg, type Settings, scratchFolder, settingsFor } from './project.ts'
 
 export const account = { username: 'sample.viewer', password: 'lantern orchard velvet' }
 
+/** That of `account`, in what `seed` makes. */
+export const apiToken = `hagg_${'5'.repeat(64)}`
+
 const firstNames = 'Amara Bruno Chiara Dmitri Elif Farid Greta Hiro Ines Jonas Kira'.split(' ')
 const syllables = 'bar del fen gor hal kim lun mor nes tov'.split(' ')
 
@@ -46,6 +49,10 @@ export function seed(users: number): string {
     addRole.run(user)
     addSession.run({ id: hash('sha256', username, 'base64url'), user, now })
   }
+  db.prepare(
+    `insert into api_tokens (user_id, name, hash, start, scopes, created_at, expires_at)
+    values (1, 'bench', ?, 'hagg_5555', '["user:list"]', ?, ?)`,
+  ).run(hash('sha256', apiToken, 'base64url'), now, now + 24 * 3_600_000)
   db.exec('commit')
   return dataDir
 }

@@ -34,7 +34,11 @@ const targets: Record<Workload, [Stack, number][]> = {
   post: [['fastify', 1]],
   home: [['fastify', 1]],
   asset: [['fastify', 1]],
+  api: [['fastify', 1.2]],
 }
+
+const serves = (stack: Stack, workload: Workload): boolean =>
+  workload !== 'api' || (stack !== 'express' && stack !== 'hono')
 
 /** Every workload on every stack. */
 export async function speed(run: Run): Promise<void> {
@@ -47,7 +51,8 @@ export async function speed(run: Run): Promise<void> {
     const args = [...profiling, ...stacks[stack].args]
     const server = servers.use(await startServer(settingsFor(dataDir), { args, pinned: true }))
     const calls = await workloadsAt(server, asset)
-    for (const call of [...calls.page, ...calls.search, ...calls.home, ...calls.asset]) {
+    const ofApi = serves(stack, 'api') ? calls.api : []
+    for (const call of [...calls.page, ...calls.search, ...calls.home, ...calls.asset, ...ofApi]) {
       assertSameMarkup(`${call.path} from ${stack}`, await bodyOf(server, call), bodies[call.path])
     }
     entrants.push({ stack, server, dataDir, calls })
@@ -56,7 +61,8 @@ export async function speed(run: Run): Promise<void> {
   const verdicts: string[][] = []
   for (const workload of run.workloads) {
     progress(`Measuring the ${workloadTitles[workload]}`)
-    const rounds = await onLoadCore(() => measure(entrants, workload, run))
+    const serving = entrants.filter(({ stack }) => serves(stack, workload))
+    const rounds = await onLoadCore(() => measure(serving, workload, run))
     report(workload, rounds)
     verdicts.push(...judge(workload, rounds))
   }

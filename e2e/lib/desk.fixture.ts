@@ -1,12 +1,10 @@
 // A team's feature that uses all that carries a team, and one whose every route is wrong in another way.
-import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { join } from 'node:path'
 import { adminTable } from '@hagg/lib/admin'
+import { endpoint, resource } from '@hagg/lib/api'
 import { allOwners, column, table } from '@hagg/lib/db'
-import { generateMigrations } from '@hagg/lib/db/tools'
 import { found, HttpError } from '@hagg/lib/errors'
 import { defineFeature } from '@hagg/lib/features'
+import { defineForm, field } from '@hagg/lib/forms'
 import { defineJob } from '@hagg/lib/jobs'
 import {
   confirmDeletion,
@@ -21,16 +19,11 @@ import { inTeam, param, path, signedIn, teamCan } from '@hagg/lib/routing'
 import { currentTeam } from '@hagg/lib/scope'
 import { teamTopic, topic } from '@hagg/lib/sse'
 import { defineStore } from '@hagg/lib/store'
-import { testDatabase } from '@hagg/lib/testing'
 import { uploadColumn, uploadField, uploadsTable } from '@hagg/lib/uploads'
-import { migrations } from '../../apps/web/src/config.ts'
-import { tables } from '../../apps/web/src/deps.ts'
 import { teamOwner } from '../../apps/web/src/features/teams/index.ts'
 import { usersTable } from '../../apps/web/src/features/users/index.ts'
-import { features } from '../../apps/web/src/features.ts'
 import { Page } from '../../apps/web/src/layout/index.ts'
-import { root } from '../../apps/web/src/root.ts'
-import { startTestApp } from '../../apps/web/src/testing.ts'
+import { startWith } from './extended.fixture.ts'
 
 const tickets = table('tickets', {
   id: column.id(),
@@ -179,29 +172,23 @@ const leaky = defineFeature({
       return ctx.json({})
     })
   },
+  api(route, { db }) {
+    const all = () => ticketStore(db).of(allOwners)
+    const ticketApi = resource(ticketStore, { name: 'Ticket', fields: ['id', 'title'] })
+    const input = defineForm({ title: field.text({ required: true }), under: field.integer() })
+    route.get('/v1/t/:team/all', inTeam, ticketApi.list(list, all))
+    route.delete(path('/api/v1/t/:team/all/:id', byId), inTeam, ticketApi.delete(all))
+    route.post(
+      '/v1/t/:team/by-json',
+      inTeam,
+      endpoint({ summary: 'Add', input }, async (ctx, { title, under }) => {
+        const parentId = (await all().find(under))?.id
+        await db.insert(tickets).values({ teamId: ctx.team.id, title, parentId })
+      }),
+    )
+  },
 })
 
 /** The real app with those two features. */
-export async function startDesk(settings: Record<string, string> = {}) {
-  if (!features.includes(desk)) features.push(desk, leaky)
-  const folder = mkdtempSync(join(tmpdir(), 'desk-'))
-  cpSync(migrations, folder, { recursive: true })
-  await generateMigrations({ tables: [...tables, tickets, codes, replies], folder, name: 'desk' })
-  const database = await testDatabase({ migrations: folder })
-  // The app would take this record for one of its own migrations that has gone missing.
-  await database.db.raw("delete from hagg_migrations where name like '%desk%'")
-  const CASBIN_POLICY = join(folder, 'policy.csv')
-  writeFileSync(
-    CASBIN_POLICY,
-    `${readFileSync(join(root, 'policy.csv'))}p, team:member, ticket:*\np, team:admin, moderate:ticket\n`,
-  )
-  const app = await startTestApp({ ...settings, CASBIN_POLICY, DB_URL: database.url })
-  return {
-    ...app,
-    close: () =>
-      app
-        .close()
-        .finally(database.close)
-        .finally(() => rmSync(folder, { recursive: true })),
-  }
-}
+export const startDesk = (settings: Record<string, string> = {}) =>
+  startWith([desk, leaky], ['p, team:member, ticket:*', 'p, team:admin, moderate:ticket'], settings)

@@ -139,7 +139,7 @@ test("pnpm test passes, on both databases and in a browser, and runs none of the
   for (const ran of [/sqlite.*tickets\.test/, /postgres.*comments\.test/, /tour\.spec.*dark/])
     expect(stdout).toMatch(ran)
   expect(stdout).not.toMatch(/packages\/|e2e\/(lib|manual)/)
-  expect(read(fork, 'package.json')).not.toMatch(/parse5|publint|turbo|unpoly|valibot/)
+  expect(read(fork, 'package.json')).not.toMatch(/parse5|publint|turbo|unpoly|valibot|openapi|webhooks/)
 })
 
 test("pnpm check finds the fork's faults, and does not look for the lib's", async () => {

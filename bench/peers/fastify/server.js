@@ -11,6 +11,7 @@ import { addNote, findUser, idOf, listUsers, sessionStore } from '../shared/quer
 import { can } from '../shared/rights.js'
 import { dataDir, port, secret, sessionAge, site } from '../shared/site.js'
 import { readNote, readQuery, userList, withToast } from '../shared/view.js'
+import { api } from './api.js'
 
 // One line for each page, as the app writes, in place of Fastify's two for every request.
 const app = Fastify({ logger: true, logController: new LogController({ disableRequestLogging: true }) })
@@ -21,6 +22,12 @@ await app.register(files, {
   maxAge: '1y',
   immutable: true,
 })
+
+async function logRequest({ log, method, url, ip }, reply) {
+  log.info({ method, url, ip, status: reply.statusCode, ms: reply.elapsedTime }, 'request')
+}
+
+await app.register((scope) => api(scope.addHook('onResponse', logRequest)))
 
 const needs = (permission) => ({
   async preHandler(request, reply) {
@@ -42,9 +49,7 @@ await app.register(async (pages) => {
   })
   await pages.register(view, { engine: { eta: new Eta({ cache: true }) }, root: import.meta.dirname })
   pages.decorateRequest('user', null)
-  pages.addHook('onResponse', async ({ log, method, url, ip }, reply) => {
-    log.info({ method, url, ip, status: reply.statusCode, ms: reply.elapsedTime }, 'request')
-  })
+  pages.addHook('onResponse', logRequest)
 
   pages.get('/', (_, reply) => reply.viewAsync('home.eta', { frame: site.home, links: site.home.links }))
 

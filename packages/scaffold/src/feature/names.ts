@@ -36,7 +36,7 @@ const keywords = `arguments await break case catch class const continue debugger
   yield async constructor escape unescape`
 /** What the templates import or declare beside the variable for one row, and beside that for many. */
 const besideOne = `answer ctx deps features form found links paths suggest t toolbar urls within`
-const besideMany = `add answer api can column ctx deps form found id index list paths suggest t table toolbar unique`
+const besideMany = `add answer can column ctx deps form found id index list paths suggest t table toolbar unique`
 const types = 'Context Deps Details List Page RecordForm RouteLink RowOf Saving ShownColumn User UserHandler'
 
 const among = (list: string, name: string): boolean => list.split(/\s+/).includes(name)
