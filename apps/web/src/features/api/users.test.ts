@@ -55,7 +55,7 @@ test('the list is in the order of the page, across its slices', async () => {
   ])
 })
 
-test("the rules are the pages' own, and a token is no way into an account", async () => {
+test("the rules are the pages' own, and a token changes neither a password nor its user's address", async () => {
   const values = { username: 'new', password: testPassword }
   for (const [changes, field] of [
     [{ username: 'ADA' }, 'username'],

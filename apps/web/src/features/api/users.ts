@@ -14,7 +14,7 @@ const userApi = resource(userStore, {
 
 const fields = { ...userFields, roles: true, disabled: true } as const
 
-/** A token must not be a way into an account: so no password is changed, and not the address that resets one's own. */
+/** The account page asks for the password before it changes that or the address, which a token cannot give. */
 const editForm = recordForm(userStore, fields, {
   readOnly: { email: (ctx, user) => user?.id === ctx.user?.id },
 })

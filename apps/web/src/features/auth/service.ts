@@ -36,6 +36,7 @@ export interface AuthService {
 export function authService(deps: Deps, limits: Parameters<typeof createSignInThrottle>[1]): AuthService {
   const { db, users, features, record } = deps
   const throttle = createSignInThrottle(deps.limits, limits)
+  const holders = features.list.filter(({ signIn }) => signIn?.holdsBack)
 
   const auth: AuthService = {
     verify: (ctx, login, password) =>
@@ -54,7 +55,7 @@ export function authService(deps: Deps, limits: Parameters<typeof createSignInTh
 
     async findAdmitted(id) {
       const user = await users.findActive(id)
-      for (const feature of features.list) {
+      for (const feature of holders) {
         if (user && (await feature.signIn?.holdsBack?.(user, features.depsOf(feature)))) return undefined
       }
       return user

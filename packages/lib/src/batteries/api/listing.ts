@@ -2,9 +2,8 @@
 import { HttpError } from '../../base/errors.ts'
 import { type JsonSchema, oneOfValues } from '../../base/json-schema.ts'
 import { quote } from '../../base/text/index.ts'
-import type { Inner } from '../../data/store/define.ts'
 import type { Attribute, Model } from '../../data/store/model.ts'
-import type { Bounds } from '../../data/store/types.ts'
+import type { AnyRow, Bounds, SliceQuery } from '../../data/store/types.ts'
 import { parsePlain, schemaFor } from '../../data/store/values.ts'
 import type { Context } from '../../web/context/index.ts'
 import { dayNumber } from '../../web/forms/fields/calendar.ts'
@@ -12,7 +11,7 @@ import { misfit } from '../../web/forms/reading/strict.ts'
 import type { ListPlan } from '../../web/records/list/define.ts'
 import { bounds, isRange } from '../../web/records/list/filters.ts'
 
-type Slice = NonNullable<Parameters<Inner['slice']>[0]>
+type Slice = SliceQuery<AnyRow>
 
 interface Parameter {
   schema: JsonSchema

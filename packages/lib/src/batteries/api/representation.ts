@@ -13,8 +13,8 @@ export interface Representation {
 }
 
 /** A reference is its key, in the answer as in a request. */
-function memberOf({ type, link }: Attribute, value: unknown): unknown {
-  if (link) return idsIn(value)
+function memberOf({ type, link, target }: Attribute, value: unknown): unknown {
+  if (link) return target ? idsIn(value) : value
   return type?.kind === 'json' ? value : plain(type, value)
 }
 
@@ -32,13 +32,15 @@ export function representationOf(model: Model, title: string, keys: readonly str
   const members = keys.map(model.one)
   const hidden = members.find((one) => !model.read.includes(one))
   if (hidden) model.refuse(`"${hidden.key}" is never read, so the API cannot give it.`)
+  const blank: AnyRow = Object.fromEntries(keys.map((key) => [key, null]))
   return {
     get schema(): JsonSchema {
       const properties = Object.fromEntries(members.map((one) => [one.key, schemaOfMember(one)]))
       return { title, type: 'object', properties, required: keys }
     },
     json(row) {
-      const json: AnyRow = {}
+      // Copying an object that has all its keys is quicker than adding them one by one.
+      const json = { ...blank }
       for (const one of members) json[one.key] = memberOf(one, row[one.key])
       return json
     },

@@ -114,7 +114,7 @@ function resourceOf(
           condition: 'If-None-Match',
         }),
         async (ctx) => {
-          const slice = await (await open(rows, ctx)).slice(listing.read(ctx))
+          const slice = await (await open(rows, ctx)).sliceOf(fields, listing.read(ctx))
           return sendTagged(ctx, { items: slice.rows.map(json), next: slice.next ?? null })
         },
       )

@@ -4,7 +4,7 @@ import { anyOwner, having, valuesOf } from './conditions.ts'
 import { type Dependent, dependentsOf } from './dependents.ts'
 import { type AnyOptions, type Attribute, type Model, modelOf, type Target } from './model.ts'
 import { ownerValues } from './owners.ts'
-import { readers } from './reading.ts'
+import { readers, type Slicing } from './reading.ts'
 import type {
   AnyRow,
   Joined,
@@ -24,7 +24,7 @@ import { type Locking, writers } from './writing.ts'
 export const innerKey: unique symbol = Symbol('store')
 
 /** A store whose keys go by name, with what the parts that draw it need. */
-export interface Inner extends Reader<AnyRow>, Writer<AnyRow, AnyRow>, Locking {
+export interface Inner extends Reader<AnyRow>, Writer<AnyRow, AnyRow>, Locking, Slicing {
   model: Model
   db: Database
   of(values: AnyRow): Reader<AnyRow>
@@ -140,7 +140,7 @@ export function storeOf(
       const condition = [...having(model, fixed), ...(everyOwner ? anyOwner(model) : [])]
       const lacking = model.owner && !everyOwner && !(model.owner.key in fixed) && model.owner
       const choices: Inner['choices'] = (target, query) => choicesOf(db, model, narrowing, target, query)
-      const reader = readerOf(condition)
+      const { sliceOf, ...reader } = readerOf(condition)
       const { lock, ...writer } = writerOf(fixed, condition, reader)
 
       function of(given: AnyRow | AllOwners): Store<AnyRow, AnyRow> {
@@ -150,7 +150,12 @@ export function storeOf(
         // What is fixed already stays so: a store only ever narrows.
         return within({ fixed: { ...values, ...fixed }, everyOwner })
       }
-      return { ...reader, ...writer, of, [innerKey]: { ...reader, ...writer, of, lock, choices, ...shared } }
+      return {
+        ...reader,
+        ...writer,
+        of,
+        [innerKey]: { ...reader, ...writer, of, lock, sliceOf, choices, ...shared },
+      }
     }
     return within({ fixed: {}, everyOwner: false })
   }

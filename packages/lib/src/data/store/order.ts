@@ -1,5 +1,5 @@
 // The order of a store's rows, and the place in it that a cursor names.
-import { and, isNotNull, isNull, or, type SQL, type SQLWrapper, sql } from 'drizzle-orm'
+import { and, asc, desc, isNotNull, isNull, or, type SQL, type SQLWrapper, sql } from 'drizzle-orm'
 import { type ColumnDescription, column, describeColumns, table } from '../db/index.ts'
 import { badCursor } from '../db/query/cursor.ts'
 import { type Attribute, described, isOrdered, isText, type Model } from './model.ts'
@@ -12,6 +12,8 @@ export interface Term {
   type: ColumnDescription | undefined
   nullable: boolean
 }
+
+export const directions = { asc, desc }
 
 const [text, rank] = describeColumns(table('terms', { text: column.text(), rank: column.integer() }))
 

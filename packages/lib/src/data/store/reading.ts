@@ -1,7 +1,6 @@
-import { and, asc, desc, type SQL, sql } from 'drizzle-orm'
+import { and, type SQL, sql } from 'drizzle-orm'
 import { boundedCache } from '../../base/cache.ts'
-import { type Column, type Database, eachRow, preparePages } from '../db/index.ts'
-import { pageSize } from '../db/query/pages.ts'
+import { type Column, type CursorPage, type Database, eachRow, preparePages } from '../db/index.ts'
 import { ByDialect } from '../db/query/render.ts'
 import {
   bind,
@@ -14,9 +13,10 @@ import {
   sqlOf,
 } from './conditions.ts'
 import type { Attribute, Model } from './model.ts'
-import { beyond, readCursor, termsOf, writeCursor } from './order.ts'
+import { directions, termsOf } from './order.ts'
 import { byName } from './plain.ts'
-import type { AnyRow, Named, Query, Reader, Selection, StoreHooks } from './types.ts'
+import { slicer } from './slicing.ts'
+import type { AnyRow, Named, Query, Reader, Selection, SliceQuery, StoreHooks } from './types.ts'
 
 /** What a row of another table is called where its name is blank, or is no text. */
 export const nameOf = (id: unknown, name: unknown): string => (typeof name === 'string' && name) || `#${id}`
@@ -37,26 +37,30 @@ function gathered(model: Model, attribute: Attribute): SQL {
   })
 }
 
-const directions = { asc, desc }
+export interface Slicing {
+  /** A slice for which only these values are read. Its rows may have others too. */
+  sliceOf(keys: readonly string[], query: SliceQuery<AnyRow>): Promise<CursorPage<AnyRow>>
+}
 
 /** The readers of one table. Each takes a condition that all its rows meet, and all share their statements. */
 export function readers(
   db: Database,
   model: Model,
   hooks: StoreHooks<AnyRow>,
-): (within: Condition) => Reader<AnyRow> {
+): (within: Condition) => Reader<AnyRow> & Slicing {
   const keys: Column[] = model.keys.map(({ column }) => column)
   const fields = Object.fromEntries(
     model.read.map((one) => [one.key, one.link ? gathered(model, one) : one.value]),
   )
   const finders = boundedCache<(values: AnyRow) => Promise<AnyRow[]>>(100)
   const pagers = boundedCache<ReturnType<typeof preparePages<AnyRow>>>(100)
-  const slicers = boundedCache<(values: AnyRow) => Promise<AnyRow[]>>(100)
-  const cursorTerms = boundedCache<ReturnType<typeof termsOf>>(100)
+  const all = Object.keys(fields)
+  const slice = slicer(db, model, select)
 
-  function select(where: SQL | undefined, more: Record<string, SQL> = {}) {
+  function select(where: SQL | undefined, keys: readonly string[] = all, more: Record<string, SQL> = {}) {
+    const chosen = Object.entries(fields).filter(([key]) => keys.includes(key))
     const query = db
-      .select({ ...fields, ...more })
+      .select({ ...Object.fromEntries(chosen), ...more })
       .from(model.table)
       .$dynamic()
     for (const { target, link, value } of model.attributes.values())
@@ -93,48 +97,10 @@ export function readers(
         })
         return read(query, values)
       },
+      sliceOf: (keys, query) => slice(selected(query), query, keys),
       async slice(query = {}) {
-        const { sort, dir = sort ? 'asc' : 'desc', after, where } = query
-        const [order, size] = [`${sort ?? ''} ${dir}`, pageSize(query.limit)]
-        const terms = cursorTerms(order, () => termsOf(model, sort, true))
-        const place = after ? readCursor(order, terms, after) : []
-        const condition = selected(query)
-        const { shape, values } = bind(condition)
-        // A term that the row has anyway is not read twice.
-        const names = terms.map(({ by }, at) => model.read.find(({ value }) => value === by)?.key ?? `$${at}`)
-
-        function prepare() {
-          const more = terms.flatMap(({ by, type }, at) => {
-            if (!type)
-              return model.refuse(`"${sort}" needs a type, as in [sql, column.integer()], to be in a cursor.`)
-            return names[at] === `$${at}` ? [[`$${at}`, sql`${sql`${by}`}`.mapWith(type.column)]] : []
-          })
-          const own = and(
-            sqlOf(model, condition, true),
-            where && sql`(${where})`,
-            after ? beyond(terms, place, dir) : undefined,
-          )
-          const sorted = select(own, Object.fromEntries(more)).orderBy(
-            ...terms.map(({ by }) => directions[dir](by)),
-          )
-          return db.prepare(sorted.limit(sql.placeholder('$limit')))
-        }
-        const read = where
-          ? prepare()
-          : slicers(`${order} ${place.map((one) => one === null)} ${shape}`, prepare)
-        for (const [at, value] of place.entries()) values[`$at${at}`] = value
-        const rows = await read({ ...values, $limit: size + 1 })
-        const last = rows.length > size ? rows[size - 1] : undefined
-        const next =
-          last &&
-          writeCursor(
-            order,
-            terms,
-            names.map((name) => last[name]),
-          )
-        const added = names.filter((name) => name.startsWith('$')).reverse()
-        for (const row of rows) for (const name of added) delete row[name]
-        return { rows: rows.slice(0, size), next }
+        const { rows, next } = await slice(selected(query), query, all)
+        return { rows: rows.map((row) => Object.fromEntries(all.map((key) => [key, row[key]]))), next }
       },
       list: async (query = {}) => ordered(whereOf(query), query),
       each: (selection = {}) => eachRow(db, select(whereOf(selection)), { by: keys }),

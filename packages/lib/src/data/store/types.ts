@@ -121,14 +121,19 @@ export interface Query<Row> extends Selection<Row> {
   dir?: 'asc' | 'desc' | undefined
 }
 
+export interface SliceQuery<Row> extends Query<Row> {
+  /** The `next` of the slice before, in the same order. */
+  after?: string | undefined
+  /** 25 by default, 100 at most. */
+  limit?: number | undefined
+}
+
 /** Reads a table's rows. */
 export interface Reader<Row> {
   find(key: Key<Row>): Promise<Row | undefined>
   page(query?: Query<Row> & PageOptions): Promise<Page<Row>>
-  /** The rows after a cursor, which is the `next` of the slice before: 25 of them, or up to 100. It counts none. */
-  slice(
-    query?: Query<Row> & { after?: string | undefined; limit?: number | undefined },
-  ): Promise<CursorPage<Row>>
+  /** The rows after a cursor. It counts none. */
+  slice(query?: SliceQuery<Row>): Promise<CursorPage<Row>>
   /** Every matching row at once. */
   list(query?: Query<Row>): Promise<Row[]>
   /** Every matching row in key order, a hundred at a time. */

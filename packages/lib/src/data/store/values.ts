@@ -4,12 +4,23 @@ import { withoutZeros } from '../db/schema/decimal.ts'
 import type { Attribute, Model } from './model.ts'
 import type { AnyRow, Named } from './types.ts'
 
+const twoDigits = Array.from({ length: 100 }, (_, n) => String(n).padStart(2, '0'))
+
+/** As `toISOString`, which takes several times as long. */
+function isoText(date: Date): string {
+  const [year, milliseconds] = [date.getUTCFullYear(), date.getUTCMilliseconds()]
+  if (!(year >= 1000 && year <= 9999)) return date.toISOString()
+  const day = `${year}-${twoDigits[date.getUTCMonth() + 1]}-${twoDigits[date.getUTCDate()]}`
+  const time = `${twoDigits[date.getUTCHours()]}:${twoDigits[date.getUTCMinutes()]}:${twoDigits[date.getUTCSeconds()]}`
+  return `${day}T${time}.${Math.floor(milliseconds / 100)}${twoDigits[milliseconds % 100]}Z`
+}
+
 /** A value with nothing lost: for a file, the audit log and comparing. */
 export function plain(type: ColumnDescription | undefined, value: unknown): string | number | boolean | null {
   if (value === null || value === undefined) return null
   if (type?.kind === 'json') return JSON.stringify(value)
   if (value instanceof Uint8Array) return Buffer.from(value).toString('base64')
-  if (value instanceof Date) return value.toISOString()
+  if (value instanceof Date) return isoText(value)
   return typeof value === 'number' || typeof value === 'boolean' ? value : String(value)
 }
 
