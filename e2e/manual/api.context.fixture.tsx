@@ -6,13 +6,13 @@ import { teamOwner } from '../../apps/web/src/features/teams/index.ts'
 
 declare module '@hagg/lib/features' {
   interface Services {
-    tickets: ReturnType<typeof ticketStore>
+    repairs: ReturnType<typeof repairStore>
   }
 }
 
 export const needs = { api: '*', teams: '*' }
-export const ticketStore = defineStore(
-  table('tickets', {
+export const repairStore = defineStore(
+  table('repairs', {
     id: column.id(),
     teamId: teamOwner(),
     title: column.text().notNull(),
@@ -20,5 +20,5 @@ export const ticketStore = defineStore(
     price: column.decimal().notNull(),
   }),
 )
-export const ticketForm = recordForm(ticketStore, { title: true, state: true, price: true })
-export const ticketList = recordList(ticketStore, { paths: { list: path('/tickets') }, columns: ['title'] })
+export const repairForm = recordForm(repairStore, { title: true, state: true, price: true })
+export const repairList = recordList(repairStore, { paths: { list: path('/repairs') }, columns: ['title'] })

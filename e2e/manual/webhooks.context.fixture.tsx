@@ -3,10 +3,10 @@ import { defineStore } from '@hagg/lib/store'
 
 declare module '@hagg/lib/features' {
   interface Services {
-    tickets: ReturnType<typeof ticketStore>
+    invoices: ReturnType<typeof invoiceStore>
   }
 }
 
-export const ticketStore = defineStore(
-  table('tickets', { id: column.id(), state: column.enum(['open', 'closed']) }),
+export const invoiceStore = defineStore(
+  table('invoices', { id: column.id(), state: column.enum(['open', 'closed']) }),
 )
