@@ -1,3 +1,6 @@
+import { createApi, endpoint } from '@hagg/lib/api'
+import { defineForm } from '@hagg/lib/forms'
+import { anyone, createApp } from '@hagg/lib/routing'
 import { apiClient } from '@hagg/lib/testing/api'
 import * as fc from 'fast-check'
 import { afterAll, afterEach, describe, expect, test } from 'vitest'
@@ -214,7 +217,8 @@ describe('a list', async () => {
     ['sort=price&dir=desc', 'Émile apple Zebra'],
     ['sort=keeperId', 'Émile Zebra apple'],
     ['q=EMI', 'Émile'],
-    ['q=&is_state=', 'Zebra apple Émile'],
+    ['q=', 'Zebra apple Émile'],
+    ['sort=id', 'Émile apple Zebra'],
     ['is_state=draft&sort=name', 'apple Zebra'],
     ['is_listed=false', 'apple'],
     ['is_stock=0', 'Zebra'],
@@ -241,7 +245,15 @@ describe('a list', async () => {
     ...'is_stock=1.5 from_price=1,5 from_price=1.2345 from_from=2030-02-30 until_seenAt=2030-02-30T00:00:00Z'.split(
       ' ',
     ),
-    ...['q=%00', 'q=a&q=b', 'is_listed=constructor', `q=${'x'.repeat(201)}`],
+    ...[
+      'is_state=',
+      'is_keeperId=',
+      'from_price=',
+      'q=%00',
+      'q=a&q=b',
+      'is_listed=constructor',
+      `q=${'x'.repeat(201)}`,
+    ],
   ])('?%s is refused by its name', async (query) => {
     const { status, body } = await client.get(`${goods}?${query}`)
     expect([status, Object.keys(body.errors)]).toEqual([400, [query.split('=')[0]]])
@@ -312,6 +324,14 @@ describe('an Idempotency-Key', () => {
       )
   })
 
+  test('stays taken after a fault, which may have come after the write', async () => {
+    const { client } = await open()
+    const order = { address: { city: 'Longer than its output takes' }, lines: [{ count: 1 }] }
+    await client.post('/api/v1/orders', order, key)
+    const { status, headers } = await client.post('/api/v1/orders', order, key)
+    expect([status, headers.get('idempotent-replayed')]).toEqual([500, 'true'])
+  })
+
   test('holds off a repeat while the first is at work, and is forgotten after a day', async () => {
     const { client, goods, store } = await open()
     let during: unknown
@@ -347,6 +367,40 @@ test('a route of your own reads a form strictly, and gives only what its output 
   ).toBe(500)
 })
 
+test("a schema's dates, 64-bit integers and named parts are in the answer as in the document", async () => {
+  const { client } = await open()
+  expect((await client.get('/api/v1/times')).body).toEqual({
+    first: { at: '1970-01-01T00:00:00.000Z', serial: '1152921504606846976' },
+  })
+  expect(app.deps.api.document().components.schemas.Moment.properties).toMatchObject({
+    at: { format: 'date-time' },
+    serial: { format: 'int64' },
+  })
+})
+
+test.each([
+  ['must begin with /api/', (route) => route.get('/v1/things', anyone, () => new Response())],
+  [
+    'would clear',
+    (route) =>
+      route.patch(
+        '/api/v1/things',
+        anyone,
+        endpoint({ summary: '', input: defineForm({}) }, () => {}),
+      ),
+  ],
+])('a route that %s stops the start', (cause, api) => {
+  const features = { list: [{ name: 'things', api }], depsOf: () => app.deps }
+  const [tokens, answers] = app.deps.features.list.find(({ name }) => name === 'api').tables
+  const { routes } = createApi(
+    { ...app.deps, features },
+    { tables: { tokens, answers }, rate: { perMinute: 0 } },
+  )
+  expect(() => createApp({ routes: { routes } })).toThrow(
+    new RegExp(`things of the feature "things" .*${cause}`),
+  )
+})
+
 test.each([{ accept: 'text/html' }, { 'hx-request': 'true' }, { accept: 'application/xml' }])(
   'each error is a problem, also with %o',
   async (headers) => {
@@ -361,6 +415,7 @@ test.each([{ accept: 'text/html' }, { 'hx-request': 'true' }, { accept: 'applica
       [403, 'GET', '/api/v1/users'],
       [400, 'POST', goods, { headers: json, body: '{"name":' }],
       [400, 'POST', goods, { json: [] }],
+      [400, 'POST', '/api/v1/zod', { headers: json, body: '{' }],
       [415, 'POST', goods, { body: new URLSearchParams({ name: 'Lamp' }) }],
       [413, 'POST', goods, { json: { note: 'x'.repeat(2_000_000) } }],
       [500, 'GET', '/api/v1/broken'],

@@ -176,10 +176,10 @@ const leaky = defineFeature({
     const all = () => ticketStore(db).of(allOwners)
     const ticketApi = resource(ticketStore, { name: 'Ticket', fields: ['id', 'title'] })
     const input = defineForm({ title: field.text({ required: true }), under: field.integer() })
-    route.get('/v1/t/:team/all', inTeam, ticketApi.list(list, all))
+    route.get('/api/v1/t/:team/all', inTeam, ticketApi.list(list, all))
     route.delete(path('/api/v1/t/:team/all/:id', byId), inTeam, ticketApi.delete(all))
     route.post(
-      '/v1/t/:team/by-json',
+      '/api/v1/t/:team/by-json',
       inTeam,
       endpoint({ summary: 'Add', input }, async (ctx, { title, under }) => {
         const parentId = (await all().find(under))?.id

@@ -102,7 +102,7 @@ const shop = defineFeature({
 
     const output = z.object({ city: z.string().max(10), total: z.int() })
     route.post(
-      '/v1/orders',
+      '/api/v1/orders',
       signedIn,
       endpoint({ summary: 'Order', input: order, output, status: 201 }, (_, { address, lines }) => ({
         ...address,
@@ -112,17 +112,24 @@ const shop = defineFeature({
     )
     const rating = formFromSchema(z.object({ stars: z.int().max(5), text: z.string().optional() }))
     route.post(
-      '/v1/ratings',
+      '/api/v1/ratings',
       signedIn,
       endpoint({ summary: 'Rate', input: rating }, () => {}),
     )
-    route.post('/v1/zod', anyone, async (ctx) =>
+    route.post('/api/v1/zod', anyone, async (ctx) =>
       ctx.json(z.object({ items: z.array(z.int()) }).parse(await ctx.request.json())),
     )
-    route.post('/v1/valibot', anyone, async (ctx) =>
+    route.post('/api/v1/valibot', anyone, async (ctx) =>
       ctx.json(v.parse(v.object({ items: v.array(v.number()) }), await ctx.request.json())),
     )
-    route.get('/v1/broken', anyone, () => Promise.reject(new Error('A secret cause')))
+    const moment = z.object({ at: z.date(), serial: z.bigint() }).meta({ id: 'Moment' })
+    const times = { first: { at: new Date(0), serial: 2n ** 60n } }
+    route.get(
+      '/api/v1/times',
+      anyone,
+      endpoint({ summary: 'Times', output: z.object({ first: moment }) }, () => times),
+    )
+    route.get('/api/v1/broken', anyone, () => Promise.reject(new Error('A secret cause')))
   },
 })
 

@@ -32,6 +32,7 @@ const hooks = defineFeature({
     }
     const rule = signedWebhook(deps, { secrets: [current, older] })
     route.post('/hooks/billing', rule, keep)
+    route.post('/hooks/json', rule, async (ctx) => ctx.json(await ctx.request.json()))
     route.post('/hooks/unset', signedWebhook(deps, { secrets: undefined }), keep)
     route.post('/hooks/hex', signedWebhook(deps, { secrets: 'any text', scheme: hexScheme }), keep)
     route.group({ middleware: [async () => new Response('Too early')] }, (route) =>
@@ -126,6 +127,10 @@ test.each([500, 422])('after a %i nothing is kept, and the retry is handled', as
   expect([(await post(request)).status, await bodies()]).toEqual([status, []])
   failWith = 0
   expect((await post(request)).status).toBe(200)
+})
+
+test('a signed body that is no JSON is a 400', async () => {
+  for (const body of ['{', '']) expect((await post(signed(body), '/hooks/json')).status).toBe(400)
 })
 
 test("another sender's scheme is a function", async () => {

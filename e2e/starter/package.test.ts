@@ -116,7 +116,7 @@ describe.each(Object.entries(ways))('installed from %s', (_, commands) => {
 
   test('every entry loads on plain Node, and the database, hashing and icons work', async () => {
     const script = `
-      for (const entry of ${JSON.stringify(entries.filter((entry) => !entry.endsWith('/smtp')))}) await import(entry)
+      for (const entry of ${JSON.stringify(entries.filter((entry) => !/testing\/(smtp|api)$/.test(entry)))}) await import(entry)
       const { openDatabase } = await import('@hagg/lib/db')
       const { hashPassword } = await import('@hagg/lib/auth')
       const { Icon } = await import('@hagg/lib/assets')

@@ -8,7 +8,8 @@ export default defineConfig({
     root: fileURLToPath(new URL('.', import.meta.url)),
     include: ['**/*.test.ts'],
     globalSetup: ['../../packages/lib/src/tooling/testing/programs.ts', 'programs.fixture.ts'],
-    fileParallelism: false,
+    // Most steps keep one core busy, and the others start as many workers as there are cores.
+    maxWorkers: 2,
     testTimeout: 900_000,
     hookTimeout: 900_000,
   },

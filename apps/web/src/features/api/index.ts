@@ -1,4 +1,5 @@
 import { apiTables, createApi, endpoint } from '@hagg/lib/api'
+import { standardSettings } from '@hagg/lib/app'
 import { setting } from '@hagg/lib/config'
 import { defineFeature, type Feature } from '@hagg/lib/features'
 import { anyone, signedIn } from '@hagg/lib/routing'
@@ -35,11 +36,16 @@ export const api: Feature = defineFeature({
       min: 1,
       help: 'Requests that one token may send at once, after a pause.',
     }),
+    API_CORS_ORIGINS: {
+      ...standardSettings.SERVER_CORS_ORIGINS,
+      help: 'Other origins whose scripts may call the API with a token. They get no use of cookies.',
+    },
   },
   tables: Object.values(tables),
   service(deps) {
     const rate = { perMinute: deps.settings.API_RATE_LIMIT, burst: deps.settings.API_RATE_BURST }
-    return withRecords(deps, createApi(deps, { tables, rate, findUser: deps.auth.findAdmitted }))
+    const origins = deps.settings.API_CORS_ORIGINS
+    return withRecords(deps, createApi(deps, { tables, rate, origins, findUser: deps.auth.findAdmitted }))
   },
   middleware: ({ api }) => [{ handler: api.middleware, priority: -1 }],
   account: { section: Section },
@@ -52,6 +58,7 @@ export const api: Feature = defineFeature({
       add(paths.create, signedIn, createToken(deps), { middleware: [deps.account.recentSignIn] })
   },
   api(route, deps) {
+    addUserRoutes(route, deps)
     let document: object | undefined
     const output = { schema: { type: 'object' }, json: () => (document ??= deps.api.document()) } as const
     route.get(
@@ -59,7 +66,6 @@ export const api: Feature = defineFeature({
       anyone,
       endpoint({ summary: 'Read this description', output }, () => undefined),
     )
-    addUserRoutes(route, deps)
   },
   commands: addTokenCommands,
   start({ api, log, stopping }) {

@@ -168,3 +168,31 @@ test.runIf(app.deps.totp)('a user who lacks a required second factor has no use 
   await using strict = await startTestApp({ TOTP_REQUIRED: 'true' })
   expect((await (await apiClient(strict, await strict.createUser('gil'))).get('/api/v1/me')).status).toBe(401)
 })
+
+test('scripts of a listed origin may call the API with a token, and nothing with a cookie', async () => {
+  const origin = 'https://app.example.com'
+  await using open = await startTestApp({
+    API_CORS_ORIGINS: origin,
+    SERVER_CORS_ORIGINS: 'https://own.example.com',
+  })
+  const user = await open.signInAs()
+  const authorization = `Bearer ${(await apiClient(open, user.user)).token}`
+  async function allowed(method: string, path: string, headers = {}) {
+    const answer = await user.request(method, path, { headers: { origin, ...headers } })
+    return [
+      answer.status,
+      ...['origin', 'credentials'].map((name) => answer.headers.get(`access-control-allow-${name}`)),
+    ]
+  }
+  expect(await allowed('OPTIONS', '/api/v1/me', { 'access-control-request-method': 'GET' })).toEqual([
+    204,
+    origin,
+    null,
+  ])
+  expect(await allowed('GET', '/api/v1/me', { authorization })).toEqual([200, origin, null])
+  expect(await allowed('GET', '/api/v1/me', { authorization: 'Bearer wrong' })).toEqual([401, origin, null])
+  expect(
+    (await allowed('GET', '/api/v1/me', { authorization, origin: 'https://other.example.com' }))[1],
+  ).toBeNull()
+  expect((await allowed('POST', '/account/tokens/new')).slice(0, 2)).toEqual([403, null])
+})

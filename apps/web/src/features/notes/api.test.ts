@@ -31,12 +31,18 @@ test.runIf(app.deps.api)(
     for (const attachment of [
       file(Buffer.alloc(10_000_001)),
       'a key',
+      { name: 'a.txt', content: 'SGkxS' },
+      { name: 'a.txt', content: '', size: 0 },
       { name: 'a.txt', content: '!' },
       { name: '', content: '' },
     ])
       expect(Object.keys((await cy.patch(url, { attachment })).body.errors)).toEqual(['attachment'])
     expect((await cy.patch(url, { title: 'Renamed' })).body.attachmentName).toBe('data.bin')
     expect((await cy.get(`${url}/attachment`)).text).toHaveLength(10_000_000)
+    const stale = { 'if-match': (await cy.get(url)).headers.get('etag') }
+    const replace = async () =>
+      (await cy.patch(url, { attachment: file(Buffer.from('Other')) }, stale)).status
+    expect([await replace(), await replace()]).toEqual([200, 412])
     await cy.patch(url, { attachment: null })
     expect((await cy.get(`${url}/attachment`)).status).toBe(404)
   },

@@ -47,7 +47,7 @@ export const deliver = defineJob({
 
     const attempts = row.attempts + 1
     // With 410 Gone, the receiver says that it wants no more.
-    const delay = error && status !== 410 && delays[row.attempts]
+    const delay = error && status !== 410 ? delays[row.attempts] : undefined
     await db.transaction(async () => {
       const outcome = {
         state: error ? 'failed' : 'delivered',
@@ -59,7 +59,7 @@ export const deliver = defineJob({
         .update(deliveries)
         .set({ ...outcome, attempts, triedAt: new Date() })
         .where(atTurn(turn))
-      if (!delay || changes === 0) return
+      if (delay === undefined || changes === 0) return
       // The jitter keeps those that failed together from coming back together.
       const wait = Math.max(delay * (1 + Math.random() / 10), Math.min(retryAfter, 24 * hour))
       await schedule(deps, { id: row.id, attempts }, wait)

@@ -1,12 +1,14 @@
 import type { MiddlewareHandler } from 'hono'
 import { createLimiter, memoryLimitStore } from '../../access/limits/index.ts'
 import { type Deps, permissionsInUse } from '../../app/features/index.ts'
+import { UserError } from '../../base/errors.ts'
 import type { User } from '../../web/context/index.ts'
 import type { Router } from '../../web/routing/index.ts'
-import { type Collected, createRouter, forPrograms } from '../../web/routing/router.ts'
+import { createRouter, forPrograms, type Route } from '../../web/routing/router.ts'
 import { apiPrefix, gate } from './gate.ts'
 import { idempotency } from './idempotency.ts'
 import { documentOf, type OpenApiDocument } from './openapi.ts'
+import { operationOf } from './operation.ts'
 import { type Rate, rateOf } from './rate.ts'
 import type { ApiTables } from './schema.ts'
 import { type ApiTokens, tokenStore } from './tokens.ts'
@@ -27,8 +29,8 @@ export interface ApiOptions {
   findUser(id: number): Promise<User | undefined>
   /** Of each token. */
   rate: Rate
-  /** Refused tokens from one address in a minute, until they get a 429. Default: 20. */
-  refusals?: number
+  /** Other origins whose scripts may call it. That lets them use no cookie. */
+  origins?: readonly string[]
 }
 
 export interface Api {
@@ -44,30 +46,39 @@ export interface Api {
   sweep(): Promise<void>
 }
 
+function requireSound({ method, pattern, owner, target }: Route): void {
+  const route = `${method} ${pattern} of the feature "${owner}"`
+  if (!pattern.startsWith(`${apiPrefix}/`))
+    throw new UserError(`${route} is in its api, so it must begin with ${apiPrefix}/.`)
+  if (method === 'PATCH' && operationOf(target)?.readsAll)
+    throw new UserError(
+      `${route} would clear what a request leaves out. Use a resource's update, or make it a PUT.`,
+    )
+}
+
 /** The API that the features' `api` parts make up. */
 export function createApi(deps: Deps, options: ApiOptions): Api {
   const { app, db, features } = deps
-  const { tables, findUser, rate, refusals = 20 } = options
+  const { tables, findUser, rate, origins = [] } = options
   const answers = idempotency(db, tables)
   const serving = features.list.filter(({ api }) => api)
 
-  function routes(route: Router): void {
-    const { findTeam } = features
-    for (const feature of serving) {
-      const group = { ...forPrograms, owner: feature.name, findTeam, middleware: [answers.handler] }
-      route.group({ ...group, prefix: apiPrefix }, (route) => feature.api?.(route, features.depsOf(feature)))
-    }
+  function addRoutes(route: Router): void {
+    const group = { ...forPrograms, findTeam: features.findTeam, middleware: [answers.handler] }
+    for (const feature of serving)
+      route.group({ ...group, owner: feature.name }, (route) =>
+        feature.api?.(route, features.depsOf(feature)),
+      )
   }
 
   // A command builds no server, so it cannot ask one.
-  let collected: Collected | undefined
-  function table(): Collected['routes'] {
-    if (!collected) {
-      const fresh: Collected = { routes: [], links: [] }
-      routes(createRouter(fresh, 'api'))
-      collected = fresh
-    }
-    return collected.routes
+  let collected: Route[] | undefined
+  function table(): Route[] {
+    if (collected) return collected
+    const routes: Route[] = []
+    addRoutes(createRouter({ routes, links: [] }, 'api'))
+    collected = routes
+    return routes
   }
 
   const permissions = () => permissionsInUse(serving, table())
@@ -76,12 +87,16 @@ export function createApi(deps: Deps, options: ApiOptions): Api {
   return {
     tokens: tokens.store,
     permissions,
-    routes,
+    routes(route) {
+      for (const one of table()) requireSound(one)
+      addRoutes(route)
+    },
     middleware: gate(app.basePath, {
       tokens,
       findUser,
+      origins,
       spend: rateOf(db, tables, rate),
-      refusals: createLimiter(counters, { name: 'api token', limit: refusals, window: 60_000 }),
+      refusals: createLimiter(counters, { name: 'api token', limit: 20, window: 60_000 }),
     }),
     document: () => documentOf(app, table()),
     sweep: answers.sweep,

@@ -1,5 +1,5 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec'
-import type { JsonSchema } from '../../base/json-schema.ts'
+import { asText, type JsonSchema } from '../../base/json-schema.ts'
 import type { Context } from '../../web/context/index.ts'
 import type { FormDefinition } from '../../web/forms/index.ts'
 import { bindJson, jsonBody, schemaOf } from '../../web/forms/reading/strict.ts'
@@ -23,12 +23,27 @@ export interface EndpointOptions<Data, Result> {
   status?: number
 }
 
+/** zod has no JSON for these two. Other libraries pass over its options. */
+const libraryOptions = {
+  unrepresentable: 'any',
+  override({
+    zodSchema,
+    jsonSchema,
+  }: {
+    zodSchema: { _zod: { def: { type: string } } }
+    jsonSchema: JsonSchema
+  }) {
+    const { type } = zodSchema._zod.def
+    Object.assign(jsonSchema, { date: asText.instant, bigint: asText.bigint }[type])
+  },
+}
+
 function outputOf<T>(given: Output<T> | Schema<T>): Output<T> {
   if (!('~standard' in given)) return given
   const { validate, jsonSchema } = given['~standard']
   return {
     get schema() {
-      const { $schema: _, ...schema } = jsonSchema.output({ target: 'draft-2020-12' })
+      const { $schema: _, ...schema } = jsonSchema.output({ target: 'draft-2020-12', libraryOptions })
       return schema
     },
     async json(value) {
@@ -36,7 +51,9 @@ function outputOf<T>(given: Output<T> | Schema<T>): Output<T> {
       // The server's fault, so it must not look like a schema's error about the request.
       if (result.issues)
         throw new Error(`The answer does not fit its output: ${JSON.stringify(result.issues)}`)
-      return result.value
+      return JSON.parse(
+        JSON.stringify(result.value, (_, part) => (typeof part === 'bigint' ? String(part) : part)),
+      )
     },
   }
 }
@@ -58,7 +75,13 @@ export function endpoint<C extends Context, Data = undefined, Result = unknown>(
   const form = input?.fill().submission
 
   return described(
-    () => ({ summary, status, input: form && schemaOf(form.root), output: output?.schema }),
+    () => ({
+      summary,
+      status,
+      input: form && schemaOf(form.root),
+      output: output?.schema,
+      readsAll: Boolean(form),
+    }),
     async (ctx: C) => {
       const state = form && (await bindJson(form.root, await jsonBody(ctx.request, form.limits), form.limits))
       try {

@@ -1,7 +1,10 @@
 import type { MiddlewareHandler, Next } from 'hono'
+import { cors } from 'hono/cors'
 import { addressKey, type Limiter } from '../../access/limits/index.ts'
 import { HttpError } from '../../base/errors.ts'
 import { type Context, middleware, type User } from '../../web/context/index.ts'
+import { chain } from '../../web/routing/chain.ts'
+import { answerError } from '../../web/routing/errors.tsx'
 import { forPrograms } from '../../web/routing/router.ts'
 import type { rateOf } from './rate.ts'
 import type { tokenStore } from './tokens.ts'
@@ -14,6 +17,7 @@ interface GateParts {
   spend: ReturnType<typeof rateOf>
   /** Counts refused tokens by address. */
   refusals: Limiter
+  origins: readonly string[]
 }
 
 /** Another scheme may be meant for a proxy, so it is no token and no wrong one. */
@@ -21,7 +25,8 @@ export const bearerOf = (ctx: Context): string | undefined =>
   /^Bearer +(.*)$/i.exec(ctx.header('authorization') ?? '')?.[1]
 
 /** Under `/api`, it takes the place of the session: the user is the token's, read anew for each request. */
-export function gate(basePath: string, { tokens, findUser, spend, refusals }: GateParts): MiddlewareHandler {
+export function gate(basePath: string, parts: GateParts): MiddlewareHandler {
+  const { tokens, findUser, spend, refusals, origins } = parts
   const root = basePath + apiPrefix
 
   async function refuse(ctx: Context, why: string): Promise<never> {
@@ -51,13 +56,22 @@ export function gate(basePath: string, { tokens, findUser, spend, refusals }: Ga
     await next()
   }
 
+  function pass(ctx: Context, next: Next): Promise<void> {
+    const secret = bearerOf(ctx)
+    return secret === undefined ? next() : admit(ctx, secret, next)
+  }
+
+  const exposeHeaders = ['ETag', 'Location', 'Retry-After', 'Idempotent-Replayed', 'X-Request-Id']
+  const allow = cors({ origin: [...origins], exposeHeaders, maxAge: 600 })
+  const fromOtherOrigin = chain([allow, middleware(pass)], answerError)
+
   return middleware((ctx, next) => {
     const { path } = ctx.hono.req
     if (!path.startsWith(root) || (path[root.length] ?? '/') !== '/') return next()
     // Also where no route is, so that a 404 and a 405 are like the other errors.
     ctx.route = { ...ctx.route, ...forPrograms }
     ctx.scope.actor = { username: undefined, from: ctx.ip }
-    const secret = bearerOf(ctx)
-    return secret === undefined ? next() : admit(ctx, secret, next)
+    const isListed = origins.length > 0 && origins.includes(ctx.header('origin') ?? '')
+    return isListed ? fromOtherOrigin(ctx.hono, next) : pass(ctx, next)
   })
 }

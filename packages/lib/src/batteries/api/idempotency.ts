@@ -45,8 +45,9 @@ export function idempotency(db: Database, { answers }: ApiTables) {
 
     await next()
     const { res } = ctx.hono
-    // What has failed may be tried again, also with a mended body.
-    if (res.status >= 400) return void (await db.delete(answers).where(ours))
+    // What was refused may be tried again, also with a mended body. A fault may have come after the write.
+    if ((res.status >= 400 && res.status < 500) || res.status === 503)
+      return void (await db.delete(answers).where(ours))
     const headers = Object.fromEntries([...res.headers].filter(([name]) => keptHeaders.includes(name)))
     const { built } = ctx.outgoing
     const bytes = Buffer.from(

@@ -6,7 +6,6 @@ import type { Attribute, Model } from '../../data/store/model.ts'
 import type { AnyRow, Bounds, SliceQuery } from '../../data/store/types.ts'
 import { parsePlain, schemaFor } from '../../data/store/values.ts'
 import type { Context } from '../../web/context/index.ts'
-import { dayNumber } from '../../web/forms/fields/calendar.ts'
 import { misfit } from '../../web/forms/reading/strict.ts'
 import type { ListPlan } from '../../web/records/list/define.ts'
 import { bounds, isRange } from '../../web/records/list/filters.ts'
@@ -25,13 +24,10 @@ function typed({ type }: JsonSchema, text: string): unknown {
   return type === 'integer' || type === 'number' ? (/^-?\d[\d.e+-]*$/.test(text) ? Number(text) : text) : text
 }
 
+/** `parsePlain` takes only one spelling of each value. */
 function filterValue({ type }: Attribute, text: string): unknown {
-  if (type?.kind !== 'instant')
-    return type && parsePlain(type, type.kind === 'float' ? String(Number(text)) : text)
-  // `Date` reads 30 February as a day in March.
-  return Number.isNaN(dayNumber(text.slice(0, 10)))
-    ? undefined
-    : parsePlain(type, String(new Date(text).toJSON()))
+  if (type?.kind === 'instant') return parsePlain(type, new Date(text).toJSON())
+  return type && parsePlain(type, type.kind === 'float' ? String(Number(text)) : text)
 }
 
 function filtersOf(attribute: Attribute): [string, Parameter][] {
@@ -56,7 +52,8 @@ function filtersOf(attribute: Attribute): [string, Parameter][] {
 }
 
 export function listingOf(model: Model, { search, filters, sorts, first }: ListPlan) {
-  const orders = sorts.filter((key) => model.one(key).type || model.one(key).sortBy)
+  const inCursor = sorts.filter((key) => model.one(key).type || model.one(key).sortBy)
+  const orders = [...new Set([...model.keys.map(({ key }) => key), ...inCursor])]
   const plain = (name: keyof Slice, schema: JsonSchema): [string, Parameter] => [
     name,
     { schema, apply: (query, text) => Object.assign(query, { [name]: typed(schema, text) }) },
@@ -67,12 +64,17 @@ export function listingOf(model: Model, { search, filters, sorts, first }: ListP
     ...(search.length > 0
       ? [plain('q', { type: 'string', maxLength: 200, description: `Words in ${search.join(', ')}.` })]
       : []),
-    ...(orders.length > 0 ? [plain('sort', oneOfValues(orders))] : []),
+    plain('sort', oneOfValues(orders)),
     plain('dir', oneOfValues(['asc', 'desc'])),
     ...filters.flatMap(filtersOf),
   ])
 
-  function refusal({ schema, apply }: Parameter, query: Slice, text: string): string | undefined {
+  /** Puts one name's value into the query, or says why not. */
+  function refusal(query: Slice, name: string, [text = '', again]: string[] = []): string | undefined {
+    const parameter = parameters.get(name)
+    if (!parameter) return `It is none of ${[...parameters.keys()].join(', ')}.`
+    if (again !== undefined) return 'Send it once.'
+    const { schema, apply } = parameter
     const { minimum = -Infinity, maximum = Infinity, maxLength = Infinity } = schema
     const wanted = misfit(schema, typed(schema, text))
     if (wanted) return `Send ${wanted}.`
@@ -90,14 +92,9 @@ export function listingOf(model: Model, { search, filters, sorts, first }: ListP
     read(ctx: Context): Slice {
       const query: Slice = { search }
       const given = ctx.url.includes('?') ? Object.entries(ctx.hono.req.queries()) : []
-      for (const [name, [text = '', again] = []] of given) {
-        const parameter = parameters.get(name)
-        if (!parameter && Object.hasOwn(Object(ctx.query), name)) continue
-        const problem = !parameter
-          ? `It is none of ${[...parameters.keys()].join(', ')}.`
-          : again === undefined
-            ? text && refusal(parameter, query, text)
-            : 'Send it once.'
+      for (const [name, texts] of given) {
+        const isOfPath = !parameters.has(name) && Object.hasOwn(Object(ctx.query), name)
+        const problem = !isOfPath && refusal(query, name, texts)
         const short = name.slice(0, 100)
         if (problem)
           throw new HttpError(400, `The query's ${quote(short)} is not valid. ${problem}`, {

@@ -101,9 +101,11 @@ export function documentOf(
 
   /** Moves what has a title among the named types. */
   function linked(given: JsonSchema): JsonSchema {
-    const { title, items, properties } = given
+    const { $defs, ...own } = given
+    for (const [title, part] of Object.entries<JsonSchema>(Object($defs))) linked({ ...part, title })
+    const { title, items, properties } = own
     const parts = properties && Object.entries(properties).map(([key, part]) => [key, linked(part)])
-    const schema = { ...given, items: items && linked(items), properties: parts && Object.fromEntries(parts) }
+    const schema = { ...own, items: items && linked(items), properties: parts && Object.fromEntries(parts) }
     if (!title || !/^\w+$/.test(title)) return schema
     if (schemas[title] && JSON.stringify(schemas[title]) !== JSON.stringify(schema))
       throw new UserError(`Two types of the API are called "${title}". Rename one.`)
@@ -156,6 +158,6 @@ export function documentOf(
     paths,
     components: { schemas, securitySchemes: { token: { type: 'http', scheme: 'bearer' } } },
   }
-  // Without the keys that have no value.
-  return JSON.parse(JSON.stringify(document))
+  // Without the keys that have no value, and with links to where a schema's own definitions now are.
+  return JSON.parse(JSON.stringify(document).replaceAll('"#/$defs/', '"#/components/schemas/'))
 }

@@ -5,6 +5,8 @@ export interface Operation {
   summary?: string | undefined
   query?: Readonly<Record<string, JsonSchema>>
   input?: JsonSchema | undefined
+  /** It takes a key that is left out for a blank one. */
+  readsAll?: boolean
   /** The status of a success, and its body if it has one. */
   status: number
   output?: JsonSchema | undefined

@@ -2,14 +2,17 @@
 import { hash } from 'node:crypto'
 import { HttpError } from '../../base/errors.ts'
 import { type JsonSchema, orNull } from '../../base/json-schema.ts'
+import { PortableColumn } from '../../data/db/schema/column.ts'
 import type { Attribute, Model } from '../../data/store/model.ts'
 import type { AnyRow } from '../../data/store/types.ts'
 import { idsIn, plain, schemaFor } from '../../data/store/values.ts'
-import type { Context } from '../../web/context/index.ts'
+import type { Context, RespondOptions } from '../../web/context/index.ts'
 
 export interface Representation {
   schema: JsonSchema
   json(row: AnyRow): AnyRow
+  /** The keys of a row's files. An answer has only their names, so its ETag takes these too. */
+  files(row: AnyRow): string
 }
 
 /** A reference is its key, in the answer as in a request. */
@@ -32,12 +35,14 @@ export function representationOf(model: Model, title: string, keys: readonly str
   const members = keys.map(model.one)
   const hidden = members.find((one) => !model.read.includes(one))
   if (hidden) model.refuse(`"${hidden.key}" is never read, so the API cannot give it.`)
+  const files = model.read.filter(({ value }) => value instanceof PortableColumn && value.marks.holds)
   const blank: AnyRow = Object.fromEntries(keys.map((key) => [key, null]))
   return {
     get schema(): JsonSchema {
       const properties = Object.fromEntries(members.map((one) => [one.key, schemaOfMember(one)]))
       return { title, type: 'object', properties, required: keys }
     },
+    files: (row) => files.map(({ key }) => row[key]).join(),
     json(row) {
       // Copying an object that has all its keys is quicker than adding them one by one.
       const json = { ...blank }
@@ -57,20 +62,19 @@ const matches = (header: string, text: string): boolean =>
 export function sendTagged(
   ctx: Context,
   value: unknown,
-  status = 200,
-  more?: Record<string, string>,
+  { status = 200, headers: more, files = '' }: RespondOptions & { files?: string } = {},
 ): Response {
   const text = JSON.stringify(value)
-  const headers = { 'cache-control': 'no-store', etag: `"${digest(text)}"`, ...more }
+  const headers = { 'cache-control': 'no-store', etag: `"${digest(text + files)}"`, ...more }
   const known = ctx.header('if-none-match')
-  if (known && /^(GET|HEAD)$/.test(ctx.request.method) && matches(known, text))
+  if (known && /^(GET|HEAD)$/.test(ctx.request.method) && matches(known, text + files))
     return ctx.respond(null, { status: 304, headers })
   return ctx.respond(text, { status, headers: { 'content-type': 'application/json', ...headers } })
 }
 
 /** Throws a 412 if the request has an `If-Match` for another state of the row. */
-export function requireMatch(ctx: Context, { json }: Representation, row: AnyRow): void {
+export function requireMatch(ctx: Context, { json, files }: Representation, row: AnyRow): void {
   const expected = ctx.header('if-match')
-  if (expected === undefined || matches(expected, JSON.stringify(json(row)))) return
+  if (expected === undefined || matches(expected, JSON.stringify(json(row)) + files(row))) return
   throw new HttpError(412, 'This entry has changed since that ETag. Read it again.')
 }

@@ -2,7 +2,7 @@ import { found, HttpError, InvalidInput } from '../../base/errors.ts'
 import type { JsonSchema } from '../../base/json-schema.ts'
 import { innerKey, type Rows, type StoreDefinition } from '../../data/store/define.ts'
 import type { AnyRow, Key, Writer } from '../../data/store/types.ts'
-import type { Context, User } from '../../web/context/index.ts'
+import type { Context, RespondOptions, User } from '../../web/context/index.ts'
 import { deleteRow } from '../../web/records/actions/deletion.tsx'
 import type { RecordFormDefinition, RecordListDefinition } from '../../web/records/index.ts'
 import { type Address, urlOf } from '../../web/records/show/links.tsx'
@@ -87,6 +87,8 @@ function resourceOf(
   const answer = () => ({ status: 200, output: shown.schema, tagged: true })
   const summary = (verb: string) => `${verb} ${name.replace(/(?<=.)[A-Z]/g, ' $&').toLowerCase()}`
   const open = async <P>(rows: Reach<Rows<AnyRow>, P>, ctx: Context<User, P>) => (await rows(ctx))[innerKey]
+  const send = (ctx: Context, row: AnyRow, options?: RespondOptions) =>
+    sendTagged(ctx, json(row), { ...options, files: shown.files(row) })
 
   return {
     get schema() {
@@ -123,7 +125,7 @@ function resourceOf(
     show: (rows) =>
       described(
         () => ({ ...answer(), summary: summary('Read one'), condition: 'If-None-Match' }),
-        async (ctx) => sendTagged(ctx, json(found(await (await open(rows, ctx)).find(ctx.params.id)))),
+        async (ctx) => send(ctx, found(await (await open(rows, ctx)).find(ctx.params.id))),
       ),
 
     create<Values, Data, Params>(
@@ -143,7 +145,7 @@ function resourceOf(
           const row = await saveJson(plan, { ctx, store }, (values, data) =>
             write ? write(ctx, values() as never, data as never) : store.add(values()),
           )
-          return sendTagged(ctx, json(row), 201, at && { location: urlOf(ctx, at, row) })
+          return send(ctx, row, { status: 201, headers: at && { location: urlOf(ctx, at, row) } })
         },
       )
     },
@@ -169,7 +171,7 @@ function resourceOf(
               ? write(ctx, ifUnchanged as never, data as never, row)
               : store.update(row, ifUnchanged)
           }
-          return sendTagged(ctx, json(await saveJson(plan, { ctx, store }, save, { row, shown: json(row) })))
+          return send(ctx, await saveJson(plan, { ctx, store }, save, { row, shown: json(row) }))
         },
       ),
 

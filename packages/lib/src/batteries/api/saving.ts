@@ -54,22 +54,19 @@ export async function saveJson(
     if (!Object.hasOwn(fields, key) && Object.hasOwn(shown, key) && spell(value) === spell(shown[key]))
       body.delete(key)
 
-  const isWritten = (key: string) => key in fields && (!row || body.has(key))
-  const [written = [], kept = []] = [true, false].map((is) =>
-    Object.keys(plan.given).filter((key) => isWritten(key) === is),
-  )
+  const keys = Object.keys(plan.given)
+  const written = keys.filter((key) => key in fields && (!row || body.has(key)))
+  const kept = keys.filter((key) => !written.includes(key))
   const stored = Object.fromEntries(row ? kept.map((key) => [key, formValue(model.one(key), row)]) : [])
-  const staying = (key: string, one: FormField): FormField => ({
-    ...one,
-    read: async () => stored[key] ?? null,
-  })
-  for (const [key, one] of Object.entries(fields)) if (row && !body.has(key)) fields[key] = staying(key, one)
+  const unsent = Object.fromEntries(Object.keys(plan.extra ?? {}).map((key) => [key, null]))
 
-  // The rules across fields see what is read-only too, as on the page.
+  // The rules across fields see what stays too, as on the page.
   const checks = [plan.check ?? []].flat()
-  const group = field.group(fields)
+  const group = field.group(
+    Object.fromEntries(Object.entries(fields).filter(([key]) => !row || body.has(key))),
+  )
   const read: FormField<AnyRow>['read'] = async (input, name, reading) => {
-    const data = { ...stored, ...(await group.read(input, name, reading)) }
+    const data = { ...unsent, ...stored, ...(await group.read(input, name, reading)) }
     if (reading.errors.count === 0) await runChecks(checks, data, name, reading.errors)
     return data
   }

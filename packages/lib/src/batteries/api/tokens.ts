@@ -73,9 +73,13 @@ export function tokenStore(db: Database, { tokens }: ApiTables, permissions: () 
         const [token] = await db
           .insert(tokens)
           .values({
-            ...{ userId: user, name, scopes: checkScopes(scopes) },
-            ...{ hash: hashToken(secret), start: secret.slice(0, prefix.length + 4) },
-            ...{ createdAt: new Date(), expiresAt: new Date(Date.now() + lifetime) },
+            userId: user,
+            name,
+            scopes: checkScopes(scopes),
+            hash: hashToken(secret),
+            start: secret.slice(0, prefix.length + 4),
+            createdAt: new Date(),
+            expiresAt: new Date(Date.now() + lifetime),
           })
           .returning(fields)
         return { ...found(token), secret }

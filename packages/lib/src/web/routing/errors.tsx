@@ -35,7 +35,7 @@ export function answerError(cause: unknown, c: HonoContext): Promise<Response> {
 
 /** Any error as the answer that suits the request: a toast for htmx, JSON for a program, else a page. */
 export async function errorResponse(ctx: Context, cause: Error): Promise<Response> {
-  const error = (ctx.route.problems && asRefusal(cause)) || asHttpError(ctx, cause)
+  const error = (ctx.route.problems && asRefusal(ctx, cause)) || asHttpError(ctx, cause)
   const { status } = error
   const texts = statusTexts(status, Number(error.headers['retry-after']))
   const message = error.message || texts.message

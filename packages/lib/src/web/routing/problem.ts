@@ -4,12 +4,15 @@ import type { StandardSchemaV1 } from '@standard-schema/spec'
 import type { HttpError } from '../../base/errors.ts'
 import type { Context } from '../context/index.ts'
 import { ErrorList } from '../forms/model/checks.ts'
+import { unreadable } from '../forms/model/input.ts'
 import { invalidFields, refusalOf } from '../forms/model/refusal.ts'
 
 const mostIssues = 100
 
-/** What zod, Valibot and their kin throw, and what the database refuses, as a 422 by field. */
-export function asRefusal(error: Error): HttpError | undefined {
+/** What zod, Valibot and their kin throw, and what the database refuses, as a 422 by field. Broken JSON is a 400. */
+export function asRefusal(ctx: Context, error: Error): HttpError | undefined {
+  if (error instanceof SyntaxError && error.message.includes('JSON') && ctx.request.bodyUsed)
+    return unreadable('JSON', error)
   const errors = new ErrorList()
   const issues: unknown = Reflect.get(error, 'issues')
   const isIssue = (one: unknown): one is StandardSchemaV1.Issue => typeof Object(one).message === 'string'

@@ -58,6 +58,7 @@ const fileSchema: JsonSchema = {
     type: { type: ['string', 'null'] },
   },
   required: ['name', 'content'],
+  additionalProperties: false,
 }
 
 function fileFromJson(value: unknown): unknown {

@@ -2,6 +2,7 @@
 import { HttpError } from '../../../base/errors.ts'
 import { type JsonSchema, type JsonType, orNull, typesOf } from '../../../base/json-schema.ts'
 import { textOf } from '../../../base/scope.ts'
+import { dayNumber } from '../fields/calendar.ts'
 import { ErrorList, nameIn } from '../model/checks.ts'
 import type { Field } from '../model/field.ts'
 import { defaultLimits, type InputTree, type Limits } from '../model/input.ts'
@@ -56,23 +57,32 @@ const kinds: Record<JsonType, [name: string, has: (value: unknown) => boolean]> 
   null: ['null', (value) => value === null],
 }
 
+function isWellWritten({ pattern, format, contentEncoding }: JsonSchema, text: string): boolean {
+  if (pattern && !new RegExp(pattern).test(text)) return false
+  // `Date` reads 30 February as a day in March.
+  if (format === 'date-time') return !Number.isNaN(dayNumber(text.slice(0, 10)) + Date.parse(text))
+  return contentEncoding !== 'base64' || text.length % 4 === 0
+}
+
 /** What to send instead, if the value does not fit. */
 export function misfit(schema: JsonSchema, value: unknown): string | undefined {
-  const { pattern, examples, items, properties } = schema
+  const { examples, items, properties } = schema
   const types = typesOf(schema)
-  const fits =
-    (types.length === 0 || types.some((type) => kinds[type][1](value))) &&
-    (!schema.enum || schema.enum.includes(value)) &&
-    (!pattern || typeof value !== 'string' || new RegExp(pattern).test(value))
-  if (!fits) {
-    const listed = schema.enum?.slice(0, 20).map((one) => JSON.stringify(one))
-    const example = Array.isArray(examples) ? `, such as ${JSON.stringify(examples[0])}` : ''
-    return listed ? `one of ${listed.join(', ')}` : types.map((type) => kinds[type][0]).join(' or ') + example
+  const example = Array.isArray(examples) ? JSON.stringify(examples[0]) : ''
+  if (schema.enum && !schema.enum.includes(value)) {
+    const listed = schema.enum.slice(0, 20).map((one) => JSON.stringify(one))
+    return `one of ${listed.join(', ')}`
   }
+  if (types.length > 0 && !types.some((type) => kinds[type][1](value)))
+    return types.map((type) => kinds[type][0]).join(' or ') + (example && `, such as ${example}`)
+  if (typeof value === 'string' && !isWellWritten(schema, value))
+    return `a valid value, written like ${example}`
   const ofItem = items && Array.isArray(value) && value.map((item) => misfit(items, item)).find(Boolean)
   if (ofItem) return `an array in which each item is ${ofItem}`
-  if (!(value instanceof Map)) return undefined
-  for (const [key, part] of Object.entries(properties ?? {})) {
+  if (!(value instanceof Map) || !properties) return undefined
+  if (value.keys().some((key) => !Object.hasOwn(properties, key)))
+    return `an object with only ${Object.keys(properties).join(', ')}`
+  for (const [key, part] of Object.entries(properties)) {
     const wanted = misfit(part, value.get(key) ?? null)
     if (wanted) return `an object whose "${key}" is ${wanted}`
   }
