@@ -1,13 +1,12 @@
 import type { Deps } from '@hagg/lib/features'
 import { defineJob } from '@hagg/lib/jobs'
 import { sendWebhook, type WebhookOutcome } from '@hagg/lib/webhooks'
-import { and, eq, lt } from 'drizzle-orm'
+import { and, eq } from 'drizzle-orm'
 import { deliveries } from './schema.ts'
 
 const hour = 3_600_000
 /** Before each further attempt: ten in all, over three days. */
 const delays = [5000, hour / 12, ...[0.5, 2, 5, 10, 14, 20, 24].map((hours) => hours * hour)]
-const keptFor = 30 * 24 * hour
 
 type Turn = { id: number; attempts: number }
 
@@ -64,13 +63,5 @@ export const deliver = defineJob({
       const wait = Math.max(delay * (1 + Math.random() / 10), Math.min(retryAfter, 24 * hour))
       await schedule(deps, { id: row.id, attempts }, wait)
     })
-  },
-})
-
-export const prune = defineJob({
-  name: 'webhooks.prune',
-  cron: '40 3 * * *',
-  async run(_, __, { db }) {
-    await db.delete(deliveries).where(lt(deliveries.createdAt, new Date(Date.now() - keptFor)))
   },
 })

@@ -1,9 +1,10 @@
 import { setting } from '@hagg/lib/config'
 import { defineFeature, type Feature } from '@hagg/lib/features'
 import { currentScope } from '@hagg/lib/scope'
+import { lt } from 'drizzle-orm'
 import { deliveriesPage } from './admin.ts'
 import { addWebhookCommands } from './commands.ts'
-import { deliver, prune } from './deliver.ts'
+import { deliver } from './deliver.ts'
 import { endpointsOf } from './endpoints.ts'
 import { deliveries } from './schema.ts'
 import { type WebhookService, webhookService } from './service.ts'
@@ -13,6 +14,9 @@ declare module '@hagg/lib/features' {
     webhooks: WebhookService
   }
 }
+
+const sweepEvery = 60 * 60_000
+const keptFor = 30 * 24 * 60 * 60_000
 
 /** Tells other services of what happens here. Receiving their webhooks needs no feature: see `signedWebhook`. */
 export const webhooks: Feature = defineFeature({
@@ -33,9 +37,19 @@ export const webhooks: Feature = defineFeature({
   tables: [deliveries],
   service: (deps) =>
     webhookService(deps, endpointsOf(deps.settings.WEBHOOK_ENDPOINTS), deps.settings.WEBHOOK_TIMEOUT),
-  jobs: [deliver, prune],
+  jobs: [deliver],
   admin: [deliveriesPage],
   commands: addWebhookCommands,
+  async start({ db, log, stopping }) {
+    const sweep = () =>
+      db
+        .delete(deliveries)
+        .where(lt(deliveries.createdAt, new Date(Date.now() - keptFor)))
+        .catch((err) => log.warn({ err }, 'old webhooks could not be removed'))
+    await sweep()
+    const timer = setInterval(sweep, sweepEvery).unref()
+    stopping.addEventListener('abort', () => clearInterval(timer))
+  },
   onActivity({ action, subject, details }, { webhooks }) {
     const { actor, team } = currentScope()
     return webhooks.send(action, { subject, actor: actor?.username, team: team?.slug, details })

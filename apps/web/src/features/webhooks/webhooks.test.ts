@@ -5,6 +5,7 @@ import { afterAll, beforeEach, expect, test } from 'vitest'
 import { cliOf } from '../../cli.fixture.ts'
 import { startTestApp } from '../../testing.ts'
 import { endpointsOf } from './endpoints.ts'
+import { webhooks as feature } from './index.ts'
 import { deliveries } from './schema.ts'
 
 let heard = []
@@ -134,6 +135,21 @@ test.runIf(app.routes.some(({ pattern }) => pattern === '/admin/webhooks'))(
     expect([heard.map((one) => one.id), (await settled()).at(-1).state]).toEqual([[messageId], 'delivered'])
   },
 )
+
+test('a delivery is removed after 30 days', async () => {
+  for (const days of [31, 29]) {
+    const values = {
+      messageId: 'msg',
+      endpoint: 'crm',
+      event: `${days} days`,
+      body: '{}',
+      state: 'delivered',
+    }
+    await db.insert(deliveries).values({ ...values, createdAt: new Date(Date.now() - days * 86_400_000) })
+  }
+  await feature.start(app.deps.features.depsOf(feature))
+  expect((await settled()).map(({ event }) => event)).toEqual(['29 days'])
+})
 
 test('webhook ping says what an endpoint answers, and config shows no secret', async () => {
   const cli = cliOf(app)
