@@ -8,7 +8,7 @@ import { createRouter, forPrograms, type Route } from '../../web/routing/router.
 import { apiPrefix, gate } from './gate.ts'
 import { idempotency } from './idempotency.ts'
 import { documentOf, type OpenApiDocument } from './openapi.ts'
-import { operationOf } from './operation.ts'
+import { readingAll } from './operation.ts'
 import { type Rate, rateOf } from './rate.ts'
 import type { ApiTables } from './schema.ts'
 import { type ApiTokens, tokenStore } from './tokens.ts'
@@ -50,7 +50,7 @@ function requireSound({ method, pattern, owner, target }: Route): void {
   const route = `${method} ${pattern} of the feature "${owner}"`
   if (!pattern.startsWith(`${apiPrefix}/`))
     throw new UserError(`${route} is in its api, so it must begin with ${apiPrefix}/.`)
-  if (method === 'PATCH' && operationOf(target)?.readsAll)
+  if (method === 'PATCH' && readingAll.has(target))
     throw new UserError(
       `${route} would clear what a request leaves out. Use a resource's update, or make it a PUT.`,
     )

@@ -3,7 +3,7 @@ import { asText, type JsonSchema } from '../../base/json-schema.ts'
 import type { Context } from '../../web/context/index.ts'
 import type { FormDefinition } from '../../web/forms/index.ts'
 import { bindJson, jsonBody, schemaOf } from '../../web/forms/reading/strict.ts'
-import { described } from './operation.ts'
+import { described, readingAll } from './operation.ts'
 
 /** What an answer holds: only what it lists. */
 export interface Output<T> {
@@ -74,13 +74,12 @@ export function endpoint<C extends Context, Data = undefined, Result = unknown>(
   const { status = output ? 200 : 204 } = options
   const form = input?.fill().submission
 
-  return described(
+  const handler = described(
     () => ({
       summary,
       status,
       input: form && schemaOf(form.root),
       output: output?.schema,
-      readsAll: Boolean(form),
     }),
     async (ctx: C) => {
       const state = form && (await bindJson(form.root, await jsonBody(ctx.request, form.limits), form.limits))
@@ -94,4 +93,6 @@ export function endpoint<C extends Context, Data = undefined, Result = unknown>(
       }
     },
   )
+  if (form) readingAll.add(handler)
+  return handler
 }

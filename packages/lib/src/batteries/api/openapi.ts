@@ -1,8 +1,8 @@
 // The OpenAPI document, from what the routes and their handlers declare.
-import { STATUS_CODES } from 'node:http'
 import { UserError } from '../../base/errors.ts'
 import type { JsonSchema } from '../../base/json-schema.ts'
 import { anyone } from '../../web/routing/index.ts'
+import { phraseOf } from '../../web/routing/problem.ts'
 import type { Route } from '../../web/routing/router.ts'
 import { type Operation, operationOf } from './operation.ts'
 
@@ -124,7 +124,7 @@ export function documentOf(
     }
     return {
       [status]: {
-        description: STATUS_CODES[status] ?? '',
+        description: phraseOf(status),
         headers,
         content: output && as('application/json', output),
       },

@@ -5,8 +5,6 @@ export interface Operation {
   summary?: string | undefined
   query?: Readonly<Record<string, JsonSchema>>
   input?: JsonSchema | undefined
-  /** It takes a key that is left out for a blank one. */
-  readsAll?: boolean
   /** The status of a success, and its body if it has one. */
   status: number
   output?: JsonSchema | undefined
@@ -25,3 +23,6 @@ export function described<Handler extends object>(describe: () => Operation, han
 }
 
 export const operationOf = (handler: object): Operation | undefined => operations.get(handler)?.()
+
+/** The handlers that take a key that is left out for a blank one. */
+export const readingAll: WeakSet<object> = new WeakSet()

@@ -1,5 +1,4 @@
 // Errors as RFC 9457 has them, for the routes that only programs call.
-import { STATUS_CODES } from 'node:http'
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import type { HttpError } from '../../base/errors.ts'
 import type { Context } from '../context/index.ts'
@@ -8,6 +7,10 @@ import { unreadable } from '../forms/model/input.ts'
 import { invalidFields, refusalOf } from '../forms/model/refusal.ts'
 
 const mostIssues = 100
+
+/** Imported as a module, `node:http` loads all of `fetch`, which no command should wait for. */
+export const phraseOf = (status: number): string =>
+  process.getBuiltinModule('node:http').STATUS_CODES[status] ?? 'Error'
 
 /** What zod, Valibot and their kin throw, and what the database refuses, as a 422 by field. Broken JSON is a 400. */
 export function asRefusal(ctx: Context, error: Error): HttpError | undefined {
@@ -28,7 +31,7 @@ export function problem(
   detail: string,
   stack?: string,
 ): Response {
-  const title = STATUS_CODES[status] ?? 'Error'
+  const title = phraseOf(status)
   const errors = status === 422 ? (fields ?? {}) : fields
   return ctx.json(
     { type: 'about:blank', title, status, detail, errors, requestId: ctx.id, stack },
