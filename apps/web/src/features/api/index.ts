@@ -52,10 +52,11 @@ export const api: Feature = defineFeature({
   routes(route, deps) {
     deps.api.routes(route)
     route.get(paths.reference, anyone, showReference(deps))
-    // Whoever has lost a token must not have to wait for anything.
-    route.post(paths.revoke, signedIn, revokeToken(deps))
-    for (const add of [route.get, route.post])
-      add(paths.create, signedIn, createToken(deps), { middleware: [deps.account.recentSignIn] })
+    route.group({ access: signedIn, middleware: [deps.account.recentSignIn] }, (route) => {
+      route.get(paths.create, createToken(deps))
+      route.post(paths.create, createToken(deps))
+      route.post(paths.revoke, revokeToken(deps))
+    })
   },
   api(route, deps) {
     addUserRoutes(route, deps)

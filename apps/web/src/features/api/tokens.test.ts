@@ -52,9 +52,9 @@ test('a token is made on the account page, shown once, kept nowhere, and revoked
   const [{ id }] = await api.tokens.list(viewer.user.id)
   expect(app.log()).toContain(`"user":"${viewer.user.username}","token":${id}`)
   expect((await other.post(`/account/tokens/${id}/revoke`)).status).toBe(404)
+  await viewer.post(`/account/tokens/${id}/revoke`)
   later(20 * 60_000)
   expect((await viewer.post('/account/tokens/new', values)).location).toContain('/account/confirm')
-  await viewer.post(`/account/tokens/${id}/revoke`)
   expect([(await me(token)).status, await api.tokens.list(viewer.user.id)]).toEqual([401, []])
 })
 

@@ -124,11 +124,12 @@ test('where it is required, a user without it reaches only the set-up page', asy
   })
   const client = await strict.signInAs('superuser')
   for (const { method, pattern, access } of strict.routes) {
-    const needsUser = access.some(({ name }) => name !== 'public' && name !== 'guest')
+    const needsUser = access.some(({ name, proof }) => name !== 'public' && name !== 'guest' && !proof)
     if (!needsUser || /^\/account\/(totp|confirm)$/.test(pattern)) continue
     const path = pattern.replace(/:\w+|\*/g, '1')
     const { status, location } = await client.request(method.replace('ALL', 'GET'), path, { hangUp: true })
-    // A stream is refused, since no browser would show where it leads.
+    // A stream is refused, since no browser would show where it leads. The API takes no session at all.
+    if (app.deps.api && pattern.startsWith('/api/')) continue
     expect(location ?? status, pattern).toBe(pattern === '/live' ? 401 : '/crm/account/totp')
   }
   await enrolled(client)
