@@ -147,6 +147,9 @@ test("the manual's commands give a team its feature, which a child and an owner'
     'features/tickets',
     'features/replies',
     'features/diaries',
+    // The run below looks for leaks in all three.
+    '--testNamePattern',
+    '^(?!no route lets)',
   ])
   await fork.run([
     'pnpm',
