@@ -72,6 +72,8 @@ function idOf({ method, pattern }: Route): string {
   return method.toLowerCase() + words.replace(/[\W_]+(\w?)/g, (_, letter: string) => letter.toUpperCase())
 }
 
+const needsToken = (access: Route['access']): boolean => access.some((rule) => rule !== anyone && !rule.proof)
+
 function parametersOf(
   { method, path, access }: Route,
   { query = {}, condition }: Partial<Operation>,
@@ -80,7 +82,7 @@ function parametersOf(
     const { description, ...schema } = given
     return { name, in: place, required, description, schema }
   }
-  const repeatable = method === 'POST' && access.some((rule) => rule !== anyone && !rule.proof)
+  const repeatable = method === 'POST' && needsToken(access)
   const headers = [condition, repeatable && ('Idempotency-Key' as const)].flatMap((name) => name || [])
   return [
     ...Object.entries(path.params).map(([name, { schema }]) => one('path', name, schema, true)),
@@ -137,14 +139,13 @@ export function documentOf(
   for (const route of routes.filter(({ pattern }) => !pattern.includes('*'))) {
     const { method, pattern, access, owner, target } = route
     const operation = operationOf(target)
-    const isOpen = access.every((rule) => rule === anyone || rule.proof)
     const at = pattern.replace(/:(\w+)/g, '{$1}')
     paths[at] ??= {}
     paths[at][method.toLowerCase()] = {
       operationId: idOf(route),
       summary: operation?.summary,
       tags: [/^\/api(?:\/v\d+)?(?:\/t\/:team)?\/([\w-]+)/.exec(pattern)?.[1] ?? owner],
-      security: isOpen ? [] : [{ token: access.flatMap(({ permission }) => permission ?? []) }],
+      security: needsToken(access) ? [{ token: access.flatMap(({ permission }) => permission ?? []) }] : [],
       parameters: parametersOf(route, operation ?? {}),
       requestBody: operation?.input && { required: true, content: as('application/json', operation.input) },
       responses: responsesOf(operation),

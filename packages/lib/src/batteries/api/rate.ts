@@ -11,7 +11,7 @@ export interface Rate {
 }
 
 /** Counts a request of a token if there is room, and otherwise gives the milliseconds until there is. */
-type Spend = (id: number, now?: number) => number | Promise<number>
+type Spend = (id: number) => number | Promise<number>
 
 export function rateOf(db: Database, { tokens }: ApiTables, { perMinute, burst }: Rate): Spend {
   if (perMinute === 0) return () => 0
@@ -23,7 +23,8 @@ export function rateOf(db: Database, { tokens }: ApiTables, { perMinute, burst }
   // One process needs no write for each request; several on PostgreSQL must count together.
   if (db.dialect === 'sqlite') {
     const marks = new Map<number, number>()
-    return (id, now = Date.now()) => {
+    return (id) => {
+      const now = Date.now()
       const mark = Math.max(marks.get(id) ?? 0, now)
       if (mark > now + ahead) return waitFor(mark, now)
       marks.set(id, mark + share)
@@ -39,7 +40,8 @@ export function rateOf(db: Database, { tokens }: ApiTables, { perMinute, burst }
       .set({ spentUntil: sql`greatest(${mark}, ${now}) + ${share}` })
       .where(and(ofToken, lte(mark, sql.placeholder('latest')))),
   )
-  return async (id, now = Date.now()) => {
+  return async (id) => {
+    const now = Date.now()
     const { changes } = await move({ id, now, latest: now + ahead })
     return changes > 0 ? 0 : waitFor((await read({ id }))[0]?.mark ?? 0, now)
   }

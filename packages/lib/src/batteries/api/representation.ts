@@ -55,8 +55,7 @@ export function representationOf(model: Model, title: string, keys: readonly str
 const digest = (text: string): string => hash('sha256', text, 'base64url').slice(0, 22)
 
 /** A proxy that compresses makes an ETag weak or adds to it, so a header need only contain ours. */
-const matches = (header: string, text: string): boolean =>
-  header.trim() === '*' || header.includes(digest(text))
+const matches = (header: string, tag: string): boolean => header.trim() === '*' || header.includes(tag)
 
 /** Answers with JSON and its ETag, or a GET with 304 if the client has that. */
 export function sendTagged(
@@ -65,9 +64,10 @@ export function sendTagged(
   { status = 200, headers: more, files = '' }: RespondOptions & { files?: string } = {},
 ): Response {
   const text = JSON.stringify(value)
-  const headers = { 'cache-control': 'no-store', etag: `"${digest(text + files)}"`, ...more }
+  const tag = digest(text + files)
+  const headers = { 'cache-control': 'no-store', etag: `"${tag}"`, ...more }
   const known = ctx.header('if-none-match')
-  if (known && /^(GET|HEAD)$/.test(ctx.request.method) && matches(known, text + files))
+  if (known && /^(GET|HEAD)$/.test(ctx.request.method) && matches(known, tag))
     return ctx.respond(null, { status: 304, headers })
   return ctx.respond(text, { status, headers: { 'content-type': 'application/json', ...headers } })
 }
@@ -75,6 +75,6 @@ export function sendTagged(
 /** Throws a 412 if the request has an `If-Match` for another state of the row. */
 export function requireMatch(ctx: Context, { json, files }: Representation, row: AnyRow): void {
   const expected = ctx.header('if-match')
-  if (expected === undefined || matches(expected, JSON.stringify(json(row)) + files(row))) return
+  if (expected === undefined || matches(expected, digest(JSON.stringify(json(row)) + files(row)))) return
   throw new HttpError(412, 'This entry has changed since that ETag. Read it again.')
 }

@@ -10,8 +10,8 @@ import { runChecks } from '../../web/forms/model/checks.ts'
 import { bindJson, jsonBody, schemaOf } from '../../web/forms/reading/strict.ts'
 import { fieldFor } from '../../web/records/fields/derive.ts'
 import type { Surroundings } from '../../web/records/fields/reference.tsx'
-import { formValue } from '../../web/records/form/editing.tsx'
-import type { Plan } from '../../web/records/form/saving.ts'
+import { formValue, storedFile } from '../../web/records/form/editing.tsx'
+import { type Plan, readOnlyIn } from '../../web/records/form/saving.ts'
 
 function fieldsOf(
   plan: Plan,
@@ -42,9 +42,12 @@ export async function saveJson(
 ): Promise<AnyRow> {
   const { model } = store
   const { row, shown = {} } = edited ?? {}
-  const isReadOnly = (key: string, rule = plan.readOnly?.[key]) =>
-    typeof rule === 'function' ? rule(ctx, row) : rule === true
-  const fields = fieldsOf(plan, { ctx, store, choices: undefined, byKey: true }, isReadOnly, row)
+  const fields = fieldsOf(
+    plan,
+    { ctx, store, choices: undefined, byKey: true },
+    readOnlyIn(plan, ctx, row),
+    row,
+  )
   const body = await jsonBody(ctx.request)
 
   // A client may send back what it has read. What it could not change is refused only if it differs.
@@ -74,8 +77,7 @@ export async function saveJson(
   const values = Object.fromEntries(
     written.map((key) => {
       const value = state.data[key]
-      const isFile = fields[key]?.shape.receive && model.one(key).type?.kind === 'text'
-      return [key, isFile ? (Object(value).key ?? value) : value]
+      return [key, fields[key]?.shape.receive ? storedFile(model.one(key), value) : value]
     }),
   )
 

@@ -6,7 +6,7 @@ import type { AnyRow, Named } from './types.ts'
 
 const twoDigits = Array.from({ length: 100 }, (_, n) => String(n).padStart(2, '0'))
 
-/** As `toISOString`, which takes several times as long. */
+/** As `toISOString`, which takes about twice as long. */
 function isoText(date: Date): string {
   const [year, milliseconds] = [date.getUTCFullYear(), date.getUTCMilliseconds()]
   if (!(year >= 1000 && year <= 9999)) return date.toISOString()

@@ -10,7 +10,15 @@ import { type Accepted, accepted, discard, unaccepted } from '../model/state.ts'
 import { readJson } from './json.ts'
 import { isJson } from './source.ts'
 
-const constraints = { minLength: 0, maxLength: 0, minItems: 0, maxItems: 0, min: 'minimum', max: 'maximum' }
+/** A field's options, with their keywords in a schema. */
+const constraints = {
+  minLength: 'minLength',
+  maxLength: 'maxLength',
+  minItems: 'minItems',
+  maxItems: 'maxItems',
+  min: 'minimum',
+  max: 'maximum',
+}
 
 /** Whether a new entry must give it. */
 const isNeeded = ({ options }: Field): boolean =>
@@ -33,7 +41,7 @@ export function schemaOf(field: Field, partial = false): JsonSchema {
   for (const [option, keyword] of Object.entries(constraints)) {
     const bound = Reflect.get(field.options, option)
     const ofItems = schema.items && option.endsWith('Length')
-    if (typeof bound === 'number' && !ofItems) schema[keyword || option] = bound
+    if (typeof bound === 'number' && !ofItems) schema[keyword] = bound
   }
   if (secret) Object.assign(schema, { format: 'password', writeOnly: true })
   if (rows) schema.items = schemaOf(rows.row)

@@ -24,6 +24,10 @@ import {
 export const formValue = ({ key, link }: Attribute, row: AnyRow): unknown =>
   link ? idsIn(row[key]) : row[key]
 
+/** A text column holds a file by its key. */
+export const storedFile = ({ type }: Attribute, file: unknown): unknown =>
+  type?.kind === 'text' ? (Object(file).key ?? file) : file
+
 export const hasText = (input: unknown): boolean => itemsOf(input).some((item) => textIn(item) !== '')
 
 /** A field that takes its input as it is, for the fields after it. */
@@ -92,7 +96,7 @@ export function editingOf(
       async read(input, ...rest) {
         if (kept !== null && !hasText(input) && !removed()) return kept
         const value = await made.read(input, ...rest)
-        typed[key] = attribute.type?.kind === 'text' ? (Object(value).key ?? value) : value
+        typed[key] = storedFile(attribute, value)
         return typed[key]
       },
     }

@@ -40,6 +40,14 @@ export interface Plan {
   requireVersion?: boolean
 }
 
+/** Tells of each key whether this request may only look at it. */
+export const readOnlyIn =
+  ({ readOnly }: Plan, ctx: Context, row: AnyRow | undefined) =>
+  (key: string): boolean => {
+    const rule = readOnly?.[key]
+    return typeof rule === 'function' ? rule(ctx, row) : rule === true
+  }
+
 /** Gives what to write. For an edit it takes the row as it is inside the transaction, and throws at a conflict. */
 export type Write = (changes: (current?: AnyRow) => AnyRow, data: AnyRow, row?: AnyRow) => Promise<AnyRow>
 
@@ -62,13 +70,11 @@ export async function save(
   write?: Write,
   key?: { of: AnyRow },
 ): Promise<Saving<AnyRow>> {
-  const { given, extra, check, readOnly, choices } = plan
+  const { given, extra, check, choices } = plan
   const id = `${getTableName(store.model.table)}-form`
 
   function formFor(row: AnyRow | undefined, shown?: AnyRow) {
-    const isReadOnly = (name: string, rule = readOnly?.[name]) =>
-      typeof rule === 'function' ? rule(ctx, row) : rule === true
-    const editing = editingOf({ ctx, store, choices }, given, isReadOnly, row, shown)
+    const editing = editingOf({ ctx, store, choices }, given, readOnlyIn(plan, ctx, row), row, shown)
     return { ...editing, form: defineForm({ ...editing.fields, ...extra }, { check, id }) }
   }
   function unsaved(state: Unaccepted<AnyRow>, status: number, row?: AnyRow, changed: Attribute[] = []) {
