@@ -33,6 +33,26 @@ export function checked<Values extends UserValues>(values: Values): Values {
   return { ...values, username, email, name, roles: [...new Set(values.roles)].sort() }
 }
 
+/** A username made from an address or a name, with a number after it if `isFree` refuses it. */
+export async function usernameFrom(
+  text: string,
+  isFree: (username: string) => boolean | Promise<boolean>,
+): Promise<string> {
+  const letters = (tidy(text.split('@')[0]?.toLowerCase()) ?? '')
+    .replace(/\s+/g, '.')
+    .replace(/[^\p{L}\p{M}\p{N}._-]|\p{Default_Ignorable_Code_Point}/gu, '')
+    .replace(/^[\p{M}.-]+/u, '')
+  const stem =
+    letters
+      .normalize('NFC')
+      .slice(0, longest.username - 8)
+      .replace(/\p{Cs}$/u, '') || 'user'
+  for (let number = 1; ; number++) {
+    const username = number === 1 ? stem : `${stem}${number}`
+    if (await isFree(username)) return username
+  }
+}
+
 export function emailProblem(email: string): string | undefined {
   if (email.length <= longest.email && emailPattern.test(email)) return undefined
   return t('“{email}” is not an email address.', { email: email.slice(0, 80) })
