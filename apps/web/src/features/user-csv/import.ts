@@ -1,71 +1,82 @@
-import { buffer } from 'node:stream/consumers'
 import { progress, say } from '@hagg/lib/cli'
-import { readCsv } from '@hagg/lib/csv'
-import { ConstraintError } from '@hagg/lib/db'
 import { UserError } from '@hagg/lib/errors'
 import type { Deps } from '@hagg/lib/features'
-import { userRolesTable, userRow, usersTable } from '../users/index.ts'
-import { columns, type NewUser, planImport } from './rows.ts'
+import { quote } from '@hagg/lib/text'
+import { applyPlan } from './apply.ts'
+import type { Column } from './columns.ts'
+import { keyOf, targets } from './headings.ts'
+import { chosenBy, parseMapping } from './map-option.ts'
+import { placeOf } from './notes.ts'
+import { type Plan, planImport } from './plan.ts'
+import { readSheet } from './sheet.ts'
 
 export interface ImportFlags {
+  map?: string[]
+  update?: boolean
   dryRun?: boolean
   encoding?: string
 }
 
-// As many as one entry of the audit log lists.
-const batchSize = 50
-
 const count = (n: number, noun: string): string => `${n} ${noun}${n === 1 ? '' : 's'}`
 
-export async function importUsers(
-  deps: Deps,
-  path: string,
-  { dryRun, encoding }: ImportFlags,
-): Promise<void> {
+export async function importUsers(deps: Deps, path: string, flags: ImportFlags): Promise<void> {
+  const { map = [], update = false, dryRun, encoding } = flags
   const name = path === '-' ? 'Standard input' : path
-  const source = path === '-' ? await buffer(process.stdin) : path
-  const file = await readCsv(source, { name, columns, required: ['username'], codePage: encoding })
-  for (const { line, message } of file.warnings) say(`warning: line ${line}: ${message}`)
+  const mappings = map.map(parseMapping)
+  const mapped = mappings.map(({ heading }) => heading)
+  const sheet = await readSheet(path === '-' ? process.stdin : path, { name, codePage: encoding }, mapped)
+  const plan = await planImport(deps, sheet, {
+    by: 'cli',
+    chosen: chosenBy(mappings, sheet.headings),
+    update,
+  })
+  const { settled, added, changes, unchanged, errors, warnings } = plan
 
-  const plan = planImport(file, { users: await deps.users.all(), roles: deps.policy.roles() })
-  const errors = [...file.errors, ...plan.errors].sort((a, b) => a.line - b.line)
-  for (const { line, message } of errors) say(`line ${line}: ${message}`)
-  if (errors.length > 0) {
-    const bad = new Set(errors.map(({ line }) => line)).size
-    throw new UserError(`${name} has ${count(bad, 'bad row')}. Nothing was imported.`)
+  if (settled) sayColumns(plan.columns)
+  for (const note of warnings.list()) say(`warning: ${placeOf(note)}: ${note.message}`)
+  for (const note of errors.list())
+    say(`${placeOf(note)}: ${note.message}${note.flags ? ` Use ${note.flags}.` : ''}`)
+  if (errors.lines.size > 0) {
+    const fault = settled ? count(errors.lines.size, 'bad row') : 'columns to settle'
+    throw new UserError(`${name} has ${fault}. Nothing was imported.`)
   }
 
-  if (!dryRun) await insertAll(deps, plan.users)
-  const skipped = plan.unchanged > 0 ? `; ${plan.unchanged} already there` : ''
-  say(`${dryRun ? 'Would import' : 'Imported'} ${count(plan.users.length, 'user')}${skipped}.`)
-  if (!dryRun && plan.users.length > 0) say('They have no password yet: each needs a link to choose one.')
+  const report = progress()
+  if (!dryRun)
+    await applyPlan(deps, plan, 'cli', (done) => report(`${done} of ${added.length + changes.length} users`))
+  sayChanges(plan)
+  const summary = [
+    `${dryRun ? 'Would import' : 'Imported'} ${count(added.length, 'user')}`,
+    update && `${changes.length} ${dryRun ? 'to change' : 'changed'}`,
+    unchanged > 0 && `${unchanged} already there`,
+  ]
+  say(`${summary.filter(Boolean).join('; ')}.`)
+  if (!dryRun && added.length > 0)
+    say('They have no password yet: each needs a link to choose one, or single sign-on.')
 }
 
-async function insertAll({ db, record }: Deps, users: readonly NewUser[]): Promise<void> {
-  const report = progress()
-  const insert = async (batch: readonly NewUser[]): Promise<void> => {
-    const { id, username } = usersTable
-    const added = await db.insert(usersTable).values(batch.map(userRow)).returning({ id, username })
-    const rolesOf = new Map(batch.map((user) => [user.username, user.roles]))
-    const grants = added.flatMap(
-      (user) => rolesOf.get(user.username)?.map((role) => ({ userId: user.id, role })) ?? [],
-    )
-    if (grants.length > 0) await db.insert(userRolesTable).values(grants)
-    const listed = batch.map((user) => `${user.username}: ${user.roles.join(' ') || 'no role'}`)
-    await record({ action: 'user.import', details: { users: listed } })
+function sayColumns(columns: Column[]): void {
+  const line = (lead: string, items: string[], most: number): void => {
+    const more = items.length > most ? ` and ${items.length - most} more` : ''
+    if (items.length > 0) say(`${lead} ${items.slice(0, most).join(', ')}${more}.`)
   }
+  const headed = (wanted: Column['use']) =>
+    columns.flatMap(({ heading, use }) => (use === wanted ? quote(heading) : []))
+  const renamed = columns
+    .filter(({ heading, use }) => targets.some((target) => target === use) && keyOf(heading) !== keyOf(use))
+    .map(({ heading, use }) => `${quote(heading)} as ${use}`)
+  line('Reading', renamed, 20)
+  line('warning: passwords are never imported, so these columns are not read:', headed('password'), 4)
+  line('warning: these columns are ignored:', headed('unknown'), 8)
+}
 
-  try {
-    await db.transaction(async () => {
-      for (let done = 0; done < users.length; done += batchSize) {
-        await insert(users.slice(done, done + batchSize))
-        report(`${Math.min(done + batchSize, users.length)} of ${users.length} users`)
-      }
-    })
-  } catch (cause) {
-    if (!(cause instanceof ConstraintError) || cause.kind !== 'unique') throw cause
-    throw new UserError('One of these users was added meanwhile. Nothing was imported: run it again.', {
-      cause,
-    })
+function sayChanges({ changes }: Plan): void {
+  const most = 20
+  for (const { before, user, changed } of changes.slice(0, most)) {
+    const parts = changed.map(
+      (field) => `${field} from ${quote(String(before[field] ?? ''))} to ${quote(String(user[field] ?? ''))}`,
+    )
+    say(`${user.username}: ${parts.join(', ')}`)
   }
+  if (changes.length > most) say(`and ${count(changes.length - most, 'more user')}`)
 }

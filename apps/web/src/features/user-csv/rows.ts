@@ -1,87 +1,83 @@
 import type { User } from '@hagg/lib/context'
-import type { CsvNote, CsvRow } from '@hagg/lib/csv'
 import { fold } from '@hagg/lib/db'
-import { InvalidInput } from '@hagg/lib/errors'
 import { quote } from '@hagg/lib/text'
-import { checkedUser } from '../users/index.ts'
+import { type Column, mapFlags } from './columns.ts'
+import type { Target } from './headings.ts'
+import { t } from './messages.ts'
+import type { Notes } from './notes.ts'
+import type { Sheet } from './sheet.ts'
+import { saysDisabled, statusTargets } from './status.ts'
 
-export const columns = ['username', 'email', 'name', 'roles', 'disabled'] as const
+export const fields = ['email', 'name', 'roles', 'disabled'] as const
 
-export type Column = (typeof columns)[number]
-export type NewUser = Pick<User, Column>
+export type Values = Pick<User, (typeof fields)[number]>
 
-export interface Plan {
-  users: NewUser[]
-  /** How many rows describe a user just as they are already. */
-  unchanged: number
-  errors: CsvNote[]
+/** What a row says of a person. */
+export interface Entry {
+  line: number
+  /** Empty when it is to be derived. */
+  username: string
+  /** A sign-in name that is an address, as Entra and Okta have them; else empty. */
+  login: string
+  /** Only those that the row speaks of. */
+  values: Partial<Values>
 }
 
-interface Known {
-  users: readonly User[]
-  roles: readonly string[]
-}
+type Cell = Column & { text: string }
 
-/** Sorts a file's rows into new users, users who are there already, and mistakes. */
-export function planImport(file: { rows: CsvRow<Column>[]; columns: Column[] }, known: Known): Plan {
-  const plan: Plan = { users: [], unchanged: 0, errors: [] }
-  // A username never holds an @, so one map serves for names and addresses.
-  const owners = new Map(known.users.flatMap((user) => loginsOf(user).map((login) => [fold(login), user])))
-  const lines = new Map<string, number>()
+export function entriesOf({ rows }: Sheet, columns: Column[], errors: Notes): Entry[] {
+  const byUse = Map.groupBy(columns, ({ use }) => use)
+  return rows.map(({ line, cells }) => {
+    const cellsOf = (target: Target): Cell[] =>
+      byUse.get(target)?.map((column) => ({ ...column, text: cells[column.at] ?? '' })) ?? []
+    const one = (among: Cell[]): string => agreed(among, line, errors)
 
-  for (const { line, values } of file.rows) {
-    const problems: string[] = []
-    const user = readUser(values, known.roles, problems)
-    const existing = owners.get(fold(user.username))
-    for (const login of loginsOf(user)) {
-      const key = fold(login)
-      const [earlier, owner] = [lines.get(key), owners.get(key)]
-      if (earlier) problems.push(`${quote(login)} is on line ${earlier} too.`)
-      else lines.set(key, line)
-      if (owner && owner !== existing) problems.push(`${quote(login)} belongs to the user ${owner.username}.`)
+    const names = cellsOf('username')
+    const login = addressIn(one(names.filter(({ text }) => text.includes('@'))))
+    const values: Partial<Values> = {}
+    const email = one(cellsOf('email'))
+    if (email || (byUse.has('email') && !login)) values.email = email
+    if (byUse.has('name') || byUse.has('firstName') || byUse.has('lastName'))
+      values.name = one(cellsOf('name')) || `${one(cellsOf('firstName'))} ${one(cellsOf('lastName'))}`.trim()
+    if (byUse.has('roles'))
+      values.roles = cellsOf('roles').flatMap(({ text }) => text.match(/[^\s,;|]+/g) ?? [])
+
+    for (const target of statusTargets) {
+      for (const cell of cellsOf(target)) {
+        if (target === 'status' && !cell.text) continue
+        const disabled = saysDisabled(cell.text, target)
+        if (disabled === undefined) noteStatus(cell, line, errors)
+        else values.disabled ||= disabled
+      }
     }
-    const changed = existing && file.columns.filter((column) => differs(existing, user, column))
-    if (changed?.length) {
-      problems.push(
-        `The user ${user.username} exists, and differs in: ${changed.join(', ')}. An import only adds.`,
-      )
-    }
-
-    if (problems.length > 0) plan.errors.push(...problems.map((message) => ({ line, message })))
-    else if (existing) plan.unchanged++
-    else plan.users.push(user)
-  }
-  return plan
-}
-
-function loginsOf({ username, email }: NewUser): string[] {
-  return [username, email ?? ''].filter(Boolean)
-}
-
-function differs(a: NewUser, b: NewUser, column: Column): boolean {
-  return fold(String(a[column] ?? '')) !== fold(String(b[column] ?? ''))
-}
-
-function readUser(values: Record<Column, string>, known: readonly string[], problems: string[]): NewUser {
-  const roles = values.roles.match(/[^\s,;|]+/g)?.flatMap((given) => {
-    // Spreadsheets capitalise as one types.
-    const matches = known.includes(given) ? [given] : known.filter((role) => fold(role) === fold(given))
-    if (matches.length !== 1)
-      problems.push(`There is no role ${quote(given)}. The roles are: ${known.join(', ')}.`)
-    return matches
+    return { line, username: one(names.filter(({ text }) => !text.includes('@'))), login, values }
   })
-  const disabled = /^(yes|true|1|x)$/i.test(values.disabled)
-  if (!disabled && !/^(no|false|0|)$/i.test(values.disabled)) {
-    problems.push(`"disabled" is yes, no or empty, not ${quote(values.disabled)}.`)
-  }
+}
 
-  const user = { ...values, roles: roles ?? [], disabled }
-  try {
-    return checkedUser(user)
-  } catch (error) {
-    if (!(error instanceof InvalidInput)) throw error
-    const given = values.username ? `${quote(values.username)} cannot be used.` : 'The username is missing.'
-    problems.push(error.field === 'username' ? `${given} ${error.message}` : error.message)
-    return user
+/** Of several columns that hold the same thing, any may be empty, but none may say otherwise. */
+function agreed(cells: Cell[], line: number, errors: Notes): string {
+  const [first, ...rest] = cells.filter(({ text }) => text)
+  const other = first && rest.find(({ text }) => fold(text) !== fold(first.text))
+  if (first && other) {
+    const headings = { first: quote(first.heading), other: quote(other.heading) }
+    const flags = `${mapFlags(first.heading, 'ignore')} or ${mapFlags(other.heading, 'ignore')}`
+    errors.add('disagreement', line, t('The columns {first} and {other} disagree.', headings), flags)
   }
+  return first?.text ?? ''
+}
+
+/** Entra calls the guest ann@example.org `ann_example.org#EXT#@tenant`, which receives no mail. */
+function addressIn(login: string): string {
+  const guest = login.search(/#EXT#@/i)
+  return guest < 0 ? login : login.slice(0, guest).replace(/_([^_]*)$/, '@$1')
+}
+
+function noteStatus({ heading, text, use }: Cell, line: number, errors: Notes): void {
+  const values = { heading: quote(heading), value: quote(text) }
+  const message =
+    use === 'status'
+      ? t('{heading} is a word such as active or suspended, not {value}.', values)
+      : t('{heading} is yes or no, not {value}.', values)
+  const isYesOrNo = saysDisabled(text, 'enabled') !== undefined
+  errors.add('status', line, message, isYesOrNo ? mapFlags(heading, 'enabled', 'disabled') : undefined)
 }

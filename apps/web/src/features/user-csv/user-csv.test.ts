@@ -1,31 +1,12 @@
-import { readFileSync, writeFileSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import * as fc from 'fast-check'
-import { afterAll, beforeEach, expect, test } from 'vitest'
-import { cliOf } from '../../cli.fixture.ts'
-import { startTestApp, testPassword } from '../../testing.ts'
-import { usersTable } from '../users/index.ts'
+import { expect, test } from 'vitest'
+import { testPassword } from '../../testing.ts'
+import { importingApp } from './import.fixture.ts'
 
-const app = await startTestApp()
-afterAll(app.close)
-const hagg = cliOf(app)
+const { app, hagg, load, stored, clear } = await importingApp()
 const { db, users } = app.deps
-const clear = async () => void (await db.delete(usersTable))
-beforeEach(clear)
-
-const file = join(app.deps.app.dataDir, 'the users.csv')
-function load(content: string | Buffer, ...flags: string[]) {
-  writeFileSync(file, content)
-  return hagg(['user', 'import', file, ...flags])
-}
-const stored = async () =>
-  (await users.all()).map(({ username, email, name, roles, disabled }) => [
-    username,
-    email,
-    name,
-    roles,
-    disabled,
-  ])
 
 const clean = 'username,email,name,roles\nzoë,zoe@example.org,"Müller, Zoë",admin viewer\nbo,,,\n'
 const both = [
@@ -65,12 +46,12 @@ test('every bad row is reported with its line, and nothing is imported', async (
   const rows = [
     ['fine,,,', ''],
     ['a b,,,', '"a b" cannot be used'],
-    [',x@example.org,,', 'The username is missing'],
+    [',,Nobody,', 'The username is missing'],
     ['c,nope,,', 'not an email address'],
     ['d,,,amdin', 'There is no role "amdin"'],
     ['FINE,,,', 'is on line 2 too'],
     ['e,ADA@example.com,,', 'belongs to the user ada'],
-    ['ada,,,admin', 'exists, and differs in: email, roles'],
+    ['ada,,,admin', 'exists, and differs in: email, roles. Use --update.'],
     ['f,,Smith, Jo,viewer', 'without a heading'],
     ['g\u001b[2J,,,', 'cannot be used'],
   ]
@@ -83,6 +64,52 @@ test('every bad row is reported with its line, and nothing is imported', async (
   expect(stderr).toContain('9 bad rows')
   expect(stderr).not.toContain('\u001b[2J')
   expect(await stored()).toHaveLength(1)
+})
+
+test('mistakes of one kind are one line, or a few, however many rows have them', async () => {
+  const rows = (row) => Array.from({ length: 3000 }, (_, n) => row(n)).join('\n')
+  const same = await load(`username,roles\n${rows((n) => `u${n},boss`)}`)
+  expect(same.stderr.trim().split('\n')).toEqual([
+    expect.stringMatching(/^lines 2, 3, 4 and 2,997 more \(3,000 rows\): There is no role "boss"/),
+    expect.stringContaining('3000 bad rows'),
+  ])
+  const varied = await load(`username,roles,email,status\n${rows((n) => `u${n % 1500},r${n},e${n},s${n}`)}`)
+  expect(varied.stderr.trim().split('\n')).toHaveLength(4 * 6 + 1)
+  expect(varied.stderr).toContain('(2,995 rows): More of the same kind.')
+})
+
+test('--update changes the columns that the file has, through the user service', async () => {
+  const ada = await app.signInAs('admin')
+  const { id, username } = ada.user
+  await users.update(id, { name: 'Ada' }, 'cli')
+  const file = `username,role,status\n${username},viewer,Suspended\nbo,,\n`
+  expect((await load(file, '--update', '--dry-run')).stderr).toContain(
+    `${username}: roles from "admin" to "viewer", disabled from "false" to "true"\nWould import 1 user; 1 to change.`,
+  )
+  expect((await ada.get('/users')).status).toBe(200)
+
+  expect((await load(file, '--update')).stderr).toContain('Imported 1 user; 1 changed.')
+  expect((await stored())[0]).toEqual([username, ada.user.email, 'Ada', ['viewer'], true])
+  await users.update(id, { disabled: false }, 'cli')
+  expect((await ada.get('/users')).location).toContain('/login')
+})
+
+test('under --update an empty cell clears its value, but an empty status says nothing', async () => {
+  const values = { email: 'ada@example.org', name: 'Ada', roles: ['admin'], disabled: true }
+  await users.create({ username: 'ada', ...values }, 'cli')
+  await load('username,email,name,roles,status\nADA,,,,\n', '--update')
+  expect(await stored()).toEqual([['ada', null, null, [], true]])
+  await load('username,disabled\nada,\n', '--update')
+  expect(await stored()).toEqual([['ada', null, null, [], false]])
+})
+
+test('--update is all or nothing', async () => {
+  await load('username\nada\nbo\n')
+  await db.raw('create unique index one_name on users (name)')
+  const { code, stderr } = await load('username,name\nada,Same\ncy,Cy\nbo,Same\n', '--update')
+  await db.raw('drop index one_name')
+  expect([code, stderr]).toEqual([1, expect.stringContaining('Nothing was imported. Line 4')])
+  expect((await stored()).map(([, , name]) => name)).toEqual([null, null])
 })
 
 test('a failure late in the file leaves none of the earlier rows', async () => {

@@ -1,5 +1,6 @@
-import type { User } from '@hagg/lib/context'
+import type { Context, User } from '@hagg/lib/context'
 import type { Deps } from '@hagg/lib/features'
+import type { Child } from '@hagg/lib/html'
 import { format } from '@hagg/lib/i18n'
 import { List, RouteLink, recordList } from '@hagg/lib/records'
 import type { UserHandler } from '@hagg/lib/routing'
@@ -7,6 +8,13 @@ import { Page } from '../../layout/index.ts'
 import { t } from './messages.ts'
 import { paths } from './paths.ts'
 import { userStore } from './store.ts'
+
+declare module '@hagg/lib/features' {
+  interface AppParts {
+    /** Buttons above the list of users. */
+    userListActions?(ctx: Context<User>): Child
+  }
+}
 
 const status = ({ disabled }: User) =>
   disabled ? <span class="tag tag-muted">{t('Disabled')}</span> : t('Active')
@@ -37,12 +45,13 @@ export const userList = recordList(userStore, {
 })
 
 export const listUsers =
-  ({ users, policy }: Deps): UserHandler =>
+  ({ users, policy, features }: Deps): UserHandler =>
   async (ctx) => {
     const list = await userList.read(ctx, users.rows)
     const add = <RouteLink ctx={ctx} to={paths.create} icon="plus-lg" label={t('New user')} />
+    const more = features.list.map((feature) => feature.userListActions?.(ctx))
     return ctx.render(
-      <Page title={t('Users')} actions={add}>
+      <Page title={t('Users')} actions={[more, add]}>
         <List
           list={list}
           label={t('Users')}

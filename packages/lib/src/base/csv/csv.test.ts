@@ -2,7 +2,7 @@ import { buffer } from 'node:stream/consumers'
 import { parse } from 'csv-parse/sync'
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { readCsv, writeCsv } from './index.ts'
+import { readCsv, readCsvTable, writeCsv } from './index.ts'
 
 const columns = ['username', 'name']
 const read = (input: string | Uint8Array, more = {}) =>
@@ -24,6 +24,11 @@ test.each<[string, string | Uint8Array]>([
     '"Users; all,\nUsername\n,,\nusername,name,\n\nzoe,Zoë €,\n , ,\nbob,"Doe, Bob",\n,,\n',
   ],
   ['a code fence around it', `\`\`\`csv\n${clean}\`\`\`\n`],
+  ['its headings twice', 'username,name\nzoe,Zoë €\n\ufeff"User Name",NAME,\nbob,"Doe, Bob"'],
+  [
+    'its title twice',
+    'sep=;\nAll users\nusername;name\nzoe;Zoë €\nsep=;\nAll users;\nusername;name\nbob;Doe, Bob',
+  ],
   ['stray spaces', ' username , name\u00a0\n zoe\u00a0, Zoë € \nbob , " Doe, Bob " \n'],
 ])('a file with %s reads like a clean one', async (_, input) => {
   const { rows, errors } = await read(input)
@@ -59,6 +64,7 @@ test.each([
   ['username,name,Name', 'the column "name" twice'],
   ['username,name\na,b\n\nc,"open\nd,e\n', 'line 4 has a cell that begins with a quote'],
   ['username,name\nc,"open\nd,"e"\n', 'line 2 has a cell that begins with a quote'],
+  ['username,name\na,b\nname,username\nc,d', 'line 3 has other headings than line 1'],
   ['PK\x03\x04', 'a workbook'],
 ])('%j is refused with its cause', async (input, message) => {
   await expect(read(input)).rejects.toThrow(message)
@@ -69,6 +75,28 @@ test('a missing file and one past a limit are refused', async () => {
   await expect(read(Buffer.alloc(2 ** 20 + 1), { maxMegabytes: 1 })).rejects.toThrow('larger than 1 MB')
   await expect(read(clean, { maxRows: 1 })).rejects.toThrow('more than 1 rows')
   expect((await read(clean, { maxRows: 2 })).rows).toHaveLength(2)
+})
+
+test('a stream is read no further than the limit', async () => {
+  let megabytes = 0
+  async function* endless() {
+    for (; ; megabytes++) yield Buffer.alloc(2 ** 20, 'a')
+  }
+  await expect(readCsv(endless(), { columns, maxMegabytes: 2 })).rejects.toThrow('larger than 2 MB')
+  expect(megabytes).toBe(2)
+})
+
+test('a table keeps its own headings, and tells of rows that have slipped or repeat them', async () => {
+  const score = (cells: string[]) => cells.filter((cell) => cell.startsWith('#')).length
+  expect(await readCsvTable(Buffer.from('Title\n#a;#b\n1;2\n#a;#b\n3;4;5'), { columns, score })).toEqual({
+    header: { line: 2, cells: ['#a', '#b'] },
+    delimiter: ';',
+    rows: [
+      { line: 3, cells: ['1', '2'] },
+      { line: 5, cells: ['3', '4', '5'], stray: '5' },
+    ],
+    repeats: [4],
+  })
 })
 
 test('only text is marked, and only where it needs it', async () => {

@@ -16,20 +16,19 @@ export function headingKey(heading: string): string {
     .replace(/[\s\p{Cf}\p{P}]/gu, '')
 }
 
-/** The line near the top, and the delimiter, that give the most of these headings. Titles come before it. */
-export function findHeader(text: string, columns: readonly string[]): Header | undefined {
-  const keys = columns.map(headingKey)
+/** The line near the top, and the delimiter, that score highest. Titles come before it. */
+export function findHeader(text: string, score: (cells: string[]) => number): Header | undefined {
   const declared = /^"?sep=(.)/i.exec(text)?.[1]
   const delimiters = [...(declared ? [declared] : []), ',', ';', '\t', '|']
   let best: Header | undefined
   let most = 0
   let offset = 0
   for (const [index, line] of text.split('\n', linesSearched).entries()) {
-    for (const delimiter of line.length > longestHeader ? [] : delimiters) {
-      const headings = new Set(line.split(delimiter).map(headingKey))
-      const matches = keys.filter((key) => headings.has(key)).length
-      if (matches <= most) continue
-      most = matches
+    const skipped = line.length > longestHeader || (index === 0 && /^"?sep=.\W*$/i.test(line))
+    for (const delimiter of skipped ? [] : delimiters) {
+      const points = score(line.split(delimiter))
+      if (points <= most) continue
+      most = points
       best = { line: index + 1, offset, delimiter }
     }
     offset += line.length + 1

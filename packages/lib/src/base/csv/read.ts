@@ -1,7 +1,9 @@
 import { UserError } from '../errors.ts'
-import { closest, decodeText, quote, readTextFile } from '../text/index.ts'
-import { findHeader, headingKey } from './header.ts'
-import { type CsvRecord, parseRecords } from './records.ts'
+import { closest, quote } from '../text/index.ts'
+import { headingKey } from './header.ts'
+import type { CsvRecord } from './records.ts'
+import { type CsvSource, nameOf } from './source.ts'
+import { readCsvTable } from './table.ts'
 
 export interface ReadCsvOptions<Column extends string> {
   columns: readonly Column[]
@@ -36,38 +38,27 @@ export interface CsvFile<Column extends string> {
   rows: CsvRow<Column>[]
   /** Rows that could not be read, and are not in `rows`. Report them with your own, and import nothing. */
   errors: CsvNote[]
-  /** A guessed encoding, and columns that were ignored. */
+  /** A guessed encoding, columns that were ignored, and headings that came again. */
   warnings: CsvNote[]
 }
 
 /**
- * Reads CSV as spreadsheets save it, from a path or from bytes. What spoils the whole file is a `UserError`.
+ * Reads CSV as spreadsheets save it, from a path, bytes or a stream. What spoils the whole file is a `UserError`.
  *
  * @example const { rows, errors } = await readCsv(path, { columns: ['username', 'email'], required: ['username'] })
  */
 export async function readCsv<const Column extends string>(
-  source: string | Uint8Array,
+  source: CsvSource,
   options: ReadCsvOptions<Column>,
 ): Promise<CsvFile<Column>> {
-  const { columns, required = columns, codePage, maxMegabytes = 50, maxRows = 1_000_000 } = options
-  const name = options.name ?? (typeof source === 'string' ? source : 'The file')
-  if (typeof source !== 'string' && source.length > maxMegabytes * 2 ** 20) {
-    throw new UserError(`${name}: it is larger than ${maxMegabytes} MB. Split it into several files.`)
+  const { columns, required = columns } = options
+  const name = nameOf(source, options)
+  const keys = columns.map(headingKey)
+  const score = (cells: string[]): number => {
+    const headings = new Set(cells.map(headingKey))
+    return keys.filter((key) => headings.has(key)).length
   }
-  const decoded =
-    typeof source === 'string'
-      ? readTextFile(source, maxMegabytes, codePage)
-      : decodeText(source, name, codePage)
-  if (!decoded) throw new UserError(`${name}: there is no such file.`)
-
-  // Text pasted from a chat ends with a code fence. The opening one passes for a title.
-  const text = decoded.text.replace(/\n```\s*$/, '\n')
-  const found = findHeader(text, columns)
-  const [header, ...records] = found ? await parseRecords(text, found, { name, maxRows }) : []
-  if (!header) {
-    const problem = text.trim() ? 'no line near the top names the columns' : 'it is empty'
-    throw new UserError(`${name}: ${problem}. Begin it with the line: ${columns.join(',')}`)
-  }
+  const { header, delimiter, rows, repeats, guess } = await readCsvTable(source, { ...options, score })
   const places = placesOf(header, columns, required, name)
   const ignored = header.cells
     .filter((heading, at) => heading && !places.some((place) => place.at === at))
@@ -75,19 +66,17 @@ export async function readCsv<const Column extends string>(
       line: header.line,
       message: `the column ${quote(heading)} is ignored. Known are: ${columns.join(', ')}.`,
     }))
+  const repeated = repeats.map((line) => ({ line, message: 'the headings come again, and are skipped.' }))
   const file: CsvFile<Column> = {
     columns: places.filter(({ at }) => at >= 0).map(({ column }) => column),
     rows: [],
     errors: [],
-    warnings: [...(decoded.guess ? [decoded.guess] : []), ...ignored],
+    warnings: [...(guess ? [guess] : []), ...ignored, ...repeated],
   }
 
-  // Before the first heading a cell may be a row number; after it, one without a heading has slipped.
-  const first = header.cells.findIndex(Boolean)
-  for (const { line, cells } of records) {
-    const stray = cells.find((cell, at) => cell && at > first && !header.cells[at])
+  for (const { line, cells, stray } of rows) {
     if (stray) {
-      const advice = `Put quotes around a cell that holds ${quote(found?.delimiter ?? ',')}.`
+      const advice = `Put quotes around a cell that holds ${quote(delimiter)}.`
       file.errors.push({ line, message: `${quote(stray)} is in a column without a heading. ${advice}` })
       continue
     }
