@@ -113,7 +113,7 @@ test('nothing that is only for development is in it', async () => {
 
 test('heavy packages stay out of the start, and assets are compressed already', () => {
   expect(readFileSync(built('code/main.js'), 'utf8')).not.toMatch(
-    /^\/\/ .*node_modules\/(nodemailer|pg|pg-boss|@zxcvbn-ts)\//m,
+    /^\/\/ .*node_modules\/(nodemailer|pg|pg-boss|openid-client)\//m,
   )
   const folder = built('apps/web/src/features/sample')
   const copy = readdirSync(folder).find((name) => /^\.sample\.css\..*\.br$/.test(name)) ?? ''

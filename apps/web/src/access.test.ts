@@ -27,6 +27,13 @@ const openToGuests: Record<string, string[]> = {
   ],
   passkeys: ['POST /login/passkey/options', 'POST /login/passkey'],
   totp: ['GET /login/code', 'POST /login/code'],
+  oidc: [
+    'GET /login/oidc',
+    'GET /login/oidc/callback',
+    'GET /login/oidc/callback/:provider',
+    'GET /login/link',
+    'POST /login/link',
+  ],
   teams: ['GET /teams/join', 'POST /teams/join'],
   api: ['GET /api-reference', 'GET /api/v1/openapi.json'],
 }
@@ -38,6 +45,7 @@ const guardedBy: Record<string, RegExp> = {
   'user:create': /^(\w+ \/users\/new|POST \/api\/v1\/users)$/,
   'user:update': /^(\w+ \/users(\/:id|(\/:id)?\/(dis|en)able)|PATCH \/api\/v1\/users\/:id)$/,
   'user:delete': /^(\w+ \/users(\/:id)?\/delete|DELETE \/api\/v1\/users\/:id)$/,
+  'impersonation:start': /^\w+ \/impersonation$/,
   'invitation:list': /^GET \/admin\/invitations$/,
   'invitation:create': /^POST \/admin\/invitations$/,
   'invitation:delete': /^POST \/admin\/invitations\/:id\/revoke$/,

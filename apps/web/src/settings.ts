@@ -11,6 +11,9 @@ export const settings = {
     parse: (text) => (/^[\w.-]+$/.test(text) ? text : undefined),
     help: 'Give each app on one host its own.',
   }),
+  PASSWORD_BANNED_WORDS: setting.list({
+    help: "Words that a new password must not be made of, such as your organisation's and products' names.",
+  }),
   ALPINE_BUILD: setting.choice(['csp', 'standard'], {
     default: 'csp',
     help: '`standard` allows any JavaScript in Alpine and htmx attributes, and so eval in the CSP.',

@@ -12,8 +12,8 @@ async function signIn(username: string, headers = {}) {
   return client
 }
 
-async function signedInLongAgo() {
-  const client = await app.signInAs('viewer')
+async function signedInLongAgo(role = 'viewer') {
+  const client = await app.signInAs(role)
   const [{ id }] = await sessions.listFor(client.user.id)
   await sessions.store.update(id, () => ({ signedInAt: Date.now() - 3600_000 }))
   return client
@@ -27,6 +27,30 @@ test('every route under /account asks for a recent sign-in, except those listed 
     if (!location?.startsWith('/crm/account/confirm')) unguarded.push(pattern)
   }
   expect([...new Set(unguarded)].sort()).toEqual(['/account', '/account/confirm', '/account/email/confirm'])
+})
+
+test('an address or password at /users takes a recent sign-in, and what was typed stays', async () => {
+  const [admin, { id }] = [await signedInLongAgo('admin'), await app.createUser('edited')]
+  const form = { username: 'edited', email: 'edited@example.com', name: 'Typed name' }
+  const own = { username: admin.user.username, email: 'mine@example.com', roles: 'admin' }
+  for (const [who, values] of [
+    [id, { ...form, email: 'other@example.com' }],
+    [id, { ...form, email: '' }],
+    [id, { ...form, password: newPassword }],
+    [admin.user.id, { ...own, name: 'Typed name' }],
+  ]) {
+    const { status, text } = await admin.post(`/users/${who}`, values)
+    expect([status, (await users.byId(who)).version]).toEqual([422, 1])
+    expect(text).toMatch(/Typed name.*Confirm that it is you first|Confirm that it is you first.*Typed name/s)
+  }
+  expect((await admin.post(`/users/${id}`, form)).status).toBe(303)
+
+  const [confirm] = /\/crm\/account\/confirm[^"]+/.exec((await admin.get(`/users/${id}`)).text)
+  expect((await admin.post(confirm, { password: testPassword })).location).toBe(`/crm/users/${id}`)
+  await admin.post(`/users/${id}`, { ...form, email: 'other@example.com', password: newPassword })
+  expect(
+    (await app.client().post('/login', { username: 'other@example.com', password: newPassword })).status,
+  ).toBe(303)
 })
 
 test('confirming takes the password, changes the token and leads back', async () => {

@@ -16,7 +16,8 @@ export function addAccountCommands(cli: Command, withDeps: WithDeps): void {
       withDeps(async (deps) => {
         const user = await findUser(deps, login)
         const removed = await resetFactors(deps, user)
-        if (removed.length === 0) say(`${user.username} has only a password. Nothing was changed.`)
+        if (removed.length === 0)
+          say(`${user.username} has no authenticator or passkey. Nothing was changed.`)
         else say(`Removed ${removed.join(' and ')} of ${user.username}, and signed them out everywhere.`)
       }),
     )
@@ -45,7 +46,7 @@ function resetFactors({ db, features, sessions, account, record }: Deps, user: U
     await sessions.endFor(user.id)
     await record({ action: 'user.reset-factors', subject: user.username, details: { removed } })
     await account.notify(user, () =>
-      t('An administrator reset how you sign in. Your password alone opens your account now.'),
+      t('An administrator reset how you sign in. Your account has no authenticator or passkey now.'),
     )
     return removed
   })

@@ -7,24 +7,30 @@ import type { UserHandler } from '@hagg/lib/routing'
 import type { MiddlewareHandler } from 'hono'
 import { NarrowPage } from '../../layout/index.ts'
 import { SignInChoices } from '../auth/index.ts'
+import { takesPasswords } from '../users/index.ts'
 import { t } from './messages.ts'
 import { paths } from './paths.ts'
 
 /** A form that was opened just in time can still be sent. */
 const timeToFillIn = 5 * 60_000
 
+const opensPage = ({ request }: Context): boolean => ['GET', 'HEAD'].includes(request.method)
+
+/** The page that asks for a new sign-in, unless the last was within `window`. */
+export function confirmAt(ctx: Context, window: number): string | undefined {
+  const age = Date.now() - (ctx.session.get('signedInAt') ?? 0)
+  if (age <= window + (opensPage(ctx) ? 0 : timeToFillIn)) return undefined
+  return paths.confirm({ next: opensPage(ctx) ? localUrl(ctx.url) : previousPage(ctx) })
+}
+
 export function recentSignIn(window: number): MiddlewareHandler {
   return middleware(async (ctx, next) => {
     if (!ctx.user) throw new HttpError(401)
-    const opensPage = ['GET', 'HEAD'].includes(ctx.request.method)
-    const age = Date.now() - (ctx.session.get('signedInAt') ?? 0)
-    if (age > window + (opensPage ? 0 : timeToFillIn)) {
-      if (!opensPage) ctx.toast(t('Nothing was changed yet. Confirm that it is you, then try again.')).info()
-      const back = opensPage ? localUrl(ctx.url) : previousPage(ctx)
-      return ctx.redirect(paths.confirm({ next: back }), { reload: true })
-    }
-    await next()
-    return undefined
+    const url = confirmAt(ctx, window)
+    if (!url) return void (await next())
+    if (!opensPage(ctx))
+      ctx.toast(t('Nothing was changed yet. Confirm that it is you, then try again.')).info()
+    return ctx.redirect(url, { reload: true })
   })
 }
 
@@ -56,7 +62,7 @@ type ConfirmContext = Context<User, unknown, { next: string | undefined }>
 
 const nextOf = (ctx: ConfirmContext): string => localUrl(ctx.query.next) ?? paths.index()
 
-function Confirm({
+async function Confirm({
   ctx,
   deps,
   form,
@@ -64,15 +70,23 @@ function Confirm({
   ctx: ConfirmContext
   deps: Deps
   form: FormState<typeof confirmForm>
-}): Html {
+}): Promise<Html> {
   const next = nextOf(ctx)
+  const byPassword = takesPasswords(deps) && (await deps.users.hasPassword(ctx.user.id))
   return (
     <NarrowPage
       title={t('Confirm that it is you')}
       lead={t('Sign in again as {username} to make this change.', ctx.user)}
     >
-      <Form form={form} action={paths.confirm({ next })} submit={t('Confirm')} cancel={paths.index()} />
+      {byPassword && (
+        <Form form={form} action={paths.confirm({ next })} submit={t('Confirm')} cancel={paths.index()} />
+      )}
       <SignInChoices ctx={ctx} deps={deps} next={next} />
+      {!byPassword && (
+        <a class="btn btn-link w-100 mt-2" href={paths.index()}>
+          {t('Cancel')}
+        </a>
+      )}
     </NarrowPage>
   )
 }

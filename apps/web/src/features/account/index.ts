@@ -1,8 +1,9 @@
 import { setting } from '@hagg/lib/config'
 import { defineFeature, type Feature } from '@hagg/lib/features'
 import { signedIn } from '@hagg/lib/routing'
+import { withPasswords } from '../auth/index.ts'
 import { addAccountCommands } from './commands.ts'
-import { confirmIdentity, recentSignIn, showConfirm } from './confirm.tsx'
+import { confirmAt, confirmIdentity, recentSignIn, showConfirm } from './confirm.tsx'
 import { deleteAccount, showDelete } from './delete.tsx'
 import { signOutDevices } from './devices.tsx'
 import { askForEmail, confirmEmail, showConfirmEmail, showEmail } from './email.tsx'
@@ -10,7 +11,7 @@ import { t } from './messages.ts'
 import { notify, notifyOfActivity } from './notices.tsx'
 import { saveProfile, showAccount } from './page.tsx'
 import type { AccountService } from './parts.tsx'
-import { changePassword, showPassword } from './password.tsx'
+import { editPassword } from './password.tsx'
 import { paths } from './paths.ts'
 
 export { AccountRow } from './parts.tsx'
@@ -36,8 +37,10 @@ export const account: Feature = defineFeature({
   },
   service: (deps) => ({
     recentSignIn: recentSignIn(deps.settings.ACCOUNT_RECENT_SIGN_IN),
+    confirmAt: (ctx) => confirmAt(ctx, deps.settings.ACCOUNT_RECENT_SIGN_IN),
     notify: (user, news) => notify(deps, user, news),
   }),
+  confirmAt: (ctx, { account }) => account.confirmAt(ctx),
   nav: [{ label: () => t('Account'), to: paths.index, icon: 'person-circle', order: 90 }],
   assets: { 'account.css': new URL('./account.css', import.meta.url) },
   styles: [{ src: 'account.css' }],
@@ -51,8 +54,8 @@ export const account: Feature = defineFeature({
       route.post(paths.confirmEmail, confirmEmail(deps))
     })
     route.group({ access: signedIn, middleware: [deps.account.recentSignIn] }, (route) => {
-      route.get(paths.password, showPassword(deps))
-      route.post(paths.password, changePassword(deps))
+      route.get(paths.password, editPassword(deps), { middleware: [withPasswords(deps)] })
+      route.post(paths.password, editPassword(deps), { middleware: [withPasswords(deps)] })
       route.get(paths.email, showEmail(deps))
       route.post(paths.email, askForEmail(deps))
       route.post(paths.signOutDevice, signOutDevices(deps))

@@ -2,8 +2,8 @@ import { translations } from '@hagg/lib/i18n'
 
 export const t = translations({
   de: {
-    'An administrator reset how you sign in. Your password alone opens your account now.':
-      'Die Administration hat Ihre Anmeldeverfahren zurückgesetzt. Ihr Passwort allein öffnet jetzt Ihr Konto.',
+    'An administrator reset how you sign in. Your account has no authenticator or passkey now.':
+      'Die Administration hat Ihre Anmeldeverfahren zurückgesetzt. Ihr Konto hat jetzt weder Authenticator noch Passkey.',
     'Nothing was changed yet. Confirm that it is you, then try again.':
       'Noch wurde nichts geändert. Bestätigen Sie, dass Sie es sind, und versuchen Sie es dann erneut.',
     Password: 'Passwort',
@@ -72,5 +72,7 @@ export const t = translations({
     'New password': 'Neues Passwort',
     'Your password was changed, and your other devices are signed out.':
       'Ihr Passwort wurde geändert, und Ihre anderen Geräte sind abgemeldet.',
+    'Set a password': 'Passwort festlegen',
+    'You have none.': 'Sie haben keines.',
   },
 })

@@ -3,7 +3,7 @@ import { defineForm, Field, Form, type FormState, field } from '@hagg/lib/forms'
 import type { Html } from '@hagg/lib/html'
 import type { UserHandler } from '@hagg/lib/routing'
 import { Card, Page } from '../../layout/index.ts'
-import { userFields } from '../users/index.ts'
+import { takesPasswords, userFields } from '../users/index.ts'
 import { Devices } from './devices.tsx'
 import { t } from './messages.ts'
 import { type AccountDeps, AccountRow } from './parts.tsx'
@@ -49,8 +49,9 @@ interface Props {
   form: FormState<ReturnType<typeof profileForm>>
 }
 
-function Account({ ctx, deps, form }: Props): Html {
-  const { username, email } = ctx.user
+async function Account({ ctx, deps, form }: Props): Promise<Html> {
+  const { id, username, email } = ctx.user
+  const hasPassword = await deps.users.hasPassword(id)
   const { list, depsOf } = deps.features
   return (
     <Page title={t('Account')} lead={t('You are signed in as {username}.', { username })}>
@@ -69,11 +70,17 @@ function Account({ ctx, deps, form }: Props): Html {
               </a>
             )}
           </AccountRow>
-          <AccountRow icon="key" title={t('Password')} detail={t('A new one signs out your other devices.')}>
-            <a class="btn btn-sm btn-outline-secondary" href={paths.password()}>
-              {t('Change password')}
-            </a>
-          </AccountRow>
+          {takesPasswords(deps) && (
+            <AccountRow
+              icon="key"
+              title={t('Password')}
+              detail={hasPassword ? t('A new one signs out your other devices.') : t('You have none.')}
+            >
+              <a class="btn btn-sm btn-outline-secondary" href={paths.password()}>
+                {hasPassword ? t('Change password') : t('Set a password')}
+              </a>
+            </AccountRow>
+          )}
         </Card>
         {list.map((feature) => feature.account?.section?.(ctx, depsOf(feature)))}
         {Devices(ctx, deps)}

@@ -20,6 +20,8 @@ declare module '@hagg/lib/features' {
 export interface AccountService {
   /** For a route that makes a sensitive change: it has the user sign in again unless they just did. */
   recentSignIn: MiddlewareHandler
+  /** The same for a page of which only a part is sensitive: where to send them, if anywhere. */
+  confirmAt(ctx: Context): string | undefined
   /** Tells a user of a change to their account, if they can be mailed. Await it in the change's transaction. */
   notify(user: User, news: () => string): Promise<void>
 }

@@ -1,7 +1,7 @@
 import { hashPassword } from '@hagg/lib/auth'
 import type { User } from '@hagg/lib/context'
 import type { Deps } from '@hagg/lib/features'
-import { defineForm, Form, type FormState, field } from '@hagg/lib/forms'
+import { defineForm, Field, Form, type FormState, field } from '@hagg/lib/forms'
 import type { Html } from '@hagg/lib/html'
 import type { UserHandler } from '@hagg/lib/routing'
 import { NarrowPage } from '../../layout/index.ts'
@@ -9,12 +9,12 @@ import { newPasswordField, passwordIsNoName } from '../users/index.ts'
 import { t } from './messages.ts'
 import { paths } from './paths.ts'
 
-const passwordForm = (deps: Deps, user: User) =>
+const passwordForm = (deps: Deps, user: User, hasOne: boolean) =>
   defineForm(
     {
       current: field.password({
         label: () => t('Current password'),
-        required: true,
+        required: hasOne,
         attributes: { autocomplete: 'current-password', autofocus: true },
       }),
       password: newPasswordField(() => t('New password')),
@@ -22,22 +22,21 @@ const passwordForm = (deps: Deps, user: User) =>
     { check: passwordIsNoName(deps, user) },
   )
 
-export const showPassword =
-  (deps: Deps): UserHandler =>
-  (ctx) =>
-    ctx.render(<Password form={passwordForm(deps, ctx.user).fill()} />)
-
-export const changePassword =
+/** For a first password, the recent sign-in is all the proof that there can be. */
+export const editPassword =
   (deps: Deps): UserHandler =>
   async (ctx) => {
     const { db, auth, users } = deps
-    const form = await passwordForm(deps, ctx.user).bind(ctx)
-    if (!form.valid) return ctx.render(<Password form={form} />, { status: 422 })
-    const user = await auth.verify(ctx, ctx.user.username, form.data.current)
+    const hasOne = await users.hasPassword(ctx.user.id)
+    const definition = passwordForm(deps, ctx.user, hasOne)
+    if (ctx.request.method !== 'POST')
+      return ctx.render(<Password form={definition.fill()} hasOne={hasOne} />)
+    const form = await definition.bind(ctx)
+    if (!form.valid) return ctx.render(<Password form={form} hasOne={hasOne} />, { status: 422 })
+    const user = hasOne ? await auth.verify(ctx, ctx.user.username, form.data.current ?? '') : ctx.user
     if (!user) {
-      return ctx.render(<Password form={form.reject('current', t('The password is wrong.'))} />, {
-        status: 422,
-      })
+      const refused = form.reject('current', t('The password is wrong.'))
+      return ctx.render(<Password form={refused} hasOne />, { status: 422 })
     }
     const passwordHash = await hashPassword(form.data.password)
     const { session } = ctx
@@ -54,10 +53,20 @@ export const changePassword =
     return ctx.redirect(paths.index(), { reload: true })
   }
 
-function Password({ form }: { form: FormState<ReturnType<typeof passwordForm>> }): Html {
+function Password({
+  form,
+  hasOne,
+}: {
+  form: FormState<ReturnType<typeof passwordForm>>
+  hasOne: boolean
+}): Html {
+  const title = hasOne ? t('Change password') : t('Set a password')
   return (
-    <NarrowPage title={t('Change password')}>
-      <Form form={form} action={paths.password()} submit={t('Change password')} cancel={paths.index()} />
+    <NarrowPage title={title}>
+      <Form form={form} action={paths.password()} submit={title} cancel={paths.index()}>
+        {hasOne && <Field form={form} name="current" />}
+        <Field form={form} name="password" />
+      </Form>
     </NarrowPage>
   )
 }

@@ -55,7 +55,7 @@ test('the list is in the order of the page, across its slices', async () => {
   ])
 })
 
-test("the rules are the pages' own, and a token changes neither a password nor its user's address", async () => {
+test("the rules are the pages' own, and a token changes neither a password nor an address", async () => {
   const values = { username: 'new', password: testPassword }
   for (const [changes, field] of [
     [{ username: 'ADA' }, 'username'],
@@ -73,6 +73,9 @@ test("the rules are the pages' own, and a token changes neither a password nor i
     password: testPassword,
   })
   expect(Object.keys(own.body.errors)).toEqual(['email', 'password'])
+  const { id } = (await client.post('/api/v1/users', { username: 'passwordless' })).body
+  const other = await client.patch(`/api/v1/users/${id}`, { email: 'new@example.com' })
+  expect([Object.keys(other.body.errors), await app.deps.users.hasPassword(id)]).toEqual([['email'], false])
 
   const above = [
     await client.post('/api/v1/users', { ...values, roles: ['superuser'] }),

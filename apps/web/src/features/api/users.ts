@@ -3,7 +3,7 @@ import { hashPassword } from '@hagg/lib/auth'
 import type { Deps } from '@hagg/lib/features'
 import { recordForm } from '@hagg/lib/records'
 import { can, type Router, signedIn } from '@hagg/lib/routing'
-import { newPasswordField, passwordIsNoName, userFields, userList, userStore } from '../users/index.ts'
+import { optionalPasswordField, passwordIsNoName, userFields, userList, userStore } from '../users/index.ts'
 import { paths } from './paths.ts'
 
 const userApi = resource(userStore, {
@@ -14,20 +14,18 @@ const userApi = resource(userStore, {
 
 const fields = { ...userFields, roles: true, disabled: true } as const
 
-/** The account page asks for the password before it changes that or the address, which a token cannot give. */
-const editForm = recordForm(userStore, fields, {
-  readOnly: { email: (ctx, user) => user?.id === ctx.user?.id },
-})
+/** A new address or password takes a recent sign-in, which a token cannot give. */
+const editForm = recordForm(userStore, fields, { readOnly: { email: true } })
 
 export function addUserRoutes(route: Router, deps: Deps): void {
   const { users } = deps
   const rows = () => users.rows
   const newForm = recordForm(userStore, fields, {
-    extra: { password: newPasswordField() },
+    extra: { password: optionalPasswordField },
     check: passwordIsNoName(deps),
   })
   const create = userApi.create(newForm, rows, async (ctx, values, { password }) =>
-    users.create({ ...values, passwordHash: await hashPassword(password) }, ctx.user),
+    users.create({ ...values, passwordHash: password && (await hashPassword(password)) }, ctx.user),
   )
   const update = userApi.update(editForm, rows, (ctx, changes, _, { id }) =>
     users.update(id, changes, ctx.user),

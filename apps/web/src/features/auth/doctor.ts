@@ -16,7 +16,7 @@ export function checkCookie({ app, config }: Deps): Diagnosis[] {
 export async function checkSetup({ policy, users }: Deps): Promise<Diagnosis[]> {
   if (policy.role(firstRole)) return []
   // Before there is a database, the first account may yet come from a backup.
-  const done = await users.anyHasPassword().catch(() => undefined)
+  const done = await users.anyCanSignIn().catch(() => undefined)
   if (done) return []
   return [
     (done === false ? failure : warning)(

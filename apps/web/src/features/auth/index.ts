@@ -3,11 +3,12 @@ import { defineFeature, type Feature } from '@hagg/lib/features'
 import { anyone, guests } from '@hagg/lib/routing'
 import { checkCookie, checkSetup } from './doctor.ts'
 import { AccountMenu, logIn, logOut, showLogin } from './login.tsx'
+import { withPasswords } from './parts.tsx'
 import { paths } from './paths.ts'
 import { type AuthService, authService } from './service.ts'
 import { completeSetup, setupLink, showSetup } from './setup.tsx'
 
-export { SignInChoices } from './parts.tsx'
+export { SignInChoices, withPasswords } from './parts.tsx'
 export { paths as authPaths }
 
 declare module '@hagg/lib/features' {
@@ -41,7 +42,7 @@ export const auth: Feature = defineFeature({
   slots: { menu: AccountMenu },
   routes(route, deps) {
     route.get(paths.login, guests, showLogin(deps))
-    route.post(paths.login, guests, logIn(deps))
+    route.post(paths.login, guests, logIn(deps), { middleware: [withPasswords(deps)] })
     route.post(paths.logout, anyone, logOut(deps))
     route.get(paths.setup, anyone, showSetup(deps))
     route.post(paths.setup, anyone, completeSetup(deps))
@@ -53,9 +54,9 @@ export const auth: Feature = defineFeature({
   },
   async onActivity({ action, subject = '', details = {} }, { auth, users, tokens }) {
     if (action === 'user.update' && 'disabled' in details) await auth.unlock(subject)
-    if (action !== 'user.create' && action !== 'user.password') return
+    if (!['user.create', 'user.password', 'identity.link'].includes(action)) return
     // A set-up link must not come back to life if the users are deleted again.
-    if (await users.anyHasPassword()) await tokens.revoke({ purpose: 'setup' })
+    if (await users.anyCanSignIn()) await tokens.revoke({ purpose: 'setup' })
     if (action === 'user.password') await auth.unlock(subject)
   },
 })

@@ -5,6 +5,7 @@ import { defineForm, Form, type FormState, field } from '@hagg/lib/forms'
 import type { Html } from '@hagg/lib/html'
 import type { Handler } from '@hagg/lib/routing'
 import { NarrowPage, PostButton } from '../../layout/index.ts'
+import { takesPasswords } from '../users/index.ts'
 import { t } from './messages.ts'
 import { SignInChoices } from './parts.tsx'
 import { paths } from './paths.ts'
@@ -27,7 +28,7 @@ const loginForm = defineForm({
 export const showLogin =
   (deps: Deps): Handler<typeof paths.login> =>
   async (ctx) => {
-    const firstRun = !(await deps.users.anyHasPassword())
+    const firstRun = !(await deps.users.anyCanSignIn())
     return ctx.render(
       <Login
         ctx={ctx}
@@ -83,7 +84,7 @@ function Login({ form, firstRun, ...choices }: LoginProps): Html {
           )}
         </p>
       )}
-      <Form form={form} action={paths.login()} submit={t('Sign in')} />
+      {takesPasswords(choices.deps) && <Form form={form} action={paths.login()} submit={t('Sign in')} />}
       <SignInChoices {...choices} />
     </NarrowPage>
   )

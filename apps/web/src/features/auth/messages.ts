@@ -18,5 +18,6 @@ export const t = translations({
     'It may do everything, and can add the others.': 'Es darf alles und kann weitere Konten anlegen.',
     'Create account': 'Konto anlegen',
     'Your account is ready.': 'Ihr Konto ist bereit.',
+    'Everybody signs in through single sign-on here.': 'Hier melden sich alle über Single Sign-on an.',
   },
 })

@@ -1,6 +1,11 @@
-import type { Context, User } from '@hagg/lib/context'
+import { type Context, middleware, type User } from '@hagg/lib/context'
+import { HttpError } from '@hagg/lib/errors'
 import type { Deps } from '@hagg/lib/features'
 import type { Child, Html } from '@hagg/lib/html'
+import type { MiddlewareHandler } from 'hono'
+import { takesPasswords } from '../users/index.ts'
+import { t } from './messages.ts'
+import { paths } from './paths.ts'
 
 declare module '@hagg/lib/features' {
   interface AppParts {
@@ -13,14 +18,31 @@ declare module '@hagg/lib/features' {
       secondStep?(user: User, deps: Deps): Promise<string | undefined>
       /** Whether this user is signed in, but kept from all but a few pages. Ask it where no middleware runs. */
       holdsBack?(user: User, deps: Deps): Promise<boolean>
+      /** The invitation of an address that has no account. It runs in the transaction that makes one. */
+      takeInvitation?(
+        email: string,
+        deps: Deps,
+      ): Promise<{ email: string; roles: readonly string[] } | undefined>
     }
   }
 }
 
+/** For the routes of passwords and passkeys, which single sign-on may have switched off. */
+export const withPasswords = (deps: Deps): MiddlewareHandler =>
+  middleware(async (ctx, next) => {
+    if (takesPasswords(deps)) return void (await next())
+    const message = t('Everybody signs in through single sign-on here.')
+    if (ctx.user || ctx.request.method !== 'GET') throw new HttpError(403, message)
+    ctx.toast(message).info()
+    return ctx.redirect(paths.login())
+  })
+
 /** The features' buttons and links, for a page that asks for a password. */
 export function SignInChoices({ ctx, deps, next }: { ctx: Context; deps: Deps; next?: string }): Html {
   const { list, depsOf } = deps.features
-  const links = list.flatMap((feature) => feature.signIn?.link?.(ctx, depsOf(feature)) || [])
+  const links = takesPasswords(deps)
+    ? list.flatMap((feature) => feature.signIn?.link?.(ctx, depsOf(feature)) || [])
+    : []
   return (
     <>
       {list.map((feature) => feature.signIn?.button?.(ctx, depsOf(feature), next))}

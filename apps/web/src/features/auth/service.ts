@@ -4,6 +4,7 @@ import { HttpError } from '@hagg/lib/errors'
 import type { Deps } from '@hagg/lib/features'
 import { homePath } from '../../layout/index.ts'
 import { dashboardPath } from '../dashboard/index.ts'
+import { takesPasswords } from '../users/index.ts'
 import { t } from './messages.ts'
 
 declare module '@hagg/lib/session' {
@@ -21,7 +22,7 @@ const timeForSecondStep = 10 * 60_000
 export interface AuthService {
   /** The active user with this username or email and this password. Throws a 429 after too many failures. */
   verify(ctx: Context, login: string, password: string): Promise<User | undefined>
-  /** Goes on for a user whose password is right: to a feature's second step, or else to `signIn`. */
+  /** Goes on for a user whose password, or what is worth one, is right: to a feature's second step, or else to `signIn`. */
   afterPassword(ctx: Context, user: User, next?: string | null): Promise<Response>
   /** For the page of a second step: who was sent there, unless time is up or they have changed since. */
   waiting(ctx: Context): Promise<{ user: User; next?: string | null } | undefined>
@@ -43,7 +44,7 @@ export function authService(deps: Deps, limits: Parameters<typeof createSignInTh
       throttle.attempt({ account: login, ip: ctx.ip }, async () => {
         const { user, passwordHash } = (await users.findCredentials(login)) ?? {}
         const right = await verifyPassword(passwordHash, password)
-        if (right && user && passwordHash && !user.disabled) {
+        if (right && user && passwordHash && !user.disabled && takesPasswords(deps)) {
           if (needsRehash(passwordHash))
             await users.rehash(user.id, passwordHash, await hashPassword(password))
           return user

@@ -17,13 +17,13 @@ const setupForm = (deps: Deps) =>
 
 /** While nobody can sign in, a link that creates the first account. Show it only to who runs the server. */
 export async function setupLink({ users, tokens, app }: Deps): Promise<string | undefined> {
-  if (await users.anyHasPassword()) return undefined
+  if (await users.anyCanSignIn()) return undefined
   const token = await tokens.issue('setup', { lifetime: 24 * 3600_000 })
   return app.origin + withScope({ basePath: app.basePath }, () => paths.setup({ token }))
 }
 
 async function requireOpen({ users, tokens }: Deps, token: string): Promise<void> {
-  if (!(await users.anyHasPassword()) && (await tokens.peek('setup', token))) return
+  if (!(await users.anyCanSignIn()) && (await tokens.peek('setup', token))) return
   throw new HttpError(404, t('This set-up link is not valid, or an account exists already.'))
 }
 

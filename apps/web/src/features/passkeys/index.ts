@@ -2,6 +2,8 @@ import { defineFeature, type Feature } from '@hagg/lib/features'
 import { createLimiter } from '@hagg/lib/limits'
 import { rateLimit } from '@hagg/lib/middleware'
 import { anyone, signedIn } from '@hagg/lib/routing'
+import { withPasswords } from '../auth/index.ts'
+import { takesPasswords } from '../users/index.ts'
 import { checkPasskeys } from './doctor.ts'
 import { add, remove, rename, Section, sendAddOptions, showAdd, showEdit } from './manage.tsx'
 import { paths } from './paths.ts'
@@ -28,9 +30,9 @@ export const passkeys: Feature = defineFeature({
       import.meta.resolve('@simplewebauthn/browser'),
     ),
   },
-  signIn: { button: SignInButton },
+  signIn: { button: (ctx, deps, next) => takesPasswords(deps) && SignInButton(ctx, deps, next) },
   account: {
-    section: Section,
+    section: (ctx, deps) => takesPasswords(deps) && Section(ctx, deps),
     async removeFactors(user, { passkeys }) {
       const { length } = await passkeys.remove(user.id)
       return length > 0 ? `${length} ${length === 1 ? 'passkey' : 'passkeys'}` : undefined
@@ -40,17 +42,20 @@ export const passkeys: Feature = defineFeature({
   routes(route, deps) {
     // A passkey cannot be guessed, but each request writes a row. One sign-in is two requests.
     const perAddress = createLimiter(deps.limits, { name: 'passkey', limit: 120, window: 60_000 })
-    route.group({ access: anyone, middleware: [rateLimit(perAddress)] }, (route) => {
+    route.group({ access: anyone, middleware: [withPasswords(deps), rateLimit(perAddress)] }, (route) => {
       route.post(paths.signInOptions, sendSignInOptions(deps))
       route.post(paths.signIn, signIn(deps))
     })
-    route.group({ access: signedIn, middleware: [deps.account.recentSignIn] }, (route) => {
-      route.get(paths.add, showAdd(deps))
-      route.post(paths.add, add(deps))
-      route.post(paths.addOptions, sendAddOptions(deps))
-      route.get(paths.edit, showEdit(deps))
-      route.post(paths.edit, rename(deps))
-      route.post(paths.remove, remove(deps))
-    })
+    route.group(
+      { access: signedIn, middleware: [withPasswords(deps), deps.account.recentSignIn] },
+      (route) => {
+        route.get(paths.add, showAdd(deps))
+        route.post(paths.add, add(deps))
+        route.post(paths.addOptions, sendAddOptions(deps))
+        route.get(paths.edit, showEdit(deps))
+        route.post(paths.edit, rename(deps))
+        route.post(paths.remove, remove(deps))
+      },
+    )
   },
 })

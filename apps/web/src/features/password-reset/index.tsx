@@ -4,7 +4,8 @@ import { UserError } from '@hagg/lib/errors'
 import { defineFeature, type Feature } from '@hagg/lib/features'
 import { format } from '@hagg/lib/i18n'
 import { anyone } from '@hagg/lib/routing'
-import { findUser } from '../users/index.ts'
+import { withPasswords } from '../auth/index.ts'
+import { findUser, takesPasswords } from '../users/index.ts'
 import { choosePassword, showChoose } from './choose.tsx'
 import { mailResetLink, type ResetDeps, type ResetLinks, resetLinks } from './links.tsx'
 import { t } from './messages.ts'
@@ -37,7 +38,7 @@ export const passwordReset: Feature = defineFeature({
       mail?.available && <a href={paths.request()}>{t('Forgot your password?')}</a>,
   },
   routes(route, deps) {
-    route.group({ access: anyone }, (route) => {
+    route.group({ access: anyone, middleware: [withPasswords(deps)] }, (route) => {
       route.get(paths.request, showRequest(deps))
       route.post(paths.request, requestLink(deps))
       route.get(paths.sent, showSent)
@@ -53,6 +54,8 @@ export const passwordReset: Feature = defineFeature({
       .option('--send', 'mail it to the user instead')
       .action((login: string, { send }: { send?: boolean }) =>
         withDeps(async (deps) => {
+          if (!takesPasswords(deps))
+            throw new UserError(`Passwords are switched off. Run: hagg user login-link ${login}`)
           const { username, disabled } = await findUser(deps, login)
           if (disabled) throw new UserError(`${username} is disabled. Run: hagg user enable ${username}`)
           const when = format.relative(Date.now() + deps.settings.PASSWORD_RESET_LIFETIME)

@@ -2,9 +2,11 @@ import { adminPage } from '@hagg/lib/admin'
 import { UserError } from '@hagg/lib/errors'
 import { defineFeature, type Feature } from '@hagg/lib/features'
 import { anyone, can, guests } from '@hagg/lib/routing'
+import { withPasswords } from '../auth/index.ts'
 import { createInvitation, listInvitations, revokeInvitation } from './admin-page.tsx'
 import { addInviteCommand } from './commands.ts'
 import { finish, showFinish } from './finish.tsx'
+import { takeInvitation } from './invitations.tsx'
 import { t } from './messages.ts'
 import { paths } from './paths.ts'
 import { register, showRegister, showSent } from './register.tsx'
@@ -29,13 +31,16 @@ export const registration: Feature = defineFeature({
   signIn: {
     link: (ctx, deps: RegistrationDeps) =>
       !ctx.user && isOpen(deps) && <a href={paths.register()}>{t('Create an account')}</a>,
+    takeInvitation,
   },
   routes(route, deps) {
-    route.get(paths.register, guests, showRegister(deps))
-    route.post(paths.register, guests, register(deps))
-    route.get(paths.sent, guests, showSent)
-    route.get(paths.finish, anyone, showFinish(deps))
-    route.post(paths.finish, anyone, finish(deps))
+    route.group({ middleware: [withPasswords(deps)] }, (route) => {
+      route.get(paths.register, guests, showRegister(deps))
+      route.post(paths.register, guests, register(deps))
+      route.get(paths.sent, guests, showSent)
+      route.get(paths.finish, anyone, showFinish(deps))
+      route.post(paths.finish, anyone, finish(deps))
+    })
   },
   admin: [
     adminPage<RegistrationDeps>({

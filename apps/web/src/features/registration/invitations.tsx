@@ -4,7 +4,7 @@ import { HttpError, InvalidInput } from '@hagg/lib/errors'
 import { format } from '@hagg/lib/i18n'
 import { MailButton } from '@hagg/lib/mail'
 import { and, desc, eq, gt, lte, notExists } from 'drizzle-orm'
-import { checkedEmail, usersTable } from '../users/index.ts'
+import { checkedEmail, takesPasswords, usersTable } from '../users/index.ts'
 import { t } from './messages.ts'
 import { paths } from './paths.ts'
 import { type Invitation, invitations } from './schema.ts'
@@ -62,7 +62,11 @@ export async function invite(
     const subject = t('You are invited to {app}', { app: app.name })
     const body = (
       <>
-        <p>{t('Choose a username and a password, and your account at {app} is ready.', { app: app.name })}</p>
+        <p>
+          {takesPasswords(deps)
+            ? t('Choose a username and a password, and your account at {app} is ready.', { app: app.name })
+            : t('Sign in with your organisation’s account, and yours at {app} is ready.', { app: app.name })}
+        </p>
         <MailButton href={link}>{t('Create your account')}</MailButton>
         <p>{t('The link works once and expires {when}.', { when: format.relative(expiresAt) })}</p>
       </>
@@ -94,6 +98,17 @@ export async function invitedRoles(deps: Deps, id: number): Promise<readonly str
   const stands =
     inviter && deps.policy.can(inviter, 'invitation:create') && mayGrant(deps, inviter, row.roles)
   return stands ? row.roles : undefined
+}
+
+/** Uses up the invitation of an address, for someone who proves that address without its link. */
+export async function takeInvitation(email: string, deps: Deps) {
+  const open = and(eq(invitations.emailKey, fold(email)), gt(invitations.expiresAt, new Date()))
+  const [row] =
+    deps.settings.REGISTRATION === 'closed' ? [] : await deps.db.select().from(invitations).where(open)
+  const roles = row && (await invitedRoles(deps, row.id))
+  if (!row || !roles) return undefined
+  await deps.db.delete(invitations).where(open)
+  return { email: row.email, roles }
 }
 
 /** Those that have not expired, and whose address has no account by now. The newest comes first. */

@@ -54,5 +54,7 @@ export const t = translations({
     'Someone asked for an account with this address. You have one already, and nothing was changed.':
       'Jemand wollte mit dieser Adresse ein Konto anlegen. Sie haben bereits eines, und es wurde nichts geändert.',
     'Sign in': 'Anmelden',
+    'Sign in with your organisation’s account, and yours at {app} is ready.':
+      'Melden Sie sich mit dem Konto Ihrer Organisation an, und Ihr Konto bei {app} ist bereit.',
   },
 })

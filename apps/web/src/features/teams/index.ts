@@ -5,6 +5,7 @@ import { adminPages } from './admin.ts'
 import { addTeamCommands } from './commands.ts'
 import { checkRoles } from './doctor.ts'
 import { revokeInvitation, showInvitations } from './invitation-pages.tsx'
+import { newcomerInvitation } from './invitations.tsx'
 import { join } from './join-page.tsx'
 import { changeRole, handOver, listMembers, removeMember } from './member-pages.tsx'
 import { TeamMenu } from './menu.tsx'
@@ -34,6 +35,7 @@ export const teams: Feature = defineFeature({
   service: teamService,
   findTeam: (user, team, { teams }) => teams.membership(user, team),
   beforeUserIsDeleted: (user, { teams }) => teams.leaveAll(user),
+  signIn: { takeInvitation: newcomerInvitation },
   teamPermissions: ['newcomer:invite'],
   nav: [
     { label: () => t('Teams'), to: paths.list, icon: 'diagram-3', order: 80 },

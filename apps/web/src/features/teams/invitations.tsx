@@ -1,13 +1,15 @@
 import { teamRoles } from '@hagg/lib/authz'
 import type { Membership, User } from '@hagg/lib/context'
-import { fold } from '@hagg/lib/db'
+import { allOwners, fold } from '@hagg/lib/db'
 import { found, HttpError } from '@hagg/lib/errors'
 import { format } from '@hagg/lib/i18n'
 import { MailButton } from '@hagg/lib/mail'
 import { withScope } from '@hagg/lib/scope'
+import { gt } from 'drizzle-orm'
 import { t } from './messages.ts'
 import { paths } from './paths.ts'
 import { mayInvite, reaches, roleLabel } from './rules.ts'
+import { invitations } from './schema.ts'
 import type { TeamDeps as Deps } from './service.ts'
 import type { Invitation } from './store.ts'
 
@@ -24,17 +26,17 @@ export function invite(
   { email, role }: Pick<Invitation, 'email' | 'role'>,
   by: User,
 ): Promise<string | undefined> {
-  const invitations = teams.invitations.of(team)
+  const ours = teams.invitations.of(team)
   return db.transaction(async () => {
     await db.lock('teams')
     // The team, or the inviter's role in it, may have gone while this waited.
     if (!mayInvite(policy, found(await teams.membership(by, team.id)).role, role)) throw new HttpError(403)
-    for (const old of await invitations.list()) {
+    for (const old of await ours.list()) {
       const replaced = email && fold(email) === fold(old.email ?? '') && reaches(policy, team.role, old.role)
-      if (replaced || old.expiresAt <= new Date()) await invitations.delete(old)
+      if (replaced || old.expiresAt <= new Date()) await ours.delete(old)
     }
     const expiresAt = new Date(Date.now() + lifetime)
-    const { id } = await invitations.add({ email, role, inviterId: by.id, expiresAt })
+    const { id } = await ours.add({ email, role, inviterId: by.id, expiresAt })
     const token = await tokens.issue(purpose, { data: { team: String(team.id), id: String(id) }, lifetime })
     await record({ action: 'team.invite', subject: email ?? `#${id}`, details: { role } })
 
@@ -58,19 +60,36 @@ export interface Offer extends Invitation {
   team: Membership
 }
 
-/** What a link invites to, if it stands and its inviter could still make it today. */
-export async function offerOf({ teams, tokens, users, policy }: Deps, token: string): Promise<Offer> {
+/** The inviter's place in the team, if they could still make this invitation today. */
+async function inviterOf({ teams, users, policy }: Deps, { inviterId, teamId, role }: Invitation) {
+  const inviter = await users.findActive(inviterId)
+  const team = inviter && (await teams.membership(inviter, teamId))
+  return team && mayInvite(policy, team.role, role) ? team : undefined
+}
+
+/** What a link invites to, if it stands. */
+export async function offerOf(deps: Deps, token: string): Promise<Offer> {
+  const { teams, tokens } = deps
   const { data } = (await tokens.peek(purpose, token)) ?? {}
   const invitation = data && (await teams.invitations.of({ teamId: Number(data.team) }).find(Number(data.id)))
-  const inviter = invitation && (await users.findActive(invitation.inviterId))
-  const team = inviter && (await teams.membership(inviter, invitation.teamId))
-  if (team && mayInvite(policy, team.role, invitation.role)) return { ...invitation, team }
+  const team = invitation && (await inviterOf(deps, invitation))
+  if (team) return { ...invitation, team }
   throw new HttpError(404, t('This invitation has expired, was used or was withdrawn. Ask for a new one.'))
 }
 
 /** Whether someone who has no account may make one from an invitation by a member with this role. */
 export const takesNewcomers = ({ registration, policy }: Deps, { role }: Membership): boolean =>
   registration?.takesInvited === true && teamRoles(policy).can(role, 'newcomer:invite')
+
+/** An invitation that lets this address have an account. It stays until its link is used, to join the team. */
+export async function newcomerInvitation(email: string, deps: Deps) {
+  const where = gt(invitations.expiresAt, new Date())
+  for (const one of await deps.teams.invitations.of(allOwners).list({ where })) {
+    const team = one.email && fold(one.email) === fold(email) && (await inviterOf(deps, one))
+    if (one.email && team && takesNewcomers(deps, team)) return { email: one.email, roles: [] }
+  }
+  return undefined
+}
 
 export const isFor = ({ email }: Offer, user: User): boolean =>
   !email || fold(email) === fold(user.email ?? '')

@@ -6,8 +6,8 @@ import type { Child } from '@hagg/lib/html'
 import { createLimiter, type Limiter } from '@hagg/lib/limits'
 import type { Handler } from '@hagg/lib/routing'
 import { NarrowPage, PostButton } from '../../layout/index.ts'
-import { authPaths } from '../auth/index.ts'
-import { newPasswordField, passwordIsNoName, userFields } from '../users/index.ts'
+import { authPaths, SignInChoices } from '../auth/index.ts'
+import { newPasswordField, passwordIsNoName, takesPasswords, userFields } from '../users/index.ts'
 import { accept, isFor, type Offer, offerOf, takesNewcomers } from './invitations.tsx'
 import { t } from './messages.ts'
 import { paths } from './paths.ts'
@@ -80,6 +80,7 @@ async function joinAsGuest(attempts: Limiter, deps: Deps, ctx: Request, offer: O
     </a>
   )
   if (email && (await users.byLogin(email))) return page(ctx, offer, signIn('btn-primary'))
+  if (!takesPasswords(deps)) return page(ctx, offer, signIn('btn-primary'))
   if (!takesNewcomers(deps, offer.team)) {
     const advice = (
       <p class="text-body-secondary mt-3 mb-0">
@@ -110,10 +111,14 @@ async function joinAsGuest(attempts: Limiter, deps: Deps, ctx: Request, offer: O
       form = sent.rejectFor(error)
     }
   }
-  const other = !email && [
-    <p class="text-body-secondary mt-4 mb-2">{t('Do you have an account?')}</p>,
-    signIn('btn-outline-secondary'),
-  ]
+  const other = email ? (
+    <SignInChoices ctx={ctx} deps={deps} next={paths.join(ctx.query)} />
+  ) : (
+    [
+      <p class="text-body-secondary mt-4 mb-2">{t('Do you have an account?')}</p>,
+      signIn('btn-outline-secondary'),
+    ]
+  )
   return page(
     ctx,
     offer,

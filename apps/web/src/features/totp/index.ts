@@ -27,6 +27,12 @@ export const totp: Feature = defineFeature({
       default: false,
       help: 'Keeps a user out of every page until they have set up an authenticator app.',
     }),
+    TOTP_DRIFT: setting.integer({
+      default: 1,
+      min: 0,
+      max: 1,
+      help: 'With 1, the codes of the 30 seconds before and after count too, for slow typing and clocks.',
+    }),
     ENCRYPTION_KEY: setting.custom({
       help: 'Encrypts the secrets of authenticator apps. Without it, a key is generated in DATA_DIR.',
       allowed: `random text of at least ${shortestKey} characters, with any older keys after commas`,
@@ -40,7 +46,10 @@ export const totp: Feature = defineFeature({
   tables: [table],
   service({ app, db, limits, settings }) {
     const vault = vaultOf(app, settings.ENCRYPTION_KEY)
-    return { ...createTotp({ db, table, vault, limits }), required: settings.TOTP_REQUIRED }
+    return {
+      ...createTotp({ db, table, vault, limits, drift: settings.TOTP_DRIFT }),
+      required: settings.TOTP_REQUIRED,
+    }
   },
   doctor: (deps) => checkKeys(deps, table, vaultOf(deps.app, deps.settings.ENCRYPTION_KEY)),
   signIn: {

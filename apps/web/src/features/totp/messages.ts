@@ -33,8 +33,7 @@ export const t = translations({
     'This code is wrong or was used already.': 'Dieser Code ist falsch oder wurde schon benutzt.',
     'One of your recovery codes was used to sign in.':
       'Einer Ihrer Wiederherstellungscodes wurde zur Anmeldung benutzt.',
-    'That took too long. Start again with your password.':
-      'Das hat zu lange gedauert. Beginnen Sie erneut mit Ihrem Passwort.',
+    'That took too long. Sign in again.': 'Das hat zu lange gedauert. Melden Sie sich erneut an.',
     'Enter your code': 'Geben Sie Ihren Code ein',
     'Your authenticator app shows six digits.': 'Ihre Authenticator-App zeigt sechs Ziffern.',
     Continue: 'Weiter',

@@ -5,7 +5,7 @@ import { paths } from './paths.ts'
 
 /** What it takes to get to the set-up page and to leave it. All else is shut, future routes too. */
 const onTheWay =
-  /^\/(account\/(totp|confirm)|login(\/[a-z/]+)?|logout|password-reset(\/[a-z]+)?|nav|theme|language)$/
+  /^\/(account\/(totp|confirm)|login(\/[\w/-]+)?|logout|password-reset(\/[a-z]+)?|nav|theme|language)$/
 
 /** Sends a user without an authenticator to set one up. */
 export function requireTotp(totp: Totp): MiddlewareHandler {

@@ -63,8 +63,7 @@ export const checkCode =
   }
 
 function startAgain(ctx: Context): Promise<Response> {
-  if (ctx.session.get('waiting'))
-    ctx.toast(t('That took too long. Start again with your password.')).warning()
+  if (ctx.session.get('waiting')) ctx.toast(t('That took too long. Sign in again.')).warning()
   return ctx.redirect(authPaths.login())
 }
 

@@ -13,11 +13,11 @@ import type { User } from '@hagg/lib/context'
 import { UserError } from '@hagg/lib/errors'
 import type { Deps, WithDeps } from '@hagg/lib/features'
 import { quote } from '@hagg/lib/text'
-import type { Command } from 'commander'
+import { type Command, Option } from 'commander'
 import { namesOf } from './rules.ts'
 
 type PasswordFlag = { passwordStdin?: boolean }
-type CreateFlags = PasswordFlag & { email?: string; name?: string; role?: string[] }
+type CreateFlags = PasswordFlag & { email?: string; name?: string; role?: string[]; password: boolean }
 
 const stdinHelp = 'read the password from standard input instead of asking'
 
@@ -49,6 +49,7 @@ export function addUserCommands(cli: Command, withDeps: WithDeps): void {
       role,
     ])
     .option('--password-stdin', stdinHelp)
+    .addOption(new Option('--no-password', 'for single sign-on, or a reset link').conflicts('passwordStdin'))
     .addHelpText('after', '\nExample:\n  hagg user create alice --role admin --password-stdin < password.txt')
     .action((username: string | undefined, flags: CreateFlags) =>
       withDeps((deps) => create(deps, username, flags)),
@@ -75,8 +76,9 @@ export function addUserCommands(cli: Command, withDeps: WithDeps): void {
     .description('show one user')
     .option('--json', 'print JSON')
 
-  onUser('passwd', async ({ app, users }, user, flags: PasswordFlag) => {
-    await users.update(user.id, { passwordHash: await readNewPassword(namesOf(app, user), flags) }, 'cli')
+  onUser('passwd', async (deps, user, flags: PasswordFlag) => {
+    const passwordHash = await readNewPassword(namesOf(deps, user), flags)
+    await deps.users.update(user.id, { passwordHash }, 'cli')
     say(`Changed the password of ${user.username}, and signed them out everywhere.`)
   })
     .description('set a new password, and sign the user out everywhere')
@@ -117,15 +119,14 @@ export async function findUser({ users }: Deps, login: string): Promise<User> {
   throw new UserError(`There is no user ${quote(login)}. "hagg user list" shows them all.`)
 }
 
-async function create({ app, users }: Deps, given: string | undefined, flags: CreateFlags): Promise<void> {
+async function create(deps: Deps, given: string | undefined, flags: CreateFlags): Promise<void> {
+  const { users } = deps
   const username = given ?? (await askText('Username', 'Name the user: hagg user create <username>'))
   const values = { username, email: flags.email, name: flags.name, roles: flags.role }
   // A taken name or a wrong role should not wait until a password has been typed twice.
   await users.checkNew(values, 'cli')
-  const user = await users.create(
-    { ...values, passwordHash: await readNewPassword(namesOf(app, values), flags) },
-    'cli',
-  )
+  const passwordHash = flags.password ? await readNewPassword(namesOf(deps, values), flags) : null
+  const user = await users.create({ ...values, passwordHash }, 'cli')
   const hint = `with no role yet. Give one with: hagg user grant ${user.username} <role>`
   say(`Created ${user.username}, ${user.roles.length > 0 ? `as ${user.roles.join(' and ')}.` : hint}`)
 }

@@ -1,5 +1,6 @@
 import { hashPassword } from '@hagg/lib/auth'
-import type { Context } from '@hagg/lib/context'
+import type { Context, User } from '@hagg/lib/context'
+import { InvalidInput } from '@hagg/lib/errors'
 import type { Deps } from '@hagg/lib/features'
 import { format } from '@hagg/lib/i18n'
 import { RecordForm, RouteLink } from '@hagg/lib/records'
@@ -7,6 +8,7 @@ import type { UserHandler } from '@hagg/lib/routing'
 import { Page } from '../../layout/index.ts'
 import { userForm } from './form.ts'
 import { t } from './messages.ts'
+import { confirmAt } from './parts.ts'
 import { paths } from './paths.ts'
 
 const hashed = async (password: string | null) => (password ? await hashPassword(password) : undefined)
@@ -34,9 +36,16 @@ export const editUser =
     const { id } = ctx.params
     const user = await users.byId(id)
     if (user) users.requireRank(ctx.user, user)
+    const confirm = confirmAt(deps, ctx)
     const form = await userForm(deps, ctx.user, user).edit(ctx, users.rows, id, async (changes, data) => {
       const more = { passwordHash: await hashed(data.password), version: Number(data.version) }
-      return users.update(id, (current) => ({ ...changes(current), ...more }), ctx.user)
+      const wanted = (current: User) => {
+        const values = { ...changes(current), ...more }
+        const sensitive = 'email' in values ? 'email' : values.passwordHash && 'password'
+        if (confirm && sensitive) throw new InvalidInput(sensitive, t('Confirm that it is you first.'))
+        return values
+      }
+      return users.update(id, wanted, ctx.user)
     })
     if (form.saved) {
       if (id === ctx.user.id) ctx.event('auth-changed')
@@ -47,11 +56,18 @@ export const editUser =
       ? t('This user is disabled, and cannot sign in.')
       : user && t('Created {date}', { date: format.dateTime(user.createdAt) })
     const actions = user && [
+      deps.features.list.map((one) => one.userAction?.(ctx, user, deps.features.depsOf(one))),
       <RouteLink ctx={ctx} to={toggle} look="secondary" label={label} />,
       <RouteLink ctx={ctx} to={paths.delete} look="danger" label={t('Delete…')} />,
     ]
     return ctx.render(
       <Page title={user?.username ?? t('Users')} lead={lead} actions={actions}>
+        {confirm && (
+          <p class="page-form d-block alert alert-info">
+            {t('A new address or password takes a recent sign-in.')}{' '}
+            <a href={confirm}>{t('Confirm that it is you')}</a>
+          </p>
+        )}
         <RecordForm form={form} cancel={paths.list()} />
       </Page>,
       { status: form.status },

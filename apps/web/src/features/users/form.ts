@@ -4,6 +4,7 @@ import type { Deps } from '@hagg/lib/features'
 import { type FormField, field } from '@hagg/lib/forms'
 import { recordForm } from '@hagg/lib/records'
 import { t } from './messages.ts'
+import { singleSignOn } from './parts.ts'
 import { emailProblem, longest, type Names, namesOf } from './rules.ts'
 import { userStore } from './store.ts'
 
@@ -36,6 +37,12 @@ export const newPasswordField = (label = (): string => t('Password')): FormField
     required: true,
   })
 
+export const optionalPasswordField = field.password({
+  ...newPassword,
+  label: () => t('Password'),
+  help: () => t('Leave it empty for someone who uses single sign-on, or who will choose one by a link.'),
+})
+
 const otherPasswordField = field.password({
   ...newPassword,
   label: () => t('New password'),
@@ -46,20 +53,27 @@ const noPasswordField: FormField<null> = { ...field.hidden({ widget: () => null 
 
 /** A form's check that its password does not just repeat a name: of the app, of `user`, or in the form. */
 export const passwordIsNoName =
-  ({ app }: Deps, user?: Names) =>
+  (deps: Deps, user?: Names) =>
   async (data: Names & { password: string | null }): Promise<{ password: string } | undefined> => {
     const problem =
-      data.password && (await passwordProblem(data.password, namesOf(app, { ...user, ...data })))
+      data.password && (await passwordProblem(data.password, namesOf(deps, { ...user, ...data })))
     return problem ? { password: problem } : undefined
   }
+
+function passwordFieldFor(deps: Deps, actor: User, user: User | undefined): FormField<string | null> {
+  const provider = singleSignOn(deps)
+  // Your own password is changed only where the current one is asked for.
+  if (provider?.only || user?.id === actor.id) return noPasswordField
+  if (user) return otherPasswordField
+  return provider ? optionalPasswordField : newPasswordField()
+}
 
 /** The form with which `actor` creates a user, or edits `user`. */
 export function userForm(deps: Deps, actor: User, user?: User) {
   const { policy, users } = deps
   const roles = [...new Set([...policy.roles(), ...(user?.roles ?? [])])]
   const choices = roles.map((role) => ({ value: role, label: role, disabled: !users.mayGrant(actor, role) }))
-  // Your own password is changed only where the current one is asked for.
-  const password = user?.id === actor.id ? noPasswordField : user ? otherPasswordField : newPasswordField()
+  const password = passwordFieldFor(deps, actor, user)
   return recordForm(
     userStore,
     { ...userFields, roles: field.checkboxes({ choices }) },

@@ -49,5 +49,11 @@ export const t = translations({
       'Jemand anderes hat diesen Benutzer inzwischen geändert.',
     'Rows in “{table}” still belong to this user. Disable the user instead.':
       'Einträge in „{table}“ gehören noch diesem Benutzer. Sperren Sie ihn stattdessen.',
+    'Leave it empty for someone who uses single sign-on, or who will choose one by a link.':
+      'Leer lassen für jemanden, der Single Sign-on nutzt oder es über einen Link selbst wählt.',
+    'Confirm that it is you first.': 'Bestätigen Sie zuerst, dass Sie es sind.',
+    'A new address or password takes a recent sign-in.':
+      'Für eine neue Adresse oder ein neues Passwort müssen Sie sich vor Kurzem angemeldet haben.',
+    'Confirm that it is you': 'Bestätigen Sie, dass Sie es sind',
   },
 })

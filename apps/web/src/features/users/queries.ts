@@ -1,12 +1,13 @@
 import type { User } from '@hagg/lib/context'
 import { type Database, fold } from '@hagg/lib/db'
 import type { Rows } from '@hagg/lib/store'
-import { and, eq, inArray, isNotNull, or } from 'drizzle-orm'
+import { and, eq, inArray, isNotNull, or, type SQL } from 'drizzle-orm'
 import { userRoles, users } from './schema.ts'
 
 /** What the rest of the app asks about users, and the two writes that no rule applies to. */
-export function userQueries(db: Database, rows: Rows<User>) {
+export function userQueries(db: Database, rows: Rows<User>, linked: () => SQL | undefined) {
   const hashes = () => db.select({ passwordHash: users.passwordHash }).from(users)
+  const canSignIn = () => or(isNotNull(users.passwordHash), linked())
 
   /** By username or email, in any letter case. */
   async function byLogin(login: string): Promise<User | undefined> {
@@ -24,8 +25,9 @@ export function userQueries(db: Database, rows: Rows<User>) {
       const [secret] = await hashes().where(eq(users.id, user?.id ?? 0))
       return user && secret && { user, ...secret }
     },
-    /** Whether any user has a password. Sample and invited users have none. */
-    anyHasPassword: async () => (await hashes().where(isNotNull(users.passwordHash)).limit(1)).length > 0,
+    hasPassword: async (id: number) => Boolean((await hashes().where(eq(users.id, id)))[0]?.passwordHash),
+    /** Sample and imported users have no way in at first. */
+    anyCanSignIn: async () => (await hashes().where(canSignIn()).limit(1)).length > 0,
     /** Those who can sign in, and hold one of these roles or have one of these names. */
     active(roles: string[], usernames: string[]) {
       const holders = db
@@ -33,7 +35,7 @@ export function userQueries(db: Database, rows: Rows<User>) {
         .from(userRoles)
         .where(inArray(userRoles.role, roles))
       const wanted = or(inArray(users.id, holders), inArray(users.usernameKey, usernames.map(fold)))
-      return rows.list({ where: and(wanted, eq(users.disabled, false), isNotNull(users.passwordHash)) })
+      return rows.list({ where: and(wanted, eq(users.disabled, false), canSignIn()) })
     },
     async setLocale(id: number, locale: string | null) {
       await db.update(users).set({ locale }).where(eq(users.id, id))

@@ -39,7 +39,9 @@ export function addRoleCommands(cli: Command, withDeps: WithDeps): void {
 }
 
 async function grant(deps: Deps, login: string, role: string): Promise<void> {
-  const { id, username } = await findUser(deps, login)
+  const { id, username, roles: held } = await findUser(deps, login)
+  // A role that came with a provider's group is from now on one given by hand.
+  if (held.includes(role)) await deps.record({ action: 'user.grant', subject: username, details: { role } })
   await deps.users.update(id, ({ roles }) => ({ roles: [...roles, role] }), 'cli')
   say(`${username} has the role ${role}.`)
 }

@@ -1,4 +1,5 @@
 import { InvalidInput } from '@hagg/lib/errors'
+import type { Deps } from '@hagg/lib/features'
 import { t } from './messages.ts'
 import type { UserValues } from './store.ts'
 
@@ -68,9 +69,10 @@ export function checkedEmail(given: string): string {
 
 export type Names = Partial<Pick<UserValues, 'username' | 'name' | 'email'>>
 
-/** The words that a password must not just repeat. Add your organisation's and your products' here. */
-export function namesOf(app: { name: string }, { username, name, email }: Names): string[] {
-  return [app.name, username, name, email, email?.split('@')[0]].flatMap((word) => word ?? [])
+/** The words that a password must not just repeat. */
+export function namesOf({ app, config }: Deps, { username, name, email }: Names): string[] {
+  const own = [username, name, email, email?.split('@')[0]].flatMap((word) => word ?? [])
+  return [app.name, ...config.PASSWORD_BANNED_WORDS, ...own]
 }
 
 /** Whether a name has up to `max` characters, and none that breaks a line or turns the text's direction. */

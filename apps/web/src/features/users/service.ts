@@ -4,16 +4,10 @@ import { found, HttpError, InvalidInput } from '@hagg/lib/errors'
 import type { Deps } from '@hagg/lib/features'
 import type { Rows } from '@hagg/lib/store'
 import { t } from './messages.ts'
+import { singleSignOn } from './parts.ts'
 import { userQueries } from './queries.ts'
 import { checked } from './rules.ts'
 import { type UserValues, userRow, userStore } from './store.ts'
-
-declare module '@hagg/lib/features' {
-  interface AppParts {
-    /** Runs in the transaction that deletes a user. It may refuse with an `InvalidInput`. */
-    beforeUserIsDeleted?(user: User, deps: Deps): Promise<void>
-  }
-}
 
 /**
  * Who makes a change. A user is held to their own rights. `app` is a flow such as setting up, which has
@@ -49,7 +43,7 @@ const audited = ['username', 'email', 'name', 'disabled', 'roles'] as const
 export function userService(deps: Deps): UserService {
   const { db, policy, sessions, tokens, record, features } = deps
   const rows = userStore(db, { values: { roles: () => policy.roles() } })
-  const { active, ...queries } = userQueries(db, rows)
+  const { active, ...queries } = userQueries(db, rows, () => singleSignOn(deps)?.linked)
   const mayGrant: UserService['mayGrant'] = (actor, role) =>
     policy.covers(actor, { username: '', roles: [role] })
 

@@ -1,3 +1,4 @@
+import { isBreached } from './breached.ts'
 import { t } from './messages.ts'
 
 /** In characters. */
@@ -18,10 +19,11 @@ export async function passwordProblem(
 
   const lower = password.toLowerCase()
   const core = lower.replace(/[\d\p{P}\s]{0,6}$/u, '')
-  const { dictionary } = await import('@zxcvbn-ts/language-common')
-  const common = dictionary['passwords-common']
   const guessable =
-    common.includes(lower) || common.includes(core) || /^(.{1,4})\1+$/su.test(lower) || isMadeOf(lower, names)
+    (await isBreached(lower)) ||
+    (await isBreached(core)) ||
+    /^(.{1,4})\1+$/su.test(lower) ||
+    isMadeOf(lower, names)
   return guessable ? t('That password is too easy to guess. Try a few unrelated words.') : undefined
 }
 

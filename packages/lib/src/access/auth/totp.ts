@@ -45,6 +45,8 @@ export interface TotpOptions {
   table: ReturnType<typeof totpTable>
   vault: Vault
   limits: LimitStore
+  /** Steps either way that count too, to allow for typing and for a clock that is off. Default: 1. */
+  drift?: number
 }
 
 const period = 30_000
@@ -52,7 +54,7 @@ const ownerOf = (userId: number): string => `totp of user ${userId}`
 const digitsOf = (code: string): string | undefined =>
   /^\d{6}$/.exec(code.normalize('NFKC').replace(/[\s\p{Pd}]/gu, ''))?.[0]
 
-export function createTotp({ db, table: t, vault, limits }: TotpOptions): Totp {
+export function createTotp({ db, table: t, vault, limits, drift = 1 }: TotpOptions): Totp {
   // Three of a million codes are right at any moment, so patient guessing needs a limit too.
   const limiters = [
     createLimiter(limits, { name: 'totp', limit: 5, window: 5 * 60_000 }),
@@ -61,12 +63,12 @@ export function createTotp({ db, table: t, vault, limits }: TotpOptions): Totp {
   const of = (userId: number) => eq(t.userId, userId)
   const find = async (userId: number) => (await db.select().from(t).where(of(userId)))[0]
 
-  /** The step that a code is for. One step either way allows for typing and for a clock that is off. */
+  /** The step that a code is for. */
   async function stepOf(userId: number, sealed: string, token: string): Promise<number | undefined> {
     const { TOTP } = await import('otpauth')
     const secret = await vault.open(sealed, ownerOf(userId))
     const timestamp = Date.now()
-    const offset = new TOTP({ secret }).validate({ token, timestamp, window: 1 })
+    const offset = new TOTP({ secret }).validate({ token, timestamp, window: drift })
     return offset === null ? undefined : Math.floor(timestamp / period) + offset
   }
 

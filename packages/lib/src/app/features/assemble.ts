@@ -95,7 +95,9 @@ export async function assemble(
     middleware: (stage) =>
       list
         .flatMap((f) => f.middleware?.(depsOf(f)) ?? [])
-        .filter(({ priority = 0 }) => priority < 0 === (stage === 'before session'))
+        .filter(
+          ({ priority = 0, afterSession = priority >= 0 }) => afterSession === (stage === 'after session'),
+        )
         .sort((a, b) => (a.priority ?? 0) - (b.priority ?? 0))
         .map(({ handler }) => handler),
     async failing() {

@@ -58,8 +58,8 @@ export interface FeatureParts<D> extends AppParts {
   /** For the one feature that keeps the teams: the team with this slug or id, if the user is a member. */
   findTeam?(user: User, team: string | number, deps: D): Promise<Membership | undefined>
   nav?: readonly NavItem[]
-  /** For every request, lowest priority first. Below 0 runs before the session is loaded. Default: 0. */
-  middleware?(deps: D): readonly { handler: MiddlewareHandler; priority?: number }[]
+  /** For every request, lowest priority first. Below 0 runs before the session is loaded, unless `afterSession`. Default: 0. */
+  middleware?(deps: D): readonly { handler: MiddlewareHandler; priority?: number; afterSession?: boolean }[]
   commands?(cli: Command, withDeps: WithDeps<D>): void
 
   /** Files and folders to publish under `/static/`, by name. */

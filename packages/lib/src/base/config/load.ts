@@ -24,7 +24,7 @@ export interface SettingEntry {
   name: string
   /** Safe to print: secrets are masked. Empty when the setting has no value. */
   value: string
-  /** `flag`, `environment`, `.env line 3`, `hagg.toml` or `default`. */
+  /** `flag`, `environment`, `.env line 3`, `hagg.toml`, `default`, or the setting that implies it. */
   source: string
   help: string
 }
@@ -53,6 +53,7 @@ export function loadSettings<S extends Settings>(settings: S, options: LoadOptio
     pick(env, names, 'environment'),
     ...files.map((file) => file.values),
   ]
+  sources.push(...implied(settings, sources))
   const problems = files.flatMap((file) => file.problems)
   const warnings = files.flatMap((file) => file.warnings)
   const isSet = (name: string): boolean =>
@@ -100,6 +101,16 @@ function pick(from: NonNullable<LoadOptions['flags']>, names: string[], source: 
       values.set(name, { raw: typeof value === 'object' ? value : String(value), source })
   }
   return values
+}
+
+function implied(settings: Settings, sources: Map<string, Given>[]): Map<string, Given>[] {
+  return Object.entries(settings).flatMap(([name, { implies = {}, aliases, default: fallback }]) => {
+    const given = String(find(sources, [name, ...aliases])?.raw ?? fallback)
+      .trim()
+      .toLowerCase()
+    const [value, defaults] = Object.entries(implies).find(([one]) => one.toLowerCase() === given) ?? []
+    return defaults ? pick(defaults, Object.keys(settings), `${name}=${value}`) : []
+  })
 }
 
 function find(sources: Map<string, Given>[], keys: string[]): (Given & { key: string }) | undefined {

@@ -15,6 +15,8 @@ export interface Setting<T> {
   readonly required: boolean
   readonly secret: boolean
   readonly aliases: readonly string[]
+  /** By a value of this one, other settings' defaults. Those that the app lacks are passed over. */
+  readonly implies?: Readonly<Record<string, Readonly<Record<string, string>>>>
   /** `base` is the folder that relative paths start from. */
   read(raw: Raw, base: string): { value: T; display?: Raw } | { problem: string | undefined }
 }

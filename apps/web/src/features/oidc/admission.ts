@@ -1,0 +1,91 @@
+// Which account a person gets: the one that is linked, one that waits for their address, or a new one.
+import type { User } from '@hagg/lib/context'
+import { HttpError } from '@hagg/lib/errors'
+import type { Deps } from '@hagg/lib/features'
+import { currentScope, withScope } from '@hagg/lib/scope'
+import { usernameFrom } from '../users/index.ts'
+import { t } from './messages.ts'
+import { lowerCase, type Person } from './person.ts'
+import type { Provider } from './providers.ts'
+
+/** Throws a 403 that says why, if there is none. */
+export function admit(deps: Deps, provider: Provider, person: Person): Promise<User> {
+  const { db, users, oidc } = deps
+  const actor = { username: undefined, from: `${currentScope().actor?.from}, ${provider.name}` }
+  return db.transaction(() =>
+    withScope({ actor }, async () => {
+      await db.lock('users')
+      const identity = await oidc.find(person)
+      if (identity) return oidc.use(enabled(await users.byId(identity.userId)), identity, person)
+      const waiting = await claimed(deps, provider, person)
+      const user = waiting ?? (await created(deps, provider, person))
+      return oidc.link(enabled(user).id, person, { quietly: !waiting })
+    }),
+  )
+}
+
+function enabled(user: User | undefined): User {
+  if (user && !user.disabled) return user
+  throw new HttpError(403, t('Your account is disabled. Ask an administrator.'))
+}
+
+const vouchesFor = (
+  { trustEmail = 'never' }: Provider,
+  { email, verified }: Person,
+  address: string | null,
+) => trustEmail !== 'never' && verified && lowerCase(email ?? '') === lowerCase(address ?? '')
+
+/** An address opens only an account that nobody can have signed in to. */
+async function claimed({ users, oidc }: Deps, provider: Provider, person: Person): Promise<User | undefined> {
+  const user = person.email && (await users.byLogin(person.email))
+  if (!user) return undefined
+  const unused = !(await users.hasPassword(user.id)) && (await oidc.of(user.id)).length === 0
+  if (unused && vouchesFor(provider, person, user.email)) return user
+  throw new HttpError(403, notLinked(provider, person))
+}
+
+async function created(deps: Deps, provider: Provider, person: Person): Promise<User> {
+  const { users, policy } = deps
+  const roles = (await invitedRoles(deps, provider, person)) ?? signUpRoles(provider, person)
+  const isFree = async (name: string) => !policy.mentionsUser(name) && !(await users.byLogin(name))
+  const username = await usernameFrom(person.handle, isFree)
+  // Invitations to teams go by a user's address, so one that nobody has checked is not kept.
+  const email = person.verified ? person.email : null
+  return users.create(
+    { username, email, name: person.name, roles: roles.filter((role) => policy.role(role)) },
+    'app',
+  )
+}
+
+async function invitedRoles({ features }: Deps, provider: Provider, person: Person) {
+  if (!person.email || !vouchesFor(provider, person, person.email)) return undefined
+  for (const feature of features.list) {
+    const invitation = await feature.signIn?.takeInvitation?.(person.email, features.depsOf(feature))
+    if (!invitation) continue
+    if (vouchesFor(provider, person, invitation.email)) return invitation.roles
+    throw new HttpError(403, notLinked(provider, person))
+  }
+  return undefined
+}
+
+function signUpRoles(provider: Provider, person: Person): readonly string[] {
+  if (!provider.signUp) throw new HttpError(403, notLinked(provider, person))
+  const { domains = [], role } = provider.signUp
+  const domain = person.verified && lowerCase(person.email?.split('@')[1] ?? '')
+  if (domains.length === 0 || domains.some((one) => lowerCase(one) === domain)) return role ? [role] : []
+  throw new HttpError(
+    403,
+    t('A new account takes a verified address at {domains}, and {provider} has confirmed none for {label}.', {
+      domains: domains.join(', '),
+      provider: provider.name,
+      label: person.label,
+    }),
+  )
+}
+
+/** The same words whether or not an account has the address. */
+const notLinked = ({ name }: Provider, { label }: Person): string =>
+  t(
+    '{label} at {provider} is linked to no account here. If you have one, sign in to it another way, and link it on its account page. Otherwise ask an administrator.',
+    { label, provider: name },
+  )
