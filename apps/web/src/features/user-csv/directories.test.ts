@@ -62,7 +62,7 @@ test.each([
   ],
   [
     'Okta’s report',
-    csv(`User${name}; Login${address}; Status|PASSWORD_EXPIRED|DEPROVISIONED; Activation Date|2026-01-02
+    csv(`User${name}; Login${address}; Status|PASSWORD_EXPIRED|DEPROVISIONED; Activation Date|2 Jan 2026
       Authentication Source|Okta; Last Login|2026-01-03; Last Password Change|2026-01-02`),
     people(),
   ],

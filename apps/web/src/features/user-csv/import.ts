@@ -7,7 +7,7 @@ import type { Column } from './columns.ts'
 import { keyOf, targets } from './headings.ts'
 import { chosenBy, parseMapping } from './map-option.ts'
 import { placeOf } from './notes.ts'
-import { type Plan, planImport } from './plan.ts'
+import { type Plan, planImport, tally } from './plan.ts'
 import { readSheet } from './sheet.ts'
 
 export interface ImportFlags {
@@ -70,7 +70,8 @@ function sayColumns(columns: Column[]): void {
   line('warning: these columns are ignored:', headed('unknown'), 8)
 }
 
-function sayChanges({ changes }: Plan): void {
+function sayChanges(plan: Plan): void {
+  const { changes } = plan
   const most = 20
   for (const { before, user, changed } of changes.slice(0, most)) {
     const parts = changed.map(
@@ -78,5 +79,6 @@ function sayChanges({ changes }: Plan): void {
     )
     say(`${user.username}: ${parts.join(', ')}`)
   }
-  if (changes.length > most) say(`and ${count(changes.length - most, 'more user')}`)
+  const totals = tally(plan).map(({ field, count }) => `${field} of ${count}`)
+  if (changes.length > most) say(`and ${changes.length - most} more. In all: ${totals.join(', ')}.`)
 }

@@ -41,7 +41,7 @@ export const t = translations({
       '{added, number} neu, {changed, number} geändert, {unchanged, number} unverändert',
     'New users': 'Neue Benutzer',
     'Changed users': 'Geänderte Benutzer',
-    '(the first {count})': '(die ersten {count})',
+    'the first {count}': 'die ersten {count}',
     '(removed)': '(entfernt)',
     Active: 'Aktiv',
     Disabled: 'Gesperrt',

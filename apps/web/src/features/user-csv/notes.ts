@@ -7,6 +7,7 @@ export interface Note {
   count: number
   /** The first few. */
   lines: number[]
+  lastLine: number
 }
 
 const most = { messages: 5, lines: 3 }
@@ -21,8 +22,15 @@ export class Notes {
     const notes = this.#kinds.get(kind) ?? new Map<string, Note>()
     const fits = notes.has(given) || notes.size < most.messages
     const message = fits ? given : t('More of the same kind.')
-    const note = notes.get(message) ?? { message, flags: fits ? flags : undefined, count: 0, lines: [] }
-    if (note.count++ < most.lines) note.lines.push(line)
+    const note = notes.get(message) ?? {
+      message,
+      flags: fits ? flags : undefined,
+      count: 0,
+      lines: [],
+      lastLine: 0,
+    }
+    if (note.lastLine !== line && note.count++ < most.lines) note.lines.push(line)
+    note.lastLine = line
     this.#kinds.set(kind, notes.set(message, note))
     this.lines.add(line)
   }
@@ -34,8 +42,8 @@ export class Notes {
 
 /** Such as `lines 2, 3, 4 and 997 more`. */
 export function placeOf({ count, lines }: Note): string {
-  const [list, more] = [[...new Set(lines)].join(', '), count - lines.length]
-  if (!list.includes(',')) return t('line {list}', { list })
+  const [list, more] = [lines.join(', '), count - lines.length]
+  if (count === 1) return t('line {list}', { list })
   if (more === 0) return t('lines {list}', { list })
   return t('lines {list} and {more, number} more ({count, number} rows)', { list, more, count })
 }

@@ -51,6 +51,7 @@ test('a preview writes nothing and holds no password, and confirming imports it'
   expect((await admin.upload(file)).text).toContain('Tick “Also change existing users”')
   const page = await admin.upload(file, { update: 'on' })
   expect(page.text).toContain('1 new, 1 changed, 0 unchanged')
+  expect(page.text).toContain('Changed users (Name: 1)')
   expect(page.text).toContain('&lt;b&gt;Ann')
   expect(await stored()).toEqual(before)
 
@@ -133,6 +134,25 @@ test.each([
     text: expect.stringContaining(message),
   })
 })
+
+test.runIf(app.deps.features.list.some(({ name }) => name === 'audit'))(
+  'the audit log has who added and changed whom',
+  async () => {
+    const root = await importer('superuser')
+    await app.createUser('cy')
+    await root.send(
+      await root.upload('username,roles,pw\ncy,viewer,hunter2\ndee,,hunter2', { update: 'on' }),
+      { update: 'on' },
+    )
+    const entries = await app.deps.db.raw('select * from audit_log order by id')
+    const own = entries
+      .map((entry) => JSON.stringify(entry))
+      .filter((entry) => entry.includes(root.user.username))
+      .join('\n')
+    expect(own).toMatch(/user\.update.*cy.*viewer.*\n.*user\.import.*dee/)
+    expect(own).not.toContain('hunter2')
+  },
+)
 
 test('a damaged preview is refused', async () => {
   expect((await (await importer()).send({ text: '' }, { sheet: 'abc' })).status).toBe(400)

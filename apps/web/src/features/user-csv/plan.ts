@@ -8,7 +8,7 @@ import { type Chosen, type Column, checkColumns, columnsOf } from './columns.ts'
 import { loginsOf, ownersOf, usernameMaker } from './matching.ts'
 import { t } from './messages.ts'
 import { Notes } from './notes.ts'
-import { type Entry, entriesOf, fields, type Values } from './rows.ts'
+import { type Entry, entriesOf, fields, type Values, withPlainSpaces } from './rows.ts'
 import type { Sheet } from './sheet.ts'
 
 export interface Wish {
@@ -69,6 +69,12 @@ export async function planImport(deps: Deps, sheet: Sheet, wish: Wish): Promise<
   await sortEntries(deps, entries, wish, plan)
   return plan
 }
+
+/** How many users change in each field, since only the first changes are listed. */
+export const tally = ({ changes }: Plan) =>
+  fields
+    .map((field) => ({ field, count: changes.filter(({ changed }) => changed.includes(field)).length }))
+    .filter(({ count }) => count > 0)
 
 async function sortEntries(deps: Deps, entries: Entry[], wish: Wish, plan: Plan): Promise<void> {
   const owners = await ownersOf(deps, entries)
@@ -134,7 +140,7 @@ async function sortEntries(deps: Deps, entries: Entry[], wish: Wish, plan: Plan)
 
 function differs(a: Values, b: Values, field: keyof Values): boolean {
   const [one, other] = [String(a[field] ?? ''), String(b[field] ?? '')]
-  return field === 'email' ? fold(one) !== fold(other) : one !== other
+  return field === 'email' ? fold(one) !== fold(other) : withPlainSpaces(one) !== withPlainSpaces(other)
 }
 
 /** The values as they would be stored. A user may keep a role that the policy has lost. */

@@ -1,12 +1,13 @@
 import { CsrfInput } from '@hagg/lib/forms'
 import type { Child, Html } from '@hagg/lib/html'
+import { format } from '@hagg/lib/i18n'
 import { printable } from '@hagg/lib/text'
 import { Card, Page } from '../../layout/index.ts'
 import { ColumnChoices, labels } from './column-choices.tsx'
 import { t } from './messages.ts'
 import { type Notes, placeOf } from './notes.ts'
 import { paths } from './paths.ts'
-import type { Change, Plan, Step } from './plan.ts'
+import { type Change, type Plan, type Step, tally } from './plan.ts'
 import { fields, type Values } from './rows.ts'
 import type { Sheet } from './sheet.ts'
 
@@ -23,8 +24,11 @@ interface Props {
 
 const rowsShown = 25
 
+const labelOf = (field: keyof Values): string => labels[field === 'disabled' ? 'status' : field]()
+
 export function Preview({ sheet, packed, plan, update, fingerprint, refusal }: Props): Html {
   const { added, changes, unchanged, errors, warnings } = plan
+  const totals = tally(plan).map(({ field, count }) => `${labelOf(field)}: ${format.number(count)}`)
   const counts = { added: added.length, changed: changes.length, unchanged }
   return (
     <Page title={t('Preview of the import')} lead={t('Nothing is saved until you confirm.')}>
@@ -56,7 +60,7 @@ export function Preview({ sheet, packed, plan, update, fingerprint, refusal }: P
           <Card
             title={t('{added, number} new, {changed, number} changed, {unchanged, number} unchanged', counts)}
           >
-            <Steps steps={changes} label={t('Changed users')} />
+            <Steps steps={changes} label={`${t('Changed users')} (${totals.join(', ')})`} />
             <Steps steps={added} label={t('New users')} />
           </Card>
         )}
@@ -103,13 +107,13 @@ function Steps({ steps, label }: { steps: (Step | Change)[]; label: string }): C
       <table class="table caption-top text-nowrap">
         <caption>
           {label}
-          {steps.length > rowsShown && ` ${t('(the first {count})', { count: rowsShown })}`}
+          {steps.length > rowsShown && `, ${t('the first {count}', { count: rowsShown })}`}
         </caption>
         <thead>
           <tr>
             <th scope="col">{labels.username()}</th>
             {fields.map((field) => (
-              <th scope="col">{labels[field === 'disabled' ? 'status' : field]()}</th>
+              <th scope="col">{labelOf(field)}</th>
             ))}
           </tr>
         </thead>

@@ -25,6 +25,9 @@ export interface Entry {
 
 type Cell = Column & { text: string }
 
+/** Text pasted from a page has no-break spaces, which look the same. */
+export const withPlainSpaces = (text: string): string => text.replaceAll('\u00a0', ' ')
+
 export function entriesOf({ rows }: Sheet, columns: Column[], errors: Notes): Entry[] {
   const byUse = Map.groupBy(columns, ({ use }) => use)
   return rows.map(({ line, cells }) => {
@@ -37,8 +40,10 @@ export function entriesOf({ rows }: Sheet, columns: Column[], errors: Notes): En
     const values: Partial<Values> = {}
     const email = one(cellsOf('email'))
     if (email || (byUse.has('email') && !login)) values.email = email
-    if (byUse.has('name') || byUse.has('firstName') || byUse.has('lastName'))
-      values.name = one(cellsOf('name')) || `${one(cellsOf('firstName'))} ${one(cellsOf('lastName'))}`.trim()
+    if (byUse.has('name') || byUse.has('firstName') || byUse.has('lastName')) {
+      const halves = [one(cellsOf('firstName')), one(cellsOf('lastName'))]
+      values.name = withPlainSpaces(one(cellsOf('name')) || halves.join(' '))
+    }
     if (byUse.has('roles'))
       values.roles = cellsOf('roles').flatMap(({ text }) => text.match(/[^\s,;|]+/g) ?? [])
 

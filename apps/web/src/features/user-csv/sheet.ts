@@ -14,6 +14,8 @@ export interface Sheet {
   guessedAt?: number | undefined
 }
 
+const mostScored = 200
+
 type Options = Omit<Parameters<typeof readCsvTable>[1], 'columns' | 'score'>
 
 /** `mapped` are headings that the person has named, which help to find the header. */
@@ -43,7 +45,10 @@ export async function readSheet(
 
 /** A line of unknown headings still scores a little, so that they can be mapped. */
 function scoreOf(cells: string[], mapped: string[]): number {
-  const filled = cells.map((cell) => cell.trim()).filter(Boolean)
+  const filled = cells
+    .slice(0, mostScored)
+    .map((cell) => cell.trim())
+    .filter(Boolean)
   if (filled.some(isAddress)) return 0
   const known = filled.filter(
     (cell) => mapped.includes(keyOf(cell)) || (recognise(cell) && !isValueToo(cell)),
@@ -52,4 +57,4 @@ function scoreOf(cells: string[], mapped: string[]): number {
 }
 
 const isValueToo = (cell: string): boolean =>
-  /^(user|benutzer)$/.test(keyOf(cell)) || saysDisabled(cell, 'status') !== undefined
+  /^(user|benutzer|first|last)$/.test(keyOf(cell)) || saysDisabled(cell, 'status') !== undefined

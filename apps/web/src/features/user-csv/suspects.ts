@@ -36,7 +36,8 @@ export function looksLike({ heading, values }: Unknown, { has, roles }: Around):
   )
     return 'roles'
 
-  const isHistory = statusTargets.some(has) && mostly((value) => /\d[-/.]\d/.test(value))
+  // Beside the status, a date only says since when.
+  const isHistory = statusTargets.some(has) && mostly((value) => /\d\d/.test(value))
   if (!isHistory && !notStatus.test(key)) {
     if (mostly((value) => saysDisabled(value, 'status') !== undefined)) return 'status'
     if (/disab|suspen|block|locked|sperr|archiv|delet|gelöscht|termina|(in|de)a[ck]tiv/.test(key))

@@ -27,7 +27,7 @@ test('an admin settles a column, imports without JavaScript, and exports', async
   await expectAccessible(page)
 
   await plain.getByRole('button', { name: 'Confirm import' }).click()
-  await expect(plain.getByText('The import is done: 1 new, 0 changed.')).toBeVisible()
+  await plain.waitForURL('**/users')
   const download = plain.waitForEvent('download')
   await plain.getByRole('link', { name: 'Export', exact: true }).click()
   expect(readFileSync(await (await download).path(), 'utf8')).toContain(

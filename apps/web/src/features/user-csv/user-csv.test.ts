@@ -18,6 +18,7 @@ test.each([
   ['a clean file', clean],
   ['UTF-16', Buffer.from(`\ufeff${clean.replaceAll('\n', '\r\n')}`, 'utf16le')],
   ['Windows-1252', Buffer.from(clean, 'latin1')],
+  ['a no-break space', clean.replace(', Z', ',\u00a0Z')],
   ['decomposed accents', clean.normalize('NFD')],
   [
     'a spreadsheet’s title, order, blanks and capitals',

@@ -65,13 +65,13 @@ function headerTest(
 ): (record: CsvRecord) => boolean {
   const keysOf = ({ cells }: CsvRecord) => cells.slice(0, cells.findLastIndex(Boolean) + 1).map(headingKey)
   const keys = keysOf(header)
-  const known = new Set(keys.filter(Boolean))
+  const [known, all] = [new Set(keys.filter(Boolean)), String(keys)]
   return (record) => {
     // Two cells settle nearly every row, which keeps a long file quick.
     const start = record.cells.filter(Boolean).slice(0, 2)
     if (!known.has(headingKey(start[0] ?? '')) && score(start) < 1) return false
     const own = keysOf(record)
-    if (String(own) === String(keys)) return true
+    if (String(own) === all) return true
     const shared = Math.max(
       new Set(own.filter((key) => known.has(key))).size,
       Math.floor(score(record.cells)),
