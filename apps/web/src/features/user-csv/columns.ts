@@ -31,11 +31,13 @@ export function columnsOf(sheet: Sheet, chosen: Chosen, roles: readonly string[]
   for (const column of columns.filter(({ at, use }) => !chosen.has(at) && use !== 'unknown'))
     column.use = besideOthers(column, columns, sheet)
 
-  const used = new Set(columns.map(({ use }) => use))
-  const around = { has: (target: Target) => used.has(target), roles }
+  const used = new Set(
+    columns.filter(({ at }) => sheet.rows.some(({ cells }) => cells[at])).map(({ use }) => use),
+  )
+  const has = (target: Target): boolean => used.has(target)
   return columns.map((column) =>
     column.use === 'unknown'
-      ? { ...column, looksLike: looksLike({ ...column, values: valuesOf(column) }, around) }
+      ? { ...column, looksLike: looksLike({ ...column, values: valuesOf(column), has, roles }) }
       : column,
   )
 }

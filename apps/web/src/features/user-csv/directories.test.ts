@@ -118,6 +118,7 @@ test.each([
   ['Emial', 'none', 'email'],
   ['Correo', 'ann@example.org', 'email'],
   ['Employee name', 'Ann Oak', 'name'],
+  ['Mitarbeiter', 'Ann Oak', 'name'],
   ['Surnme', 'Oak', 'lastName'],
 ])('the column %j with %j stops the import, and the message has the cure', async (heading, cell, target) => {
   const file = `username,${heading}\nann,${cell}\n`
@@ -150,6 +151,9 @@ test.each([
   ['Kürzel,Ort\nann,Ulm', [], 'No column is known to hold a username'],
   ['ann,ann@example.org', [], 'no line near the top names the columns'],
   ['username,name\nann,Ann\nlogin,mail\nben,b@example.org', [], 'line 3 has other headings'],
+  ['mail\na@example.org\nusername,name\nben,Ben', [], 'line 3 has other headings than line 1'],
+  ['username,email,Correo\nann,,a@example.org', [], '--map "Correo=email"'],
+  ['username,State\nann,left\nben,active', [], '--map "State=status"'],
   ['email,New Primary Email\na@example.org,b@example.org', [], '--map "New Primary Email=email"'],
   [
     'email,mail\na@example.org,b@example.org',

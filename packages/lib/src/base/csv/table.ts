@@ -39,8 +39,15 @@ export async function readCsvTable(source: CsvSource, options: TableOptions): Pr
     throw new UserError(`${name}: ${problem}. Begin it with the line: ${columns.join(',')}`)
   }
 
+  const above = text.slice(0, found.offset).split('\n')
+  const earlier = headerAmong(
+    above.map((line) => line.split(found.delimiter).filter(headingKey)),
+    score,
+  )
+  if (earlier) throw twoHeaders(name, earlier, header.line)
+
   const table: Table = { header, delimiter: found.delimiter, rows: [], repeats: [], guess: decoded.guess }
-  const titles = new Set(text.slice(0, found.offset).split('\n').map(headingKey))
+  const titles = new Set(above.map(headingKey))
   const isTitle = (row?: CsvRecord) => row && titles.has(headingKey(row.cells.join(found.delimiter)))
   const repeatsHeader = headerTest(header, score, name)
   // Before the first heading a cell may be a row number; after it, one without a heading has slipped.
@@ -77,8 +84,15 @@ function headerTest(
       Math.floor(score(record.cells)),
     )
     if (shared < 2 || shared * 2 <= own.length) return false
-    throw new UserError(
-      `${name}: line ${record.line} has other headings than line ${header.line}. Make a file of each part.`,
-    )
+    throw twoHeaders(name, header.line, record.line)
   }
 }
+
+/** Headings among the titles, with rows of their own that would be lost: their line, or 0. */
+function headerAmong(titles: string[][], score: TableOptions['score']): number {
+  const isHeader = (cells: string[]) => cells.length > 0 && score(cells) >= Math.min(cells.length, 2)
+  return titles.findIndex((cells, at) => isHeader(cells) && titles[at + 1]?.length) + 1
+}
+
+const twoHeaders = (name: string, first: number, second: number): UserError =>
+  new UserError(`${name}: line ${second} has other headings than line ${first}. Make a file of each part.`)
