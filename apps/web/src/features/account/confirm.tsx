@@ -83,9 +83,9 @@ async function Confirm({
       )}
       <SignInChoices ctx={ctx} deps={deps} next={next} />
       {!byPassword && (
-        <a class="btn btn-link w-100 mt-2" href={paths.index()}>
-          {t('Cancel')}
-        </a>
+        <p class="text-body-secondary mt-4 mb-0">
+          {t('If you cannot, ask an administrator for a link.')} <a href={paths.index()}>{t('Cancel')}</a>
+        </p>
       )}
     </NarrowPage>
   )

@@ -74,5 +74,7 @@ export const t = translations({
       'Ihr Passwort wurde geändert, und Ihre anderen Geräte sind abgemeldet.',
     'Set a password': 'Passwort festlegen',
     'You have none.': 'Sie haben keines.',
+    'If you cannot, ask an administrator for a link.':
+      'Wenn das nicht geht, bitten Sie die Administration um einen Link.',
   },
 })

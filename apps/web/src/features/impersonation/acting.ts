@@ -6,6 +6,7 @@ import type { MiddlewareHandler } from 'hono'
 import { homePath } from '../../layout/index.ts'
 import { authPaths } from '../auth/index.ts'
 import { t } from './messages.ts'
+import { paths } from './paths.ts'
 
 export const permission = 'impersonation:start'
 
@@ -91,7 +92,8 @@ export const actAsUser = (deps: Deps): MiddlewareHandler =>
     const acting = actingIn(ctx)
     if (!supporter || !acting) return void (await next())
     const path = ctx.hono.req.path.slice(ctx.site.basePath.length)
-    if (path === authPaths.logout.pattern && ctx.request.method === 'POST') return end(deps, ctx).then(next)
+    if (path === authPaths.logout.pattern && ctx.request.method === 'POST')
+      return void (await end(deps, ctx).then(next))
     const user = acting.until > Date.now() && (await targetOf(deps, supporter, acting.userId))
     if (!user || typeof user === 'string')
       return stop(deps, ctx, t('Acting as {username} has ended. Your last step was not carried out.', acting))
@@ -100,5 +102,13 @@ export const actAsUser = (deps: Deps): MiddlewareHandler =>
     ctx.scope.actor = { username: supporter.username, from: `${ctx.ip}, as ${user.username}` }
     if (shut.test(path))
       throw new HttpError(403, t('You are acting as {username}, and only they can do this.', user))
+    // Not every feature records its changes.
+    const { method } = ctx.request
+    if (method !== 'GET' && method !== 'HEAD' && path !== paths.stop.pattern)
+      await deps.record({
+        action: 'impersonation.request',
+        subject: user.username,
+        details: { method, path },
+      })
     return void (await next())
   })

@@ -80,6 +80,7 @@ test('no route changes how the user signs in, makes a token, or goes on to a thi
     roles: 'admin',
     password: `${password}!`,
   })
+  await client.post(`/users/${id}`, { username: 'renamed', email: client.target.email, roles: 'admin' })
   await client.post('/impersonation', { username: (await app.createUser('third')).username })
   expect([await users.byId(id), await nameOf(client)]).toEqual([client.target, username])
 })
@@ -114,8 +115,9 @@ test.runIf(audit)('the audit log has both names', async () => {
   await client.post('/impersonation/stop')
   const [actor, subject] = [client.user.username, client.target.username]
   const [log] = audit.tables
-  expect((await db.select().from(log).orderBy(log.id)).slice(-3)).toMatchObject([
+  expect((await db.select().from(log).orderBy(log.id)).slice(-4)).toMatchObject([
     { action: 'impersonation.start', actor, subject, details: '{"reason":"Ticket 7"}' },
+    { action: 'impersonation.request', actor, subject, details: '{"method":"POST","path":"/account"}' },
     { action: 'user.update', actor, source: expect.stringContaining(`, as ${subject}`) },
     { action: 'impersonation.stop', actor, subject },
   ])
@@ -127,10 +129,31 @@ test.runIf(audit)('the audit log has both names', async () => {
   ])
 })
 
-test.runIf(app.deps.teams)('the user’s teams are open meanwhile', async () => {
-  const client = await acting()
-  await app.deps.teams.create({ name: 'Sales' }, client.target)
-  expect((await client.get('/t/sales')).status).toBe(200)
-  await client.post('/impersonation/stop')
-  expect((await client.get('/t/sales')).status).toBe(404)
-})
+test.runIf(app.deps.teams)(
+  'the user’s teams are open meanwhile, but not to changes of who is in them',
+  async () => {
+    const client = await acting()
+    await app.deps.teams.create({ name: 'Sales' }, client.target)
+    expect((await client.get('/t/sales')).status).toBe(200)
+    const team = await app.deps.teams.membership(client.target, 'sales')
+    const { id } = await app.deps.teams.setRole(
+      team,
+      (await app.createUser('accomplice')).id,
+      'member',
+      'app',
+    )
+    for (const path of [
+      'members/invitations',
+      `members/${id}/role`,
+      `members/${id}/hand-over`,
+      `members/${id}/remove`,
+      'delete',
+      'leave',
+    ]) {
+      const { status, text } = await client.post(`/t/sales/${path}`, { role: 'owner' })
+      expect([path, status, text.includes('only they can do this')]).toEqual([path, 403, true])
+    }
+    await client.post('/impersonation/stop')
+    expect((await client.get('/t/sales')).status).toBe(404)
+  },
+)

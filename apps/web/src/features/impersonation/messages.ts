@@ -4,8 +4,8 @@ export const t = translations({
   de: {
     'Act as a user': 'Als Benutzer handeln',
     'Act as this user…': 'Als dieser Benutzer handeln …',
-    'For {minutes, plural, one {# minute} other {# minutes}} you see and do what they can. All is recorded under both names.':
-      '{minutes, plural, one {# Minute} other {# Minuten}} lang sehen und tun Sie, was diese Person kann. Alles wird unter beiden Namen festgehalten.',
+    'For {minutes, plural, one {# minute} other {# minutes}} you see and do what they can. Changes are recorded under both names.':
+      '{minutes, plural, one {# Minute} other {# Minuten}} lang sehen und tun Sie, was diese Person kann. Änderungen werden unter beiden Namen festgehalten.',
     'Username or email': 'Benutzername oder E-Mail',
     Reason: 'Grund',
     'For the audit log.': 'Für das Protokoll.',

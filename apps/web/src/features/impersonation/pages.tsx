@@ -41,7 +41,7 @@ export const startActing =
       <NarrowPage
         title={t('Act as a user')}
         lead={t(
-          'For {minutes, plural, one {# minute} other {# minutes}} you see and do what they can. All is recorded under both names.',
+          'For {minutes, plural, one {# minute} other {# minutes}} you see and do what they can. Changes are recorded under both names.',
           { minutes: Math.round(limit / 60_000) },
         )}
       >

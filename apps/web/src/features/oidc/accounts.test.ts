@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { startSmtp } from '@hagg/lib/testing/smtp'
 import { afterAll, describe, expect, test } from 'vitest'
-import { cliOf } from '../../cli.fixture.ts'
+import { cliOf, doctorOf } from '../../cli.fixture.ts'
 import { root } from '../../root.ts'
 import { testPassword as password } from '../../testing.ts'
 import { startWithProvider } from './app.fixture.ts'
@@ -58,6 +58,21 @@ describe('signing up', () => {
     expect(user).toMatchObject({ username: 'boss2', email: null })
   })
 
+  test.runIf(app.deps.registration)(
+    'gives the default role also to someone who was invited with none',
+    async () => {
+      const env = { REGISTRATION: 'invite' }
+      await using own = await startWithProvider({
+        ...env,
+        OIDC_SIGNUP: 'true',
+        OIDC_DEFAULT_ROLE: 'viewer',
+        OIDC_TRUST_EMAIL: 'verified',
+      })
+      expect((await cliOf(own.app)('user invite plain@example.com --no-mail', { env })).code).toBe(0)
+      expect((await own.enter('plain')).user.roles).toEqual(['viewer'])
+    },
+  )
+
   test('at listed domains takes a verified address at exactly one of them', async () => {
     await using own = await startWithProvider({ OIDC_SIGNUP: 'true', OIDC_SIGNUP_DOMAINS: 'Strasse.example' })
     const statusFor = async (email, more = {}) =>
@@ -86,7 +101,7 @@ describe('an address', () => {
     )
 
   test('opens no account unless the provider is trusted', async () => {
-    await users.create({ username: 'imported', email: 'imported@example.com' }, 'cli')
+    expect((await hagg('user create imported --email imported@example.com --no-password')).code).toBe(0)
     await app.createUser('known')
     for (const subject of ['imported', 'known'])
       expect(await enter(subject)).toMatchObject({ status: 403, user: undefined })
@@ -218,6 +233,14 @@ describe('groups', () => {
     expect((await userOf(client)).roles).toEqual(['viewer'])
   })
 
+  test('go with a provider that is no longer set up', async () => {
+    const client = await app.signInAs()
+    await link(client, 'g7', { groups: ['it'] })
+    await app.deps.db.raw("update identities set issuer = 'https://gone.example/' where subject = 'g7'")
+    await link(client, 'g8', { groups: ['staff'] })
+    expect((await userOf(client)).roles).toEqual(['viewer'])
+  })
+
   test('that overflow give no roles, and say so', async () => {
     await enter('g5', { groups: ['it'] })
     provider.forge = ({ claims }) => (claims._claim_names = { groups: 'src1' })
@@ -273,7 +296,8 @@ test('with OIDC_ONLY no password or passkey opens anything, and the CLI is the w
     REGISTRATION: 'open',
   })
   const { app } = own
-  const hagg = (line: string) => cliOf(app)(line, { env: { SERVER_BASE_URL: app.url } })
+  const env = { ...own.provider.settings, OIDC_ONLY: 'true', SERVER_BASE_URL: app.url }
+  const hagg = (line: string) => cliOf(app)(line, { env })
   await app.createUser('root', 'superuser')
   const client = app.client()
   expect((await client.get('/login')).text).not.toMatch(/type="password"|passkey"|password-reset|\/register/)
@@ -288,6 +312,7 @@ test('with OIDC_ONLY no password or passkey opens anything, and the CLI is the w
       403,
     ])
 
+  expect((await doctorOf(app, 'oidc')(env)).results.at(-1)).toContain('only a password (1)')
   const link = (await hagg('user login-link root')).stdout.trim()
   expect([(await client.get(link)).status, await own.userOf(client)]).toEqual([200, undefined])
   expect([(await client.post(link)).location, (await app.client().post(link)).status]).toEqual([
@@ -304,8 +329,11 @@ test('with OIDC_ONLY no password or passkey opens anything, and the CLI is the w
     'your last way in',
   )
 
+  await app.createUser('shut-out', 'superuser')
+  expect((await client.post('/account/delete', { username: 'root' })).text).toContain('the last superuser')
+
   await client.post('/users/new', { username: 'page', email: 'page@example.com' })
-  await hagg('user create shell --email shell@example.com --no-password')
+  await hagg('user create shell --email shell@example.com')
   for (const name of ['page', 'shell'])
     expect((await own.enter(name, { email_verified: undefined })).user.username).toBe(name)
   const before = await own.enter('shell')

@@ -35,7 +35,7 @@ const vouchesFor = (
   address: string | null,
 ) => trustEmail !== 'never' && verified && lowerCase(email ?? '') === lowerCase(address ?? '')
 
-/** An address opens only an account that nobody can have signed in to. */
+/** An address opens only an account that has no way in of its own yet. */
 async function claimed({ users, oidc }: Deps, provider: Provider, person: Person): Promise<User | undefined> {
   const user = person.email && (await users.byLogin(person.email))
   if (!user) return undefined
@@ -46,7 +46,10 @@ async function claimed({ users, oidc }: Deps, provider: Provider, person: Person
 
 async function created(deps: Deps, provider: Provider, person: Person): Promise<User> {
   const { users, policy } = deps
-  const roles = (await invitedRoles(deps, provider, person)) ?? signUpRoles(provider, person)
+  const [invited, signedUp] = [await invitedRoles(deps, provider, person), signUpRoles(provider, person)]
+  if (!invited && !signedUp)
+    throw new HttpError(403, provider.signUp ? otherDomain(provider, person) : notLinked(provider, person))
+  const roles = invited?.length ? invited : (signedUp ?? [])
   const isFree = async (name: string) => !policy.mentionsUser(name) && !(await users.byLogin(name))
   const username = await usernameFrom(person.handle, isFree)
   // Invitations to teams go by a user's address, so one that nobody has checked is not kept.
@@ -68,20 +71,20 @@ async function invitedRoles({ features }: Deps, provider: Provider, person: Pers
   return undefined
 }
 
-function signUpRoles(provider: Provider, person: Person): readonly string[] {
-  if (!provider.signUp) throw new HttpError(403, notLinked(provider, person))
-  const { domains = [], role } = provider.signUp
+function signUpRoles({ signUp }: Provider, person: Person): readonly string[] | undefined {
+  if (!signUp) return undefined
+  const { domains = [], role } = signUp
   const domain = person.verified && lowerCase(person.email?.split('@')[1] ?? '')
-  if (domains.length === 0 || domains.some((one) => lowerCase(one) === domain)) return role ? [role] : []
-  throw new HttpError(
-    403,
-    t('A new account takes a verified address at {domains}, and {provider} has confirmed none for {label}.', {
-      domains: domains.join(', '),
-      provider: provider.name,
-      label: person.label,
-    }),
-  )
+  if (domains.length > 0 && !domains.some((one) => lowerCase(one) === domain)) return undefined
+  return role ? [role] : []
 }
+
+const otherDomain = ({ name, signUp }: Provider, { label }: Person): string =>
+  t('A new account takes a verified address at {domains}. You are {label} at {provider}.', {
+    domains: signUp?.domains?.join(', ') ?? '',
+    provider: name,
+    label,
+  })
 
 /** The same words whether or not an account has the address. */
 const notLinked = ({ name }: Provider, { label }: Person): string =>

@@ -1,8 +1,12 @@
+import { QueryError } from '@hagg/lib/db'
 import { type Diagnosis, failure, passed, warning } from '@hagg/lib/doctor'
+import { and, count, eq, isNotNull, not, notInArray } from 'drizzle-orm'
+import { usersTable } from '../users/index.ts'
 import { callbackPath } from './paths.ts'
 import { isGoogle } from './person.ts'
-import { causesOf, connect, reasonOf, Unreachable } from './protocol.ts'
+import { connect, isUnreachable, reasonOf } from './protocol.ts'
 import { isLoopback, type OidcDeps, type Provider } from './providers.ts'
+import { identities } from './schema.ts'
 
 /** Mistakes that can be seen without asking a provider. They stop the start. */
 export function mistakes({ oidc, policy, settings }: OidcDeps): Diagnosis[] {
@@ -23,7 +27,11 @@ export function mistakes({ oidc, policy, settings }: OidcDeps): Diagnosis[] {
 
 export async function checkProviders(deps: OidcDeps): Promise<Diagnosis[]> {
   const checks = deps.oidc.providers().map(async (one) => [...risks(deps, one), await reach(deps, one)])
-  return [...mistakes(deps), ...(await Promise.all(checks)).flat()]
+  // Before there is a database, the rest still counts.
+  const users = await stranded(deps).catch((error) =>
+    error instanceof QueryError ? [] : Promise.reject(error),
+  )
+  return [...mistakes(deps), ...(await Promise.all(checks)).flat(), ...users]
 }
 
 function risks({ app, settings }: OidcDeps, provider: Provider): Diagnosis[] {
@@ -43,13 +51,45 @@ function risks({ app, settings }: OidcDeps, provider: Provider): Diagnosis[] {
         'Set OIDC_SIGNUP_DOMAINS, or make the client an internal one.',
       ),
     settings.OIDC_ONLY &&
-      !signUp &&
       trustEmail === 'never' &&
       warning(
-        `Imported and invited people cannot get in through ${name}, and have no other way.`,
+        `Imported and invited people cannot claim their account through ${name}, and have no other way.`,
         'Set OIDC_TRUST_EMAIL, or give each a link from "hagg user login-link".',
       ),
+    !settings.OIDC_ONLY &&
+      Boolean(provider.roles?.length) &&
+      warning(
+        `Someone who leaves a group at ${name} keeps its role for as long as they sign in with a password or passkey.`,
+        'Set OIDC_ONLY=true once everybody has linked their account.',
+      ),
   ].filter((found) => found !== false)
+}
+
+/** Users whom today's settings keep out. */
+async function stranded({ db, oidc }: OidcDeps): Promise<Diagnosis[]> {
+  const issuers = oidc.providers().map(({ issuer }) => issuer)
+  const { issuer } = identities
+  const gone = await db
+    .select({ issuer, links: count() })
+    .from(identities)
+    .where(notInArray(issuer, issuers))
+    .groupBy(issuer)
+  const found = gone.map(({ issuer, links }) =>
+    warning(
+      `No provider has the issuer ${issuer}, so the links to it (${links}) open nothing.`,
+      'Set OIDC_ISSUER back, or see "A provider moves" in docs/single-sign-on.md.',
+    ),
+  )
+  const { linked, only } = oidc.singleSignOn() ?? {}
+  const unlinked =
+    linked && and(not(linked), isNotNull(usersTable.passwordHash), eq(usersTable.disabled, false))
+  const [{ left } = { left: 0 }] = only
+    ? await db.select({ left: count() }).from(usersTable).where(unlinked)
+    : []
+  const cure = 'Give each a link from "hagg user login-link", with which they link their account.'
+  return left > 0
+    ? [...found, warning(`Users who have only a password (${left}) cannot sign in.`, cure)]
+    : found
 }
 
 async function reach({ app, settings }: OidcDeps, provider: Provider): Promise<Diagnosis> {
@@ -64,7 +104,7 @@ async function reach({ app, settings }: OidcDeps, provider: Provider): Promise<D
       const cure = 'Check OIDC_CLIENT_ID, OIDC_CLIENT_SECRET and OIDC_CLIENT_AUTH.'
       return failure(`${name} refuses this client: ${reasonOf(refusal)}`, cure)
     }
-    if (causesOf(refusal).some((one) => one instanceof Unreachable)) throw refusal
+    if (isUnreachable(refusal)) throw refusal
     return passed(`${name} answers at ${issuer}. It must know the redirect URI ${callback}`)
   } catch (error) {
     return failure(

@@ -33,7 +33,9 @@ export function identityService(deps: OidcDeps) {
     const byHand = user.roles.filter((role) => !all.some(({ roles }) => roles.includes(role)))
     const own = [...new Set(wanted)].filter((role) => policy.role(role) && !byHand.includes(role))
     await set(id, { roles: own })
-    const roles = [...new Set([...byHand, ...all.flatMap((one) => (one.id === id ? own : one.roles))])]
+    // A provider that is no longer set up could never take its roles back.
+    for (const one of all) if (one.id !== id && !providerOf(one)) await set(one.id, { roles: [] })
+    const roles = [...new Set([...byHand, ...(await of(user.id)).flatMap((one) => one.roles)])]
     const same = roles.length === user.roles.length && roles.every((role) => user.roles.includes(role))
     return same ? user : users.update(user.id, { roles }, by)
   }

@@ -26,8 +26,8 @@ export const t = translations({
       '{provider} hat Ihre Gruppen ausgelassen, daher fehlen Ihnen deren Rollen. Wenden Sie sich an die Administration.',
     'Your account is disabled. Ask an administrator.':
       'Ihr Konto ist gesperrt. Wenden Sie sich an die Administration.',
-    'A new account takes a verified address at {domains}, and {provider} has confirmed none for {label}.':
-      'Ein neues Konto braucht eine bestätigte Adresse bei {domains}, und {provider} hat für {label} keine bestätigt.',
+    'A new account takes a verified address at {domains}. You are {label} at {provider}.':
+      'Ein neues Konto braucht eine bestätigte Adresse bei {domains}. Sie sind bei {provider} {label}.',
     '{label} at {provider} is linked to no account here. If you have one, sign in to it another way, and link it on its account page. Otherwise ask an administrator.':
       '{label} bei {provider} ist hier mit keinem Konto verknüpft. Wenn Sie eines haben, melden Sie sich auf anderem Weg an und verknüpfen Sie es auf der Kontoseite. Wenden Sie sich sonst an die Administration.',
     '{label} at {provider} is linked to an account already.':

@@ -41,7 +41,7 @@ test('whatever the claims hold, they make a valid user', async () => {
     fc.string({ unit: 'grapheme', maxLength: 90, size: 'max' }),
     fc.emailAddress(),
   )
-  const value = fc.oneof(text, text, fc.jsonValue(), fc.constant({ toString: 1 }))
+  const value = fc.oneof(text, text, fc.jsonValue(), fc.constantFrom({ toString: 1 }, '\u0958'.repeat(99)))
   const keys = ['email', 'name', 'given_name', 'family_name', 'preferred_username', 'groups', '_claim_names']
   const claims = fc.record(Object.fromEntries(keys.map((key) => [key, value])), { requiredKeys: [] })
   await fc.assert(

@@ -21,8 +21,10 @@ export interface Person {
 
 export const isGoogle = ({ issuer }: Provider): boolean => issuer === 'https://accounts.google.com/'
 
-const lineOf = (value: unknown, max = 100): string | null =>
-  (typeof value === 'string' && isOneLine(value, max) && value.trim().normalize('NFC').toWellFormed()) || null
+function lineOf(value: unknown, max = 100): string | null {
+  const text = typeof value === 'string' ? value.trim().toWellFormed().normalize('NFC') : ''
+  return text && isOneLine(text, max) ? text : null
+}
 
 function groupsIn(claims: Claims, { rolesClaim: name = 'groups' }: Provider): unknown {
   return claims[name] ?? name.split('.').reduce<unknown>((outer, key) => Object(outer)[key], claims)

@@ -148,7 +148,11 @@ test('doctor names the redirect URI, a wrong secret and a setting that locks peo
     expect.stringMatching(/^warning .*OIDC_TRUST_EMAIL/),
     expect.stringMatching(/^error .*refuses this client/),
   ])
-  expect((await doctor()).results).toEqual([])
+  expect((await doctor({ ...settings, OIDC_ROLES: 'it=admin' })).results[0]).toContain('keeps its role')
+  await enter('stranded')
+  expect((await doctor()).results).toEqual([
+    expect.stringContaining(`No provider has the issuer ${provider.issuer}`),
+  ])
 })
 
 test.each([

@@ -12,7 +12,7 @@ export interface Secrets {
 }
 
 /** No connection, no answer in time, or an error of the provider's own server. */
-export class Unreachable extends Error {}
+class Unreachable extends Error {}
 
 /** A confirmation takes a sign-in at the provider within this many seconds. */
 export const freshWithin = 300
@@ -128,8 +128,11 @@ export async function connect(provider: Provider, timeout: number) {
 const otherIssuer = (named: unknown): Error =>
   new Error(`It calls its issuer ${named}, which is not the one set.`)
 
-export const causesOf = (error: unknown): Error[] =>
+const causesOf = (error: unknown): Error[] =>
   error instanceof Error ? [error, ...causesOf(error.cause)] : []
+
+export const isUnreachable = (error: unknown): boolean =>
+  causesOf(error).some((one) => one instanceof Unreachable)
 
 /** Why a step failed, for the log and `doctor`. The errors themselves hold tokens and claims. */
 export const reasonOf = (error: unknown): string =>

@@ -20,9 +20,9 @@ export interface Provider {
 }
 
 declare module '@hagg/lib/features' {
-  interface AppParts {
+  interface FeatureParts<D> {
     /** More providers for single sign-on. */
-    oidcProviders?(deps: Deps): readonly Provider[]
+    oidcProviders?(deps: D): readonly Provider[]
   }
 }
 

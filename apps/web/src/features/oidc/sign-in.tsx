@@ -4,23 +4,15 @@ import { found, HttpError } from '@hagg/lib/errors'
 import type { Deps } from '@hagg/lib/features'
 import type { Html } from '@hagg/lib/html'
 import type { Handler } from '@hagg/lib/routing'
-import { homePath, NarrowPage } from '../../layout/index.ts'
-import { accountPaths } from '../account/index.ts'
+import { homePath } from '../../layout/index.ts'
 import { authPaths } from '../auth/index.ts'
 import { takesPasswords } from '../users/index.ts'
 import { admit } from './admission.ts'
+import { explained, talkTo } from './failure.tsx'
 import { t } from './messages.ts'
 import { callbackPath, paths } from './paths.ts'
 import { type Person, personOf } from './person.ts'
-import {
-  causesOf,
-  connect,
-  freshWithin,
-  newSecrets,
-  reasonOf,
-  type Secrets,
-  Unreachable,
-} from './protocol.ts'
+import { freshWithin, newSecrets, type Secrets } from './protocol.ts'
 import type { OidcDeps, Provider } from './providers.ts'
 
 interface Attempt extends Secrets {
@@ -138,58 +130,5 @@ async function userFor(ctx: Context, deps: Deps, { provider, person, attempt, pr
   } catch (error) {
     await deps.record({ action: 'sign-in.fail', details: { step: 'oidc', issuer, subject, label } })
     throw error
-  }
-}
-
-/** Runs one step with the provider. What goes wrong is logged in full, and told to the visitor in short. */
-async function talkTo<T>(
-  ctx: Context,
-  { settings }: OidcDeps,
-  provider: Provider,
-  step: (connection: Awaited<ReturnType<typeof connect>>) => Promise<T>,
-): Promise<T> {
-  try {
-    return await step(await connect(provider, settings.OIDC_TIMEOUT))
-  } catch (error) {
-    ctx.log.warn({ issuer: provider.issuer, reason: reasonOf(error) }, 'single sign-on failed')
-    const values = { provider: provider.name, id: ctx.id }
-    if (causesOf(error).some((one) => one instanceof Unreachable))
-      throw new HttpError(503, t('{provider} does not answer. Try again in a moment.', values))
-    if (Object(error).error === 'access_denied')
-      throw new HttpError(
-        403,
-        t('{provider} did not sign you in: it was cancelled, or you have no access there.', values),
-      )
-    throw new HttpError(
-      502,
-      t(
-        'The answer from {provider} was not accepted. If it happens again, tell an administrator of request {id}.',
-        values,
-      ),
-    )
-  }
-}
-
-/** Shows a refusal with the way back. That leads to the app's own origin, where the provider's answer arrives. */
-async function explained(
-  ctx: Context,
-  { app }: Deps,
-  next: string | undefined,
-  run: () => Promise<Response>,
-) {
-  try {
-    return await run()
-  } catch (error) {
-    if (!(error instanceof HttpError)) throw error
-    const back = ctx.user ? accountPaths.index() : authPaths.login({ next })
-    return ctx.render(
-      <NarrowPage title={t('That did not work')} noindex>
-        <p>{error.message}</p>
-        <a class="btn btn-primary" href={app.origin + back}>
-          {ctx.user ? t('Back to your account') : t('Back to signing in')}
-        </a>
-      </NarrowPage>,
-      { status: error.status },
-    )
   }
 }

@@ -1,6 +1,8 @@
+import { middleware } from '@hagg/lib/context'
 import { defineFeature, type Feature } from '@hagg/lib/features'
 import { rowRule } from '@hagg/lib/records'
 import { anyone, can, inTeam, signedIn, teamCan } from '@hagg/lib/routing'
+import { requireInPerson } from '../users/index.ts'
 import { adminPages } from './admin.ts'
 import { addTeamCommands } from './commands.ts'
 import { checkRoles } from './doctor.ts'
@@ -24,6 +26,16 @@ declare module '@hagg/lib/features' {
   interface Services {
     teams: TeamService
   }
+}
+
+/** Otherwise support staff could act as an owner, and let themselves in for good. */
+const inPerson = {
+  middleware: [
+    middleware((ctx, next) => {
+      requireInPerson(ctx)
+      return next()
+    }),
+  ],
 }
 
 /** Groups of users that rows can belong to, each with its own members, roles and invitations. */
@@ -60,12 +72,12 @@ export const teams: Feature = defineFeature({
       add(paths.create, can('team:create'), createTeam(deps))
       add(paths.join, anyone, join(deps))
       add(paths.rename, teamCan('team:update'), renameTeam(deps))
-      add(paths.delete, teamCan('team:delete'), deleteTeam(deps))
-      add(paths.leave, inTeam, leaveTeam(deps))
-      add(paths.invitations, teamCan('membership:invite'), showInvitations(deps))
-      add(paths.role, notAbove(teamCan('membership:update')), changeRole(deps))
-      add(paths.remove, another(notAbove(teamCan('membership:delete'))), removeMember(deps))
-      add(paths.handOver, another(byOwner(teamCan('membership:update'))), handOver(deps))
+      add(paths.delete, teamCan('team:delete'), deleteTeam(deps), inPerson)
+      add(paths.leave, inTeam, leaveTeam(deps), inPerson)
+      add(paths.invitations, teamCan('membership:invite'), showInvitations(deps), inPerson)
+      add(paths.role, notAbove(teamCan('membership:update')), changeRole(deps), inPerson)
+      add(paths.remove, another(notAbove(teamCan('membership:delete'))), removeMember(deps), inPerson)
+      add(paths.handOver, another(byOwner(teamCan('membership:update'))), handOver(deps), inPerson)
     }
   },
   admin: adminPages,

@@ -14,6 +14,7 @@ import { UserError } from '@hagg/lib/errors'
 import type { Deps, WithDeps } from '@hagg/lib/features'
 import { quote } from '@hagg/lib/text'
 import { type Command, Option } from 'commander'
+import { takesPasswords } from './parts.ts'
 import { namesOf } from './rules.ts'
 
 type PasswordFlag = { passwordStdin?: boolean }
@@ -125,7 +126,8 @@ async function create(deps: Deps, given: string | undefined, flags: CreateFlags)
   const values = { username, email: flags.email, name: flags.name, roles: flags.role }
   // A taken name or a wrong role should not wait until a password has been typed twice.
   await users.checkNew(values, 'cli')
-  const passwordHash = flags.password ? await readNewPassword(namesOf(deps, values), flags) : null
+  const hasPassword = flags.passwordStdin || (flags.password && takesPasswords(deps))
+  const passwordHash = hasPassword ? await readNewPassword(namesOf(deps, values), flags) : null
   const user = await users.create({ ...values, passwordHash }, 'cli')
   const hint = `with no role yet. Give one with: hagg user grant ${user.username} <role>`
   say(`Created ${user.username}, ${user.roles.length > 0 ? `as ${user.roles.join(' and ')}.` : hint}`)

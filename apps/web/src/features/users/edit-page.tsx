@@ -8,7 +8,7 @@ import type { UserHandler } from '@hagg/lib/routing'
 import { Page } from '../../layout/index.ts'
 import { userForm } from './form.ts'
 import { t } from './messages.ts'
-import { confirmAt } from './parts.ts'
+import { confirmAt, requireInPerson } from './parts.ts'
 import { paths } from './paths.ts'
 
 const hashed = async (password: string | null) => (password ? await hashPassword(password) : undefined)
@@ -36,6 +36,7 @@ export const editUser =
     const { id } = ctx.params
     const user = await users.byId(id)
     if (user) users.requireRank(ctx.user, user)
+    if (id === ctx.user.id) requireInPerson(ctx)
     const confirm = confirmAt(deps, ctx)
     const form = await userForm(deps, ctx.user, user).edit(ctx, users.rows, id, async (changes, data) => {
       const more = { passwordHash: await hashed(data.password), version: Number(data.version) }
@@ -63,10 +64,12 @@ export const editUser =
     return ctx.render(
       <Page title={user?.username ?? t('Users')} lead={lead} actions={actions}>
         {confirm && (
-          <p class="page-form d-block alert alert-info">
-            {t('A new address or password takes a recent sign-in.')}{' '}
-            <a href={confirm}>{t('Confirm that it is you')}</a>
-          </p>
+          <div class="page-form">
+            <p class="alert alert-info">
+              {t('A new address or password takes a recent sign-in.')}{' '}
+              <a href={confirm}>{t('Confirm that it is you')}</a>
+            </p>
+          </div>
         )}
         <RecordForm form={form} cancel={paths.list()} />
       </Page>,

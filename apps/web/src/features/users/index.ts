@@ -14,7 +14,7 @@ import { type UserService, userService } from './service.ts'
 export { findUser } from './commands.ts'
 export { emailField, newPasswordField, optionalPasswordField, passwordIsNoName, userFields } from './form.ts'
 export { userList } from './list-page.tsx'
-export { takesPasswords } from './parts.ts'
+export { requireInPerson, takesPasswords } from './parts.ts'
 export { checked as checkedUser, checkedEmail, emailProblem, isOneLine, usernameFrom } from './rules.ts'
 export { userRow, userStore } from './store.ts'
 export { paths as userPaths, userRoles as userRolesTable, usersTable }

@@ -55,5 +55,7 @@ export const t = translations({
     'A new address or password takes a recent sign-in.':
       'Für eine neue Adresse oder ein neues Passwort müssen Sie sich vor Kurzem angemeldet haben.',
     'Confirm that it is you': 'Bestätigen Sie, dass Sie es sind',
+    'You are acting as {username}, and only they can do this.':
+      'Sie handeln als {username}, und das kann nur diese Person selbst tun.',
   },
 })

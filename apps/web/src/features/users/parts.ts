@@ -1,7 +1,9 @@
 import type { Context, User } from '@hagg/lib/context'
+import { HttpError } from '@hagg/lib/errors'
 import type { Deps } from '@hagg/lib/features'
 import type { Child } from '@hagg/lib/html'
 import type { SQL } from 'drizzle-orm'
+import { t } from './messages.ts'
 
 export interface SingleSignOn {
   /** Holds for the rows of `users` who can sign in that way. */
@@ -30,3 +32,11 @@ export const singleSignOn = ({ features }: Deps): SingleSignOn | undefined =>
   features.list.map((one) => one.singleSignOn?.(features.depsOf(one))).find(Boolean)
 
 export const takesPasswords = (deps: Deps): boolean => !singleSignOn(deps)?.only
+
+/** Refuses a change while someone else acts as the user. For what would outlast that, such as letting people in. */
+export function requireInPerson(ctx: Context): void {
+  const { user, request, route } = ctx
+  if (route.session === false || request.method === 'GET' || request.method === 'HEAD') return
+  if (user && user.id !== ctx.session.userId)
+    throw new HttpError(403, t('You are acting as {username}, and only they can do this.', user))
+}

@@ -1,13 +1,14 @@
 import type { User } from '@hagg/lib/context'
 import { type Database, fold } from '@hagg/lib/db'
 import type { Rows } from '@hagg/lib/store'
-import { and, eq, inArray, isNotNull, or, type SQL } from 'drizzle-orm'
+import { and, eq, inArray, isNotNull, or } from 'drizzle-orm'
+import type { SingleSignOn } from './parts.ts'
 import { userRoles, users } from './schema.ts'
 
 /** What the rest of the app asks about users, and the two writes that no rule applies to. */
-export function userQueries(db: Database, rows: Rows<User>, linked: () => SQL | undefined) {
+export function userQueries(db: Database, rows: Rows<User>, provider: () => SingleSignOn | undefined) {
   const hashes = () => db.select({ passwordHash: users.passwordHash }).from(users)
-  const canSignIn = () => or(isNotNull(users.passwordHash), linked())
+  const hasWayIn = () => or(isNotNull(users.passwordHash), provider()?.linked)
 
   /** By username or email, in any letter case. */
   async function byLogin(login: string): Promise<User | undefined> {
@@ -27,7 +28,7 @@ export function userQueries(db: Database, rows: Rows<User>, linked: () => SQL | 
     },
     hasPassword: async (id: number) => Boolean((await hashes().where(eq(users.id, id)))[0]?.passwordHash),
     /** Sample and imported users have no way in at first. */
-    anyCanSignIn: async () => (await hashes().where(canSignIn()).limit(1)).length > 0,
+    anyCanSignIn: async () => (await hashes().where(hasWayIn()).limit(1)).length > 0,
     /** Those who can sign in, and hold one of these roles or have one of these names. */
     active(roles: string[], usernames: string[]) {
       const holders = db
@@ -35,7 +36,8 @@ export function userQueries(db: Database, rows: Rows<User>, linked: () => SQL | 
         .from(userRoles)
         .where(inArray(userRoles.role, roles))
       const wanted = or(inArray(users.id, holders), inArray(users.usernameKey, usernames.map(fold)))
-      return rows.list({ where: and(wanted, eq(users.disabled, false), canSignIn()) })
+      const canSignIn = provider()?.only ? provider()?.linked : hasWayIn()
+      return rows.list({ where: and(wanted, eq(users.disabled, false), canSignIn) })
     },
     async setLocale(id: number, locale: string | null) {
       await db.update(users).set({ locale }).where(eq(users.id, id))

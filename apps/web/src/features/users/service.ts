@@ -43,7 +43,7 @@ const audited = ['username', 'email', 'name', 'disabled', 'roles'] as const
 export function userService(deps: Deps): UserService {
   const { db, policy, sessions, tokens, record, features } = deps
   const rows = userStore(db, { values: { roles: () => policy.roles() } })
-  const { active, ...queries } = userQueries(db, rows, () => singleSignOn(deps)?.linked)
+  const { active, ...queries } = userQueries(db, rows, () => singleSignOn(deps))
   const mayGrant: UserService['mayGrant'] = (actor, role) =>
     policy.covers(actor, { username: '', roles: [role] })
 

@@ -20,11 +20,12 @@ async function load(): Promise<string> {
   return `\n${kept.toString('latin1', 0, size).toLowerCase()}\n`
 }
 
-/** `password` is in lower case. The list is read when it is first needed. */
-export async function isBreached(password: string): Promise<boolean> {
+/** The passwords are in lower case. The list is read when it is first needed. */
+export async function isAnyBreached(passwords: readonly string[]): Promise<boolean> {
   list ??= load().catch((error) => {
     list = undefined
     throw error
   })
-  return /^.+$/.test(password) && (await list).includes(`\n${password}\n`)
+  const text = await list
+  return passwords.some((password) => /^.+$/.test(password) && text.includes(`\n${password}\n`))
 }

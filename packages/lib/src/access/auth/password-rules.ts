@@ -1,4 +1,4 @@
-import { isBreached } from './breached.ts'
+import { isAnyBreached } from './breached.ts'
 import { t } from './messages.ts'
 
 /** In characters. */
@@ -18,12 +18,9 @@ export async function passwordProblem(
   if (length > max) return t('Use at most {max} characters for the password.', { max })
 
   const lower = password.toLowerCase()
-  const core = lower.replace(/[\d\p{P}\s]{0,6}$/u, '')
-  const guessable =
-    (await isBreached(lower)) ||
-    (await isBreached(core)) ||
-    /^(.{1,4})\1+$/su.test(lower) ||
-    isMadeOf(lower, names)
+  const suffix = /[\d\p{P}\p{S}\s]{0,6}$/u.exec(lower)?.[0] ?? ''
+  const stems = Array.from({ length: suffix.length + 1 }, (_, cut) => lower.slice(0, lower.length - cut))
+  const guessable = (await isAnyBreached(stems)) || /^(.{1,4})\1+$/su.test(lower) || isMadeOf(lower, names)
   return guessable ? t('That password is too easy to guess. Try a few unrelated words.') : undefined
 }
 

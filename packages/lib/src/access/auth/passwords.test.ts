@@ -51,6 +51,8 @@ test.each([
   ['🎉🎈🎁🎂🍰🧁', /at least 12/],
   ['long '.repeat(205), /at most 1,?024/],
   ['Password1234!', /easy to guess/],
+  ['Password123$', /easy to guess/],
+  ['rush2112!!!!', /easy to guess/],
   ['Sunshine2024!!', /easy to guess/],
   ['password\n12345678', /^fine$/],
   ['abcabcabcabc', /easy to guess/],
