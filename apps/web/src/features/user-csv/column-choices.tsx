@@ -73,7 +73,7 @@ function ColumnChoice({ column, sheet }: { column: Column; sheet: Sheet }): Html
           </option>
         ))}
       </select>
-      <div id={`${id}-help`} class="form-text text-truncate">
+      <div id={`${id}-help`} class="form-text text-break">
         {use === 'password' ? t('Passwords are never imported.') : printable(sample ?? t('(empty)'))}
       </div>
     </div>

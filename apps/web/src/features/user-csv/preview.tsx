@@ -103,34 +103,36 @@ const NoteList = ({ notes, look, title }: { notes: Notes; look: string; title: s
 function Steps({ steps, label }: { steps: (Step | Change)[]; label: string }): Child {
   if (steps.length === 0) return undefined
   return (
-    <section class="table-responsive position-relative" tabindex="0" aria-label={label}>
-      <table class="table caption-top text-nowrap">
-        <caption>
-          {label}
-          {steps.length > rowsShown && `, ${t('the first {count}', { count: rowsShown })}`}
-        </caption>
-        <thead>
-          <tr>
-            <th scope="col">{labels.username()}</th>
-            {fields.map((field) => (
-              <th scope="col">{labelOf(field)}</th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {steps.slice(0, rowsShown).map((step) => (
+    <>
+      <h3 class="h6 mt-3 text-body-secondary">
+        {label}
+        {steps.length > rowsShown && `, ${t('the first {count}', { count: rowsShown })}`}
+      </h3>
+      <section class="table-responsive position-relative" tabindex="0" aria-label={label}>
+        <table class="table text-nowrap">
+          <thead>
             <tr>
-              <th scope="row" class="fw-medium">
-                {step.user.username}
-              </th>
+              <th scope="col">{labels.username()}</th>
               {fields.map((field) => (
-                <td>{cellOf(step, field)}</td>
+                <th scope="col">{labelOf(field)}</th>
               ))}
             </tr>
-          ))}
-        </tbody>
-      </table>
-    </section>
+          </thead>
+          <tbody>
+            {steps.slice(0, rowsShown).map((step) => (
+              <tr>
+                <th scope="row" class="fw-medium">
+                  {step.user.username}
+                </th>
+                {fields.map((field) => (
+                  <td>{cellOf(step, field)}</td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </section>
+    </>
   )
 }
 
