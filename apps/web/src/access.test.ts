@@ -45,6 +45,8 @@ const guardedBy: Record<string, RegExp> = {
   'user:create': /^(\w+ \/users\/new|POST \/api\/v1\/users)$/,
   'user:update': /^(\w+ \/users(\/:id|(\/:id)?\/(dis|en)able)|PATCH \/api\/v1\/users\/:id)$/,
   'user:delete': /^(\w+ \/users(\/:id)?\/delete|DELETE \/api\/v1\/users\/:id)$/,
+  'user:import': /^\w+ \/users\/import(\/preview)?$/,
+  'user:export': /^GET \/users\/export$/,
   'impersonation:start': /^\w+ \/impersonation$/,
   'invitation:list': /^GET \/admin\/invitations$/,
   'invitation:create': /^POST \/admin\/invitations$/,

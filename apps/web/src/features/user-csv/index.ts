@@ -16,7 +16,7 @@ export const userCsv: Feature = defineFeature({
   name: 'userCsv',
   needs: { users: '*' },
   wants: { account: '*' },
-  userListActions: (ctx) => [
+  userListAction: (ctx) => [
     RouteLink({ ctx, to: paths.import, look: 'secondary', icon: 'upload', label: t('Import') }),
     RouteLink({ ctx, to: paths.export, look: 'secondary', icon: 'download', label: t('Export') }),
   ],

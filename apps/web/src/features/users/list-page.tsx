@@ -1,6 +1,5 @@
-import type { Context, User } from '@hagg/lib/context'
+import type { User } from '@hagg/lib/context'
 import type { Deps } from '@hagg/lib/features'
-import type { Child } from '@hagg/lib/html'
 import { format } from '@hagg/lib/i18n'
 import { List, RouteLink, recordList } from '@hagg/lib/records'
 import type { UserHandler } from '@hagg/lib/routing'
@@ -8,13 +7,6 @@ import { Page } from '../../layout/index.ts'
 import { t } from './messages.ts'
 import { paths } from './paths.ts'
 import { userStore } from './store.ts'
-
-declare module '@hagg/lib/features' {
-  interface AppParts {
-    /** Buttons above the list of users. */
-    userListActions?(ctx: Context<User>): Child
-  }
-}
 
 const status = ({ disabled }: User) =>
   disabled ? <span class="tag tag-muted">{t('Disabled')}</span> : t('Active')
@@ -49,7 +41,7 @@ export const listUsers =
   async (ctx) => {
     const list = await userList.read(ctx, users.rows)
     const add = <RouteLink ctx={ctx} to={paths.create} icon="plus-lg" label={t('New user')} />
-    const more = features.list.map((feature) => feature.userListActions?.(ctx))
+    const more = features.list.map((feature) => feature.userListAction?.(ctx))
     return ctx.render(
       <Page title={t('Users')} actions={[more, add]}>
         <List

@@ -16,6 +16,8 @@ declare module '@hagg/lib/features' {
   interface AppParts {
     /** Runs in the transaction that deletes a user. It may refuse with an `InvalidInput`. */
     beforeUserIsDeleted?(user: User, deps: Deps): Promise<void>
+    /** A button above the list of users. */
+    userListAction?(ctx: Context<User>): Child
     /** A button on the page that edits a user. */
     userAction?(ctx: Context<User>, user: User, deps: Deps): Child
     /** Where the user must sign in again before a sensitive change, unless they just did. */
