@@ -122,6 +122,15 @@ describe('an address', () => {
     expect((await closed.enter('second', { email: 'sasse@example.com' })).status).toBe(403)
   })
 
+  test('claims none that was entered by a link, until the CLI releases it', async () => {
+    await waiting('spare')
+    const hagg = (line: string) => cliOf(closed.app)(line, { env: { SERVER_BASE_URL: closed.app.url } })
+    await closed.app.client().post((await hagg('user login-link spare')).stdout.trim())
+    expect((await closed.enter('spare')).status).toBe(403)
+    await hagg('user unlink spare')
+    expect((await closed.enter('spare')).user.username).toBe('spare')
+  })
+
   test('claims none that has a password or is disabled, and a stranger hears the same', async () => {
     await closed.app.createUser('careful')
     const { id } = await waiting('left', { disabled: true })

@@ -3,10 +3,12 @@ import type { User } from '@hagg/lib/context'
 import { HttpError } from '@hagg/lib/errors'
 import type { Deps } from '@hagg/lib/features'
 import { currentScope, withScope } from '@hagg/lib/scope'
+import { eq } from 'drizzle-orm'
 import { usernameFrom } from '../users/index.ts'
 import { t } from './messages.ts'
 import { lowerCase, type Person } from './person.ts'
 import type { Provider } from './providers.ts'
+import { loginLinkUsers } from './schema.ts'
 
 /** Throws a 403 that says why, if there is none. */
 export function admit(deps: Deps, provider: Provider, person: Person): Promise<User> {
@@ -35,12 +37,16 @@ const vouchesFor = (
   address: string | null,
 ) => trustEmail !== 'never' && verified && lowerCase(email ?? '') === lowerCase(address ?? '')
 
-/** An address opens only an account that has no way in of its own yet. */
-async function claimed({ users, oidc }: Deps, provider: Provider, person: Person): Promise<User | undefined> {
-  const user = person.email && (await users.byLogin(person.email))
+async function isUnused({ db, users, oidc }: Deps, { id }: User): Promise<boolean> {
+  const [byLink] = await db.select().from(loginLinkUsers).where(eq(loginLinkUsers.userId, id))
+  return !byLink && !(await users.hasPassword(id)) && (await oidc.of(id)).length === 0
+}
+
+/** An address opens only an account that nobody has signed in to. */
+async function claimed(deps: Deps, provider: Provider, person: Person): Promise<User | undefined> {
+  const user = person.email && (await deps.users.byLogin(person.email))
   if (!user) return undefined
-  const unused = !(await users.hasPassword(user.id)) && (await oidc.of(user.id)).length === 0
-  if (unused && vouchesFor(provider, person, user.email)) return user
+  if (vouchesFor(provider, person, user.email) && (await isUnused(deps, user))) return user
   throw new HttpError(403, notLinked(provider, person))
 }
 

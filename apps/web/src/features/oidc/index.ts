@@ -7,7 +7,7 @@ import { checkProviders, mistakes } from './doctor.ts'
 import { type Identities, identityService } from './identities.ts'
 import { link, Section, unlink } from './manage.tsx'
 import { paths } from './paths.ts'
-import { identities } from './schema.ts'
+import { identities, loginLinkUsers } from './schema.ts'
 import { settings } from './settings.ts'
 import { begin, finish, SignInButtons } from './sign-in.tsx'
 import { addCommands, useLoginLink } from './way-back.tsx'
@@ -23,7 +23,7 @@ export const oidc: Feature = defineFeature({
   name: 'oidc',
   needs: { users: '*', auth: '*', account: '*' },
   settings,
-  tables: [identities],
+  tables: [identities, loginLinkUsers],
   service: identityService,
   singleSignOn: ({ oidc }) => oidc.singleSignOn(),
   signIn: { button: SignInButtons },

@@ -1,14 +1,17 @@
 import { column, index, table, unique } from '@hagg/lib/db'
 import { usersTable } from '../users/index.ts'
 
+const user = () =>
+  column
+    .integer()
+    .notNull()
+    .references(() => usersTable.id, { onDelete: 'cascade' })
+
 export const identities = table(
   'identities',
   {
     id: column.id(),
-    userId: column
-      .integer()
-      .notNull()
-      .references(() => usersTable.id, { onDelete: 'cascade' }),
+    userId: user(),
     issuer: column.text().notNull(),
     subject: column.text().notNull(),
     /** What the provider last called the person. It is only ever shown. */
@@ -19,5 +22,8 @@ export const identities = table(
   },
   (t) => [unique('identities_subject').on(t.issuer, t.subject), index('identities_user_id').on(t.userId)],
 )
+
+/** Who has come in by `user login-link`. Their account is in use, though it may have no other way in. */
+export const loginLinkUsers = table('login_link_users', { userId: user().primaryKey() })
 
 export type Identity = typeof identities.$inferSelect

@@ -4,10 +4,12 @@ import { HttpError, UserError } from '@hagg/lib/errors'
 import type { Deps, WithDeps } from '@hagg/lib/features'
 import type { Handler } from '@hagg/lib/routing'
 import type { Command } from 'commander'
+import { eq } from 'drizzle-orm'
 import { NarrowPage, PostButton } from '../../layout/index.ts'
 import { findUser } from '../users/index.ts'
 import { t } from './messages.ts'
 import { paths } from './paths.ts'
+import { loginLinkUsers } from './schema.ts'
 
 const purpose = 'login link'
 const minutes = 10
@@ -36,8 +38,8 @@ export function addCommands(cli: Command, withDeps: WithDeps): void {
       withDeps(async (deps) => {
         const { id, username } = await findUser(deps, login)
         const all = await deps.oidc.of(id)
-        if (all.length === 0) return say(`${username} is linked to no provider. Nothing was changed.`)
         await deps.db.transaction(async () => {
+          await deps.db.delete(loginLinkUsers).where(eq(loginLinkUsers.userId, id))
           for (const identity of all) await deps.oidc.unlink(id, identity.id, 'cli')
           await deps.record({
             action: 'sign-out',
@@ -45,20 +47,24 @@ export function addCommands(cli: Command, withDeps: WithDeps): void {
             details: { sessions: await deps.sessions.endFor(id) },
           })
         })
-        say(`Unlinked ${all.map(({ label }) => label).join(' and ')} from ${username}, and signed them out.`)
+        const labels = all.map(({ label }) => label).join(' and ')
+        say(`Unlinked ${labels || 'nothing'} from ${username}, and signed them out.`)
       }),
     )
 }
 
 /** Only a POST signs in, since chat programs open links. */
 export const useLoginLink =
-  ({ tokens, users, auth }: Deps): Handler<typeof paths.loginLink> =>
+  ({ db, tokens, users, auth }: Deps): Handler<typeof paths.loginLink> =>
   async (ctx) => {
     const posted = ctx.request.method === 'POST'
     const { userId } = (await (posted ? tokens.use : tokens.peek)(purpose, ctx.query.token)) ?? {}
     const user = userId && (await users.findActive(userId))
     if (!user) throw new HttpError(404, t('This link has expired or was used. Ask for a new one.'))
-    if (posted) return auth.afterPassword(ctx, user)
+    if (posted) {
+      await db.insert(loginLinkUsers).values({ userId: user.id }).onConflictDoNothing()
+      return auth.afterPassword(ctx, user)
+    }
     return ctx.render(
       <NarrowPage title={t('Sign in')} noindex>
         <PostButton action={paths.loginLink(ctx.query)} class="btn btn-primary">

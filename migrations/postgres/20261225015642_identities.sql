@@ -12,4 +12,11 @@ CREATE UNIQUE INDEX "identities_subject" ON "identities" ("issuer", "subject");
 
 CREATE INDEX "identities_user_id" ON "identities" ("user_id");
 
+CREATE TABLE "login_link_users" (
+  "user_id" bigint NOT NULL,
+  CONSTRAINT "login_link_users_pk" PRIMARY KEY ("user_id")
+);
+
 ALTER TABLE "identities" ADD CONSTRAINT "identities_user_id_fk" FOREIGN KEY ("user_id") REFERENCES "users" ("id") ON DELETE CASCADE DEFERRABLE;
+
+ALTER TABLE "login_link_users" ADD CONSTRAINT "login_link_users_user_id_fk" FOREIGN KEY ("user_id") REFERENCES "users" ("id") ON DELETE CASCADE DEFERRABLE;

@@ -14,3 +14,9 @@ CREATE TABLE "identities" (
 CREATE UNIQUE INDEX "identities_subject" ON "identities" ("issuer", "subject");
 
 CREATE INDEX "identities_user_id" ON "identities" ("user_id");
+
+CREATE TABLE "login_link_users" (
+  "user_id" int NOT NULL,
+  CONSTRAINT "login_link_users_pk" PRIMARY KEY ("user_id"),
+  CONSTRAINT "login_link_users_user_id_fk" FOREIGN KEY ("user_id") REFERENCES "users" ("id") ON DELETE CASCADE DEFERRABLE
+);
