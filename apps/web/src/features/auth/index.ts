@@ -8,7 +8,7 @@ import { paths } from './paths.ts'
 import { type AuthService, authService } from './service.ts'
 import { completeSetup, setupLink, showSetup } from './setup.tsx'
 
-export { SignInChoices, withPasswords } from './parts.tsx'
+export { InvitedChoices, SignInChoices, withPasswords } from './parts.tsx'
 export { paths as authPaths }
 
 declare module '@hagg/lib/features' {

@@ -18,6 +18,8 @@ export const t = translations({
     'It may do everything, and can add the others.': 'Es darf alles und kann weitere Konten anlegen.',
     'Create account': 'Konto anlegen',
     'Your account is ready.': 'Ihr Konto ist bereit.',
+    'To come back, link single sign-on on your account page before you sign out.':
+      'Verknüpfen Sie vor dem Abmelden Single Sign-on auf Ihrer Kontoseite, damit Sie sich wieder anmelden können.',
     'Everybody signs in through single sign-on here.': 'Hier melden sich alle über Single Sign-on an.',
   },
 })

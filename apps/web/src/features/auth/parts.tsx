@@ -18,6 +18,8 @@ declare module '@hagg/lib/features' {
       secondStep?(user: User, deps: Deps): Promise<string | undefined>
       /** Whether this user is signed in, but kept from all but a few pages. Ask it where no middleware runs. */
       holdsBack?(user: User, deps: Deps): Promise<boolean>
+      /** A way to take up the invitation of an address without choosing a password. */
+      invitedButton?(deps: Deps, next: string | undefined): Child
       /** The invitation of an address that has no account. It runs in the transaction that makes one. */
       takeInvitation?(
         email: string,
@@ -49,4 +51,10 @@ export function SignInChoices({ ctx, deps, next }: { ctx: Context; deps: Deps; n
       {links.length > 0 && <p class="d-flex flex-wrap justify-content-between gap-2 mt-4 mb-0">{links}</p>}
     </>
   )
+}
+
+/** The features' buttons, for the page on which an invited address gets its account. */
+export function InvitedChoices({ deps, next }: { deps: Deps; next?: string }): Html {
+  const { list, depsOf } = deps.features
+  return <>{list.map((feature) => feature.signIn?.invitedButton?.(depsOf(feature), next))}</>
 }

@@ -98,6 +98,9 @@ export function authService(deps: Deps, limits: Parameters<typeof createSignInTh
         ctx.scope.actor = { username: user.username, from: ctx.ip }
         await record({ action: 'sign-in', subject: user.username })
       })
+      // The set-up link and a login link work once.
+      if (!takesPasswords(deps) && !(await users.canSignIn(user.id)))
+        ctx.toast(t('To come back, link single sign-on on your account page before you sign out.')).warning()
       ctx.event('auth-changed')
       return ctx.redirect(localUrl(next) ?? (ctx.mayVisit(dashboardPath) ? dashboardPath() : homePath()), {
         reload: true,

@@ -142,15 +142,10 @@ test.runIf(app.deps.teams)(
       'member',
       'app',
     )
-    for (const path of [
-      'members/invitations',
-      `members/${id}/role`,
-      `members/${id}/hand-over`,
-      `members/${id}/remove`,
-      'delete',
-      'leave',
-    ]) {
-      const { status, text } = await client.post(`/t/sales/${path}`, { role: 'owner' })
+    const ofMember = ['role', 'hand-over', 'remove'].map((action) => `members/${id}/${action}`)
+    const ofTeam = ['members/invitations', ...ofMember, 'delete', 'leave'].map((path) => `/t/sales/${path}`)
+    for (const path of [...ofTeam, '/teams/join?token=any']) {
+      const { status, text } = await client.post(path, { role: 'owner' })
       expect([path, status, text.includes('only they can do this')]).toEqual([path, 403, true])
     }
     await client.post('/impersonation/stop')

@@ -148,13 +148,29 @@ describe('an address', () => {
     const { stdout } = await cliOf(closed.app)('user invite masse@example.com --role admin --no-mail', {
       env,
     })
+    const link = stdout.trim().replace(/.*(?=\/register)/, '')
+    expect((await closed.app.client().get(link)).text).toContain('Sign in with Acme')
     for (const claims of [{ email_verified: false }, { email: 'maße@example.com' }])
       expect((await closed.enter('masse', claims)).status).toBe(403)
     const { user } = await closed.enter('masse', {})
     expect(user).toMatchObject({ username: 'masse', roles: ['admin'] })
     await closed.app.deps.users.delete(user.id, 'cli')
-    expect((await closed.app.client().get(stdout.trim().replace(/.*(?=\/register)/, ''))).status).toBe(404)
+    expect((await closed.app.client().get(link)).status).toBe(404)
   })
+
+  test.runIf(app.deps.registration)(
+    'that is invited is not sent to a provider that is not trusted',
+    async () => {
+      const env = { REGISTRATION: 'invite' }
+      await using own = await startWithProvider(env)
+      const { stdout } = await cliOf(own.app)('user invite new@example.com --no-mail', { env })
+      const { text } = await own.app.client().get(stdout.trim().replace(/.*(?=\/register)/, ''))
+      expect([text.includes('Create your account'), text.includes('Sign in with Acme')]).toEqual([
+        true,
+        false,
+      ])
+    },
+  )
 
   test.runIf(['teams', 'mail', 'registration'].every((name) => name in app.deps))(
     'that a team has invited gets an account, and joins',
@@ -163,7 +179,9 @@ describe('an address', () => {
       const team = await closed.app.deps.teams.create({ name: 'Sales' }, owner.user)
       await owner.post('/t/sales/members/invitations', { email: 'newcomer@example.com', role: 'member' })
       const [invitation] = (await smtp.next('newcomer@example.com')).links
-      expect((await closed.app.client().get(invitation)).text).toContain('Sign in with Acme')
+      const { text } = await closed.app.client().get(invitation)
+      expect(text).toContain('Sign in with Acme')
+      expect(text).not.toMatch(/Use a passkey|Forgot your password/)
       const client = await closed.enter('newcomer')
       await client.post(invitation)
       expect([
@@ -328,6 +346,9 @@ test('with OIDC_ONLY no password or passkey opens anything, and the CLI is the w
     '/dashboard',
     404,
   ])
+  expect((await client.get('/dashboard')).toasts).toMatchObject([
+    { message: expect.stringContaining('To come back') },
+  ])
   expect([
     (await client.get('/account/password')).status,
     (await client.post('/account/confirm', { password })).status,
@@ -346,6 +367,7 @@ test('with OIDC_ONLY no password or passkey opens anything, and the CLI is the w
   for (const name of ['page', 'shell'])
     expect((await own.enter(name, { email_verified: undefined })).user.username).toBe(name)
   const before = await own.enter('shell')
+  expect((await before.get('/account')).toasts).toEqual([])
   expect((await hagg('user unlink shell')).stderr).toContain('Unlinked shell@example.com')
   expect(await own.userOf(before)).toBeUndefined()
   expect((await own.enter('new subject', { email: 'shell@example.com' })).user.username).toBe('shell')

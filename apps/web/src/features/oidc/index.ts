@@ -3,13 +3,14 @@ import { defineFeature, type Feature } from '@hagg/lib/features'
 import { createLimiter } from '@hagg/lib/limits'
 import { rateLimit } from '@hagg/lib/middleware'
 import { anyone, signedIn } from '@hagg/lib/routing'
+import { InvitedButtons, SignInButtons } from './buttons.tsx'
 import { checkProviders, mistakes } from './doctor.ts'
 import { type Identities, identityService } from './identities.ts'
 import { link, Section, unlink } from './manage.tsx'
 import { paths } from './paths.ts'
 import { identities, loginLinkUsers } from './schema.ts'
 import { settings } from './settings.ts'
-import { begin, finish, SignInButtons } from './sign-in.tsx'
+import { begin, finish } from './sign-in.ts'
 import { addCommands, useLoginLink } from './way-back.tsx'
 
 declare module '@hagg/lib/features' {
@@ -26,7 +27,7 @@ export const oidc: Feature = defineFeature({
   tables: [identities, loginLinkUsers],
   service: identityService,
   singleSignOn: ({ oidc }) => oidc.singleSignOn(),
-  signIn: { button: SignInButtons },
+  signIn: { button: SignInButtons, invitedButton: InvitedButtons },
   account: { section: Section },
   routes(route, deps) {
     // Each request writes a row and asks the provider. One sign-in is two, and an office shares one address.

@@ -1,14 +1,14 @@
 import { hashPassword } from '@hagg/lib/auth'
-import type { User } from '@hagg/lib/context'
+import type { Context, User } from '@hagg/lib/context'
 import { fold } from '@hagg/lib/db'
 import { HttpError } from '@hagg/lib/errors'
 import { defineForm, Form, type FormState } from '@hagg/lib/forms'
-import type { Html } from '@hagg/lib/html'
 import { createLimiter } from '@hagg/lib/limits'
 import type { Handler } from '@hagg/lib/routing'
 import { withScope } from '@hagg/lib/scope'
 import { eq } from 'drizzle-orm'
 import { NarrowPage } from '../../layout/index.ts'
+import { InvitedChoices } from '../auth/index.ts'
 import { newPasswordField, passwordIsNoName, userFields } from '../users/index.ts'
 import { invitedRoles, purpose } from './invitations.tsx'
 import { t } from './messages.ts'
@@ -22,15 +22,21 @@ const finishForm = (deps: Deps, email: string) =>
     { check: passwordIsNoName(deps, { email }) },
   )
 
+interface Offer {
+  email: string
+  roles: readonly string[]
+  invited: boolean
+}
+
 /** What a link entitles to, under today's settings and policy. */
-async function offerOf(deps: Deps, token: string): Promise<{ email: string; roles: readonly string[] }> {
+async function offerOf(deps: Deps, token: string): Promise<Offer> {
   const { settings, tokens, users, policy } = deps
   const { email, invitation } = (await tokens.peek(purpose, token))?.data ?? {}
   const roles = invitation
     ? settings.REGISTRATION !== 'closed' && (await invitedRoles(deps, Number(invitation)))
     : settings.REGISTRATION === 'open' && settings.REGISTRATION_ROLES
   if (email && roles && !(await users.byLogin(email))) {
-    return { email, roles: roles.filter((role) => policy.role(role)) }
+    return { email, roles: roles.filter((role) => policy.role(role)), invited: Boolean(invitation) }
   }
   throw new HttpError(404, t('This link has expired, was used or was withdrawn. Ask for a new one.'))
 }
@@ -38,9 +44,8 @@ async function offerOf(deps: Deps, token: string): Promise<{ email: string; role
 export const showFinish =
   (deps: Deps): Handler<typeof paths.finish> =>
   async (ctx) => {
-    const { token } = ctx.query
-    const { email } = await offerOf(deps, token)
-    return ctx.render(<Finish form={finishForm(deps, email).fill()} email={email} token={token} />)
+    const offer = await offerOf(deps, ctx.query.token)
+    return page(ctx, deps, offer, finishForm(deps, offer.email).fill())
   }
 
 export function finish(deps: Deps): Handler<typeof paths.finish> {
@@ -49,9 +54,10 @@ export function finish(deps: Deps): Handler<typeof paths.finish> {
   const attempts = createLimiter(deps.limits, { name: 'registration finish', limit: 10, window: 3600_000 })
   return async (ctx) => {
     const { token } = ctx.query
-    const { email } = await offerOf(deps, token)
+    const offer = await offerOf(deps, token)
+    const { email } = offer
     const form = await finishForm(deps, email).bind(ctx)
-    if (!form.valid) return ctx.render(<Finish form={form} email={email} token={token} />, { status: 422 })
+    if (!form.valid) return page(ctx, deps, offer, form, 422)
     await attempts.hit(fold(email))
 
     const { username, name, password } = form.data
@@ -60,30 +66,32 @@ export function finish(deps: Deps): Handler<typeof paths.finish> {
     try {
       user = await db.transaction(async () => {
         await db.lock('users')
-        const offer = await offerOf(deps, token)
+        const { roles } = await offerOf(deps, token)
         await tokens.use(purpose, token)
         await db.delete(invitations).where(eq(invitations.emailKey, fold(email)))
         const actor = { username, from: ctx.ip }
-        return withScope({ actor }, () => users.create({ ...offer, username, name, passwordHash }, 'app'))
+        return withScope({ actor }, () => users.create({ email, roles, username, name, passwordHash }, 'app'))
       })
     } catch (error) {
-      return ctx.render(<Finish form={form.rejectFor(error)} email={email} token={token} />, { status: 422 })
+      return page(ctx, deps, offer, form.rejectFor(error), 422)
     }
     ctx.toast(t('Your account is ready.')).success()
     return auth.afterPassword(ctx, user)
   }
 }
 
-interface Props {
-  form: FormState<ReturnType<typeof finishForm>>
-  email: string
-  token: string
-}
-
-function Finish({ form, email, token }: Props): Html {
-  return (
+function page(
+  ctx: Context<User | null, unknown, { token: string }>,
+  deps: Deps,
+  { email, invited }: Offer,
+  form: FormState<ReturnType<typeof finishForm>>,
+  status = 200,
+): Promise<Response> {
+  return ctx.render(
     <NarrowPage title={t('Create your account')} lead={t('Its address will be {email}.', { email })} noindex>
-      <Form form={form} action={paths.finish({ token })} submit={t('Create account')} />
-    </NarrowPage>
+      <Form form={form} action={paths.finish(ctx.query)} submit={t('Create account')} />
+      {invited && !ctx.user && <InvitedChoices deps={deps} />}
+    </NarrowPage>,
+    { status },
   )
 }

@@ -70,7 +70,7 @@ export const teams: Feature = defineFeature({
     route.post(paths.revoke, revocable(teamCan('membership:invite')), revokeInvitation(deps))
     for (const add of [route.get, route.post]) {
       add(paths.create, can('team:create'), createTeam(deps))
-      add(paths.join, anyone, join(deps))
+      add(paths.join, anyone, join(deps), inPerson)
       add(paths.rename, teamCan('team:update'), renameTeam(deps))
       add(paths.delete, teamCan('team:delete'), deleteTeam(deps), inPerson)
       add(paths.leave, inTeam, leaveTeam(deps), inPerson)

@@ -6,7 +6,7 @@ import type { Child } from '@hagg/lib/html'
 import { createLimiter, type Limiter } from '@hagg/lib/limits'
 import type { Handler } from '@hagg/lib/routing'
 import { NarrowPage, PostButton } from '../../layout/index.ts'
-import { authPaths, SignInChoices } from '../auth/index.ts'
+import { authPaths, InvitedChoices } from '../auth/index.ts'
 import { newPasswordField, passwordIsNoName, takesPasswords, userFields } from '../users/index.ts'
 import { accept, isFor, type Offer, offerOf, takesNewcomers } from './invitations.tsx'
 import { t } from './messages.ts'
@@ -112,7 +112,7 @@ async function joinAsGuest(attempts: Limiter, deps: Deps, ctx: Request, offer: O
     }
   }
   const other = email ? (
-    <SignInChoices ctx={ctx} deps={deps} next={paths.join(ctx.query)} />
+    <InvitedChoices deps={deps} next={paths.join(ctx.query)} />
   ) : (
     [
       <p class="text-body-secondary mt-4 mb-2">{t('Do you have an account?')}</p>,

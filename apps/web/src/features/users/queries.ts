@@ -9,6 +9,7 @@ import { userRoles, users } from './schema.ts'
 export function userQueries(db: Database, rows: Rows<User>, provider: () => SingleSignOn | undefined) {
   const hashes = () => db.select({ passwordHash: users.passwordHash }).from(users)
   const hasWayIn = () => or(isNotNull(users.passwordHash), provider()?.linked)
+  const canSignIn = () => (provider()?.only ? provider()?.linked : hasWayIn())
 
   /** By username or email, in any letter case. */
   async function byLogin(login: string): Promise<User | undefined> {
@@ -27,6 +28,7 @@ export function userQueries(db: Database, rows: Rows<User>, provider: () => Sing
       return user && secret && { user, ...secret }
     },
     hasPassword: async (id: number) => Boolean((await hashes().where(eq(users.id, id)))[0]?.passwordHash),
+    canSignIn: async (id: number) => (await hashes().where(and(eq(users.id, id), canSignIn()))).length > 0,
     /** Sample and imported users have no way in at first. */
     anyCanSignIn: async () => (await hashes().where(hasWayIn()).limit(1)).length > 0,
     /** Those who can sign in, and hold one of these roles or have one of these names. */
@@ -36,8 +38,7 @@ export function userQueries(db: Database, rows: Rows<User>, provider: () => Sing
         .from(userRoles)
         .where(inArray(userRoles.role, roles))
       const wanted = or(inArray(users.id, holders), inArray(users.usernameKey, usernames.map(fold)))
-      const canSignIn = provider()?.only ? provider()?.linked : hasWayIn()
-      return rows.list({ where: and(wanted, eq(users.disabled, false), canSignIn) })
+      return rows.list({ where: and(wanted, eq(users.disabled, false), canSignIn()) })
     },
     async setLocale(id: number, locale: string | null) {
       await db.update(users).set({ locale }).where(eq(users.id, id))

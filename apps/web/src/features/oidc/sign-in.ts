@@ -1,12 +1,9 @@
-import { Icon } from '@hagg/lib/assets'
 import { type Context, localUrl } from '@hagg/lib/context'
 import { found, HttpError } from '@hagg/lib/errors'
 import type { Deps } from '@hagg/lib/features'
-import type { Html } from '@hagg/lib/html'
 import type { Handler } from '@hagg/lib/routing'
 import { homePath } from '../../layout/index.ts'
 import { authPaths } from '../auth/index.ts'
-import { takesPasswords } from '../users/index.ts'
 import { admit } from './admission.ts'
 import { explained, talkTo } from './failure.tsx'
 import { t } from './messages.ts'
@@ -33,22 +30,6 @@ declare module '@hagg/lib/session' {
 
 const lifetime = 15 * 60_000
 const mostAttempts = 5
-
-/** Links and no forms: `form-action` would keep a form's redirect from leaving for the provider. */
-export async function SignInButtons(ctx: Context, deps: Deps, next: string | undefined): Promise<Html[]> {
-  const own = ctx.user && (await deps.oidc.of(ctx.user.id))
-  const providers = deps.oidc
-    .providers()
-    .filter(({ issuer }) => own?.some((one) => one.issuer === issuer) ?? true)
-  return providers.map(({ id, name }) => (
-    <a
-      class={['btn w-100 mt-3', takesPasswords(deps) ? 'btn-outline-secondary' : 'btn-primary']}
-      href={paths.begin({ provider: id, to: own ? 'confirm' : 'sign-in', next: localUrl(next) })}
-    >
-      <Icon name="building" /> {t('Sign in with {provider}', { provider: name })}
-    </a>
-  ))
-}
 
 export const begin =
   (deps: OidcDeps): Handler<typeof paths.begin> =>
