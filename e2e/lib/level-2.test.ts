@@ -28,6 +28,13 @@ test('someone without a password must set up an authenticator, and owes its pres
   expect([client.location, client.user]).toEqual(['/login/code', undefined])
   await client.post('/login/code', { code: codeFor(key) })
   expect((await userOf(client)).username).toBe('mira')
+
+  clock.mockReturnValue(Date.now() + 20 * 60_000)
+  const confirmed = await provider.signIn(client, 'mira', '?to=confirm&next=/account/delete')
+  expect([confirmed.location, (await client.get('/account/delete')).status]).toEqual(['/login/code', 303])
+  expect((await client.post('/login/code', { code: codeFor(key) })).location).toBe('/account/delete')
+  expect((await client.get('/account/delete')).status).toBe(200)
+
   const { stdout } = await cliOf(app)('user login-link mira', { env: { SERVER_BASE_URL: app.url } })
   expect((await app.client().post(stdout.trim())).location).toBe('/login/code')
 })

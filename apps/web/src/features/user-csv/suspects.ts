@@ -29,13 +29,19 @@ const notTheirs = new RegExp(
     'company|^firm|office|floor|building|department|abteilung|onpremises|last(login|sign)',
 )
 
+// Staff lists mark those who have gone in many words, and to miss one lets them back in.
+const shutOut = /disab|suspen|block|locked|sperr|archiv|delet|gelöscht|(in|de)a[ck]tiv|banned|expir|revoked/
+const gone =
+  /termina|leaver|^left|hasleft|former|offboard|resigned|retired|^(end|exit)date|austritt|ausgeschieden/
+const saysGone = /^(terminated|leaver|former employee|offboarded|resigned|retired|ausgeschieden)$/i
+
 const mostly = (values: string[], test: (value: string) => boolean): boolean =>
   values.filter(test).length * 2 > values.length
 
 function likeRoles({ key, near, values, roles }: Clues): Target | undefined {
   if (notRoles.test(key)) return undefined
   const names = new Set(roles.map(fold))
-  const isRole = (value: string): boolean => names.has(fold(value))
+  const isRole = (value: string): boolean => names.has(fold(value)) || /^administrator/i.test(value)
   const byHeading = /role|rolle$|rollen|group|grupp|admin|superuser|permission|privileg|recht|memberof|access/
   const byValues = /type?$|level|stufe/.test(key) ? values.some(isRole) : mostly(values, isRole)
   return near === 'roles' || byHeading.test(key) || byValues ? 'roles' : undefined
@@ -48,9 +54,11 @@ function likeStatus({ key, near, values, has }: Clues): Target | undefined {
   const isStatus = (value: string): boolean => saysDisabled(value, 'status') !== undefined
   // "State" is as often part of a postal address.
   if (/state|zustand/.test(key) ? values.some(isStatus) : mostly(values, isStatus)) return 'status'
-  if (/disab|suspen|block|locked|sperr|archiv|delet|gelöscht|termina|(in|de)a[ck]tiv/.test(key))
-    return 'disabled'
-  if (/a[ck]tiv|enabled/.test(key)) return 'enabled'
+  if (shutOut.test(key) || gone.test(key)) return 'disabled'
+  const isYesOrNo = (value: string): boolean => saysDisabled(value, 'enabled') !== undefined
+  if (/a[ck]tiv|enabled/.test(key) || (/signin|login|anmeld/.test(key) && mostly(values, isYesOrNo)))
+    return 'enabled'
+  if (values.some((value) => saysGone.test(value))) return 'status'
   return /status/.test(key) ? 'status' : statusTargets.find((target) => target === near)
 }
 
