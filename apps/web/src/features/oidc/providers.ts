@@ -20,9 +20,9 @@ export interface Provider {
 }
 
 declare module '@hagg/lib/features' {
-  interface FeatureParts<D> {
+  interface AppParts {
     /** More providers for single sign-on. */
-    oidcProviders?(deps: D): readonly Provider[]
+    oidcProviders?(deps: Deps): readonly Provider[]
   }
 }
 

@@ -36,7 +36,10 @@ export type WithDeps<D = Deps> = (action: (deps: D) => Promise<void> | void) => 
 // biome-ignore lint/suspicious/noEmptyInterface: features add the keys.
 export interface AppParts {}
 
-/** All that a feature may bring. `D` is the container as this feature sees it. */
+/**
+ * All that a feature may bring. `D` is the container as this feature sees it. An app adds to `AppParts` instead:
+ * adding here makes the compiler lose parts such as `api`, depending on the order of the files.
+ */
 export interface FeatureParts<D> extends AppParts {
   /** Default: `1.0.0`. */
   version?: string
