@@ -7,7 +7,7 @@ import { eq } from 'drizzle-orm'
 import { usernameFrom } from '../users/index.ts'
 import { t } from './messages.ts'
 import { lowerCase, type Person } from './person.ts'
-import type { Provider } from './providers.ts'
+import { isTrusted, type Provider } from './providers.ts'
 import { loginLinkUsers } from './schema.ts'
 
 /** Throws a 403 that says why, if there is none. */
@@ -31,11 +31,8 @@ function enabled(user: User | undefined): User {
   throw new HttpError(403, t('Your account is disabled. Ask an administrator.'))
 }
 
-const vouchesFor = (
-  { trustEmail = 'never' }: Provider,
-  { email, verified }: Person,
-  address: string | null,
-) => trustEmail !== 'never' && verified && lowerCase(email ?? '') === lowerCase(address ?? '')
+const vouchesFor = (provider: Provider, { email, verified }: Person, address: string | null) =>
+  isTrusted(provider) && verified && lowerCase(email ?? '') === lowerCase(address ?? '')
 
 async function isUnused({ db, users, oidc }: Deps, { id }: User): Promise<boolean> {
   const [byLink] = await db.select().from(loginLinkUsers).where(eq(loginLinkUsers.userId, id))

@@ -5,7 +5,7 @@ import type { Html } from '@hagg/lib/html'
 import { takesPasswords } from '../users/index.ts'
 import { t } from './messages.ts'
 import { paths } from './paths.ts'
-import type { Provider } from './providers.ts'
+import { isTrusted, type Provider } from './providers.ts'
 
 /** A link and no form: `form-action` would keep a form's redirect from leaving for the provider. */
 const button = (deps: Deps, { id, name }: Provider, to: 'sign-in' | 'confirm', next?: string): Html => (
@@ -30,5 +30,5 @@ export async function SignInButtons(ctx: Context, deps: Deps, next: string | und
 export const InvitedButtons = (deps: Deps, next: string | undefined): Html[] =>
   deps.oidc
     .providers()
-    .filter(({ trustEmail = 'never' }) => trustEmail !== 'never')
+    .filter(isTrusted)
     .map((provider) => button(deps, provider, 'sign-in', next))

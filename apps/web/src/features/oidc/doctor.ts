@@ -5,7 +5,7 @@ import { usersTable } from '../users/index.ts'
 import { callbackPath } from './paths.ts'
 import { isGoogle } from './person.ts'
 import { connect, isUnreachable, reasonOf } from './protocol.ts'
-import { isLoopback, type OidcDeps, type Provider } from './providers.ts'
+import { isLoopback, isTrusted, type OidcDeps, type Provider } from './providers.ts'
 import { identities } from './schema.ts'
 
 /** Mistakes that can be seen without asking a provider. They stop the start. */
@@ -35,7 +35,7 @@ export async function checkProviders(deps: OidcDeps): Promise<Diagnosis[]> {
 }
 
 function risks({ app, settings }: OidcDeps, provider: Provider): Diagnosis[] {
-  const { name, signUp, trustEmail = 'never' } = provider
+  const { name, signUp } = provider
   const isLocalOnly = isLoopback(new URL(app.origin)) && !isLoopback(new URL(provider.issuer))
   return [
     isLocalOnly &&
@@ -51,7 +51,7 @@ function risks({ app, settings }: OidcDeps, provider: Provider): Diagnosis[] {
         'Set OIDC_SIGNUP_DOMAINS, or make the client an internal one.',
       ),
     settings.OIDC_ONLY &&
-      trustEmail === 'never' &&
+      !isTrusted(provider) &&
       warning(
         `Imported and invited people cannot claim their account through ${name}, and have no other way.`,
         'Set OIDC_TRUST_EMAIL, or give each a link from "hagg user login-link".',

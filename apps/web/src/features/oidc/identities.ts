@@ -64,13 +64,12 @@ export function identityService(deps: OidcDeps) {
     /** An identity of a provider that is no longer set up opens nothing. */
     singleSignOn() {
       const issuers = providers().map(({ issuer }) => issuer)
+      if (issuers.length === 0) return undefined
       const ids = db
         .select({ id: identities.userId })
         .from(identities)
         .where(inArray(identities.issuer, issuers))
-      return issuers.length > 0
-        ? { linked: inArray(usersTable.id, ids), only: deps.settings.OIDC_ONLY }
-        : undefined
+      return { linked: inArray(usersTable.id, ids), only: deps.settings.OIDC_ONLY }
     },
 
     link: (userId: number, person: Person, { quietly = false } = {}): Promise<User> =>

@@ -28,6 +28,9 @@ declare module '@hagg/lib/features' {
 
 export type OidcDeps = Deps & { settings: SettingValues<typeof settings> }
 
+/** Whether its addresses may claim an account or an invitation. */
+export const isTrusted = ({ trustEmail = 'never' }: Provider): boolean => trustEmail !== 'never'
+
 export const isLoopback = ({ hostname }: URL): boolean => /^(localhost|127(\.\d+){3}|\[::1\])$/.test(hostname)
 
 /** The issuer as identities are stored under it, if it may be one. */
