@@ -14,6 +14,9 @@ window.hagg.alpine({
   },
 })
 
+// A long menu opens where its current item is.
+document.querySelector('.app-menu [aria-current]')?.scrollIntoView({ block: 'nearest' })
+
 // Signing in or out in one tab refreshes the menu in the others.
 {
   const tabs = new BroadcastChannel('auth-changed')

@@ -4,6 +4,15 @@ import { type Settings, setting } from '@hagg/lib/config'
 /** The app's own settings; features bring theirs. `.env.example` lists them all. */
 export const settings = {
   APP_NAME: setting.text({ default: 'hagg', help: 'The name in titles, the menu and mail.' }),
+  APP_COLOR: setting.custom({
+    default: '#4f46e5',
+    allowed: 'six hex digits, such as #0f766e',
+    parse: (text) => (/^#?[\da-f]{6}$/i.test(text) ? text.replace(/^#?/, '#') : undefined),
+    help: "The brand's colour. Its shades for both themes and for mail are worked out from it.",
+  }),
+  APP_LOGO: setting.text({
+    help: "A file in static/, for the menu and the browser's tab. Without it, the name's first letter.",
+  }),
   ...standardSettings,
   SESSION_COOKIE_NAME: setting.custom({
     default: 'hagg_session',

@@ -4,12 +4,15 @@ import { defineFeature, type Feature } from '@hagg/lib/features'
 import { formsScript } from '@hagg/lib/forms'
 import { htmxOnly } from '@hagg/lib/middleware'
 import { anyone, assetRoutes } from '@hagg/lib/routing'
+import { brandColors } from '@hagg/lib/ui'
 import { root } from '../root.ts'
 import { refreshNav } from './nav.tsx'
 import { homePath, navPath, themePath } from './paths.ts'
 import { chooseTheme } from './theme.tsx'
 
+export { logoOf } from './brand.tsx'
 export { ErrorPage } from './error-page.tsx'
+export { type MenuLink, menuSections } from './links.ts'
 export { NavLinks } from './nav.tsx'
 export { Card, EmptyState, NarrowPage, Page, PostButton } from './page.tsx'
 export { homePath } from './paths.ts'
@@ -32,7 +35,8 @@ export const layout: Feature = defineFeature({
       `${config.ALPINE_BUILD === 'csp' ? '@alpinejs/csp' : 'alpinejs'}/dist/cdn.min.js`,
     ),
   }),
-  styles: [{ src: 'vendor/bootstrap.css', order: -100 }, { src: 'app.css' }],
+  theme: ({ config }) => brandColors(config.APP_COLOR),
+  styles: [{ src: 'vendor/bootstrap.css', order: -100 }, { src: 'app.css' }, { src: 'frame.css' }],
   scripts: [
     { src: 'theme.js', defer: false },
     { src: 'vendor/bootstrap.js', order: -100 },

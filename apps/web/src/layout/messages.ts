@@ -10,5 +10,10 @@ export const t = translations({
     System: 'System',
     'Go to the home page': 'Zur Startseite',
     'Request {id}': 'Anfrage {id}',
+    'Go back': 'Zurück',
+    Development: 'Entwicklung',
+    'You are here': 'Sie sind hier',
+    'Your menu': 'Ihr Menü',
+    Preferences: 'Einstellungen',
   },
 })

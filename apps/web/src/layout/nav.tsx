@@ -1,36 +1,29 @@
 import { Icon } from '@hagg/lib/assets'
 import type { Context } from '@hagg/lib/context'
-import type { Deps, PageParts } from '@hagg/lib/features'
+import type { Deps } from '@hagg/lib/features'
 import type { Child, Html } from '@hagg/lib/html'
 import type { Handler } from '@hagg/lib/routing'
+import { linksFor, type MenuLink, menuSections, trailOf } from './links.ts'
 import { t } from './messages.ts'
-import { homePath, navPath } from './paths.ts'
+import { navPath } from './paths.ts'
 import { ThemeSwitch } from './theme.tsx'
 
 declare module '@hagg/lib/features' {
   interface AppParts {
     /** Stands in the menu, above its links. */
     menuStart?(ctx: Context, deps: Deps): Child
+    /** Ends a user's own menu, and stands beside a guest's. */
+    menuEnd?(ctx: Context, deps: Deps): Child
   }
 }
 
-export function Brand({ deps }: { deps: Deps }): Html {
-  return (
-    <a class="app-brand" href={homePath()}>
-      <img src={deps.assets.url('logo.svg')} alt="" width="28" height="28" />
-      {deps.app.name}
-    </a>
-  )
-}
+/** A longer section is folded, unless the open page is in it. */
+const longestOpen = 8
 
-/** Links of the menu, with the one for the open page marked. */
-export function NavLinks({ ctx, links }: { ctx: Context; links: ReturnType<PageParts['nav']> }): Html {
-  const url = ctx.url === navPath() ? (URL.parse(ctx.htmx?.currentUrl ?? '')?.pathname ?? '') : ctx.url
-  const here = `${url.split('?')[0]}/`
-  const current = links.findLast(
-    (link) => here.startsWith(`${link.url}/`) || here === link.url || url === link.url,
-  )
-  return (
+/** Links of the menu under their headings, with the one for the open page marked. */
+export function NavLinks({ ctx, links }: { ctx: Context; links: readonly MenuLink[] }): Html {
+  const current = trailOf(ctx, links).at(-1)
+  const list = (links: MenuLink[]) => (
     <ul class="nav flex-column">
       {links.map((link) => (
         <li>
@@ -42,11 +35,39 @@ export function NavLinks({ ctx, links }: { ctx: Context; links: ReturnType<PageP
       ))}
     </ul>
   )
+  const sections = Map.groupBy(links, ({ section = '' }) => (section === menuSections.user ? '' : section))
+  const top = sections.get('')
+  sections.delete('')
+  return (
+    <>
+      {top && list(top)}
+      {[...sections].map(([heading, links]) => (
+        <details class="nav-section" open={links.length <= longestOpen || current?.section === heading}>
+          <summary>{heading}</summary>
+          {list(links)}
+        </details>
+      ))}
+    </>
+  )
 }
 
-/** The links that the user may follow, between the features' menu items. */
-export function Nav({ ctx, deps }: { ctx: Context; deps: Deps }): Html {
+/** The theme, and what features add, such as the language. */
+export const Preferences = ({ ctx, deps }: { ctx: Context; deps: Deps }): Html => (
+  <div class="app-preferences">
+    <ThemeSwitch ctx={ctx} />
+    {deps.features.slot('menu', ctx)}
+  </div>
+)
+
+/** The links that the user may follow, and their own menu. */
+export function Nav({ ctx, deps, links }: { ctx: Context; deps: Deps; links: readonly MenuLink[] }): Html {
   const { list, depsOf } = deps.features
+  const { own = [], main = [] } = Object.groupBy(links, ({ section }) =>
+    section === menuSections.user ? 'own' : 'main',
+  )
+  const { user } = ctx
+  const name = user && (user.name ?? user.username)
+  const end = list.map((feature) => feature.menuEnd?.(ctx, depsOf(feature)))
   return (
     <nav
       id="nav"
@@ -55,12 +76,35 @@ export function Nav({ ctx, deps }: { ctx: Context; deps: Deps }): Html {
       hx-trigger="auth-changed from:body"
       hx-swap="outerMorph"
     >
-      {list.map((feature) => feature.menuStart?.(ctx, depsOf(feature)))}
-      <NavLinks ctx={ctx} links={deps.features.nav(ctx)} />
-      <div class="app-menu-foot">
-        <ThemeSwitch ctx={ctx} />
-        {deps.features.slot('menu', ctx)}
+      {(user || main.length > 0) && [
+        <button type="button" class="app-menu-button" popovertarget="menu">
+          <Icon name="list" label={t('Menu')} />
+        </button>,
+        <div id="menu" class="app-menu" popover="auto">
+          {list.map((feature) => feature.menuStart?.(ctx, depsOf(feature)))}
+          <NavLinks ctx={ctx} links={main} />
+        </div>,
+      ]}
+      <button type="button" class="user-button" popovertarget="user-menu">
+        {name ? (
+          <>
+            <span class="avatar" aria-hidden="true">
+              {[...name][0]?.toUpperCase()}
+            </span>
+            <span class="user-name">{name}</span>
+            <Icon name="chevron-expand" label={t('Your menu')} />
+          </>
+        ) : (
+          <Icon name="sliders" label={t('Preferences')} />
+        )}
+      </button>
+      <div id="user-menu" class="user-menu" popover="auto">
+        {user && <p>{user.email ?? user.username}</p>}
+        {own.length > 0 && <NavLinks ctx={ctx} links={own} />}
+        <Preferences ctx={ctx} deps={deps} />
+        {user && end}
       </div>
+      {!user && end}
     </nav>
   )
 }
@@ -68,4 +112,4 @@ export function Nav({ ctx, deps }: { ctx: Context; deps: Deps }): Html {
 export const refreshNav =
   (deps: Deps): Handler =>
   (ctx) =>
-    ctx.render(<Nav ctx={ctx} deps={deps} />)
+    ctx.render(<Nav ctx={ctx} deps={deps} links={linksFor(ctx, deps)} />)

@@ -3,6 +3,13 @@ import { Meta, type PageMeta } from '@hagg/lib/context'
 import { CsrfInput } from '@hagg/lib/forms'
 import type { Attributes, Child, Html } from '@hagg/lib/html'
 
+declare module '@hagg/lib/context' {
+  interface PageMeta {
+    /** The page has the logo around it, and no menu. */
+    standalone?: boolean
+  }
+}
+
 interface PageProps extends PageMeta {
   title: string
   /** A sentence under the heading. */
@@ -27,7 +34,7 @@ export function Page({ lead, actions, children, ...meta }: PageProps & { actions
   )
 }
 
-/** A page that is one small card in the middle, such as signing in. */
+/** A page that is one small card. With `standalone`, as for signing in, it is in the middle of the window. */
 export function NarrowPage(props: PageProps): Html {
   return (
     <div class="card page-narrow">

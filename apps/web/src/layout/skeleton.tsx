@@ -1,21 +1,24 @@
-import { Icon } from '@hagg/lib/assets'
 import { type Layout, MetaTags } from '@hagg/lib/context'
 import type { Deps } from '@hagg/lib/features'
 import { raw } from '@hagg/lib/html'
 import type { HtmxConfig } from '@hagg/lib/htmx'
 import { textDirection } from '@hagg/lib/i18n'
 import { Toasts } from '@hagg/lib/ui'
+import { Brand, logoOf } from './brand.tsx'
+import { Breadcrumbs } from './breadcrumbs.tsx'
+import { linksFor } from './links.ts'
 import { t } from './messages.ts'
-import { Brand, Nav } from './nav.tsx'
+import { Nav, Preferences } from './nav.tsx'
 import { themeOf } from './theme.tsx'
 
 const htmxConfig = JSON.stringify({ defaultTimeout: 60_000 } satisfies HtmxConfig)
 
 /** The outermost layout. */
-export const skeleton =
-  (deps: Deps): Layout =>
-  ({ ctx, meta, events, children }) => {
-    const { features, assets } = deps
+export function skeleton(deps: Deps): Layout {
+  const { features, app } = deps
+  const logo = logoOf(deps)
+  return ({ ctx, meta, events, children }) => {
+    const links = meta.standalone ? [] : linksFor(ctx, deps)
     const { locale } = ctx.scope
     const theme = themeOf(ctx)
     return (
@@ -32,30 +35,32 @@ export const skeleton =
             <meta name="viewport" content="width=device-width, initial-scale=1" />
             <meta name="htmx-config" content={htmxConfig} />
             <MetaTags meta={meta} site={ctx.site} />
-            <link rel="icon" href={assets.url('logo.svg')} type="image/svg+xml" />
+            <link rel="icon" href={logo()} />
             {features.head(ctx)}
           </head>
-          <body>
+          <body class={meta.standalone && 'standalone'}>
             {features.slot('bodyStart', ctx)}
             <header class="app-header">
               <a class="skip-link visually-hidden-focusable" href="#main">
                 {t('Skip to the content')}
               </a>
-              <Brand deps={deps} />
-              <button type="button" class="btn d-lg-none fs-4 py-0" popovertarget="menu">
-                <Icon name="list" label={t('Menu')} />
-              </button>
-              <div id="menu" class="app-menu" popover="auto">
-                <Nav ctx={ctx} deps={deps} />
-              </div>
+              <Brand name={app.name} logo={logo()} />
+              {!meta.standalone && <Nav ctx={ctx} deps={deps} links={links} />}
             </header>
             <main id="main" class="app-main">
               <Toasts events={events} />
+              {!meta.standalone && <Breadcrumbs ctx={ctx} deps={deps} links={links} meta={meta} />}
               {children}
             </main>
+            {meta.standalone && (
+              <footer>
+                <Preferences ctx={ctx} deps={deps} />
+              </footer>
+            )}
             {features.slot('bodyEnd', ctx)}
           </body>
         </html>
       </>
     )
   }
+}

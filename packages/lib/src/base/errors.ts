@@ -27,6 +27,10 @@ export interface HttpErrorOptions {
   headers?: Record<string, string>
   /** Messages by field name, sent to JSON clients as `errors`. */
   fields?: Record<string, string[]>
+  /** For the error page: its heading, in place of the status's name. */
+  title?: string | undefined
+  /** For the error page: the way on. */
+  next?: { label: string; url: string } | undefined
   cause?: unknown
 }
 
@@ -41,12 +45,16 @@ export class HttpError extends Error {
   readonly status: number
   readonly headers: Record<string, string>
   readonly fields: Record<string, string[]> | undefined
+  readonly title?: HttpErrorOptions['title']
+  readonly next?: HttpErrorOptions['next']
 
   constructor(status: number, message = '', options: HttpErrorOptions = {}) {
     super(message, 'cause' in options ? { cause: options.cause } : undefined)
     this.status = status
     this.headers = options.headers ?? {}
     this.fields = options.fields
+    this.title = options.title
+    this.next = options.next
   }
 }
 

@@ -22,6 +22,8 @@ export interface Scope {
   team?: Team | undefined
   /** The token that forms must carry; set only where CSRF tokens are switched on. */
   csrfToken?: (() => string) | undefined
+  /** @internal For a page that answers a POST: the address that the browser's history should have for it. */
+  address?: string | undefined
 }
 
 /** A text for people. A function is called when the text is shown, so it can translate. */

@@ -8,6 +8,7 @@ import { createLimiter } from '@hagg/lib/limits'
 import { MailButton } from '@hagg/lib/mail'
 import type { UserHandler } from '@hagg/lib/routing'
 import { NarrowPage, PostButton } from '../../layout/index.ts'
+import { deadLink } from '../auth/index.ts'
 import { emailField } from '../users/index.ts'
 import { t } from './messages.ts'
 import type { AccountDeps } from './parts.tsx'
@@ -70,7 +71,10 @@ async function requestedEmail(
 ): Promise<string> {
   const request = await tokens.peek(purpose, ctx.query.token)
   if (request?.userId === ctx.user.id && request.data.email) return request.data.email
-  throw new HttpError(404, t('This link has expired, was used, or is for another account.'))
+  throw deadLink(t('This link has expired, was used, or is for another account.'), {
+    label: t('Account'),
+    url: paths.index(),
+  })
 }
 
 export const showConfirmEmail =

@@ -1,6 +1,7 @@
 import { setting } from '@hagg/lib/config'
 import { defineFeature, type Feature } from '@hagg/lib/features'
 import { signedIn } from '@hagg/lib/routing'
+import { menuSections } from '../../layout/index.ts'
 import { withPasswords } from '../auth/index.ts'
 import { addAccountCommands } from './commands.ts'
 import { confirmAt, confirmIdentity, recentSignIn, showConfirm } from './confirm.tsx'
@@ -41,7 +42,11 @@ export const account: Feature = defineFeature({
     notify: (user, news) => notify(deps, user, news),
   }),
   confirmAt: (ctx, { account }) => account.confirmAt(ctx),
-  nav: [{ label: () => t('Account'), to: paths.index, icon: 'person-circle', order: 90 }],
+  nav: [{ label: () => t('Account'), to: paths.index, icon: 'person-circle', section: menuSections.user }],
+  activities: {
+    'email.request': (one) => t('{subject} asked for a new email address.', one),
+    'user.reset-factors': (one) => t('{actor} removed the second factors of {subject}.', one),
+  },
   assets: { 'account.css': new URL('./account.css', import.meta.url) },
   styles: [{ src: 'account.css' }],
   routes(route, deps) {

@@ -76,5 +76,8 @@ export const t = translations({
     'You have none.': 'Sie haben keines.',
     'If you cannot, ask an administrator for a link.':
       'Wenn das nicht geht, bitten Sie die Administration um einen Link.',
+    '{subject} asked for a new email address.': '{subject} hat eine neue E-Mail-Adresse angefordert.',
+    '{actor} removed the second factors of {subject}.':
+      '{actor} hat die zweiten Faktoren von {subject} entfernt.',
   },
 })

@@ -4,15 +4,15 @@ import { can } from '@hagg/lib/routing'
 import { EmptyState, Page } from '../../layout/index.ts'
 import { userPaths } from '../users/index.ts'
 import { t } from './messages.ts'
-import { frame, showIndex } from './panel.tsx'
+import { adminLinks, entriesOf, showIndex } from './panel.tsx'
 import { paths } from './paths.ts'
 import { showRoles } from './roles.tsx'
 
 /** Serves what the features list under `admin`. */
 export const admin: Feature = defineFeature({
   name: 'admin',
-  needs: { users: '*' },
-  nav: [{ label: () => t('Admin'), to: paths.index, icon: 'sliders', order: 100 }],
+  needs: { users: '*', dashboard: '*' },
+  menuLinks: adminLinks,
   assets: { 'admin.css': new URL('./admin.css', import.meta.url) },
   styles: [{ src: 'admin.css' }],
   admin: [
@@ -32,16 +32,11 @@ export const admin: Feature = defineFeature({
       routes: (route, deps) => route.get(paths.roles, can('role:list'), showRoles(deps)),
     }),
   ],
-  routes(route, { features }) {
-    const entries = features.list
-      .flatMap((feature) =>
-        (feature.admin ?? []).map((entry) => ({ ...entry, deps: features.depsOf(feature) })),
-      )
-      .sort((a, b) => (a.order ?? 0) - (b.order ?? 0))
-    route.group({ prefix: '/admin', access: can('admin:view'), layout: frame(entries) }, (route) => {
-      route.get(paths.index, showIndex(entries))
-      for (const entry of entries) {
-        entry.routes?.(route, entry.deps, { Page, EmptyState })
+  routes(route, deps) {
+    route.group({ prefix: '/admin', access: can('admin:view') }, (route) => {
+      route.get(paths.index, showIndex(deps))
+      for (const { entry, feature } of entriesOf(deps)) {
+        entry.routes?.(route, deps.features.depsOf(feature), { Page, EmptyState })
         route.linksTo(entry.to)
       }
     })

@@ -20,5 +20,6 @@ export const t = translations({
     Denied: 'Verboten',
     'Line {line}': 'Zeile {line}',
     'from {role}': 'von {role}',
+    Data: 'Daten',
   },
 })

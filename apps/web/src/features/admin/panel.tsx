@@ -1,44 +1,58 @@
 import type { AdminEntry } from '@hagg/lib/admin'
 import { Icon } from '@hagg/lib/assets'
-import type { Layout } from '@hagg/lib/context'
+import type { Context } from '@hagg/lib/context'
+import type { Deps } from '@hagg/lib/features'
 import type { UserHandler } from '@hagg/lib/routing'
 import { textOf } from '@hagg/lib/scope'
-import { EmptyState, Page } from '../../layout/index.ts'
+import { EmptyState, type MenuLink, Page } from '../../layout/index.ts'
+import { Cards } from '../dashboard/index.ts'
 import { t } from './messages.ts'
 import { paths } from './paths.ts'
 
-type Entries = readonly Omit<AdminEntry, 'routes'>[]
+/** What the features list under `admin`, in order, each with its feature. */
+export const entriesOf = ({ features }: Deps) =>
+  features.list
+    .flatMap((feature) => (feature.admin ?? []).map((entry) => ({ entry, feature })))
+    .sort((a, b) => (a.entry.order ?? 0) - (b.entry.order ?? 0))
 
-/** Goes around every page of the panel, with links to those that the user may open. */
-export const frame =
-  (entries: Entries): Layout =>
-  ({ ctx, children }) => {
-    const links = [{ label: t('Overview'), to: paths.index }, ...entries.filter(({ to }) => ctx.mayVisit(to))]
-    const here = `${ctx.url.split('?')[0]}/`
-    const current = links.findLast(({ to }) => here.startsWith(`${to()}/`))
-    return (
-      <>
-        <nav class="admin-nav" aria-label={t('Admin')}>
-          {links.map((link) => (
-            <a href={link.to()} aria-current={link === current ? 'page' : undefined}>
-              {textOf(link.label)}
-            </a>
-          ))}
-        </nav>
-        {children}
-      </>
-    )
-  }
+const openEntries = (ctx: Context, deps: Deps): AdminEntry[] =>
+  entriesOf(deps).flatMap(({ entry }) => (ctx.mayVisit(entry.to) ? entry : []))
+
+/** Those before all others, such as the users, stand with the overview. */
+const sectionOf = ({ section, order = 0 }: AdminEntry): string =>
+  textOf(section ?? (order < 0 ? t('Admin') : t('Data')))
+
+/** The panel's part of the menu, on every page of those who may enter it. */
+export function adminLinks(ctx: Context, deps: Deps): MenuLink[] | false {
+  if (!ctx.mayVisit(paths.index)) return false
+  const links = openEntries(ctx, deps).map((entry) => ({
+    label: textOf(entry.label),
+    url: entry.to(),
+    icon: entry.icon,
+    section: sectionOf(entry),
+  }))
+  return [
+    {
+      label: t('Overview'),
+      crumb: t('Admin'),
+      url: paths.index(),
+      icon: 'speedometer2',
+      section: t('Admin'),
+    },
+    ...links,
+  ]
+}
 
 export const showIndex =
-  (entries: Entries): UserHandler =>
+  (deps: Deps): UserHandler =>
   (ctx) => {
-    const open = entries.filter(({ to }) => ctx.mayVisit(to))
+    const open = openEntries(ctx, deps)
     return ctx.render(
       <Page title={t('Admin')}>
         {open.length === 0 && (
           <EmptyState icon="lock">{t('Your roles open none of the pages here.')}</EmptyState>
         )}
+        <Cards ctx={ctx} deps={deps} on="admin" />
         <div class="card-grid">
           {open.map(({ label, to, icon, description }) => (
             <section class="card card-body admin-entry">

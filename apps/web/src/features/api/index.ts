@@ -5,6 +5,7 @@ import { defineFeature, type Feature } from '@hagg/lib/features'
 import { anyone, signedIn } from '@hagg/lib/routing'
 import { usersTable } from '../users/index.ts'
 import { addTokenCommands } from './commands.ts'
+import { t } from './messages.ts'
 import { paths } from './paths.ts'
 import { showReference } from './reference.tsx'
 import { type ApiService, withRecords } from './service.ts'
@@ -49,6 +50,12 @@ export const api: Feature = defineFeature({
   },
   middleware: ({ api }) => [{ handler: api.middleware, priority: -1 }],
   account: { section: Section },
+  activities: {
+    'token.create': (one) =>
+      t('{actor} created the API token “{name}” of {subject}.', { ...one, name: String(one.details.name) }),
+    'token.revoke': (one) =>
+      t('{actor} revoked the API token “{name}” of {subject}.', { ...one, name: String(one.details.name) }),
+  },
   routes(route, deps) {
     deps.api.routes(route)
     route.get(paths.reference, anyone, showReference(deps))

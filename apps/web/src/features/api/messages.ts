@@ -31,5 +31,9 @@ export const t = translations({
     'A name is one line of 1 to {max} characters.': 'Ein Name ist eine Zeile mit 1 bis {max} Zeichen.',
     'The API token “{name}” was created.': 'Das API-Token „{name}“ wurde erstellt.',
     'The API token “{name}” was revoked.': 'Das API-Token „{name}“ wurde widerrufen.',
+    '{actor} created the API token “{name}” of {subject}.':
+      '{actor} hat das API-Token „{name}“ von {subject} erstellt.',
+    '{actor} revoked the API token “{name}” of {subject}.':
+      '{actor} hat das API-Token „{name}“ von {subject} widerrufen.',
   },
 })

@@ -6,6 +6,7 @@ import { defineForm, Form, type FormState, field } from '@hagg/lib/forms'
 import type { Html } from '@hagg/lib/html'
 import { format } from '@hagg/lib/i18n'
 import type { UserHandler } from '@hagg/lib/routing'
+import { Secret } from '@hagg/lib/ui'
 import { Card, NarrowPage, PostButton } from '../../layout/index.ts'
 import { AccountRow, accountPaths } from '../account/index.ts'
 import { t } from './messages.ts'
@@ -116,13 +117,7 @@ function Create({ form }: { form: FormState<ReturnType<typeof tokenForm>> }): Ht
 function Created({ secret }: { secret: string }): Html {
   return (
     <NarrowPage title={t('Your new token')} lead={t('Keep it like a password. It is shown only now.')}>
-      <p
-        id="new-token"
-        class="font-monospace small text-break bg-body-tertiary border rounded p-3 user-select-all"
-        translate="no"
-      >
-        {secret}
-      </p>
+      <Secret id="new-token" text={secret} fileName="api-token.txt" />
       <a class="btn btn-primary" href={accountPaths.index()}>
         {t('I have saved it')}
       </a>

@@ -1,9 +1,21 @@
-import { adminTable } from '@hagg/lib/admin'
+import { adminPage } from '@hagg/lib/admin'
 import { setting } from '@hagg/lib/config'
 import { defineFeature, type Feature } from '@hagg/lib/features'
+import { can } from '@hagg/lib/routing'
+import { cards } from './cards.tsx'
+import { History } from './history.tsx'
 import { deleteEntries, writeEntry } from './log.ts'
 import { t } from './messages.ts'
+import { exportEntries, listEntries, showEntry } from './pages.tsx'
+import { paths } from './paths.ts'
 import { auditLog } from './schema.ts'
+import { type AuditService, auditService } from './service.ts'
+
+declare module '@hagg/lib/features' {
+  interface Services {
+    audit: AuditService
+  }
+}
 
 const sweepEvery = 60 * 60_000
 
@@ -19,6 +31,12 @@ export const audit: Feature = defineFeature({
       help: 'How long the audit log keeps an entry.',
     }),
   },
+  service: auditService,
+  assets: { 'audit.css': new URL('./audit.css', import.meta.url) },
+  styles: [{ src: 'audit.css' }],
+  cards,
+  rowHistory: History,
+  activities: { 'admin.audit.export': (one) => t('{actor} exported the audit log.', one) },
   onActivity: (activity, { db }) => writeEntry(db, activity),
   async start({ db, log, settings, stopping }) {
     const sweep = () =>
@@ -30,27 +48,18 @@ export const audit: Feature = defineFeature({
     stopping.addEventListener('abort', () => clearInterval(timer))
   },
   admin: [
-    adminTable(auditLog, {
-      name: 'audit',
-      permission: 'audit',
+    adminPage({
       label: () => t('Audit log'),
       description: () => t('Sign-ins and changes: who, what, when and from where.'),
       icon: 'clock-history',
+      section: () => t('System'),
       order: 100,
-      list: ['action', 'subject', 'actor', 'source', 'at'],
-      details: ['details'],
-      search: ['action', 'subject', 'actor', 'source', 'details'],
-      filters: ['actor', 'action', 'at'],
-      sort: ['at', 'desc'],
-      labels: {
-        at: () => t('When'),
-        actor: () => t('Who'),
-        action: () => t('Action'),
-        subject: () => t('Subject'),
-        source: () => t('Source'),
-        details: () => t('Details'),
+      to: paths.list,
+      routes(route, deps) {
+        route.get(paths.list, can('audit:list'), listEntries(deps))
+        route.get(paths.export, can('audit:export'), exportEntries(deps))
+        route.get(paths.show, can('audit:show'), showEntry(deps))
       },
-      format: { details: (json) => JSON.stringify(JSON.parse(json), null, 2) },
     }),
   ],
 })

@@ -9,7 +9,8 @@ import { auditLog } from './schema.ts'
 const batch = 1000
 
 /** Joins the transaction of the change, so there is never one without the other. */
-export async function writeEntry(db: Database, { action, subject, details }: Activity): Promise<void> {
+export async function writeEntry(db: Database, activity: Activity): Promise<void> {
+  const { action, subject, details, row, title, names } = activity
   const { actor, team } = currentScope()
   const text = (value: string | undefined) => (value ? shortened(value) : null)
   await db.insert(auditLog).values({
@@ -18,7 +19,8 @@ export async function writeEntry(db: Database, { action, subject, details }: Act
     source: text(actor?.from),
     action: shortened(action),
     subject: text(subject),
-    details: detailsText({ team: team?.slug, ...details }),
+    details: detailsText({ team: team?.slug, ...details, ...(title && { title }), ...(names && { names }) }),
+    rowName: text(row),
   })
 }
 

@@ -13,6 +13,8 @@ export const auditLog = table(
     subject: column.text(),
     /** JSON, kept as text so that it can be searched. */
     details: column.text(),
+    /** The row in whose history it is, such as `users/12`. */
+    rowName: column.text(),
   },
-  (t) => [index('audit_log_at').on(t.at, t.id)],
+  (t) => [index('audit_log_at').on(t.at, t.id), index('audit_log_row_name').on(t.rowName, t.id)],
 )

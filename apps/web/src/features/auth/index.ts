@@ -2,13 +2,14 @@ import { setting } from '@hagg/lib/config'
 import { defineFeature, type Feature } from '@hagg/lib/features'
 import { anyone, guests } from '@hagg/lib/routing'
 import { checkCookie, checkSetup } from './doctor.ts'
-import { AccountMenu, logIn, logOut, showLogin } from './login.tsx'
+import { logIn, logOut, SignInOrOut, showLogin } from './login.tsx'
+import { t } from './messages.ts'
 import { withPasswords } from './parts.tsx'
 import { paths } from './paths.ts'
 import { type AuthService, authService } from './service.ts'
 import { completeSetup, setupLink, showSetup } from './setup.tsx'
 
-export { InvitedChoices, SignInChoices, withPasswords } from './parts.tsx'
+export { deadLink, InvitedChoices, SignInChoices, withPasswords } from './parts.tsx'
 export { paths as authPaths }
 
 declare module '@hagg/lib/features' {
@@ -39,7 +40,18 @@ export const auth: Feature = defineFeature({
       perAddress: deps.settings.LOGIN_ADDRESS_LIMIT,
       window: deps.settings.LOGIN_WINDOW,
     }),
-  slots: { menu: AccountMenu },
+  menuEnd: SignInOrOut,
+  activities: {
+    'sign-in': (one) => t('{subject} signed in.', one),
+    'sign-in.fail': (one) =>
+      one.subject ? t('A sign-in as {subject} failed.', one) : t('A sign-in failed.'),
+    'sign-out': (one) =>
+      one.actor === one.subject
+        ? t('{subject} signed out.', one)
+        : one.subject
+          ? t('{actor} signed {subject} out.', one)
+          : t('{actor} signed everybody out.', one),
+  },
   routes(route, deps) {
     route.get(paths.login, guests, showLogin(deps))
     route.post(paths.login, guests, logIn(deps), { middleware: [withPasswords(deps)] })

@@ -76,7 +76,7 @@ interface LoginProps {
 
 function Login({ form, firstRun, ...choices }: LoginProps): Html {
   return (
-    <NarrowPage title={t('Sign in')} noindex>
+    <NarrowPage standalone title={t('Sign in')} noindex>
       {firstRun && (
         <p class="alert alert-info">
           {t(
@@ -90,20 +90,14 @@ function Login({ form, firstRun, ...choices }: LoginProps): Html {
   )
 }
 
-export function AccountMenu({ user }: Context): Html {
-  if (!user) {
-    return (
-      <a class="app-account btn btn-outline-secondary justify-content-center" href={paths.login()}>
-        <Icon name="box-arrow-in-right" /> {t('Sign in')}
-      </a>
-    )
-  }
-  return (
-    <div class="app-account">
-      <span class="me-auto text-truncate fw-medium">{user.name ?? user.username}</span>
-      <PostButton action={paths.logout()} class="btn btn-sm btn-outline-secondary text-nowrap">
-        {t('Sign out')}
-      </PostButton>
-    </div>
+export function SignInOrOut({ user }: Context): Html {
+  return user ? (
+    <PostButton action={paths.logout()} class="nav-link">
+      <Icon name="box-arrow-right" /> {t('Sign out')}
+    </PostButton>
+  ) : (
+    <a class="btn btn-outline-secondary text-nowrap" href={paths.login()}>
+      {t('Sign in')}
+    </a>
   )
 }

@@ -21,5 +21,12 @@ export const t = translations({
     'To come back, link single sign-on on your account page before you sign out.':
       'Verknüpfen Sie vor dem Abmelden Single Sign-on auf Ihrer Kontoseite, damit Sie sich wieder anmelden können.',
     'Everybody signs in through single sign-on here.': 'Hier melden sich alle über Single Sign-on an.',
+    '{subject} signed in.': '{subject} hat sich angemeldet.',
+    'A sign-in as {subject} failed.': 'Eine Anmeldung als {subject} ist fehlgeschlagen.',
+    'A sign-in failed.': 'Eine Anmeldung ist fehlgeschlagen.',
+    '{subject} signed out.': '{subject} hat sich abgemeldet.',
+    '{actor} signed {subject} out.': '{actor} hat {subject} abgemeldet.',
+    '{actor} signed everybody out.': '{actor} hat alle abgemeldet.',
+    'This link no longer works': 'Dieser Link funktioniert nicht mehr',
   },
 })

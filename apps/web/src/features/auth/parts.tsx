@@ -39,6 +39,10 @@ export const withPasswords = (deps: Deps): MiddlewareHandler =>
     return ctx.redirect(paths.login())
   })
 
+/** For a link from a mail or the terminal that opens nothing any more. The way on is signing in, unless there is a better. */
+export const deadLink = (message: string, next = { label: t('Sign in'), url: paths.login() }): HttpError =>
+  new HttpError(404, message, { title: t('This link no longer works'), next })
+
 /** The features' buttons and links, for a page that asks for a password. */
 export function SignInChoices({ ctx, deps, next }: { ctx: Context; deps: Deps; next?: string }): Html {
   const { list, depsOf } = deps.features

@@ -1,5 +1,4 @@
 import { hashPassword } from '@hagg/lib/auth'
-import { HttpError } from '@hagg/lib/errors'
 import type { Deps } from '@hagg/lib/features'
 import { defineForm, Form, type FormState } from '@hagg/lib/forms'
 import type { Html } from '@hagg/lib/html'
@@ -8,6 +7,7 @@ import { withScope } from '@hagg/lib/scope'
 import { NarrowPage } from '../../layout/index.ts'
 import { newPasswordField, passwordIsNoName, userFields } from '../users/index.ts'
 import { t } from './messages.ts'
+import { deadLink } from './parts.tsx'
 import { paths } from './paths.ts'
 
 export const firstRole = 'superuser'
@@ -24,7 +24,7 @@ export async function setupLink({ users, tokens, app }: Deps): Promise<string | 
 
 async function requireOpen({ users, tokens }: Deps, token: string): Promise<void> {
   if (!(await users.anyCanSignIn()) && (await tokens.peek('setup', token))) return
-  throw new HttpError(404, t('This set-up link is not valid, or an account exists already.'))
+  throw deadLink(t('This set-up link is not valid, or an account exists already.'))
 }
 
 export const showSetup =
@@ -61,6 +61,7 @@ export const completeSetup =
 function Setup({ form, token }: { form: FormState<ReturnType<typeof setupForm>>; token: string }): Html {
   return (
     <NarrowPage
+      standalone
       title={t('Create the first account')}
       lead={t('It may do everything, and can add the others.')}
       noindex

@@ -1,6 +1,4 @@
-import { param, path } from '@hagg/lib/routing'
+import { path } from '@hagg/lib/routing'
 
 export const dashboardPath = path('/dashboard')
-export const toastPath = path('/dashboard/toast/:level', {
-  params: { level: param.choice(['success', 'info', 'warning', 'error']) },
-})
+export const firstStepsPath = path('/dashboard/hide-first-steps')

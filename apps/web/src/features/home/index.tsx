@@ -11,7 +11,6 @@ import { t } from './messages.ts'
 export const home: Feature = defineFeature({
   name: 'home',
   needs: { auth: '*', dashboard: '*' },
-  nav: [{ label: () => t('Home'), to: homePath, icon: 'house', order: -20 }],
   routes(route) {
     route.get(homePath, anyone, (ctx) => ctx.render(<Home ctx={ctx} />))
   },

@@ -2,7 +2,6 @@ import { translations } from '@hagg/lib/i18n'
 
 export const t = translations({
   de: {
-    Home: 'Start',
     'Welcome to {name}': 'Willkommen bei {name}',
     'Sign-in, roles, forms and a database are in place. The rest is yours to build.':
       'Anmeldung, Rollen, Formulare und Datenbank stehen bereit. Den Rest bauen Sie.',

@@ -22,5 +22,9 @@ export const t = translations({
     'Acting as {username} has ended. Your last step was not carried out.':
       'Sie handeln nicht mehr als {username}. Ihr letzter Schritt wurde nicht ausgeführt.',
     'You are yourself again.': 'Sie sind wieder Sie selbst.',
+    '{actor} began to act as {subject}.': '{actor} hat begonnen, als {subject} zu handeln.',
+    '{actor} stopped acting as {subject}.': '{actor} hat aufgehört, als {subject} zu handeln.',
+    '{actor} sent a form to {path} as {subject}.':
+      '{actor} hat als {subject} ein Formular an {path} gesendet.',
   },
 })

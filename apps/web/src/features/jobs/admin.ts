@@ -1,6 +1,8 @@
 import { type AdminEntry, adminTable } from '@hagg/lib/admin'
 import { format } from '@hagg/lib/i18n'
 import { cancellableStates, jobsTable, retryableStates } from '@hagg/lib/jobs'
+import { count, eq } from 'drizzle-orm'
+import type { DashboardCard } from '../dashboard/index.ts'
 import { t } from './messages.ts'
 
 /** Payloads and results are not among its columns: a mail's holds the link that resets a password. */
@@ -10,6 +12,7 @@ export const jobsPage: AdminEntry = adminTable(jobsTable, {
   label: () => t('Jobs'),
   description: () => t('Work in the background: what waits, what runs and what has failed.'),
   icon: 'hourglass-split',
+  section: () => t('System'),
   order: 90,
   list: ['name', 'state', 'id', 'runAt', 'error'],
   details: ['attempts', 'progress', 'createdAt', 'finishedAt'],
@@ -30,7 +33,7 @@ export const jobsPage: AdminEntry = adminTable(jobsTable, {
       waiting: () => t('Waiting'),
       running: () => t('Running'),
       done: () => t('Done'),
-      dead: () => t('Dead'),
+      dead: () => t('Failed'),
       cancelled: () => t('Cancelled'),
     },
   },
@@ -39,6 +42,7 @@ export const jobsPage: AdminEntry = adminTable(jobsTable, {
     retry: {
       label: () => t('Retry'),
       confirm: () => t('Each runs now, and has all its retries again.'),
+      done: (what) => t('{count, plural, one {The job runs} other {# jobs run}} again.', what),
       when: ({ state }) => retryableStates.includes(state),
       run: ({ id }, { jobs }) => jobs.retry(id),
     },
@@ -46,8 +50,21 @@ export const jobsPage: AdminEntry = adminTable(jobsTable, {
       label: () => t('Cancel job'),
       confirm: () => t('A running job is told to stop. What it has done so far stays.'),
       danger: true,
+      done: (what) => t('{count, plural, one {The job was} other {# jobs were}} cancelled.', what),
       when: ({ state }) => cancellableStates.includes(state),
       run: ({ id }, { jobs }) => jobs.cancel(id),
     },
   },
 })
+
+export const failedJobs: DashboardCard = {
+  title: () => t('Failed jobs'),
+  to: jobsPage.to,
+  query: { is_state: 'dead' },
+  icon: 'exclamation-triangle',
+  on: ['dashboard', 'admin'],
+  order: 50,
+  alarm: true,
+  count: async (_ctx, { db }) =>
+    (await db.select({ n: count() }).from(jobsTable).where(eq(jobsTable.state, 'dead')))[0]?.n ?? 0,
+}

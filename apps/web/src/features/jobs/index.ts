@@ -1,7 +1,8 @@
 import { defineFeature, type Feature } from '@hagg/lib/features'
 import { createJobs, type Jobs, jobTables } from '@hagg/lib/jobs'
-import { jobsPage } from './admin.ts'
+import { failedJobs, jobsPage } from './admin.ts'
 import { addJobCommands } from './commands.ts'
+import { t } from './messages.ts'
 import { settings, startWorker } from './worker.ts'
 
 declare module '@hagg/lib/features' {
@@ -23,6 +24,12 @@ export const jobs: Feature = defineFeature({
         (feature.jobs ?? []).map((job) => ({ job, deps: () => features.depsOf(feature) })),
       ),
     }),
+  activities: {
+    'job.run': (one) => t('{actor} ran the job {subject}.', one),
+    'job.retry': (one) => t('{actor} retried the job {subject}.', one),
+    'job.cancel': (one) => t('{actor} cancelled the job {subject}.', one),
+  },
+  cards: [failedJobs],
   commands: addJobCommands,
   admin: [jobsPage],
   async start(deps) {

@@ -17,12 +17,21 @@ export const t = translations({
     Waiting: 'Wartet',
     Running: 'Läuft',
     Done: 'Erledigt',
-    Dead: 'Gescheitert',
     Cancelled: 'Abgebrochen',
     Retry: 'Wiederholen',
     'Each runs now, and has all its retries again.': 'Jede läuft sofort und hat wieder alle Versuche.',
     'Cancel job': 'Aufgabe abbrechen',
     'A running job is told to stop. What it has done so far stays.':
       'Eine laufende Aufgabe wird zum Anhalten aufgefordert. Was sie bisher getan hat, bleibt bestehen.',
+    '{actor} ran the job {subject}.': '{actor} hat den Job {subject} ausgeführt.',
+    '{actor} retried the job {subject}.': '{actor} hat den Job {subject} wiederholt.',
+    '{actor} cancelled the job {subject}.': '{actor} hat den Job {subject} abgebrochen.',
+    System: 'System',
+    Failed: 'Fehlgeschlagen',
+    'Failed jobs': 'Fehlgeschlagene Jobs',
+    '{count, plural, one {The job runs} other {# jobs run}} again.':
+      '{count, plural, one {Der Job läuft} other {# Jobs laufen}} erneut.',
+    '{count, plural, one {The job was} other {# jobs were}} cancelled.':
+      '{count, plural, one {Der Job wurde} other {# Jobs wurden}} abgebrochen.',
   },
 })

@@ -2,7 +2,14 @@ import { setting } from '@hagg/lib/config'
 import type { User } from '@hagg/lib/context'
 import { type Deps, defineFeature, type Feature } from '@hagg/lib/features'
 import { type Access, anyone } from '@hagg/lib/routing'
-import { createLiveUpdates, type LiveUpdates, liveMessagesTable, livePath, liveScript } from '@hagg/lib/sse'
+import {
+  createLiveUpdates,
+  Live,
+  type LiveUpdates,
+  liveMessagesTable,
+  livePath,
+  liveScript,
+} from '@hagg/lib/sse'
 import { inArray } from 'drizzle-orm'
 import { usersTable } from '../users/index.ts'
 
@@ -35,6 +42,8 @@ export const live: Feature = defineFeature({
   tables: [liveMessagesTable],
   assets: { 'live.js': liveScript },
   scripts: [{ src: 'live.js' }],
+  // It says when the page was drawn, which would change an ETag each time.
+  slots: { bodyEnd: ({ user, route }) => user && !route.etag && Live({ refresh: [] }) },
   service: (deps) =>
     createLiveUpdates(deps, {
       heartbeat: deps.settings.LIVE_HEARTBEAT,

@@ -1,10 +1,9 @@
-import { Icon } from '@hagg/lib/assets'
 import { found } from '@hagg/lib/errors'
 import type { Html } from '@hagg/lib/html'
 import { format } from '@hagg/lib/i18n'
 import type { FolderInbox, InboxMail } from '@hagg/lib/mail'
 import { anyone, path, type Router } from '@hagg/lib/routing'
-import { Card, EmptyState, Page, PostButton } from '../../layout/index.ts'
+import { Card, EmptyState, type MenuLink, menuSections, Page, PostButton } from '../../layout/index.ts'
 import { t } from './messages.ts'
 
 const paths = {
@@ -44,13 +43,12 @@ export function inboxRoutes(route: Router, inbox: FolderInbox, bypassed: boolean
   })
 }
 
-export function InboxLink(): Html {
-  return (
-    <a class="btn btn-sm btn-outline-secondary" href={paths.list()}>
-      <Icon name="inbox" /> {t('Inbox')}
-    </a>
-  )
-}
+export const inboxLink = (): MenuLink => ({
+  label: t('Inbox'),
+  url: paths.list(),
+  icon: 'inbox',
+  section: menuSections.development(),
+})
 
 function Inbox({ mails, bypassed }: { mails: InboxMail[]; bypassed: boolean }): Html {
   const lead = bypassed

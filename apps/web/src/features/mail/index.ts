@@ -14,8 +14,9 @@ import {
 } from '@hagg/lib/mail'
 import { addMailCommands } from './commands.tsx'
 import { checkMail } from './doctor.ts'
-import { InboxLink, inboxRoutes } from './inbox.tsx'
+import { inboxLink, inboxRoutes } from './inbox.tsx'
 import { Layout } from './layout.tsx'
+import { t } from './messages.ts'
 
 declare module '@hagg/lib/features' {
   interface Services {
@@ -44,14 +45,18 @@ export const mail: Feature = defineFeature({
     }),
   },
   jobs: [sendMailJob],
-  service({ app, jobs, settings: { MAIL_URL, MAIL_FROM } }) {
+  service({ app, config, jobs, settings: { MAIL_URL, MAIL_FROM } }) {
     if (MAIL_URL && !MAIL_FROM) throw new UserError('MAIL_URL is set, so set MAIL_FROM to the sender too.')
     const fallback = app.development ? inboxOf(app).deliver : undefined
     const transport = MAIL_URL ? smtpTransport(MAIL_URL) : fallback
     const from = MAIL_FROM ?? { address: 'app@localhost' }
-    return createMailer({ app, jobs, from, layout: Layout, transport })
+    return createMailer({ app, jobs, from, layout: Layout, color: config.APP_COLOR, transport })
   },
-  slots: { menu: (_ctx, { app }) => app.development && InboxLink() },
+  menuLinks: ({ site }) => site.development && [inboxLink()],
+  firstStep: async (_user, { mail }) => ({
+    label: t('Set MAIL_URL and MAIL_FROM, so that the app can send mail'),
+    done: mail.available,
+  }),
   routes(route, { app, settings }) {
     if (app.development) inboxRoutes(route, inboxOf(app), settings.MAIL_URL !== undefined)
   },

@@ -20,5 +20,7 @@ export const t = translations({
     'Mail works. The button should lead to the app.':
       'Der Versand funktioniert. Die Schaltfläche sollte zur Anwendung führen.',
     'Open the app': 'Anwendung öffnen',
+    'Set MAIL_URL and MAIL_FROM, so that the app can send mail':
+      'MAIL_URL und MAIL_FROM setzen, damit die App E-Mails senden kann',
   },
 })

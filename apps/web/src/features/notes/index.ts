@@ -1,6 +1,7 @@
 import { defineFeature, type Feature } from '@hagg/lib/features'
 import { can } from '@hagg/lib/routing'
 import { api } from './api.ts'
+import { cards } from './cards.ts'
 import { exportNotes, sendExport, startExport } from './export.tsx'
 import { t } from './messages.ts'
 import { createNote, deleteNote, editNote, listNotes, noteForm, sendAttachment } from './pages.tsx'
@@ -27,6 +28,7 @@ export const notes: Feature = defineFeature({
       },
     }),
   nav: [{ label: () => t('Notes'), to: paths.list, icon: 'journal-text' }],
+  cards,
   topics: [notesOf],
   jobs: [exportNotes],
   api,

@@ -19,5 +19,7 @@ export const t = translations({
     'Download the last export': 'Letzten Export herunterladen',
     'The export failed. Try again.': 'Der Export ist fehlgeschlagen. Versuchen Sie es erneut.',
     'Your export is ready.': 'Ihr Export ist fertig.',
+    'Your notes': 'Ihre Notizen',
+    'Latest notes': 'Neueste Notizen',
   },
 })

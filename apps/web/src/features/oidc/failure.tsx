@@ -50,7 +50,7 @@ export async function explained(
     if (!(error instanceof HttpError)) throw error
     const back = ctx.user ? accountPaths.index() : authPaths.login({ next })
     return ctx.render(
-      <NarrowPage title={t('That did not work')} noindex>
+      <NarrowPage standalone={!ctx.user} title={t('That did not work')} noindex>
         <p>{error.message}</p>
         <a class="btn btn-primary" href={app.origin + back}>
           {ctx.user ? t('Back to your account') : t('Back to signing in')}

@@ -7,6 +7,7 @@ import { InvitedButtons, SignInButtons } from './buttons.tsx'
 import { checkProviders, mistakes } from './doctor.ts'
 import { type Identities, identityService } from './identities.ts'
 import { link, Section, unlink } from './manage.tsx'
+import { t } from './messages.ts'
 import { paths } from './paths.ts'
 import { identities, loginLinkUsers } from './schema.ts'
 import { settings } from './settings.ts'
@@ -29,6 +30,11 @@ export const oidc: Feature = defineFeature({
   singleSignOn: ({ oidc }) => oidc.singleSignOn(),
   signIn: { button: SignInButtons, invitedButton: InvitedButtons },
   account: { section: Section },
+  activities: {
+    'identity.link': (one) => t('Single sign-on was linked for {subject}.', one),
+    'identity.unlink': (one) => t('{actor} unlinked single sign-on for {subject}.', one),
+    'sign-in.link': (one) => t('{actor} made a sign-in link for {subject}.', one),
+  },
   routes(route, deps) {
     // Each request writes a row and asks the provider. One sign-in is two, and an office shares one address.
     const perAddress = createLimiter(deps.limits, { name: 'oidc', limit: 300, window: 60_000 })

@@ -47,5 +47,8 @@ export const t = translations({
     'Link account': 'Konto verknüpfen',
     Cancel: 'Abbrechen',
     'The link was removed.': 'Die Verknüpfung wurde entfernt.',
+    'Single sign-on was linked for {subject}.': 'Single Sign-on wurde für {subject} verknüpft.',
+    '{actor} unlinked single sign-on for {subject}.': '{actor} hat Single Sign-on für {subject} getrennt.',
+    '{actor} made a sign-in link for {subject}.': '{actor} hat einen Anmeldelink für {subject} erstellt.',
   },
 })

@@ -1,11 +1,12 @@
 // What whoever runs the server can do when a provider is gone, or has forgotten someone.
 import { say, subcommand } from '@hagg/lib/cli'
-import { HttpError, UserError } from '@hagg/lib/errors'
+import { UserError } from '@hagg/lib/errors'
 import type { Deps, WithDeps } from '@hagg/lib/features'
 import type { Handler } from '@hagg/lib/routing'
 import type { Command } from 'commander'
 import { eq } from 'drizzle-orm'
 import { NarrowPage, PostButton } from '../../layout/index.ts'
+import { deadLink } from '../auth/index.ts'
 import { findUser } from '../users/index.ts'
 import { t } from './messages.ts'
 import { paths } from './paths.ts'
@@ -60,13 +61,13 @@ export const useLoginLink =
     const posted = ctx.request.method === 'POST'
     const { userId } = (await (posted ? tokens.use : tokens.peek)(purpose, ctx.query.token)) ?? {}
     const user = userId && (await users.findActive(userId))
-    if (!user) throw new HttpError(404, t('This link has expired or was used. Ask for a new one.'))
+    if (!user) throw deadLink(t('This link has expired or was used. Ask for a new one.'))
     if (posted) {
       await db.insert(loginLinkUsers).values({ userId: user.id }).onConflictDoNothing()
       return auth.afterPassword(ctx, user)
     }
     return ctx.render(
-      <NarrowPage title={t('Sign in')} noindex>
+      <NarrowPage standalone title={t('Sign in')} noindex>
         <PostButton action={paths.loginLink(ctx.query)} class="btn btn-primary">
           {t('Sign in as {username}', user)}
         </PostButton>

@@ -6,6 +6,7 @@ import { withPasswords } from '../auth/index.ts'
 import { takesPasswords } from '../users/index.ts'
 import { checkPasskeys } from './doctor.ts'
 import { add, remove, rename, Section, sendAddOptions, showAdd, showEdit } from './manage.tsx'
+import { t } from './messages.ts'
 import { paths } from './paths.ts'
 import { passkeys as passkeysTable } from './schema.ts'
 import { SignInButton, sendSignInOptions, signIn } from './sign-in.tsx'
@@ -39,6 +40,12 @@ export const passkeys: Feature = defineFeature({
     },
   },
   doctor: checkPasskeys,
+  activities: {
+    'passkey.add': (one) =>
+      t('{subject} added the passkey “{name}”.', { ...one, name: String(one.details.name) }),
+    'passkey.remove': (one) =>
+      t('{subject} removed the passkey “{name}”.', { ...one, name: String(one.details.name) }),
+  },
   routes(route, deps) {
     // A passkey cannot be guessed, but each request writes a row. One sign-in is two requests.
     const perAddress = createLimiter(deps.limits, { name: 'passkey', limit: 120, window: 60_000 })

@@ -37,5 +37,7 @@ export const t = translations({
       'Dieser Passkey wurde nicht angenommen. Versuchen Sie es erneut oder verwenden Sie Ihr Passwort.',
     'An account can have {count} passkeys. Remove one first.':
       'Ein Konto kann {count} Passkeys haben. Entfernen Sie zuerst einen.',
+    '{subject} added the passkey “{name}”.': '{subject} hat den Passkey „{name}“ hinzugefügt.',
+    '{subject} removed the passkey “{name}”.': '{subject} hat den Passkey „{name}“ entfernt.',
   },
 })

@@ -1,24 +1,29 @@
 import { hashPassword } from '@hagg/lib/auth'
 import type { User } from '@hagg/lib/context'
-import { HttpError } from '@hagg/lib/errors'
 import type { Deps } from '@hagg/lib/features'
 import { defineForm, Field, Form, type FormState } from '@hagg/lib/forms'
 import type { Html } from '@hagg/lib/html'
 import type { Handler } from '@hagg/lib/routing'
 import { NarrowPage } from '../../layout/index.ts'
+import { deadLink } from '../auth/index.ts'
 import { newPasswordField, passwordIsNoName } from '../users/index.ts'
-import { purpose } from './links.tsx'
+import { purpose, type ResetDeps } from './links.tsx'
 import { t } from './messages.ts'
 import { paths } from './paths.ts'
 
 const chooseForm = (deps: Deps, user: User) =>
   defineForm({ password: newPasswordField(() => t('New password')) }, { check: passwordIsNoName(deps, user) })
 
-async function userOf({ tokens, users }: Deps, token: string): Promise<User> {
+async function userOf({ tokens, users, mail }: ResetDeps, token: string): Promise<User> {
   const userId = (await tokens.peek(purpose, token))?.userId
   const user = userId && (await users.findActive(userId))
   if (user) return user
-  throw new HttpError(404, t('This link has expired or was used. Ask for a new one.'))
+  if (!mail?.available)
+    throw deadLink(t('This link has expired or was used. Ask an administrator for a new one.'))
+  throw deadLink(t('This link has expired or was used. Ask for a new one.'), {
+    label: t('Get a new link'),
+    url: paths.request(),
+  })
 }
 
 export const showChoose =
@@ -59,6 +64,7 @@ interface Props {
 function Choose({ form, user, token }: Props): Html {
   return (
     <NarrowPage
+      standalone
       title={t('Choose a password')}
       lead={t('It is for {username}, and signs out all devices.', user)}
       noindex

@@ -37,6 +37,9 @@ export const passwordReset: Feature = defineFeature({
     link: (_ctx, { mail }: ResetDeps) =>
       mail?.available && <a href={paths.request()}>{t('Forgot your password?')}</a>,
   },
+  activities: {
+    'password-reset.request': (one) => t('A link to set a password was made for {subject}.', one),
+  },
   routes(route, deps) {
     route.group({ access: anyone, middleware: [withPasswords(deps)] }, (route) => {
       route.get(paths.request, showRequest(deps))

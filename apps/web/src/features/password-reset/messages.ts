@@ -24,5 +24,10 @@ export const t = translations({
     'You get a link to choose a new one, also if you never had one.':
       'Sie erhalten einen Link, um ein neues zu wählen, auch wenn Sie noch keines hatten.',
     'Send link': 'Link senden',
+    'Get a new link': 'Neuen Link anfordern',
+    'This link has expired or was used. Ask an administrator for a new one.':
+      'Dieser Link ist abgelaufen oder wurde schon benutzt. Bitten Sie die Administration um einen neuen.',
+    'A link to set a password was made for {subject}.':
+      'Für {subject} wurde ein Link zum Setzen eines Passworts erstellt.',
   },
 })

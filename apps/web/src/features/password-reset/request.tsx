@@ -51,6 +51,7 @@ export function requestLink(deps: ResetDeps): Handler {
 export const showSent: Handler = (ctx) =>
   ctx.render(
     <NarrowPage
+      standalone
       title={t('Check your mail')}
       lead={t('If there is such an account and it has an email address, a link is on its way.')}
       noindex
@@ -62,11 +63,18 @@ export const showSent: Handler = (ctx) =>
 function Request({ form }: { form: FormState<typeof requestForm> }): Html {
   return (
     <NarrowPage
+      standalone
       title={t('Forgot your password?')}
       lead={t('You get a link to choose a new one, also if you never had one.')}
       noindex
     >
-      <Form form={form} action={paths.request()} submit={t('Send link')} cancel={authPaths.login()} />
+      <Form
+        data-unguarded
+        form={form}
+        action={paths.request()}
+        submit={t('Send link')}
+        cancel={authPaths.login()}
+      />
     </NarrowPage>
   )
 }

@@ -1,8 +1,7 @@
-import type { Assets } from '@hagg/lib/assets'
 import { defineForm, Form, type FormState, field } from '@hagg/lib/forms'
 import { Partial } from '@hagg/lib/htmx'
 import { path } from '@hagg/lib/routing'
-import { Card } from '../../layout/index.ts'
+import { Card, logoOf } from '../../layout/index.ts'
 import { Demo, type Pattern } from './gallery.tsx'
 import { JsonCard } from './json-table.tsx'
 import { t } from './messages.ts'
@@ -25,7 +24,7 @@ const countryChoices = () =>
     countries(continent.code).map(({ code, name }) => ({ value: code, label: name, group: continent.name })),
   )
 
-const formWith = (assets: Assets) =>
+const formWith = (logo: () => string) =>
   defineForm({
     text: field.text({
       label: () => t('Text'),
@@ -70,7 +69,7 @@ const formWith = (assets: Assets) =>
     ),
     image: field.image({
       label: () => t('Send with an image'),
-      src: () => assets.url('logo.svg'),
+      src: logo,
       attributes: { width: 40, height: 40, class: 'd-block mb-3' },
     }),
   })
@@ -107,8 +106,8 @@ export const allFields: Pattern = {
   lead: () => t('One definition gives the types, the checks and the markup. Nothing is stored.'),
   icon: 'ui-checks',
   path: page,
-  routes(route, { assets }) {
-    const definition = formWith(assets)
+  routes(route, deps) {
+    const definition = formWith(logoOf(deps))
     route.get(page, (ctx) => ctx.render(<Fields form={definition.fill()} />))
     route.post(page, async (ctx) => {
       const form = await definition.bind(ctx)

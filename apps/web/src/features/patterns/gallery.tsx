@@ -1,5 +1,5 @@
 import { Icon, type IconName } from '@hagg/lib/assets'
-import type { Layout, User } from '@hagg/lib/context'
+import type { User } from '@hagg/lib/context'
 import type { Deps } from '@hagg/lib/features'
 import type { Child, Html } from '@hagg/lib/html'
 import { type AnyPath, type Handler, path, type Router } from '@hagg/lib/routing'
@@ -41,19 +41,10 @@ export const showGallery =
       </Page>,
     )
 
-export const withWayBack: Layout = ({ children }) => (
-  <>
-    <a class="d-inline-block mb-2 text-decoration-none" href={galleryPath()}>
-      <Icon name="arrow-left" /> {t('All patterns')}
-    </a>
-    {children}
-  </>
-)
-
 /** A pattern's page. In your own, use `<Page>`. */
 export function Demo({ of, children }: { of: Pattern; children: Child }): Html {
   return (
-    <Page title={of.title()} lead={of.lead()}>
+    <Page title={of.title()} lead={of.lead()} parents={[{ label: t('Patterns'), url: galleryPath() }]}>
       <div class="page-form">
         {children}
         <p class="small text-body-secondary">

@@ -3,7 +3,6 @@ import { translations } from '@hagg/lib/i18n'
 export const t = translations({
   de: {
     Patterns: 'Muster',
-    'All patterns': 'Alle Muster',
     'Working pages to copy. Each is one file, and works without JavaScript too.':
       'Fertige Seiten zum Kopieren. Jede ist eine Datei und funktioniert auch ohne JavaScript.',
     'Source:': 'Quelltext:',
@@ -124,5 +123,17 @@ export const t = translations({
     Count: 'Anzahl',
     'Send with an image': 'Mit einem Bild senden',
     Send: 'Senden',
+    Toasts: 'Meldungen',
+    'One call on the server, for htmx, full pages and redirects.':
+      'Ein Aufruf auf dem Server, für htmx, ganze Seiten und Weiterleitungen.',
+    'Hello from the server.': 'Grüße vom Server.',
+    Success: 'Erfolg',
+    Info: 'Hinweis',
+    Warning: 'Warnung',
+    Error: 'Fehler',
+    'Partial pages': 'Teilseiten',
+    'The handler of this page can also send just one part of it.':
+      'Der Handler dieser Seite kann auch nur einen Teil von ihr senden.',
+    'Ask for the time': 'Uhrzeit abfragen',
   },
 })

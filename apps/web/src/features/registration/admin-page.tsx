@@ -5,7 +5,7 @@ import { Partial } from '@hagg/lib/htmx'
 import { format } from '@hagg/lib/i18n'
 import { createLimiter } from '@hagg/lib/limits'
 import type { UserHandler } from '@hagg/lib/routing'
-import { Pager } from '@hagg/lib/ui'
+import { Pager, Secret } from '@hagg/lib/ui'
 import { Card, EmptyState, Page, PostButton } from '../../layout/index.ts'
 import { emailField } from '../users/index.ts'
 import {
@@ -82,9 +82,7 @@ function Invitations({ ctx, deps, created, form = inviteForm(deps, ctx.user).fil
         {created && (
           <div class="alert alert-success mb-0" role="status">
             <p class="mb-2">{t('Give this link to {email}. It is shown only now.', created)}</p>
-            <span id="invitation-link" class="font-monospace small text-break user-select-all">
-              {created.link}
-            </span>
+            <Secret id="invitation-link" text={created.link} fileName="invitation.txt" />
           </div>
         )}
         {!closed && ctx.can('invitation:create') && (

@@ -1,14 +1,13 @@
 import { hashPassword } from '@hagg/lib/auth'
 import type { Context, User } from '@hagg/lib/context'
 import { fold } from '@hagg/lib/db'
-import { HttpError } from '@hagg/lib/errors'
 import { defineForm, Form, type FormState } from '@hagg/lib/forms'
 import { createLimiter } from '@hagg/lib/limits'
 import type { Handler } from '@hagg/lib/routing'
 import { withScope } from '@hagg/lib/scope'
 import { eq } from 'drizzle-orm'
 import { NarrowPage } from '../../layout/index.ts'
-import { InvitedChoices } from '../auth/index.ts'
+import { deadLink, InvitedChoices } from '../auth/index.ts'
 import { newPasswordField, passwordIsNoName, userFields } from '../users/index.ts'
 import { invitedRoles, purpose } from './invitations.tsx'
 import { t } from './messages.ts'
@@ -38,7 +37,7 @@ async function offerOf(deps: Deps, token: string): Promise<Offer> {
   if (email && roles && !(await users.byLogin(email))) {
     return { email, roles: roles.filter((role) => policy.role(role)), invited: Boolean(invitation) }
   }
-  throw new HttpError(404, t('This link has expired, was used or was withdrawn. Ask for a new one.'))
+  throw deadLink(t('This link has expired, was used or was withdrawn. Ask for a new one.'))
 }
 
 export const showFinish =
@@ -88,7 +87,12 @@ function page(
   status = 200,
 ): Promise<Response> {
   return ctx.render(
-    <NarrowPage title={t('Create your account')} lead={t('Its address will be {email}.', { email })} noindex>
+    <NarrowPage
+      standalone
+      title={t('Create your account')}
+      lead={t('Its address will be {email}.', { email })}
+      noindex
+    >
       <Form form={form} action={paths.finish(ctx.query)} submit={t('Create account')} />
       {invited && !ctx.user && <InvitedChoices deps={deps} />}
     </NarrowPage>,

@@ -33,6 +33,10 @@ export const registration: Feature = defineFeature({
       !ctx.user && isOpen(deps) && <a href={paths.register()}>{t('Create an account')}</a>,
     takeInvitation,
   },
+  activities: {
+    'invitation.create': (one) => t('{actor} invited {subject}.', one),
+    'invitation.revoke': (one) => t('{actor} revoked the invitation of {subject}.', one),
+  },
   routes(route, deps) {
     route.group({ middleware: [withPasswords(deps)] }, (route) => {
       route.get(paths.register, guests, showRegister(deps))

@@ -56,5 +56,7 @@ export const t = translations({
     'Sign in': 'Anmelden',
     'Sign in with your organisation’s account, and yours at {app} is ready.':
       'Melden Sie sich mit dem Konto Ihrer Organisation an, und Ihr Konto bei {app} ist bereit.',
+    '{actor} invited {subject}.': '{actor} hat {subject} eingeladen.',
+    '{actor} revoked the invitation of {subject}.': '{actor} hat die Einladung von {subject} widerrufen.',
   },
 })

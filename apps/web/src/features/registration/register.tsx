@@ -54,15 +54,30 @@ export function register(deps: Deps): Handler {
 
 export const showSent: Handler = (ctx) =>
   ctx.render(
-    <NarrowPage title={t('Check your mail')} lead={t('A mail is on its way, and says how to go on.')} noindex>
+    <NarrowPage
+      standalone
+      title={t('Check your mail')}
+      lead={t('A mail is on its way, and says how to go on.')}
+      noindex
+    >
       <a href={authPaths.login()}>{t('Back to signing in')}</a>
     </NarrowPage>,
   )
 
 function Register({ form }: { form: FormState<typeof registerForm> }): Html {
   return (
-    <NarrowPage title={t('Create an account')} lead={t('First you get a link to confirm your address.')}>
-      <Form form={form} action={paths.register()} submit={t('Send link')} cancel={authPaths.login()} />
+    <NarrowPage
+      standalone
+      title={t('Create an account')}
+      lead={t('First you get a link to confirm your address.')}
+    >
+      <Form
+        data-unguarded
+        form={form}
+        action={paths.register()}
+        submit={t('Send link')}
+        cancel={authPaths.login()}
+      />
     </NarrowPage>
   )
 }

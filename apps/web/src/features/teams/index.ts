@@ -3,7 +3,8 @@ import { defineFeature, type Feature } from '@hagg/lib/features'
 import { rowRule } from '@hagg/lib/records'
 import { anyone, can, inTeam, signedIn, teamCan } from '@hagg/lib/routing'
 import { requireInPerson } from '../users/index.ts'
-import { adminPages } from './admin.ts'
+import { activities } from './activities.ts'
+import { adminPages, teamsCard } from './admin.ts'
 import { addTeamCommands } from './commands.ts'
 import { checkRoles } from './doctor.ts'
 import { revokeInvitation, showInvitations } from './invitation-pages.tsx'
@@ -50,10 +51,20 @@ export const teams: Feature = defineFeature({
   signIn: { takeInvitation: newcomerInvitation },
   teamPermissions: ['newcomer:invite'],
   nav: [
-    { label: () => t('Teams'), to: paths.list, icon: 'diagram-3', order: 80 },
+    { label: () => t('Your teams'), to: paths.list, icon: 'diagram-3', order: 80 },
     { label: () => t('Overview'), to: paths.home, icon: 'house-door', order: -100 },
     { label: () => t('Members'), to: paths.members, icon: 'person-badge', order: 100 },
   ],
+  cards: [
+    {
+      title: () => t('Your teams'),
+      to: paths.list,
+      icon: 'diagram-3',
+      count: async ({ user }, { teams }) => (await teams.teamsOf(user)).length,
+    },
+    teamsCard,
+  ],
+  activities,
   menuStart: TeamMenu,
   assets: { 'teams.css': new URL('./teams.css', import.meta.url) },
   styles: [{ src: 'teams.css' }],

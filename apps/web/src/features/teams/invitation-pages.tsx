@@ -4,6 +4,7 @@ import { format } from '@hagg/lib/i18n'
 import { createLimiter } from '@hagg/lib/limits'
 import { List, recordList } from '@hagg/lib/records'
 import type { UserHandler } from '@hagg/lib/routing'
+import { Secret } from '@hagg/lib/ui'
 import { Card, Page, PostButton } from '../../layout/index.ts'
 import { emailProblem } from '../users/index.ts'
 import { invite, takesNewcomers } from './invitations.tsx'
@@ -76,9 +77,7 @@ export function showInvitations(deps: Deps): UserHandler {
           {link && (
             <div class="alert alert-success mb-0" role="status">
               <p class="mb-2">{t('Pass this link on. It lets one person in, and is shown only now.')}</p>
-              <span id="invitation-link" class="font-monospace small text-break user-select-all">
-                {link}
-              </span>
+              <Secret id="invitation-link" text={link} fileName="invitation.txt" />
             </div>
           )}
           <Card title={t('Invite someone')}>

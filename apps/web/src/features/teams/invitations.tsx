@@ -6,6 +6,7 @@ import { format } from '@hagg/lib/i18n'
 import { MailButton } from '@hagg/lib/mail'
 import { withScope } from '@hagg/lib/scope'
 import { gt } from 'drizzle-orm'
+import { deadLink } from '../auth/index.ts'
 import { t } from './messages.ts'
 import { paths } from './paths.ts'
 import { mayInvite, reaches, roleLabel } from './rules.ts'
@@ -74,7 +75,7 @@ export async function offerOf(deps: Deps, token: string): Promise<Offer> {
   const invitation = data && (await teams.invitations.of({ teamId: Number(data.team) }).find(Number(data.id)))
   const team = invitation && (await inviterOf(deps, invitation))
   if (team) return { ...invitation, team }
-  throw new HttpError(404, t('This invitation has expired, was used or was withdrawn. Ask for a new one.'))
+  throw deadLink(t('This invitation has expired, was used or was withdrawn. Ask for a new one.'))
 }
 
 /** Whether someone who has no account may make one from an invitation by a member with this role. */

@@ -37,7 +37,7 @@ function page(
     role: roleLabel(role),
   })
   return ctx.render(
-    <NarrowPage title={t('Join “{team}”', { team: team.name })} lead={lead} noindex>
+    <NarrowPage standalone title={t('Join “{team}”', { team: team.name })} lead={lead} noindex>
       {children}
     </NarrowPage>,
     { status },

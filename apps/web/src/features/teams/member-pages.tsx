@@ -13,10 +13,10 @@ import { memberStore } from './store.ts'
 const memberList = recordList(memberStore, {
   paths: { list: paths.members, show: paths.role, edit: paths.remove },
   columns: [
-    { key: 'username', class: 'text-break' },
-    { key: 'name', class: 'd-none d-md-table-cell text-break' },
+    'username',
+    'name',
     { key: 'role', draw: ({ role }) => <span class="tag">{roleLabel(role)}</span> },
-    { key: 'createdAt', draw: ({ createdAt }) => format.date(createdAt), class: 'd-none d-md-table-cell' },
+    { key: 'createdAt', draw: ({ createdAt }) => format.date(createdAt) },
   ],
   sort: ['username', 'asc'],
 })
@@ -77,7 +77,7 @@ export const removeMember =
       confirm: t('They lose all access to it at once. What they have added stays.'),
       danger: true,
       run: ({ userId }) => teams.remove(ctx.team, userId, ctx.user),
-      done: ([member]) => t('{username} was removed.', { username: member?.username ?? '' }),
+      done: ({ title }) => t('{username} was removed.', { username: title }),
     })
 
 export const handOver =
@@ -88,5 +88,5 @@ export const handOver =
       label: t('Hand the team over'),
       confirm: t('They become its owner, and you an admin. Only an owner can undo this.'),
       run: ({ userId }) => teams.handOver(ctx.team, userId, ctx.user),
-      done: ([member]) => t('{username} now owns the team.', { username: member?.username ?? '' }),
+      done: ({ title }) => t('{username} now owns the team.', { username: title }),
     })

@@ -2,12 +2,13 @@ import { teamRoles } from '@hagg/lib/authz'
 import type { User } from '@hagg/lib/context'
 import { ConstraintError } from '@hagg/lib/db'
 import { found, HttpError, InvalidInput } from '@hagg/lib/errors'
-import type { Deps } from '@hagg/lib/features'
+import { type Deps, rowName } from '@hagg/lib/features'
 import type { Mailer } from '@hagg/lib/mail'
 import { type Team, withScope } from '@hagg/lib/scope'
 import type { LiveUpdates } from '@hagg/lib/sse'
 import { t } from './messages.ts'
 import { checkedName, checkedSlug, mayInvite, reaches } from './rules.ts'
+import { teams } from './schema.ts'
 import { invitationStore, type Member, memberStore, memberships, type TeamRow, teamStore } from './store.ts'
 
 /** The container, with the services that may be missing. */
@@ -124,7 +125,7 @@ export function teamService(deps: TeamDeps): TeamService {
           if (!(error instanceof ConstraintError)) throw error
           throw new InvalidInput('slug', t('The short name “{slug}” is taken.', { slug }))
         })
-        await change(team, () => record({ action: 'team.create', subject: name }))
+        await change(team, () => record({ action: 'team.create', subject: name, row: rowName(teams, team) }))
         await setRole(team, owner.id, 'owner', 'app')
         return team
       }),
@@ -137,6 +138,7 @@ export function teamService(deps: TeamDeps): TeamService {
           await record({
             action: 'team.update',
             subject: name,
+            row: rowName(teams, team),
             details: { name: { from: team.name, to: name } },
           })
         return after

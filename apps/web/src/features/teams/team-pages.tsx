@@ -43,7 +43,7 @@ export const listTeams =
       ? t('You are in no team yet. Create one, or ask someone to invite you to theirs.')
       : t('You are in no team yet. Ask someone to invite you to theirs, and open the link that you get.')
     return ctx.render(
-      <Page title={t('Teams')} actions={add}>
+      <Page title={t('Your teams')} actions={add}>
         {tiles.length > 0 ? (
           <Tiles tiles={tiles} />
         ) : (

@@ -5,6 +5,7 @@ import { anyone, signedIn } from '@hagg/lib/routing'
 import { usersTable } from '../users/index.ts'
 import { checkKeys, vaultOf } from './keys.ts'
 import { disable, renewRecoveryCodes, Section, showDisable, showRenew } from './manage.tsx'
+import { t } from './messages.ts'
 import { paths } from './paths.ts'
 import { requireTotp } from './required.ts'
 import { checkCode, showCode } from './second-step.tsx'
@@ -62,6 +63,17 @@ export const totp: Feature = defineFeature({
       (await totp.disable(user.id)) ? 'the authenticator' : undefined,
   },
   middleware: ({ totp }) => (totp.required ? [{ handler: requireTotp(totp) }] : []),
+  activities: {
+    'totp.enable': (one) => t('{subject} set up an authenticator app.', one),
+    'totp.disable': (one) => t('{subject} turned their authenticator app off.', one),
+    'totp.renew': (one) => t('{subject} got new recovery codes.', one),
+    'totp.recover': (one) => t('{subject} used a recovery code.', one),
+  },
+  firstStep: async (user, { totp }) => ({
+    label: t('Protect your account with an authenticator app'),
+    url: paths.setup(),
+    done: Boolean(await totp.status(user.id)),
+  }),
   routes(route, deps) {
     route.get(paths.code, anyone, showCode(deps))
     route.post(paths.code, anyone, checkCode(deps))

@@ -3,6 +3,7 @@ import type { User } from '@hagg/lib/context'
 import type { Deps } from '@hagg/lib/features'
 import type { Html } from '@hagg/lib/html'
 import type { UserHandler } from '@hagg/lib/routing'
+import { Secret } from '@hagg/lib/ui'
 import { Card, NarrowPage, PostButton } from '../../layout/index.ts'
 import { AccountRow, accountPaths } from '../account/index.ts'
 import { t } from './messages.ts'
@@ -96,15 +97,7 @@ export function RecoveryCodes({ codes }: { codes: readonly string[] }): Html {
         'Each signs you in once if you lose the app. Keep them somewhere safe: they are shown only now.',
       )}
     >
-      <ul
-        id="recovery-codes"
-        class="list-unstyled font-monospace small lh-lg text-center bg-body-tertiary border rounded py-3 user-select-all"
-        translate="no"
-      >
-        {codes.map((code) => (
-          <li>{code}</li>
-        ))}
-      </ul>
+      <Secret id="recovery-codes" text={codes.join('\n')} fileName="recovery-codes.txt" />
       <a class="btn btn-primary" href={accountPaths.index()}>
         {t('I have saved them')}
       </a>

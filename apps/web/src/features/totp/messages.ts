@@ -51,5 +51,10 @@ export const t = translations({
     'Or type in this key:': 'Oder geben Sie diesen Schlüssel ein:',
     'Turn on': 'Einschalten',
     'QR code': 'QR-Code',
+    '{subject} set up an authenticator app.': '{subject} hat eine Authenticator-App eingerichtet.',
+    '{subject} turned their authenticator app off.': '{subject} hat die Authenticator-App ausgeschaltet.',
+    '{subject} got new recovery codes.': '{subject} hat neue Wiederherstellungscodes erhalten.',
+    '{subject} used a recovery code.': '{subject} hat einen Wiederherstellungscode benutzt.',
+    'Protect your account with an authenticator app': 'Das Konto mit einer Authenticator-App schützen',
   },
 })

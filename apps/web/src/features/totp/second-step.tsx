@@ -69,7 +69,12 @@ function startAgain(ctx: Context): Promise<Response> {
 
 function Code({ form }: { form: FormState<typeof codeForm> }): Html {
   return (
-    <NarrowPage title={t('Enter your code')} lead={t('Your authenticator app shows six digits.')} noindex>
+    <NarrowPage
+      standalone
+      title={t('Enter your code')}
+      lead={t('Your authenticator app shows six digits.')}
+      noindex
+    >
       <Form form={form} action={paths.code()} submit={t('Continue')} cancel={authPaths.login()} />
     </NarrowPage>
   )

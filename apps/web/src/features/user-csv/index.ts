@@ -20,6 +20,10 @@ export const userCsv: Feature = defineFeature({
     RouteLink({ ctx, to: paths.import, look: 'secondary', icon: 'upload', label: t('Import') }),
     RouteLink({ ctx, to: paths.export, look: 'secondary', icon: 'download', label: t('Export') }),
   ],
+  activities: {
+    'user.import': (one) => t('{actor} imported users from a file.', one),
+    'user.export': (one) => t('{actor} exported the users.', one),
+  },
   routes(route, deps: Deps & { account?: { recentSignIn: MiddlewareHandler } }) {
     route.get(paths.export, can('user:export'), sendUsers(deps))
     // An import can change addresses, and so who gets a reset link.

@@ -91,5 +91,7 @@ export const t = translations({
     'You may not change users.': 'Sie dürfen keine Benutzer ändern.',
     'You cannot change a user who has rights that you lack, or give such rights.':
       'Sie können niemanden ändern, der Rechte hat, die Ihnen fehlen, und solche Rechte nicht vergeben.',
+    '{actor} imported users from a file.': '{actor} hat Benutzer aus einer Datei importiert.',
+    '{actor} exported the users.': '{actor} hat die Benutzer exportiert.',
   },
 })

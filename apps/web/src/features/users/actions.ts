@@ -15,16 +15,30 @@ async function place({ users, policy }: Deps, { user: actor, params: { id } }: R
   return { Page, id, when, back: paths.list(), lock: 'users' }
 }
 
+const warning = ({ user }: Request, rows: readonly User[], usual: string): string =>
+  rows.some(({ id }) => id === user.id)
+    ? `${usual} ${t('{username} is your own account. Do you want to lock yourself out?', user)}`
+    : usual
+
 export const setDisabled = (deps: Deps, disabled: boolean) => async (ctx: Request) =>
   confirmAction(ctx, deps.users.rows, {
     ...(await place(deps, ctx)),
     label: disabled ? t('Disable') : t('Enable'),
-    confirm: disabled ? t('Disabling signs the user out and keeps their data.') : undefined,
+    confirm: disabled
+      ? (rows) => warning(ctx, rows, t('Disabling signs the user out and keeps their data.'))
+      : undefined,
+    danger: disabled,
+    done: (what) =>
+      disabled
+        ? t('{count, plural, one {{title} was} other {# users were}} disabled.', what)
+        : t('{count, plural, one {{title} was} other {# users were}} enabled.', what),
     run: ({ id }) => deps.users.update(id, { disabled }, ctx.user),
   })
 
 export const deleteUsers = (deps: Deps) => async (ctx: Request) =>
   confirmDeletion(ctx, deps.users.rows, {
     ...(await place(deps, ctx)),
+    confirm: (rows) => warning(ctx, rows, t('This cannot be undone.')),
+    done: (what) => t('{count, plural, one {{title} was} other {# users were}} deleted.', what),
     run: ({ id }) => deps.users.delete(id, ctx.user),
   })

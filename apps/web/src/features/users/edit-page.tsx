@@ -1,7 +1,7 @@
 import { hashPassword } from '@hagg/lib/auth'
 import type { Context, User } from '@hagg/lib/context'
 import { InvalidInput } from '@hagg/lib/errors'
-import type { Deps } from '@hagg/lib/features'
+import { type Deps, rowName } from '@hagg/lib/features'
 import { format } from '@hagg/lib/i18n'
 import { RecordForm, RouteLink } from '@hagg/lib/records'
 import type { UserHandler } from '@hagg/lib/routing'
@@ -10,6 +10,7 @@ import { userForm } from './form.ts'
 import { t } from './messages.ts'
 import { confirmAt, requireInPerson } from './parts.ts'
 import { paths } from './paths.ts'
+import { users as usersTable } from './schema.ts'
 
 const hashed = async (password: string | null) => (password ? await hashPassword(password) : undefined)
 
@@ -72,6 +73,12 @@ export const editUser =
           </div>
         )}
         <RecordForm form={form} cancel={paths.list()} />
+        <div class="page-form">
+          {user &&
+            deps.features.list.map((one) =>
+              one.rowHistory?.(ctx, rowName(usersTable, user), deps.features.depsOf(one)),
+            )}
+        </div>
       </Page>,
       { status: form.status },
     )

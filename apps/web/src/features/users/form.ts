@@ -5,19 +5,20 @@ import { type FormField, field } from '@hagg/lib/forms'
 import { recordForm } from '@hagg/lib/records'
 import { t } from './messages.ts'
 import { singleSignOn } from './parts.ts'
-import { emailProblem, longest, type Names, namesOf } from './rules.ts'
+import { emailProblem, longest, type Names, nameProblem, namesOf, usernameProblem } from './rules.ts'
 import { userStore } from './store.ts'
 
-/** The fields that describe a user, for every form that has them. */
+/** The fields that describe a user, for every form that has them. They check for themselves, so all faults are told at once. */
 export const userFields = {
   username: field.text({
     label: () => t('Username'),
     required: true,
     maxLength: longest.username,
+    check: usernameProblem,
     attributes: { autocomplete: 'off', autocapitalize: 'none', spellcheck: false },
   }),
-  name: field.text({ label: () => t('Name'), maxLength: longest.name }),
-  email: field.email({ label: () => t('Email'), maxLength: longest.email }),
+  name: field.text({ label: () => t('Name'), maxLength: longest.name, check: nameProblem }),
+  email: field.email({ label: () => t('Email'), maxLength: longest.email, check: emailProblem }),
 }
 
 /** An address to send a link to. It takes only what a user's address can be. */

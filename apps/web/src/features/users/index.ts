@@ -1,6 +1,7 @@
 import { defineFeature, type Feature } from '@hagg/lib/features'
 import { can } from '@hagg/lib/routing'
 import { deleteUsers, setDisabled } from './actions.ts'
+import { activities } from './activities.ts'
 import { addUserCommands } from './commands.ts'
 import { createUser, editUser } from './edit-page.tsx'
 import { listUsers } from './list-page.tsx'
@@ -31,6 +32,21 @@ export const users: Feature = defineFeature({
   service: userService,
   seed: addSampleUsers,
   nav: [{ label: () => t('Users'), to: paths.list, icon: 'people' }],
+  cards: [
+    {
+      title: () => t('Users'),
+      to: paths.list,
+      icon: 'people',
+      on: ['dashboard', 'admin'],
+      count: (_ctx, { users }) => users.rows.count(),
+    },
+  ],
+  firstStep: async (_user, { users }) => ({
+    label: t('Add a second user'),
+    url: paths.create(),
+    done: (await users.rows.count()) > 1,
+  }),
+  activities,
   routes(route, deps) {
     route.get(paths.list, can('user:list'), listUsers(deps))
     route.get(paths.create, can('user:create'), createUser(deps))

@@ -1,4 +1,3 @@
-import type { User } from '@hagg/lib/context'
 import type { Deps } from '@hagg/lib/features'
 import { format } from '@hagg/lib/i18n'
 import { List, RouteLink, recordList } from '@hagg/lib/records'
@@ -8,24 +7,21 @@ import { t } from './messages.ts'
 import { paths } from './paths.ts'
 import { userStore } from './store.ts'
 
-const status = ({ disabled }: User) =>
-  disabled ? <span class="tag tag-muted">{t('Disabled')}</span> : t('Active')
-
 export const userList = recordList(userStore, {
   paths,
   id: 'user-table',
   columns: [
     { key: 'username', class: 'text-break' },
-    { key: 'name', class: 'd-none d-md-table-cell text-break' },
-    { key: 'email', class: 'd-none d-md-table-cell text-break' },
+    { key: 'name', class: 'text-break' },
+    { key: 'email', class: 'text-break' },
     'roles',
-    { key: 'disabled', draw: status },
+    { key: 'disabled', tones: { false: 'success', true: 'neutral' } },
     {
       name: 'created',
       label: () => t('Created'),
       sort: 'createdAt',
       draw: (user) => format.date(user.createdAt),
-      class: 'd-none d-xl-table-cell text-nowrap',
+      class: 'text-nowrap',
     },
   ],
   sort: ['username', 'asc'],

@@ -57,5 +57,20 @@ export const t = translations({
     'Confirm that it is you': 'Bestätigen Sie, dass Sie es sind',
     'You are acting as {username}, and only they can do this.':
       'Sie handeln als {username}, und das kann nur diese Person selbst tun.',
+    'Add a second user': 'Einen zweiten Benutzer anlegen',
+    'This cannot be undone.': 'Das lässt sich nicht rückgängig machen.',
+    '{username} is your own account. Do you want to lock yourself out?':
+      '{username} ist Ihr eigenes Konto. Wollen Sie sich selbst aussperren?',
+    '{count, plural, one {{title} was} other {# users were}} disabled.':
+      '{count, plural, one {{title} wurde} other {# Benutzer wurden}} deaktiviert.',
+    '{count, plural, one {{title} was} other {# users were}} enabled.':
+      '{count, plural, one {{title} wurde} other {# Benutzer wurden}} aktiviert.',
+    '{count, plural, one {{title} was} other {# users were}} deleted.':
+      '{count, plural, one {{title} wurde} other {# Benutzer wurden}} gelöscht.',
+    '{actor} created the user {subject}.': '{actor} hat den Benutzer {subject} angelegt.',
+    '{actor} changed the user {subject}.': '{actor} hat den Benutzer {subject} geändert.',
+    '{actor} deleted the user {subject}.': '{actor} hat den Benutzer {subject} gelöscht.',
+    '{actor} set a new password for {subject}.': '{actor} hat ein neues Passwort für {subject} gesetzt.',
+    '{actor} gave {subject} the role {role}.': '{actor} hat {subject} die Rolle {role} gegeben.',
   },
 })

@@ -15,22 +15,12 @@ const tidy = (text: string | null | undefined): string | null => text?.trim().no
 export function checked<Values extends UserValues>(values: Values): Values {
   const [username, email, name] = [tidy(values.username) ?? '', tidy(values.email), tidy(values.name)]
 
-  if (username.length > longest.username || !usernamePattern.test(username) || invisible.test(username)) {
-    const max = longest.username
-    throw new InvalidInput(
-      'username',
-      t('A username has up to {max} letters, digits and . _ - and does not begin with . or -', { max }),
-    )
+  const problems = {
+    username: usernameProblem(username),
+    email: email && emailProblem(email),
+    name: name && nameProblem(name),
   }
-  if (email) checkedEmail(email)
-  if (name && !isOneLine(name, longest.name)) {
-    throw new InvalidInput(
-      'name',
-      t('A name is one line of up to {max} characters, without tabs or control characters.', {
-        max: longest.name,
-      }),
-    )
-  }
+  for (const [field, problem] of Object.entries(problems)) if (problem) throw new InvalidInput(field, problem)
   return { ...values, username, email, name, roles: [...new Set(values.roles)].sort() }
 }
 
@@ -52,6 +42,18 @@ export async function usernameFrom(
     const username = number === 1 ? stem : `${stem}${number}`
     if (await isFree(username)) return username
   }
+}
+
+export function usernameProblem(username: string): string | undefined {
+  const max = longest.username
+  if (username.length <= max && usernamePattern.test(username) && !invisible.test(username)) return undefined
+  return t('A username has up to {max} letters, digits and . _ - and does not begin with . or -', { max })
+}
+
+export function nameProblem(name: string): string | undefined {
+  const max = longest.name
+  if (isOneLine(name, max)) return undefined
+  return t('A name is one line of up to {max} characters, without tabs or control characters.', { max })
 }
 
 export function emailProblem(email: string): string | undefined {

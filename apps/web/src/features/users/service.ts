@@ -1,12 +1,13 @@
 import type { User } from '@hagg/lib/context'
 import { ConstraintError, fold } from '@hagg/lib/db'
 import { found, HttpError, InvalidInput } from '@hagg/lib/errors'
-import type { Deps } from '@hagg/lib/features'
+import { type Deps, rowName } from '@hagg/lib/features'
 import type { Rows } from '@hagg/lib/store'
 import { t } from './messages.ts'
 import { singleSignOn } from './parts.ts'
 import { userQueries } from './queries.ts'
 import { checked } from './rules.ts'
+import { users } from './schema.ts'
 import { type UserValues, userRow, userStore } from './store.ts'
 
 /**
@@ -38,6 +39,8 @@ type Changes = Partial<UserValues> & { version?: number | null }
 
 /** The values whose changes go into the audit log. */
 const audited = ['username', 'email', 'name', 'disabled', 'roles'] as const
+
+const about = (user: User) => ({ subject: user.username, row: rowName(users, user) })
 
 /** Every change to users, with the rules that hold for all of them. */
 export function userService(deps: Deps): UserService {
@@ -115,7 +118,7 @@ export function userService(deps: Deps): UserService {
         const values = checked(given)
         requireAllowed(values, undefined, by)
         const user = await rows.add(userRow(values)).catch(explainTaken(values))
-        await record({ action: 'user.create', subject: user.username, details: { roles: user.roles } })
+        await record({ action: 'user.create', ...about(user), details: { roles: user.roles } })
         return user
       }),
 
@@ -139,9 +142,8 @@ export function userService(deps: Deps): UserService {
             .filter((key) => String(after[key]) !== String(before[key]))
             .map((key) => [key, { from: before[key], to: after[key] }]),
         )
-        if (Object.keys(details).length > 0)
-          await record({ action: 'user.update', subject: values.username, details })
-        if (newPassword) await record({ action: 'user.password', subject: values.username })
+        if (Object.keys(details).length > 0) await record({ action: 'user.update', ...about(after), details })
+        if (newPassword) await record({ action: 'user.password', ...about(after) })
         return after
       }),
 
@@ -159,7 +161,7 @@ export function userService(deps: Deps): UserService {
         })
         await sessions.endFor(id)
         await tokens.revoke({ userId: id })
-        await record({ action: 'user.delete', subject: user.username })
+        await record({ action: 'user.delete', ...about(user) })
       }),
   }
 }

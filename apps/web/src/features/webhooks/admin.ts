@@ -10,6 +10,7 @@ export const deliveriesPage: AdminEntry = adminTable(deliveries, {
   label: () => t('Webhooks'),
   description: () => t('What was sent to other services, and what they answered.'),
   icon: 'send',
+  section: () => t('System'),
   order: 95,
   list: ['event', 'endpoint', 'state', 'createdAt', 'error'],
   details: ['messageId', 'attempts', 'status', 'triedAt', 'dueAt'],
@@ -34,6 +35,8 @@ export const deliveriesPage: AdminEntry = adminTable(deliveries, {
     resend: {
       label: () => t('Send again'),
       confirm: () => t('Each is sent now, with the id that it had.'),
+      done: (what) =>
+        t('{count, plural, one {The message is} other {# messages are}} on the way again.', what),
       run: (row, deps) => schedule(deps, row),
     },
   },

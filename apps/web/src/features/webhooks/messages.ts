@@ -21,5 +21,8 @@ export const t = translations({
     'Send again': 'Erneut senden',
     'Each is sent now, with the id that it had.':
       'Jede Nachricht wird jetzt gesendet, mit ihrer bisherigen Kennung.',
+    System: 'System',
+    '{count, plural, one {The message is} other {# messages are}} on the way again.':
+      '{count, plural, one {Die Nachricht ist} other {# Nachrichten sind}} erneut unterwegs.',
   },
 })

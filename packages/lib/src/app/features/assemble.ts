@@ -71,6 +71,9 @@ export async function assemble(
     return [name, typeof assets === 'function' ? assets({ ...core, settings }) : assets] as const
   })
   const assets = await loadAssets({ files: merge('asset', files), watch: core.app.development })
+  const themes = list.map(({ theme = {} }) =>
+    typeof theme === 'function' ? theme({ ...core, settings }) : theme,
+  )
 
   for (const table of featureTables(list)) core.db.meet?.(table)
   const keeper = list.find((f) => f.findTeam)
@@ -81,7 +84,7 @@ export async function assemble(
     findTeam,
     list,
     depsOf,
-    ...pageParts(list, assets, depsOf),
+    ...pageParts(list, assets, depsOf, themes),
     ...lifecycle(
       list.map((f) => ({ name: f.name, start: () => f.start?.(depsOf(f)), stop: () => f.stop?.(depsOf(f)) })),
       core.log,

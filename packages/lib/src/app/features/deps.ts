@@ -5,6 +5,7 @@ import type { Sessions } from '../../access/session/index.ts'
 import type { Logger } from '../../base/log/index.ts'
 import type { Database } from '../../data/db/index.ts'
 import type { Assets } from '../../view/assets/index.ts'
+import type { Activity } from './activity.ts'
 import type { FeatureSet } from './assemble.ts'
 
 export interface AppInfo {
@@ -38,16 +39,6 @@ export interface CoreDeps {
  */
 // biome-ignore lint/suspicious/noEmptyInterface: features add the keys.
 export interface Services {}
-
-/** Something that happened, for whoever keeps a record. Who did it is `currentScope().actor`. */
-export interface Activity {
-  /** Such as `user.create`. */
-  action: string
-  /** What it was done to. */
-  subject?: string
-  /** Never secrets. */
-  details?: Record<string, unknown>
-}
 
 /** The dependency container. A feature sees its own service and those of the features that it names. */
 export interface Deps extends CoreDeps, Services {

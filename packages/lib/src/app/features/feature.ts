@@ -9,7 +9,8 @@ import type { HtmxExtension } from '../../view/htmx/index.ts'
 import type { Context, Membership, User } from '../../web/context/index.ts'
 import type { CspSources } from '../../web/middleware/index.ts'
 import type { AnyPath, Router } from '../../web/routing/index.ts'
-import type { Activity, Deps, Services } from './deps.ts'
+import type { Activity, Tellings } from './activity.ts'
+import type { Deps, Services } from './deps.ts'
 import type { Script, Style, Theme } from './page.tsx'
 import type { Section } from './section.ts'
 
@@ -18,11 +19,13 @@ export interface NavItem {
   /** The item is shown to those whom the GET route at this path admits. */
   to: AnyPath & (() => string)
   icon?: IconName
+  /** The heading that it stands under. Default: none, at the top. */
+  section?: Text
   /** Lower comes first. Default: 0, and then the order of the features. */
   order?: number
 }
 
-/** The places in the layout that a feature can fill. `menu` is beside the user's name. */
+/** The places in the layout that a feature can fill. `menu` is in the user's menu. */
 export type SlotName = 'head' | 'bodyStart' | 'menu' | 'bodyEnd' | 'beforeScripts' | 'afterScripts'
 
 /** Opens the database, runs a command's action with the dependencies, and closes it again. */
@@ -70,7 +73,7 @@ export interface FeatureParts<D> extends AppParts {
   scripts?: readonly Script[]
   styles?: readonly Style[]
   htmxExtensions?: readonly HtmxExtension[]
-  theme?: Theme
+  theme?: Theme | ((deps: CoreOf<D>) => Theme)
   csp?: CspSources
   slots?: Partial<Record<SlotName, (ctx: Context, deps: D) => Child>>
   /** Parts of the pages that show another feature's rows. That feature need not know this one. */
@@ -84,6 +87,10 @@ export interface FeatureParts<D> extends AppParts {
   greeting?(deps: D): Promise<string | undefined>
   stop?(deps: D): Promise<void> | void
   onActivity?(activity: Activity, deps: D): Promise<void>
+  /** How the actions that it records read, as sentences. */
+  activities?: Tellings
+  /** For the one feature that keeps activities: draws those of the row with this `rowName`, if the user may read them. */
+  rowHistory?(ctx: Context<User>, row: string, deps: D): Child
 }
 
 type CoreOf<D> = Omit<D, keyof Services | 'assets' | 'features' | 'record'>

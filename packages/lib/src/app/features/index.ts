@@ -1,5 +1,7 @@
+export { type Activity, type PastActivity, rowName, type Telling, type Tellings } from './activity.ts'
 export { assemble, type FeatureSet, featureSettings, featureTables } from './assemble.ts'
-export type { Activity, AppInfo, CoreDeps, Deps, Services } from './deps.ts'
+export { historyOf, type RowHistory, tellingOf } from './changes.ts'
+export type { AppInfo, CoreDeps, Deps, Services } from './deps.ts'
 export {
   type AppParts,
   defineFeature,
@@ -9,6 +11,6 @@ export {
   type SlotName,
   type WithDeps,
 } from './feature.ts'
-export type { PageParts, Script, Style, Theme } from './page.tsx'
+export type { NavLink, PageParts, Script, Style, Theme } from './page.tsx'
 export { permissionsInUse } from './permissions.ts'
 export { type Section, section, sectionsOf } from './section.ts'

@@ -32,31 +32,47 @@ export interface Theme {
   fonts?: { body?: string; code?: string }
 }
 
+/** An item of the menu, for the user and the language of a request. */
+export interface NavLink {
+  label: string
+  url: string
+  icon: IconName | undefined
+  section?: string | undefined
+}
+
 /** What the features add to every page. */
 export interface PageParts {
   /** The styles, the theme and the scripts, with the slots around them: for the head. */
   head(ctx: Context): Html
   slot(name: SlotName, ctx: Context): Child
   /** The app-wide items that this user may follow; or with one of their teams, that team's. */
-  nav(ctx: Context, team?: Membership): { label: string; url: string; icon: IconName | undefined }[]
+  nav(ctx: Context, team?: Membership): NavLink[]
   /** What the above need of the Content Security Policy. */
   csp: readonly CspSources[]
 }
 
+const partsStyle: Style = { src: 'hagg/parts.css', order: -50 }
 const byOrder = (a: { order?: number }, b: { order?: number }): number => (a.order ?? 0) - (b.order ?? 0)
 const isExternal = ({ src }: Style): boolean => src.startsWith('https://')
 
-export function pageParts(list: readonly Feature[], assets: Assets, depsOf: FeatureSet['depsOf']): PageParts {
+export function pageParts(
+  list: readonly Feature[],
+  assets: Assets,
+  depsOf: FeatureSet['depsOf'],
+  themes: readonly Theme[],
+): PageParts {
   for (const feature of list) checkFiles(feature, assets)
   const extensions = new Set(list.flatMap(({ htmxExtensions = [] }) => htmxExtensions))
   const scripts = [
     ...[...extensions].map(extensionScript),
     ...list.flatMap(({ scripts = [] }) => scripts),
   ].sort(byOrder)
-  const styles = list.flatMap(({ styles = [] }) => styles).sort(byOrder)
+  // It comes with the lib's scripts, so an app that has those need not list it.
+  const own = assets.has(partsStyle.src) ? [partsStyle] : []
+  const styles = [...own, ...list.flatMap(({ styles = [] }) => styles)].sort(byOrder)
   const items = list.flatMap(({ nav = [] }) => nav).sort(byOrder)
   const ofTeams = Map.groupBy(items, ({ to }) => 'team' in to.params)
-  const theme = themeCss(list)
+  const theme = themeCss(themes)
 
   const urlOf = (file: Style): string => (isExternal(file) ? file.src : assets.url(file.src))
   const checked = ({ src, integrity }: Style) =>
@@ -103,7 +119,12 @@ export function pageParts(list: readonly Feature[], assets: Assets, depsOf: Feat
       const links = () =>
         (ofTeams.get(team !== undefined) ?? [])
           .filter(({ to }) => ctx.mayVisit(to))
-          .map(({ label, to, icon }) => ({ label: textOf(label), url: to(), icon }))
+          .map(({ label, to, icon, section }) => ({
+            label: textOf(label),
+            url: to(),
+            icon,
+            section: section && textOf(section),
+          }))
       return team ? withScope({ team }, () => ctx.asMember(team, links)) : links()
     },
     csp: [
@@ -135,13 +156,13 @@ function withoutQuery({ src }: Style): string {
   return src.replace(/[?#].*/, '')
 }
 
-function themeCss(list: readonly Feature[]): string {
+function themeCss(themes: readonly Theme[]): string {
   const rule = (selector: string, tokens: Record<string, string | undefined>): string => {
     const lines = Object.entries(tokens).flatMap(([name, value]) => (value ? [`--${name}:${value}`] : []))
     return lines.length > 0 ? `${selector}{${lines.join(';').replaceAll('<', '\\3c ')}}` : ''
   }
-  return list
-    .map(({ theme: { light = {}, dark = {}, fonts = {} } = {} }) =>
+  return themes
+    .map(({ light = {}, dark = {}, fonts = {} }) =>
       [
         rule(':root', { 'bs-body-font-family': fonts.body, 'bs-font-monospace': fonts.code }),
         rule(':root:not([data-bs-theme=dark])', light),

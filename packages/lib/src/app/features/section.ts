@@ -1,6 +1,7 @@
 import type { Table } from '../../data/db/index.ts'
 import type { Child } from '../../view/html/index.ts'
 import type { Context, User } from '../../web/context/index.ts'
+import { rowName } from './activity.ts'
 import type { FeatureSet } from './assemble.ts'
 import type { Deps } from './deps.ts'
 
@@ -21,16 +22,20 @@ export function section<T extends Table, D = Deps>(table: T, draw: Section<D, T>
   return { table, draw } as Section<D>
 }
 
-/** What other features add to the page of one of this table's rows. */
+/** What other features add to the page of one of this table's rows, and then its history. */
 export function sectionsOf<T extends Table>(
   features: FeatureSet,
   table: T,
   ctx: Context<User>,
   row: T['$inferSelect'],
 ): Child {
-  return features.list.flatMap((feature) =>
+  const sections = features.list.flatMap((feature) =>
     (feature.sections ?? []).map(
       (one) => one.table === table && one.draw(features.depsOf(feature))(ctx, row),
     ),
   )
+  return [sections, drawHistory(features, ctx, rowName(table, row))]
 }
+
+export const drawHistory = ({ list, depsOf }: FeatureSet, ctx: Context<User>, row: string): Child =>
+  list.map((feature) => feature.rowHistory?.(ctx, row, depsOf(feature)))

@@ -1,4 +1,4 @@
-import type { Deps, NavItem } from '../../app/features/index.ts'
+import type { Deps, NavItem, Tellings } from '../../app/features/index.ts'
 import type { Text } from '../../base/scope.ts'
 import type { User } from '../../web/context/index.ts'
 import type { Router } from '../../web/routing/index.ts'
@@ -15,6 +15,8 @@ declare module '../../app/features/feature.ts' {
 export interface AdminEntry<D = Deps> extends NavItem {
   /** A sentence for the panel's index. */
   description?: Text
+  /** How the actions that its pages record read. */
+  activities?: Tellings
   /** These begin with `/admin`, need `admin:view` on top of their own rule, and get the panel's frame. */
   routes?(route: Router<User>, deps: D, look: AdminLook): void
 }

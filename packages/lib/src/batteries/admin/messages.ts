@@ -7,5 +7,8 @@ export const t = translations({
     'New entry': 'Neuer Eintrag',
     'Edit {title}': '{title} bearbeiten',
     'Saved.': 'Gespeichert.',
+    '{actor} chose “{action}” for “{title}” in {table}.':
+      '{actor} hat „{action}“ für „{title}“ in {table} gewählt.',
+    '{actor} exported {table}.': '{actor} hat {table} exportiert.',
   },
 })

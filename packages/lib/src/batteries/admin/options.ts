@@ -4,6 +4,7 @@ import type { Column, Table } from '../../data/db/index.ts'
 import type { AnyRow } from '../../data/store/types.ts'
 import type { IconName } from '../../view/assets/index.ts'
 import type { Child } from '../../view/html/index.ts'
+import type { Tone } from '../../view/ui/index.ts'
 import type { User } from '../../web/context/index.ts'
 import type { fieldsFromTable } from '../../web/forms/index.ts'
 
@@ -13,6 +14,8 @@ export interface AdminAction<Row, D = Deps> {
   /** A sentence for the page that asks first. */
   confirm?: Text
   danger?: boolean
+  /** The toast, such as "3 books were lent." `title` names the first row. */
+  done?(what: { count: number; title: string }): string
   /** Which rows it is for. Others are skipped. */
   when?(row: Row): boolean
   /** Runs in one transaction for all rows. Throw an `InvalidInput` to undo them all and say why. */
@@ -33,6 +36,8 @@ interface Options<R, D> {
   label?: Text
   description?: Text
   icon?: IconName
+  /** The heading that it stands under in the menu. */
+  section?: Text
   order?: number
 
   /** The columns of the list, which can be sorted. The first names a row. */
@@ -47,6 +52,8 @@ interface Options<R, D> {
   labels?: { [K in keyof R]?: Text }
   /** For an enum column, what each value is called in lists, filters and forms. */
   valueLabels?: { [K in keyof R]?: Readonly<Record<R[K] & string, Text>> }
+  /** For an enum or a boolean column, the colour of each value's badge. */
+  tones?: { [K in keyof R]?: Readonly<Record<string, Tone>> }
   /** Draws a value that is not null. */
   format?: { [K in keyof R]?: (value: NonNullable<R[K]>, row: R) => Child }
   /** For a foreign key, the text column of the other table that names its rows. */

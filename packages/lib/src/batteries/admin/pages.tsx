@@ -1,10 +1,12 @@
+import { rowName } from '../../app/features/index.ts'
+import { drawHistory } from '../../app/features/section.ts'
 import { found } from '../../base/errors.ts'
 import { textOf } from '../../base/scope.ts'
 import type { AnyRow } from '../../data/store/types.ts'
 import { decodeKey, encodeKey } from '../../data/store/values.ts'
 import type { Child } from '../../view/html/index.ts'
 import { withQuery } from '../../view/ui/index.ts'
-import type { Context, User } from '../../web/context/index.ts'
+import { type Context, keepingPlace, type User } from '../../web/context/index.ts'
 import {
   confirmAction,
   confirmDeletion,
@@ -47,7 +49,7 @@ export const exportRows =
     )
 
 export const showRow =
-  ({ store, model, paths, actions, columns, label, look: { Page } }: Panel): Handler =>
+  ({ store, model, paths, actions, columns, label, deps, look: { Page } }: Panel): Handler =>
   async (ctx) => {
     const key = found(ctx.hono.req.param('key'))
     const row = found(await store.find(decodeKey(model, key)))
@@ -58,7 +60,7 @@ export const showRow =
         .map(({ to, label, danger }) => (
           <a
             class={['btn', danger ? 'btn-outline-danger' : 'btn-outline-secondary']}
-            href={withQuery(to(), { key })}
+            href={keepingPlace(ctx, withQuery(to(), { key }))}
           >
             {textOf(label)}
           </a>
@@ -67,6 +69,7 @@ export const showRow =
     return ctx.render(
       <Page title={titleOf(store, row)} lead={label()} actions={buttons}>
         <Details ctx={ctx} store={store} row={row} columns={columns} />
+        {drawHistory(deps.features, ctx, rowName(model.table, row))}
       </Page>,
     )
   }

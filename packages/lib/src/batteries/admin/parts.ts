@@ -48,7 +48,9 @@ export function partsOf(table: Table, options: AnyOptions) {
 
   function columnOf(key: string): ShownColumn<AnyRow> {
     const draw = options.format?.[key]
-    return draw ? { key, draw: (row) => (row[key] === null ? undefined : draw(row[key] ?? '', row)) } : key
+    return draw
+      ? { key, draw: (row) => (row[key] === null ? undefined : draw(row[key] ?? '', row)) }
+      : { key, tones: options.tones?.[key] }
   }
 
   const named = Object.entries(relations).flatMap(([key, title]) =>

@@ -6,7 +6,7 @@ import type { AdminEntry } from './entry.ts'
 import type { AdminTableOptions, AnyOptions } from './options.ts'
 import { exportRows, listRows, runAction, saveRow, showRow } from './pages.tsx'
 import { partsOf } from './parts.ts'
-import { recordChange } from './record.ts'
+import { activitiesOf, recordChange } from './record.ts'
 
 /**
  * Puts a table in the panel. It is read-only until it has a `form`, `delete` or `actions`.
@@ -29,7 +29,9 @@ export function adminTable<T extends Table, D extends Deps = Deps>(
     to: paths.list,
     icon: options.icon ?? 'table',
     ...(options.description && { description: options.description }),
+    ...(options.section && { section: options.section }),
     order: options.order ?? 0,
+    activities: activitiesOf(parts),
     routes(route, deps, look) {
       const store = parts
         .definition(deps.db, {

@@ -16,7 +16,14 @@ interface Exchange {
   sourceElement: Element
   sourceEvent?: Event
   target: Element | string
-  request: { method: string; headers: Record<string, string>; body: FormData; timeout?: number }
+  request: {
+    method: string
+    headers: Record<string, string>
+    body: FormData
+    form?: HTMLFormElement | null
+    timeout?: number
+  }
+  fetch?(url: string, request: RequestInit): Promise<Response>
   swap?: string
   response: { status: number; raw: Response }
   /** The `HX-` headers of the response, by their names without prefix or dashes. */
@@ -32,7 +39,13 @@ interface SwapTask {
   swapSpec: { style: string; strip?: boolean }
 }
 
-type Stage = 'config:request' | 'before:response' | 'after:request' | 'finally:request' | 'finally:swap'
+type Stage =
+  | 'config:request'
+  | 'before:request'
+  | 'before:response'
+  | 'after:request'
+  | 'finally:request'
+  | 'finally:swap'
 
 /** The events that the browser scripts listen to. */
 export interface ClientEvents extends Record<`htmx:${Stage}`, CustomEvent<{ ctx: Exchange }>> {

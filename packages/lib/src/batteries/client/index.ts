@@ -7,13 +7,18 @@ const always = {
   'hagg/requests.js': new URL('./requests.js', import.meta.url),
   'hagg/page.js': new URL('./page.js', import.meta.url),
   'hagg/dialogs.js': new URL('./dialogs.js', import.meta.url),
+  'hagg/leaving.js': new URL('./leaving.js', import.meta.url),
+  'hagg/progress.js': new URL('./progress.js', import.meta.url),
+  'hagg/secrets.js': new URL('./secrets.js', import.meta.url),
+  'hagg/lists.js': new URL('./lists.js', import.meta.url),
   'hagg/records.js': new URL('./records.js', import.meta.url),
   'hagg/alpine.js': new URL('./alpine.js', import.meta.url),
 }
 
-/** The lib's browser scripts, for a feature's `assets`. */
+/** The lib's browser scripts and its style sheet, for a feature's `assets`. Every page then links the style sheet. */
 export const clientAssets: AssetFiles = {
   ...always,
+  'hagg/parts.css': new URL('./parts.css', import.meta.url),
   'hagg/other-clients.js': new URL('./other-clients.js', import.meta.url),
 }
 

@@ -28,6 +28,14 @@
     applyHead({ ...ctx.trailer.head, title })
   })
 
+  // This makes the entry of a page that answered a POST one for a GET, which Back and reloading can fetch.
+  const address = document.getElementById('posted-page')?.dataset.address
+  if (address) {
+    for (const form of document.querySelectorAll('form:not([action])'))
+      form.setAttribute('action', location.href)
+    history.replaceState(history.state, '', address)
+  }
+
   // A page that Back brings out of the browser's memory may belong to someone who has signed out.
   addEventListener('pageshow', ({ persisted }) => {
     if (!persisted || !document.getElementById('private-page')) return

@@ -1,14 +1,7 @@
-// Conveniences for the lists and pickers of @hagg/lib/records. All of them work without this script.
+// A convenience for the pickers of @hagg/lib/records, which work without it.
 document.addEventListener('input', (event) => {
   const input = event.target
   if (!(input instanceof HTMLInputElement)) return
-
-  // The box in a table's heading ticks those of its rows.
-  if (input.matches('[data-select-all]')) {
-    for (const box of input.form?.querySelectorAll('input') ?? []) {
-      if (box.name === 'key') box.checked = input.checked
-    }
-  }
 
   // A suggestion that is taken becomes a ticked box, and leaves the input free for the next.
   const template = input.previousElementSibling

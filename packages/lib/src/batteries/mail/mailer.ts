@@ -33,11 +33,13 @@ export interface MailerOptions {
   /** Without a name, it takes the app's. */
   from: Address
   layout: MailLayout
+  /** Of buttons, as `#rrggbb`. */
+  color?: string
   transport: MailTransport | undefined
 }
 
 /** The service to offer as `deps.mail`, where `sendMailJob` looks for it. */
-export function createMailer({ app, jobs, from, layout, transport }: MailerOptions): Mailer {
+export function createMailer({ app, jobs, from, layout, color, transport }: MailerOptions): Mailer {
   const sender = { address: from.address, name: headerText(from.name || app.name) }
 
   function usableTransport(): MailTransport {
@@ -53,6 +55,7 @@ export function createMailer({ app, jobs, from, layout, transport }: MailerOptio
       basePath: app.basePath,
       locale: mail.locale ?? locale,
       timeZone: mail.timeZone ?? timeZone,
+      mailColor: color,
     }
     return withScope(scope, async () => {
       const subject = headerText(textOf(mail.subject))

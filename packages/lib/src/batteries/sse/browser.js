@@ -149,9 +149,24 @@
     turn = turn.then(change).catch(reportError)
   }
 
+  /** Whether this tab has yet to show the toast with this id. */
+  function isNewToast(/** @type {number} */ id) {
+    try {
+      if (id <= Number(sessionStorage.getItem('hagg-toast'))) return false
+      sessionStorage.setItem('hagg-toast', String(id))
+      return true
+    } catch {
+      return id >= (drawn.get('me') ?? Infinity)
+    }
+  }
+
   /** @param {Delivery} delivery */
   function receive({ id, channel, message }) {
-    if (message.kind === 'refresh' || id < (drawn.get(channel) ?? Infinity)) {
+    const isToast = message.kind === 'event' && message.name === 'toast' && channel === 'me'
+    // No page has a toast in it, so one that came between two pages is shown on the second.
+    if (isToast && isNewToast(id)) inTurn(() => window.hagg.fire([message]))
+    else if (isToast) return
+    else if (message.kind === 'refresh' || id < (drawn.get(channel) ?? Infinity)) {
       for (const { dataset } of listeners()) {
         if (channel === 'me' || dataset.channel === channel) dataset.refresh?.split(' ').forEach(refresh)
       }

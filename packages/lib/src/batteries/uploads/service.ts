@@ -127,7 +127,7 @@ export function createUploads(options: CleanerOptions): Uploads {
     accept(form, as) {
       const bytes = uploadBytes('root' in form ? form.root : form.fill().submission.root)
       const inJson = as && { bodyLimit: Math.ceil((bytes * 4) / 3) + textBytes, bodyTypes: jsonTypes }
-      return { bodyLimit: bytes + textBytes, middleware: [holdDuringRequest], ...inJson }
+      return { bodyLimit: bytes + textBytes, statedLimit: bytes, middleware: [holdDuringRequest], ...inJson }
     },
     save,
     find,

@@ -140,7 +140,7 @@ export function storeOf(
       const condition = [...having(model, fixed), ...(everyOwner ? anyOwner(model) : [])]
       const lacking = model.owner && !everyOwner && !(model.owner.key in fixed) && model.owner
       const choices: Inner['choices'] = (target, query) => choicesOf(db, model, narrowing, target, query)
-      const { sliceOf, ...reader } = readerOf(condition)
+      const { sliceOf, tally, ...reader } = readerOf(condition)
       const { lock, ...writer } = writerOf(fixed, condition, reader)
 
       function of(given: AnyRow | AllOwners): Store<AnyRow, AnyRow> {
@@ -154,7 +154,7 @@ export function storeOf(
         ...reader,
         ...writer,
         of,
-        [innerKey]: { ...reader, ...writer, of, lock, sliceOf, choices, ...shared },
+        [innerKey]: { ...reader, ...writer, of, lock, sliceOf, tally, choices, ...shared },
       }
     }
     return within({ fixed: {}, everyOwner: false })

@@ -40,6 +40,8 @@ function gathered(model: Model, attribute: Attribute): SQL {
 export interface Slicing {
   /** A slice for which only these values are read. Its rows may have others too. */
   sliceOf(keys: readonly string[], query: SliceQuery<AnyRow>): Promise<CursorPage<AnyRow>>
+  /** How many of the selected rows meet each of these conditions, in one pass. */
+  tally(selection: Selection<AnyRow>, conditions: readonly SQL[]): Promise<number[]>
 }
 
 /** The readers of one table. Each takes a condition that all its rows meet, and all share their statements. */
@@ -76,7 +78,17 @@ export function readers(
     const selected = (selection: Selection<AnyRow>) => [...within, ...conditionOf(model, hooks, selection)]
     const whereOf = (selection: Selection<AnyRow>) =>
       and(sqlOf(model, selected(selection)), selection.where && sql`(${selection.where})`)
+    const tally: Slicing['tally'] = async (selection, conditions) => {
+      const counts = conditions.map((one, at) => [
+        at,
+        sql`count(case when ${one} then 1 end)`.mapWith(Number),
+      ])
+      const [row] = await select(whereOf(selection), [], Object.fromEntries(counts))
+      return conditions.map((_, at) => Number(row?.[at]))
+    }
     return {
+      tally,
+      count: async (selection = {}) => (await tally(selection, [sql`1 = 1`]))[0] ?? 0,
       async find(key) {
         const condition = [...within, ...keyed(model, key)]
         const { shape, values } = bind(condition)

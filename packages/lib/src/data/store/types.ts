@@ -134,6 +134,7 @@ export interface Reader<Row> {
   page(query?: Query<Row> & PageOptions): Promise<Page<Row>>
   /** The rows after a cursor. It counts none. */
   slice(query?: SliceQuery<Row>): Promise<CursorPage<Row>>
+  count(selection?: Selection<Row>): Promise<number>
   /** Every matching row at once. */
   list(query?: Query<Row>): Promise<Row[]>
   /** Every matching row in key order, a hundred at a time. */

@@ -1,4 +1,9 @@
 /** What the lib's browser scripts use of htmx. */
 interface Window {
-  htmx?: { process(root: Element): void; config: Record<string, unknown> }
+  htmx?: {
+    version?: string
+    config: Record<string, unknown>
+    process(root: Element): void
+    ajax?(method: string, url: string, options: object): void
+  }
 }

@@ -11,5 +11,12 @@ export const t = translations({
     First: 'Zum Anfang',
     Previous: 'Zurück',
     Next: 'Weiter',
+    Copy: 'Kopieren',
+    'Copied.': 'Kopiert.',
+    'Save as a file': 'Als Datei speichern',
+    Uploading: 'Wird hochgeladen',
+    'Your changes are not saved. Leave anyway?':
+      'Ihre Änderungen sind nicht gespeichert. Trotzdem verlassen?',
+    'Page {page, number} of {pages, number}': 'Seite {page, number} von {pages, number}',
   },
 })

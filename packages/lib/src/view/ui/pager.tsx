@@ -55,7 +55,11 @@ export function Pager({ page, url, target }: PagerProps): Html | null {
     ]
   }
   return (
-    <nav aria-label={t('Pages')}>
+    <nav
+      aria-label={t('Pages')}
+      data-pager
+      data-announce={'pages' in page ? t('Page {page, number} of {pages, number}', page) : undefined}
+    >
       <ul class="pagination pagination-sm flex-wrap mb-0">{items}</ul>
     </nav>
   )

@@ -3,14 +3,14 @@ import { type ListProps, splitUrl } from './list.ts'
 
 /**
  * Searches a list as the user types, by the query value `q`. Put it outside the partial, so that typing
- * is never interrupted. Children are further controls of the form, such as filters.
+ * is never interrupted. Children are further controls of the form, such as filters. Without a label it has only those.
  */
 export function SearchForm({
   url,
   target,
   label,
   children,
-}: ListProps & { label: string; children?: Child }): Html {
+}: ListProps & { label: string | undefined; children?: Child }): Html {
   const [path, query] = splitUrl(url)
   const live =
     target &&
@@ -25,18 +25,19 @@ export function SearchForm({
     } as const)
   return (
     <search class="mb-3">
-      <form action={path} class="d-flex flex-wrap gap-2" data-keep-query="sort dir" {...live}>
-        <input
-          type="search"
-          name="q"
-          value={query.get('q') ?? ''}
-          maxlength="200"
-          class="form-control"
-          style="flex: 1 1 10rem; max-width: 22rem"
-          placeholder={label}
-          aria-label={label}
-          autocomplete="off"
-        />
+      <form action={path} class="list-controls d-flex flex-wrap gap-2" data-keep-query="sort dir" {...live}>
+        {label !== undefined && (
+          <input
+            type="search"
+            name="q"
+            value={query.get('q') ?? ''}
+            maxlength="200"
+            class="form-control"
+            placeholder={label}
+            aria-label={label}
+            autocomplete="off"
+          />
+        )}
         {['sort', 'dir'].map(
           (name) => query.has(name) && <input type="hidden" name={name} value={query.get(name) ?? ''} />,
         )}

@@ -20,7 +20,10 @@ export function Toasts({ events }: { events: readonly PageEvent[] }): Html {
         data-close={t('Close')}
         data-unreachable={t('The server cannot be reached. Check your connection and try again.')}
         data-failed={t('The request failed. Try again in a moment.')}
+        data-leave={t('Your changes are not saved. Leave anyway?')}
+        data-uploading={t('Uploading')}
       />
+      {scope.address && <template id="posted-page" data-address={scope.address} />}
       <JsonScript id="initial-events" value={events} />
       {scope.actor?.username !== undefined && <template id="private-page" />}
       {csrfToken && <JsonScript id="csrf-token" value={csrfToken} />}

@@ -15,3 +15,4 @@ export type {
   Site,
   User,
 } from './site.ts'
+export { keepingPlace } from './way-back.ts'

@@ -10,6 +10,8 @@ export interface PageMeta {
   /** Open Graph properties without `og:`. Title, description and URL come from the values above. */
   openGraph?: Record<string, string> | undefined
   noindex?: boolean | undefined
+  /** For a layout's breadcrumbs: the pages between this one and its item in the menu. */
+  parents?: readonly { label: string; url: string }[] | undefined
 }
 
 class Declared {

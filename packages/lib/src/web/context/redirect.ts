@@ -2,6 +2,7 @@ import { asciiUrl, type HtmxResponse, htmxHeaders } from '../../view/htmx/index.
 import type { Context } from './context.ts'
 import { eventsToHeaders, flashEvents, trailer } from './delivery.ts'
 import { localUrl } from './local-url.ts'
+import { keepingPlace } from './way-back.ts'
 
 export interface RedirectOptions {
   /** For a request that htmx did not send. Default: 303, which browsers always follow with a GET. */
@@ -11,7 +12,7 @@ export interface RedirectOptions {
 }
 
 export async function redirect(ctx: Context, url: string, options: RedirectOptions): Promise<Response> {
-  const wanted = asciiUrl(url)
+  const wanted = asciiUrl(ctx.request.method === 'GET' ? url : keepingPlace(ctx, url))
   await flashEvents(ctx, wanted)
   const headers = { 'cache-control': 'no-store', vary: ctx.site.vary }
   const location = withShorterNext(wanted, ctx.outgoing.room({ ...headers, 'hx-redirect': '' }))

@@ -10,6 +10,7 @@ import {
 } from '../../view/htmx/index.ts'
 import type { Context } from './context.ts'
 import { eventsToHeaders, flashEvents, takeEvents, takeFlash, trailer } from './delivery.ts'
+import { previousPage } from './local-url.ts'
 import { headOf, metaOf, type PageMeta } from './meta.tsx'
 import { redirect } from './redirect.ts'
 
@@ -56,6 +57,10 @@ export async function render(ctx: Context, content: Child, options: RenderOption
     'cache-control': storable ? 'private, no-cache' : 'no-store',
     vary: site.vary,
   }
+
+  // After a fault or a limit, reloading should send the form again.
+  const isPosted = ctx.request.method === 'POST' && status < 500 && status !== 429
+  ctx.scope.address = isPosted ? (ctx.scope.address ?? previousPage(ctx) ?? ctx.url) : undefined
 
   let body: string
   try {

@@ -38,6 +38,8 @@ export interface ErrorPageProps {
   status: number
   title: string
   message: string
+  /** The way on, if the error names one. */
+  next?: { label: string; url: string } | undefined
   /** Only in development. */
   stack: string | undefined
 }
@@ -63,6 +65,8 @@ export interface Site {
   /** The value of `Vary` for pages. */
   vary: string
   admits(ctx: Context, pattern: string, row?: object): boolean
+  /** @internal The answer for a guest at a route that takes a user. Nothing for anyone else. */
+  turnAway?(ctx: Context): Promise<Response> | undefined
   /** @internal The rules about rows that the page at this pattern has. */
   rowRules?(pattern: string): readonly RowRule[]
 }
@@ -80,6 +84,8 @@ export interface RowRule {
 export interface RouteSettings {
   /** Bytes, in place of the app's limit. More than the app's holds only for the `bodyTypes`. */
   bodyLimit?: number
+  /** @internal The limit that people are told, where `bodyLimit` has room on top for a form's other fields. */
+  statedLimit?: number
   /** Media types in lower case. Default: `multipart/form-data`, the only one that a form does not hold in memory. */
   bodyTypes?: readonly string[]
   /** Milliseconds until the answer must begin, in place of the app's limit; `false` for no limit. */

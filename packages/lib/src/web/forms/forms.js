@@ -1,19 +1,21 @@
-// Improves the forms that <Form> draws: no double submit, validation as the user leaves a field, and
+// Improves the forms that <Form> draws: a busy button and no double submit, validation as the user leaves a field, and
 // `maxlength` in characters as people count them. Every form works without this script.
 ;(() => {
   /** @typedef {HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement} Control */
   /**
    * @typedef {object} Context htmx's record of one request, as far as it is used here.
    * @property {Element} sourceElement
-   * @property {{ body: FormData }} request
+   * @property {{ body: FormData, submitter?: Element }} request
    * @property {{ raw: Response }} response
    * @property {object} hx
    * @property {boolean} [keepIndicators]
    * @property {object} [check] Set on the requests that validate a field.
    */
 
-  /** A download or a stopped load leaves the page as it is and fires no event, so the lock must expire. */
-  const lockMilliseconds = 10_000
+  /** Not every browser says that a load was stopped, so the lock must expire. */
+  const lockMilliseconds = 60_000
+  /** @type {WeakMap<Element, ReturnType<typeof setInterval>>} */
+  const timers = new WeakMap()
   /** @type {WeakSet<Control>} */
   const edited = new WeakSet()
   /** @type {WeakMap<Element, object>} The check whose answer a control is waiting for. */
@@ -40,8 +42,37 @@
     return target instanceof Element && target.matches('input, select, textarea')
   }
 
-  /** @type {(form: Element) => void} */
-  const unlock = (form) => form.removeAttribute('aria-busy')
+  /** @type {(form: Element, button?: Element | null) => void} */
+  function lock(form, button) {
+    form.setAttribute('aria-busy', 'true')
+    ;(button ?? form.querySelector('button[type=submit]'))?.setAttribute('data-busy', '')
+  }
+
+  /** @param {Element} form */
+  function unlock(form) {
+    clearInterval(timers.get(form))
+    timers.delete(form)
+    form.removeAttribute('aria-busy')
+    for (const button of form.querySelectorAll('[data-busy]')) button.removeAttribute('data-busy')
+  }
+
+  /** For a form whose answer the browser is loading. A cookie tells that it was a file, which leaves the page open. */
+  function unlockLater(/** @type {Element} */ form) {
+    const [until, marks] = [Date.now() + lockMilliseconds, answerMark()]
+    clearInterval(timers.get(form))
+    timers.set(
+      form,
+      setInterval(
+        () => (Date.now() >= until || (answerMark() && answerMark() !== marks)) && unlock(form),
+        250,
+      ),
+    )
+  }
+
+  const answerMark = () => /(?:^|; )form_answered=(\w+)/.exec(document.cookie)?.[1]
+  const unlockLoading = () => {
+    for (const form of document.querySelectorAll('form[aria-busy]')) if (timers.has(form)) unlock(form)
+  }
 
   addEventListener(
     'submit',
@@ -53,26 +84,27 @@
     true,
   )
 
-  addEventListener('submit', ({ target, defaultPrevented }) => {
+  addEventListener('submit', ({ target, submitter, defaultPrevented }) => {
     if (!isPostForm(target) || defaultPrevented) return
-    target.setAttribute('aria-busy', 'true')
-    setTimeout(unlock, lockMilliseconds, target)
+    lock(target, submitter)
+    unlockLater(target)
   })
 
-  onHtmx('before:request', ({ sourceElement }) => {
-    if (isPostForm(sourceElement)) sourceElement.setAttribute('aria-busy', 'true')
+  onHtmx('before:request', ({ sourceElement, request }) => {
+    if (isPostForm(sourceElement)) lock(sourceElement, request?.submitter)
   })
 
   onHtmx('finally:request', ({ sourceElement, keepIndicators }) => {
     if (!isPostForm(sourceElement)) return
     // htmx keeps its indicators while a redirect loads, and the form is on the page until then.
-    if (keepIndicators) setTimeout(unlock, lockMilliseconds, sourceElement)
+    if (keepIndicators) unlockLater(sourceElement)
     else unlock(sourceElement)
   })
 
-  addEventListener('pageshow', ({ persisted }) => {
-    if (persisted) document.querySelectorAll('form[data-form]').forEach(unlock)
-  })
+  addEventListener('pageshow', ({ persisted }) => persisted && unlockLoading())
+  // The load was stopped, or the person has chosen to stay and goes on typing.
+  Object(window).navigation?.addEventListener('navigateerror', unlockLoading)
+  addEventListener('input', unlockLoading)
 
   addEventListener('input', ({ target }) => {
     if (!isControl(target)) return
@@ -90,11 +122,8 @@
     awaited.set(target, check)
     const verb = ['put', 'patch'].find((name) => form.hasAttribute(`hx-${name}`)) ?? 'post'
     const url = form.getAttribute(`hx-${verb}`) ?? form.getAttribute('action') ?? location.href
-    const htmx = /** @type {{ ajax?(method: string, url: string, options: object): void } | undefined} */ (
-      window.htmx
-    )
     const values = { _intent: 'validate' }
-    htmx?.ajax?.(verb, url, {
+    window.htmx?.ajax?.(verb, url, {
       source: target,
       target,
       values,

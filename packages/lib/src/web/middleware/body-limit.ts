@@ -13,10 +13,11 @@ export function bodyLimit(bytes: number): MiddlewareHandler {
     const { method } = ctx.request
     if (method === 'GET' || method === 'HEAD') return next()
     const limit = limitFor(ctx, bytes)
+    const stated = (limit === ctx.route.bodyLimit && ctx.route.statedLimit) || limit
     const tooLarge = (): HttpError =>
       new HttpError(
         413,
-        t('What you sent is too large. The limit is {size}.', { size: format.fileSize(limit) }),
+        t('What you sent is too large. The limit is {size}.', { size: format.fileSize(stated) }),
       )
 
     const declared = ctx.header('content-length')

@@ -3,6 +3,7 @@ import type { MiddlewareHandler } from 'hono'
 import { HttpError } from '../../base/errors.ts'
 import { randomToken, sameSecret } from '../../base/secrets.ts'
 import { type Context, middleware } from '../context/index.ts'
+import { sendBack } from '../mishaps/send-back.ts'
 import { mayChangeThings } from './csrf.ts'
 import { t } from './messages.ts'
 
@@ -36,6 +37,11 @@ export function csrfToken(refuse?: (ctx: Context) => Promise<Response>): Middlew
       const sent = secret && (ctx.header('x-csrf-token') ?? (await tokenInBody(ctx)))
       if (!sent || !sameSecret(sent, sign(sent.split('.')[0] ?? ''))) {
         if (refuse) return refuse(ctx)
+        // A token ends with its session. The form is not taken, but its input is kept.
+        const answer =
+          sent &&
+          (await (ctx.site.turnAway?.(ctx) ?? sendBack(ctx, t('This form had expired. Send it again.'))))
+        if (answer) return answer
         throw new HttpError(403, t('This form has expired. Reload the page and try again.'))
       }
     }

@@ -10,5 +10,6 @@ export const t = translations({
       'Die gesendeten Daten sind zu groß. Die Grenze liegt bei {size}.',
     'This address is a part of a page, and cannot be opened alone.':
       'Diese Adresse ist ein Teil einer Seite und lässt sich nicht allein öffnen.',
+    'This form had expired. Send it again.': 'Dieses Formular war abgelaufen. Senden Sie es erneut.',
   },
 })

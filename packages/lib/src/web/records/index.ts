@@ -12,6 +12,7 @@ export {
 } from './list/define.ts'
 export { List } from './list/view.tsx'
 export { rowRule } from './row-rule.ts'
+export { countByDay } from './show/by-day.ts'
 export { Details, type ShownColumn } from './show/columns.tsx'
 export { RouteLink } from './show/links.tsx'
 export { titleOf } from './show/text.ts'

@@ -3,6 +3,7 @@ import { inScopes } from '../../access/authz/scopes.ts'
 import { found, HttpError } from '../../base/errors.ts'
 import { type Context, localUrl, previousPage, type User } from '../context/index.ts'
 import type { RowRule } from '../context/site.ts'
+import { beforeSigningIn } from '../mishaps/send-back.ts'
 import { wantsJson } from './errors.tsx'
 
 /** Who may reach a route. `Who` is what `ctx.user` is in its handler. */
@@ -91,8 +92,9 @@ export async function refuse(ctx: Context, rule: Access, pages: Landing): Promis
 
   // A fragment or a POST is nothing to come back to; the page that sent it is.
   const { htmx, request } = ctx
-  const opensPage = ['GET', 'HEAD'].includes(request.method) && (!htmx || htmx.boosted || htmx.historyRestore)
-  const next = opensPage ? localUrl(ctx.url) : previousPage(ctx)
+  const reads = ['GET', 'HEAD'].includes(request.method)
+  const opensPage = reads && (!htmx || htmx.boosted || htmx.historyRestore)
+  const next = opensPage ? localUrl(ctx.url) : reads ? previousPage(ctx) : await beforeSigningIn(ctx)
   const query = next ? `?next=${encodeURIComponent(next)}` : ''
   return ctx.redirect(basePath + pages.login + query, { reload: true })
 }

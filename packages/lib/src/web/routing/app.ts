@@ -1,10 +1,11 @@
-import { Hono, type MiddlewareHandler } from 'hono'
+import { Hono, type Context as HonoContext, type MiddlewareHandler } from 'hono'
 import { matchedRoutes } from 'hono/route'
 import { HttpError } from '../../base/errors.ts'
 import { createLogger } from '../../base/log/index.ts'
 import { withScope } from '../../base/scope.ts'
 import { type Connector, connectors as knownConnectors } from '../../view/htmx/index.ts'
 import { contextOf, type ErrorPages, type Layout, type Site } from '../context/index.ts'
+import { refuse } from './access.ts'
 import { answerError, errorResponse } from './errors.tsx'
 import { everyRequest, stepsOf } from './request.ts'
 import { type Collected, createRouter, type Route, type RouteInfo, type Router } from './router.ts'
@@ -43,6 +44,10 @@ export function createApp(options: AppOptions): App {
   for (const [owner, addRoutes] of Object.entries(options.routes)) addRoutes(createRouter(added, owner))
   const routes = orderRoutes(added.routes)
   const pageAt = pageFinder(added)
+  const landing = { login: options.loginPath, home: options.homePath ?? '/' }
+  const byHandler = new Map<unknown, Route>()
+  const routeOf = (c: HonoContext) =>
+    byHandler.get(matchedRoutes(c).find(({ handler }) => byHandler.has(handler))?.handler)
 
   const site: Site = {
     name: options.name ?? 'App',
@@ -60,19 +65,17 @@ export function createApp(options: AppOptions): App {
       if (!route?.access.every((rule) => rule.admits(ctx))) return false
       return !row || allowsRow(ctx, route.settings.rowRules, row)
     },
+    turnAway(ctx) {
+      const rule = ctx.user ? undefined : routeOf(ctx.hono)?.access.find((one) => !one.admits(ctx))
+      return rule && refuse(ctx, rule, landing)
+    },
     rowRules: (pattern) => pageAt(pattern)?.settings.rowRules ?? [],
   }
 
   const hono = new Hono({ strict: false })
-  const byHandler = new Map<unknown, Route>()
   const handlers = (options.middleware ?? []).filter((handler) => handler !== false)
-  hono.use(
-    everyRequest(site, handlers, (c) =>
-      byHandler.get(matchedRoutes(c).find(({ handler }) => byHandler.has(handler))?.handler),
-    ),
-  )
+  hono.use(everyRequest(site, handlers, routeOf))
 
-  const landing = { login: options.loginPath, home: options.homePath ?? '/' }
   for (const route of routes) {
     const steps = stepsOf(route, landing)
     byHandler.set(steps[0], route)

@@ -4,17 +4,22 @@ import { HttpError, InvalidInput } from '../../base/errors.ts'
 import { DatabaseUnavailableError } from '../../data/db/drivers/errors.ts'
 import { type Context, contextOf, type ErrorPage, Meta } from '../context/index.ts'
 import { noContent } from '../context/redirect.ts'
+import { sendBack } from '../mishaps/send-back.ts'
 import { asRefusal, problem } from './problem.ts'
 import { statusTexts } from './status-texts.ts'
 
-const PlainErrorPage: ErrorPage = ({ title, message, stack }) => (
+const PlainErrorPage: ErrorPage = ({ title, message, next, stack }) => (
   <>
     <Meta title={title} noindex />
     <h1>{title}</h1>
     <p>{message}</p>
+    {next && <a href={next.url}>{next.label}</a>}
     {stack && <pre>{stack}</pre>}
   </>
 )
+
+/** What the person can put right on the page that they came from. */
+const mendable = [409, 413, 422]
 
 /** Whether the client is a program that wants data rather than a page. */
 export function wantsJson(ctx: Context): boolean {
@@ -54,7 +59,9 @@ export async function errorResponse(ctx: Context, cause: Error): Promise<Respons
     ctx.toast(stack ? `${cause.name}: ${cause.message}` : message).error()
     return noContent(ctx, { pushUrl: false }, status)
   }
-  const props = { ctx, status, title: texts.title, message, stack }
+  const back = !error.next && mendable.includes(status) && (await sendBack(ctx, message))
+  if (back) return back
+  const props = { ctx, status, title: error.title ?? texts.title, message, next: error.next, stack }
   const page = ctx.site.errorPages[status] ?? ctx.site.errorPages.default ?? PlainErrorPage
   // A group's layout may show what only those whom the group admits should see.
   ctx.route = { ...ctx.route, layouts: [] }

@@ -7,12 +7,17 @@ import { Context, middleware } from '../context/context.ts'
 import { deliverLeftovers } from '../context/delivery.ts'
 import type { Site } from '../context/index.ts'
 import { sendableCopy } from '../context/response/sendable.ts'
+import { navigates } from '../mishaps/send-back.ts'
+import { withVisit } from '../mishaps/visit.ts'
 import { enterTeam, type Landing, refuse } from './access.ts'
 import { chain } from './chain.ts'
 import { answerError } from './errors.tsx'
 import type { Route } from './router.ts'
 import { allowsRowOf } from './row-rules.ts'
 import { readValues } from './values.ts'
+
+const leavesPageOpen = ({ status, headers }: Response): boolean =>
+  status === 204 || headers.get('content-disposition')?.startsWith('attachment') === true
 
 /** Stands around all else: makes the context, runs the app's middleware, and completes the answer. */
 export function everyRequest(
@@ -27,6 +32,9 @@ export function everyRequest(
     await passThrough(c, next)
     const response = ctx.outgoing.adopt(c.res)
     if (ctx.events.length > 0) await deliverLeftovers(ctx, response)
+    // No event tells a page that its form was answered with a file or with nothing, and is free again.
+    if (c.req.method === 'POST' && navigates(ctx) && leavesPageOpen(response))
+      ctx.setCookie('form_answered', String(Date.now()), { maxAge: 5, httpOnly: false })
     const bytes = ctx.outgoing.finish(response)
     // A proxy answers 502 to these, which the app would never hear of.
     if (bytes) {
@@ -61,7 +69,7 @@ export function stepsOf(route: Route, landing: Landing): MiddlewareHandler[] {
     readValues(ctx, path)
     if (byRow && !(await allowsRowOf(ctx, route.settings.rowRules ?? [], ctx.params)))
       return refuse(ctx, byRow, landing)
-    const response = await target(ctx)
+    const response = await withVisit(ctx, () => target(ctx))
     if (response) return response === ctx.outgoing.built?.response ? response : sendableCopy(response)
     throw new Error(`The handler of ${route.method} ${route.pattern} returned no response.`)
   }

@@ -1,7 +1,7 @@
 import { group } from '../fields/nested.tsx'
 import { type Check, ErrorList } from '../model/checks.ts'
 import type { Field, Fields, Reading, ValuesOf } from '../model/field.ts'
-import { defaultLimits, type Limits, textIn } from '../model/input.ts'
+import { defaultLimits, type Limits, partOf, textIn, treeOfObject } from '../model/input.ts'
 import {
   accepted,
   discard,
@@ -11,6 +11,7 @@ import {
   unaccepted,
 } from '../model/state.ts'
 import type { Theme } from '../model/themes.ts'
+import { currentVisit, defaultId, keptKeys } from '../model/visit.ts'
 import { pressRowButton } from '../reading/row-buttons.ts'
 import { type FormSource, readSource, requestIn, wantsData } from '../reading/source.ts'
 
@@ -86,15 +87,25 @@ export function formOf<Data, Shown>(
   }
 
   return {
-    fill: (values) => unaccepted(submissionOf(root.write(values), newReading())),
+    fill(values) {
+      const submission = submissionOf(root.write(values), newReading())
+      const draft = currentVisit()?.draft(id ?? defaultId(root))
+      if (!draft || !(submission.input instanceof Map)) return unaccepted(submission)
+      const [input, kept] = [new Map(submission.input), treeOfObject(draft.values, limits)]
+      for (const key of keptKeys(root)) if (draft.keys.includes(key)) input.set(key, partOf(kept, key))
+      return unaccepted({ ...submission, input, unsaved: 'kept' })
+    },
 
     async bind(source) {
       const reading = newReading()
       const request = requestIn(source)
+      const visit = request?.method === 'GET' ? undefined : request && currentVisit()
       let state: State<Data> | undefined
       try {
         const input = await readSource(source, root, reading)
+        visit?.heard(input)
         const submission = submissionOf(input, reading)
+        submission.unsaved = 'sent'
         submission.wantsData = request && wantsData(request)
         // Row buttons and live validation send `_intent`. Whatever it says, such a form is never valid.
         const intent = input.get('_intent')
@@ -103,7 +114,9 @@ export function formOf<Data, Shown>(
           return unaccepted(submission)
         }
         const data = await root.read(input, '', reading)
-        state = intent || reading.errors.count > 0 ? unaccepted(submission) : accepted(submission, data)
+        if (intent || reading.errors.count > 0) return unaccepted(submission)
+        await visit?.once()
+        state = accepted(submission, data)
         return state
       } finally {
         if (!state?.valid) await discard(reading)

@@ -1,8 +1,9 @@
 import { currentScope, type Text, textOf } from '../../../base/scope.ts'
 import type { Attributes, Child, Html } from '../../../view/html/index.ts'
-import type { Field as AnyField, FieldView } from '../model/field.ts'
+import type { FieldView } from '../model/field.ts'
 import { t } from '../model/messages.ts'
 import type { FieldName, State, Submission } from '../model/state.ts'
+import { currentVisit, holds, keptKeys, noScriptName, stampName } from '../model/visit.ts'
 import { drawErrors, drawField, drawFields, drawHelp, drawInput, drawLabel, drawSummary } from './parts.tsx'
 import { findView, rootView } from './view.ts'
 
@@ -43,9 +44,18 @@ export function Form({
 }: FormProps): Html {
   const root = rootView(form.submission)
   const enctype = holds(root.field, 'receive') ? 'multipart/form-data' : undefined
+  const { unsaved } = form.submission
   return (
-    <form method={method} enctype={enctype} data-form data-live={live || undefined} {...attributes}>
-      {method === 'post' && <CsrfInput />}
+    <form
+      method={method}
+      enctype={enctype}
+      data-form
+      data-live={live || undefined}
+      data-unsaved={(method === 'post' && unsaved !== undefined) || undefined}
+      {...attributes}
+    >
+      {method === 'post' && [<CsrfInput />, drawStamp(root)]}
+      {unsaved === 'kept' && drawKept(root)}
       {/* Enter presses a form's first button, which must not be one that removes a row. */}
       {holds(root.field, 'rows') && <input type="submit" hidden />}
       {drawSummary(root)}
@@ -109,13 +119,31 @@ export function CsrfInput(): Child {
   return token && <input type="hidden" name="_csrf" value={token} />
 }
 
+function drawStamp({ id, field }: FieldView): Child {
+  const stamp = currentVisit()?.stamp(id, keptKeys(field))
+  if (!stamp) return undefined
+  return (
+    <>
+      <input type="hidden" name={stampName} value={stamp} />
+      <noscript>
+        <input type="hidden" name={noScriptName} value="" />
+      </noscript>
+    </>
+  )
+}
+
+function drawKept({ theme, field }: FieldView): Child {
+  return (
+    <p class={theme.notice} role="status">
+      {t('This is what you had entered. It is not saved yet.')}{' '}
+      {holds(field, 'secret') && t('Passwords were not kept.')}{' '}
+      {holds(field, 'receive') && t('Files were not kept.')}
+    </p>
+  )
+}
+
 function named<Data>({ form, name }: FieldProps<Data>): FieldView {
   const view = findView(rootView(form.submission), name)
   if (!view) throw new TypeError(`The form has no field named "${name}".`)
   return view
-}
-
-function holds({ shape }: AnyField, part: 'receive' | 'rows'): boolean {
-  const children = shape.rows ? [shape.rows.row] : Object.values(shape.fields ?? {})
-  return shape[part] !== undefined || children.some((child) => holds(child, part))
 }

@@ -34,13 +34,28 @@ export function drawField(view: FieldView): Child {
 }
 
 /** A label, or the legend of a field with several controls. */
-export function drawLabel({ field, theme, attributes, label }: FieldView): Child {
-  if (field.shape.layout === 'fieldset') return <legend class={theme.legend}>{label}</legend>
-  return (
+export function drawLabel(view: FieldView): Child {
+  const { field, theme, attributes, label } = view
+  // A screen reader hears from the control whether it is required.
+  const optional = theme.optional && mayStayEmpty(view) && (
+    <span class={theme.optional} aria-hidden="true">
+      {t('optional')}
+    </span>
+  )
+  if (field.shape.layout === 'fieldset') return <legend class={theme.legend}>{[label, optional]}</legend>
+  return [
     <label class={field.shape.layout === 'tick' ? theme.tickLabel : theme.label} for={String(attributes.id)}>
       {label}
-    </label>
-  )
+    </label>,
+    optional,
+  ]
+}
+
+/** A tick box, a slider and a colour always have a value, and a group leaves it to its fields. */
+function mayStayEmpty({ field: { shape, options }, attributes }: FieldView): boolean {
+  if (options.required || attributes.required || attributes.disabled || attributes.readonly) return false
+  if (Object(options).minItems > 0 || shape.layout === 'tick' || shape.fields || shape.rows) return false
+  return shape.look !== 'range' && shape.look !== 'color'
 }
 
 /** The control, with the text before and after it. */

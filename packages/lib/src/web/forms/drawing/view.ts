@@ -5,24 +5,18 @@ import { childOf, type Drawing, type Field, type FieldView } from '../model/fiel
 import { itemsOf, partOf, textIn } from '../model/input.ts'
 import type { Submission } from '../model/state.ts'
 import { themes } from '../model/themes.ts'
+import { defaultId } from '../model/visit.ts'
 
 /** The view of the whole form, which is a group without a name. */
 export function rootView({ root, input, errors, loaded, focus, id, theme }: Submission): FieldView {
   const drawing: Drawing = {
-    id: id ?? idOf(Object.keys(root.shape.fields ?? {}).join()),
+    id: id ?? defaultId(root),
     theme: theme ?? currentScope().formTheme ?? themes.bootstrap,
     errors,
     loaded,
     focus,
   }
   return viewOf(drawing, root, '', input)
-}
-
-/** The same on every request, and different for forms with different fields, so two can share a page. */
-function idOf(names: string): string {
-  let hash = 0
-  for (let index = 0; index < names.length; index++) hash = (hash * 31 + names.charCodeAt(index)) % 1_679_609
-  return `f${hash.toString(36)}`
 }
 
 /** The view of the field with a name such as `items.0.price`, if there is one. */

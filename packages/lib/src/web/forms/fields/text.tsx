@@ -1,9 +1,13 @@
+import { currentScope } from '../../../base/scope.ts'
+import { Icon } from '../../../view/assets/index.ts'
 import type { Child } from '../../../view/html/index.ts'
+import { textDirection } from '../../../view/i18n/index.ts'
 import {
   createField,
   defineField,
   type Field,
   type FieldType,
+  type FieldView,
   type Invalid,
   invalid,
   type Maybe,
@@ -28,6 +32,8 @@ interface TextKind extends Pick<FieldType<string>, 'layout' | 'draw' | 'secret' 
   control?: Record<string, string>
   trim?: boolean
   multiline?: boolean
+  /** It holds words of any language, which run in their own direction. */
+  prose?: boolean
   /** Keeps the text as it came, even when it is only spaces. */
   verbatim?: boolean
   refuse?: (text: string) => Invalid | undefined
@@ -76,14 +82,30 @@ export const drawTextarea = ({ attributes, value }: Pick<WidgetProps, 'attribute
   </textarea>
 )
 
+function drawPassword({ attributes, theme, field: { options } }: FieldView): Child {
+  const input = <input {...attributes} />
+  if (!theme.reveal || options.before || options.after) return input
+  return (
+    <div class={theme.reveal}>
+      {input}
+      <button type="button" data-reveal aria-pressed="false" hidden>
+        <Icon name="eye" />
+        <span>{t('Show password')}</span>
+      </button>
+    </div>
+  )
+}
+
 function textField(kind: TextKind): TextField {
-  const { control, trim, multiline, verbatim, refuse, ...shape } = kind
+  const { control, trim, multiline, prose, verbatim, refuse, ...shape } = kind
   return (options = {}) =>
     createField(options, {
       ...shape,
       write: String,
       attributes: () => ({
         ...control,
+        // An empty field with `auto` runs left to right, whatever the page does.
+        dir: prose && textDirection(currentScope().locale) === 'ltr' ? 'auto' : undefined,
         // The rules are for the transformed text, which the browser never sees.
         ...(!options.transform && {
           minlength: options.minLength,
@@ -96,10 +118,10 @@ function textField(kind: TextKind): TextField {
 }
 
 /** One line of text. */
-export const text: TextField = textField({ control: { type: 'text' } })
+export const text: TextField = textField({ control: { type: 'text' }, prose: true })
 
 /** A search term. */
-export const search: TextField = textField({ control: { type: 'search' } })
+export const search: TextField = textField({ control: { type: 'search' }, prose: true })
 
 /** A phone number, in any notation unless you give a `pattern`. */
 export const tel: TextField = textField({ control: { type: 'tel' } })
@@ -130,12 +152,14 @@ export const password: TextField = textField({
   trim: false,
   verbatim: true,
   secret: true,
+  draw: drawPassword,
 })
 
 /** Lines of text, with `\n` between them. */
 export const textarea: TextField = textField({
   trim: false,
   multiline: true,
+  prose: true,
   draw: drawTextarea,
 })
 

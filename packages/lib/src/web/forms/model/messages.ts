@@ -87,5 +87,11 @@ export const t = translations({
     'Send the XML without a DOCTYPE.': 'Senden Sie das XML ohne DOCTYPE.',
     'Send the form as urlencoded, multipart, JSON or XML, in UTF-8.':
       'Senden Sie das Formular als urlencoded, multipart, JSON oder XML, in UTF-8.',
+    'This is what you had entered. It is not saved yet.':
+      'Das hatten Sie eingegeben. Es ist noch nicht gespeichert.',
+    'Passwords were not kept.': 'Passwörter wurden nicht aufbewahrt.',
+    'Files were not kept.': 'Dateien wurden nicht aufbewahrt.',
+    optional: 'optional',
+    'Show password': 'Passwort anzeigen',
   },
 })

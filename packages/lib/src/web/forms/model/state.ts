@@ -16,6 +16,8 @@ export interface Submission extends Pick<Reading, 'loaded' | 'discards'> {
   errors: FormErrors
   limits?: Reading['limits']
   focus?: string | undefined
+  /** Where the input is from, if it is not saved: this request, or an earlier one that could not finish. */
+  unsaved?: 'sent' | 'kept'
   /** Whether the client gets errors as data instead of a redrawn form. */
   wantsData?: boolean
 }
@@ -69,7 +71,7 @@ function withError<Data>(submission: Submission, name: string, message: Text): U
   const errors: FormErrors = Object.assign(Object.create(null), submission.errors)
   errors[name] = [...(errors[name] ?? []), textOf(message)]
   void discard(submission)
-  return unaccepted({ ...submission, errors })
+  return unaccepted({ ...submission, errors, unsaved: 'sent' })
 }
 
 function common<Data>(submission: Submission): Common<Data> {

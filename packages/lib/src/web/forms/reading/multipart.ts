@@ -6,9 +6,13 @@ import { childOf, type Field, type Reading } from '../model/field.ts'
 import { enforce, type InputTree, insert, pathOf, unreadable } from '../model/input.ts'
 
 /** Reads a multipart body as it arrives. Each file goes to its field; one that has no field is skipped. */
-export async function readMultipart(request: Request, root: Field, reading: Reading): Promise<InputTree> {
+export async function readMultipart(
+  request: Request,
+  root: Field,
+  reading: Reading,
+  tree: InputTree = new Map(),
+): Promise<InputTree> {
   const { limits } = reading
-  const tree: InputTree = new Map()
   const uploads: Promise<unknown>[] = []
   const parser = createParser(request, limits.multipartText + 1)
   let parts = 0

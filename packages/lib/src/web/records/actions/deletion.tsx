@@ -6,12 +6,14 @@ import type { AnyRow } from '../../../data/store/types.ts'
 import { format, translations } from '../../../view/i18n/index.ts'
 import type { Context } from '../../context/index.ts'
 import { t } from '../show/messages.ts'
-import { rowTitle } from '../show/text.ts'
-import { type ActionPlace, answer, type Outlook } from './run.tsx'
+import { type ActionOptions, type ActionPlace, answer, type Outlook } from './run.tsx'
 
 export interface DeletionOptions<Row> extends ActionPlace<Row> {
   /** Takes the place of `store.delete`. */
   run?(row: Row): PromiseLike<unknown>
+  /** In place of "This cannot be undone." and "3 entries were deleted." */
+  confirm?: ActionOptions<Row>['confirm']
+  done?: ActionOptions<Row>['done']
 }
 
 /** A table is called by its name in words, which the app's own catalogs may translate. */
@@ -69,17 +71,15 @@ export function confirmDeletion<Row>(
     return { notes, refused: blocking !== undefined }
   }
 
-  const done = ([row = {}, ...others]: readonly AnyRow[]) =>
-    others.length > 0
-      ? t('{count, number} entries were deleted.', { count: others.length + 1 })
-      : t('“{title}” was deleted.', { title: rowTitle(store.model, row) })
+  const done = (what: { count: number; title: string }) =>
+    what.count > 1 ? t('{count, number} entries were deleted.', what) : t('“{title}” was deleted.', what)
   const action = {
     ...place,
     label: t('Delete'),
-    confirm: t('This cannot be undone.'),
+    confirm: place.confirm ?? t('This cannot be undone.'),
     danger: true,
     run,
-    done,
+    done: place.done ?? done,
   }
   return answer(ctx, store, action, outlook)
 }

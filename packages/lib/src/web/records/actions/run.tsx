@@ -4,8 +4,8 @@ import { type Inner, innerKey, type Rows } from '../../../data/store/define.ts'
 import type { AnyRow, Key } from '../../../data/store/types.ts'
 import { decodeKey } from '../../../data/store/values.ts'
 import type { Child } from '../../../view/html/index.ts'
-import { type Context, previousPage } from '../../context/index.ts'
-import { CsrfInput } from '../../forms/index.ts'
+import { type Context, keepingPlace, previousPage } from '../../context/index.ts'
+import { defineForm, Form } from '../../forms/index.ts'
 import { refusalOf } from '../../forms/model/refusal.ts'
 import { allowsRow } from '../../routing/row-rules.ts'
 import { t } from '../show/messages.ts'
@@ -28,18 +28,21 @@ export interface ActionPlace<Row> {
 export interface ActionOptions<Row> extends ActionPlace<Row> {
   label: Text
   /** A sentence for the page that asks first. */
-  confirm?: Text | undefined
+  confirm?: string | ((rows: readonly Row[]) => string) | undefined
   danger?: boolean | undefined
   /** Runs in one transaction for all rows. Throw an `InvalidInput` to undo them all and say why. */
   run(row: Row): PromiseLike<unknown>
-  /** The toast. */
-  done?(rows: readonly Row[]): string
+  /** The toast, such as "3 tickets were closed." `title` names the first row. Default: that they were updated. */
+  done?(what: { count: number; title: string }): string
 }
 
 /** What the page says about these rows beside their names, and whether that rules the action out. */
 export type Outlook = (rows: readonly AnyRow[]) => Promise<{ notes: Child; refused: boolean }>
 
 const mostRows = 100
+
+/** It has no fields. As a form, it is carried out once however often it is sent. */
+const confirmation = defineForm({}, { id: 'confirmation' })
 
 /** The rows that still exist and that the action is for, and how many others there were. */
 async function chosen(ctx: Context, store: Inner, { id, when }: ActionPlace<AnyRow>, lock: boolean) {
@@ -70,6 +73,9 @@ const skippedNote = (count: number): string =>
     count,
   })
 
+const updated = (what: { count: number; title: string }): string =>
+  what.count > 1 ? t('{count, number} entries were updated.', what) : t('“{title}” was updated.', what)
+
 /**
  * Asks for a GET and acts for a POST: on one row, or on up to 100 that were ticked in a list.
  *
@@ -92,7 +98,7 @@ export async function answer(
 ): Promise<Response> {
   const { Page, label } = action
   const view = new URLSearchParams(ctx.hono.req.query('view'))
-  const back = action.back + (view.size > 0 ? `?${view}` : '')
+  const back = view.size > 0 ? `${action.back}?${view}` : keepingPlace(ctx, action.back)
 
   async function ask(problem?: string): Promise<Response> {
     const { rows, skipped } = await chosen(ctx, store, action, false)
@@ -100,26 +106,33 @@ export async function answer(
       ctx.toast(skipped > 0 ? skippedNote(skipped) : t('Select at least one entry.')).warning()
       return ctx.redirect(back)
     }
+    const titles = rows.map((row) => rowTitle(store.model, row))
+    const warning = typeof action.confirm === 'function' ? action.confirm(rows) : action.confirm
     const { notes, refused } = (await outlook?.(rows)) ?? {}
     return ctx.render(
       <Page title={textOf(label)}>
         <div class="page-form">
-          <form method="post" action={ctx.url} class="card card-body text-break" data-form>
-            <CsrfInput />
+          <Form form={confirmation.fill()} action={ctx.url} class="card card-body text-break">
             {problem && (
               <p class="alert alert-danger" role="alert">
                 {t('Nothing was changed.')} {problem}
               </p>
             )}
-            <h2>{t('{count, plural, one {# entry} other {# entries}}', { count: rows.length })}</h2>
-            <ul>
-              {rows.map((row) => (
-                <li>{rowTitle(store.model, row)}</li>
-              ))}
-            </ul>
+            <h2>
+              {rows.length > 1
+                ? t('This is about these {count, number} entries:', { count: rows.length })
+                : t('This is about “{title}”.', { title: titles[0] ?? '' })}
+            </h2>
+            {rows.length > 1 && (
+              <ul>
+                {titles.map((title) => (
+                  <li>{title}</li>
+                ))}
+              </ul>
+            )}
             {skipped > 0 && <p>{skippedNote(skipped)}</p>}
             {notes}
-            {!refused && action.confirm && <p>{textOf(action.confirm)}</p>}
+            {!refused && warning && <p>{warning}</p>}
             <div class="d-flex gap-2">
               {!refused && (
                 <button type="submit" class={['btn', action.danger ? 'btn-danger' : 'btn-primary']}>
@@ -133,7 +146,7 @@ export async function answer(
                 {t('Cancel')}
               </a>
             </div>
-          </form>
+          </Form>
         </div>
       </Page>,
       { status: problem ? 409 : 200 },
@@ -141,6 +154,8 @@ export async function answer(
   }
 
   if (ctx.request.method !== 'POST') return ask()
+  if (/^application\/x-www-form-urlencoded/.test(ctx.header('content-type') ?? ''))
+    await confirmation.bind(ctx)
   try {
     const { rows, skipped } = await store.db.transaction(async () => {
       if (action.lock) await store.db.lock(action.lock)
@@ -148,9 +163,9 @@ export async function answer(
       for (const row of selection.rows) await action.run(row)
       return selection
     })
-    const values = { action: textOf(label), count: rows.length }
-    const usual = () => t('{action}: done for {count, plural, one {# entry} other {# entries}}.', values)
-    if (rows.length > 0) ctx.toast(action.done?.(rows) ?? usual()).success()
+    const [first] = rows
+    const done = action.done ?? updated
+    if (first) ctx.toast(done({ count: rows.length, title: rowTitle(store.model, first) })).success()
     if (skipped > 0) ctx.toast(skippedNote(skipped)).warning()
     return ctx.redirect(back)
   } catch (error) {

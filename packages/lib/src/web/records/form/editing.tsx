@@ -60,7 +60,8 @@ export function editingOf(
     const value = editable.shape.secret ? '' : valueText(attribute, row)
     const made = field.text({
       label: attribute.label,
-      widget: ({ attributes }) => <input {...attributes} value={value} disabled />,
+      attributes: { disabled: true },
+      widget: ({ attributes }) => <input {...attributes} value={value} />,
     })
     return {
       ...made,

@@ -1,10 +1,12 @@
 import type { Text } from '../../../base/scope.ts'
 import type { AnyRow } from '../../../data/store/types.ts'
 import type { Attributes, Child, Html } from '../../../view/html/index.ts'
+import { keepingPlace, Meta } from '../../context/index.ts'
 import { Field, Form } from '../../forms/index.ts'
 import { t as formText } from '../../forms/model/messages.ts'
 import { resolveColumn, ValueList } from '../show/columns.tsx'
 import { t } from '../show/messages.ts'
+import { rowTitle } from '../show/text.ts'
 import type { Unsaved } from './saving.ts'
 import { versionName } from './version.ts'
 
@@ -22,13 +24,22 @@ export type RecordFormProps<Row, Data> = Attributes<'form'> & {
  *
  * @example <RecordForm form={form} cancel={paths.list()} />
  */
-export function RecordForm<Row, Data>({ form: typed, children, ...rest }: RecordFormProps<Row, Data>): Html {
+export function RecordForm<Row, Data>({
+  form: typed,
+  cancel,
+  action,
+  children,
+  ...rest
+}: RecordFormProps<Row, Data>): Html {
   // Its hidden field is none of those that its type lists.
   const form = typed as unknown as Unsaved<AnyRow>
   const { row, conflicts, origin } = form
   const { ctx, store } = origin
+  // A form that stands below its row's page is cancelled to that page.
+  const isBelow = row && cancel && ctx.url.startsWith(`${cancel}/`) && /\/edit(\?|$)/.test(ctx.url)
   return (
     <div class="page-form">
+      {isBelow && <Meta parents={[{ label: rowTitle(store.model, row), url: cancel }]} />}
       {row && conflicts.length > 0 && (
         <section class="card card-body">
           <h2>{t('What they saved')}</h2>
@@ -40,7 +51,13 @@ export function RecordForm<Row, Data>({ form: typed, children, ...rest }: Record
         </section>
       )}
       <div class="card card-body">
-        <Form form={form} action={ctx.url} {...rest} submit={rest.submit ?? (() => formText('Save'))}>
+        <Form
+          form={form}
+          action={row && typeof action === 'string' ? keepingPlace(ctx, action) : (action ?? ctx.url)}
+          cancel={cancel && keepingPlace(ctx, cancel)}
+          {...rest}
+          submit={rest.submit ?? (() => formText('Save'))}
+        >
           {children && [<Field form={form} name={versionName} />, children]}
         </Form>
       </div>

@@ -4,10 +4,11 @@ import { encodeKey } from '../../../data/store/values.ts'
 import type { Child, Html } from '../../../view/html/index.ts'
 import { type ListProps, SortHeader } from '../../../view/ui/index.ts'
 import { splitUrl } from '../../../view/ui/list.ts'
+import { openedFrom } from '../../context/way-back.ts'
 import { cell } from '../show/columns.tsx'
 import { urlOf } from '../show/links.tsx'
 import { t } from '../show/messages.ts'
-import { rowTitle, shortened, valueText } from '../show/text.ts'
+import { directionOf, rowTitle, shortened, valueText } from '../show/text.ts'
 import type { ListView } from './define.ts'
 
 interface Props {
@@ -21,6 +22,9 @@ interface Props {
 
 const longestCell = 80
 
+const cssText = (text: string): string =>
+  `'${text.replace(/['"\\\p{Cc}]/gu, (character) => `\\${character.charCodeAt(0).toString(16)} `)}'`
+
 /** The rows with their sorting headings, and with tick boxes and buttons if there are bulk actions. */
 export function Table({ view, links, rows, label, opens }: Props): Html {
   const { ctx, store, paths, columns, parent, sort, dir } = view
@@ -30,6 +34,12 @@ export function Table({ view, links, rows, label, opens }: Props): Html {
     ({ pattern }) => ctx.site.rowRules?.(pattern).length,
   )
   const heading = columns.find(({ whole }) => !whole) ?? columns[0]
+
+  const [path, query] = splitUrl(view.url)
+  // A search form sends its empty fields too.
+  for (const [name, value] of [...query])
+    if (!value && !query.get(name.split('.')[0] ?? '')) query.delete(name)
+  const place = query.size > 0 ? `${path}?${query}` : undefined
 
   function drawRow(row: AnyRow): Child {
     const page = byRow ? pages.find((path) => ctx.mayVisit(path, row)) : pages[0]
@@ -41,7 +51,7 @@ export function Table({ view, links, rows, label, opens }: Props): Html {
     return (
       <tr>
         {actions.length > 0 && (
-          <td class="pe-0">
+          <td class="tick">
             {ticks && key && (
               <input
                 type="checkbox"
@@ -55,8 +65,8 @@ export function Table({ view, links, rows, label, opens }: Props): Html {
         )}
         {columns.map((column) =>
           column === heading ? (
-            <th scope="row" class={column.class}>
-              {page && key ? <a href={urlOf(ctx, page, { key }, row)}>{name}</a> : name}
+            <th scope="row" class={column.class} dir={directionOf(title)}>
+              {page && key ? <a href={openedFrom(urlOf(ctx, page, { key }, row), place)}>{name}</a> : name}
             </th>
           ) : (
             <td class={column.class}>{cell(column, row, ctx, longestCell)}</td>
@@ -66,13 +76,15 @@ export function Table({ view, links, rows, label, opens }: Props): Html {
     )
   }
 
+  // On a phone each cell is a line, and the style sheet puts its column's name before it.
+  const labels = columns.map(({ label }, at) => `--label-${at + 1}:${cssText(textOf(label))}`).join(';')
   const table = (
     <section class="table-responsive" tabindex="0" aria-label={label}>
-      <table class="table record-table">
+      <table class="table record-table" style={labels}>
         <thead>
           <tr>
             {actions.length > 0 && (
-              <td class="pe-0" style="width: 1px">
+              <td class="tick">
                 <input
                   type="checkbox"
                   class="form-check-input"
@@ -97,13 +109,14 @@ export function Table({ view, links, rows, label, opens }: Props): Html {
     </section>
   )
   if (actions.length === 0) return table
-  const [path, query] = splitUrl(view.url)
   return (
     <form action={path}>
       <input type="hidden" name="view" value={String(query)} />
       {table}
-      <div class="card-footer list-foot justify-content-start">
-        {t('With the selected:')}
+      <div class="selection-bar">
+        <span role="status">
+          <span data-selected /> {t('selected')}
+        </span>
         {actions.map(({ to, label, danger }) => (
           <button
             type="submit"

@@ -60,10 +60,13 @@ export function List<Row>(props: RecordListProps<Row>): Html {
           {controls}
         </Partial>
       )}
-      <Partial id={id} class="card overflow-hidden">
+      <Partial id={id} class="card record-list">
+        <ActiveFilters view={view} />
         {page.total === 0 ? (
           <EmptyState icon={narrowed ? 'search' : 'inbox'}>
-            {problems || (narrowed ? t('Nothing matches.') : (empty ?? t('There is nothing here yet.')))}{' '}
+            <span data-announce>
+              {problems || (narrowed ? t('Nothing matches.') : (empty ?? t('There is nothing here yet.')))}
+            </span>{' '}
             {reset}
           </EmptyState>
         ) : (
@@ -75,7 +78,7 @@ export function List<Row>(props: RecordListProps<Row>): Html {
             />
             <div class="card-footer list-foot">
               <span class="d-flex flex-wrap column-gap-3">
-                <span>
+                <span data-announce>
                   {count ?? t('{count, plural, one {# entry} other {# entries}}', { count: page.total })}
                 </span>
                 {reset}
@@ -90,29 +93,43 @@ export function List<Row>(props: RecordListProps<Row>): Html {
   )
 }
 
-function unnarrowed({ url, names }: ListView): string {
-  const all = [...names.flatMap((name) => [name, `${name}.${typedMark}`]), 'q', 'page']
+/** The list without these filters, from its first page. */
+function without(url: string, names: readonly string[]): string {
+  const all = [...names.flatMap((name) => [name, `${name}.${typedMark}`]), 'page']
   return withQuery(url, Object.fromEntries(all.map((name) => [name, undefined])))
 }
 
-function Controls({ view, label }: { view: ListView; label: string }): Child {
-  const { form, names, url, id } = view
-  const filters = names.length > 0 && [
-    <button type="submit" class="btn btn-outline-secondary">
-      {t('Apply')}
-    </button>,
-    <div class="w-100">
-      <div class="row row-cols-2 row-cols-md-4 row-cols-xl-5 g-2">
-        {names.map((name) => (
-          <Field form={form} name={name} />
-        ))}
-      </div>
-    </div>,
-  ]
-  if (!view.searchable) return filters && <form class="d-flex flex-wrap-reverse gap-2 mb-3">{filters}</form>
+const unnarrowed = ({ url, names }: ListView): string => without(url, [...names, 'q'])
+
+/** Each loads the whole page, since the controls are no part of the partial. */
+function ActiveFilters({ view: { active, url } }: { view: ListView }): Child {
+  if (active.length === 0) return undefined
   return (
-    <SearchForm url={url} target={id} label={label}>
-      {filters}
+    <ul class="active-filters" aria-label={t('Active filters')}>
+      {active.map(({ name, text }) => (
+        <li>
+          <a class="tag" href={without(url, [name])}>
+            {text} <Icon name="x-lg" /> <span class="visually-hidden">{t('Remove this filter')}</span>
+          </a>
+        </li>
+      ))}
+    </ul>
+  )
+}
+
+function Controls({ view, label }: { view: ListView; label: string }): Child {
+  const { form, names, url, id, searchable } = view
+  if (!searchable && names.length === 0) return undefined
+  return (
+    <SearchForm url={url} target={id} label={searchable ? label : undefined}>
+      {names.map((name) => (
+        <Field form={form} name={name} />
+      ))}
+      {names.length > 0 && (
+        <button type="submit" class="btn btn-outline-secondary without-scripts">
+          {t('Apply')}
+        </button>
+      )}
     </SearchForm>
   )
 }

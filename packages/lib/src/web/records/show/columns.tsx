@@ -3,14 +3,18 @@ import { innerKey, type Rows } from '../../../data/store/define.ts'
 import { type Attribute, isOrdered, type Model } from '../../../data/store/model.ts'
 import type { AnyRow } from '../../../data/store/types.ts'
 import type { Child, Html } from '../../../view/html/index.ts'
+import { Badge, type Tone } from '../../../view/ui/index.ts'
 import type { Context } from '../../context/index.ts'
-import { namesIn, shortened, valueText } from './text.ts'
+import { directionOf, namesIn, shortened, valueText } from './text.ts'
+import { toneOf } from './tones.ts'
 
 interface Drawn<Row> {
   label?: Text
   draw?(row: Row, ctx: Context): Child
-  /** For its cells in a list, such as `d-none d-md-table-cell`. */
+  /** For its cells in a list, such as `text-end`. */
   class?: string
+  /** The colours of an enum's or a boolean's badges, by value. Common words such as `done` and `failed` have theirs. */
+  tones?: Readonly<Record<string, Tone>> | undefined
   /** A list cuts a text off after 80 characters. This shows all of it, with its line breaks. */
   whole?: boolean
 }
@@ -41,7 +45,7 @@ export function resolveColumn<Row>(model: Model, typed: ShownColumn<Row>): Resol
 
 /** A value on a page, cut off after `most` characters. */
 export function cell(column: ResolvedColumn, row: AnyRow, ctx: Context, most = Infinity): Child {
-  const { attribute, draw, whole } = column
+  const { attribute, draw, whole, tones } = column
   if (draw || !attribute) return draw?.(row, ctx) ?? none
   if (attribute.link) {
     const names = namesIn(attribute, row)
@@ -51,20 +55,27 @@ export function cell(column: ResolvedColumn, row: AnyRow, ctx: Context, most = I
   }
   const text = shortened(valueText(attribute, row), whole ? Infinity : most)
   if (!text) return none
+  if (attribute.type?.kind === 'enum' || attribute.type?.kind === 'boolean') {
+    const value = String(row[attribute.key])
+    return <Badge tone={tones && Object.hasOwn(tones, value) ? tones[value] : toneOf(value)}>{text}</Badge>
+  }
+  const dir = directionOf(text)
   // A narrow table would otherwise give each word a line.
-  if (whole) return <div style="min-width: 16rem; white-space: pre-wrap">{text}</div>
-  if (most < Infinity && text.length > 40) return <div style="min-width: 12rem">{text}</div>
-  return attribute.type?.kind === 'enum' ? <span class="tag">{text}</span> : text
+  const width = whole ? 'text-whole' : most < Infinity && text.length > 40 ? 'text-long' : undefined
+  return width || dir ? (
+    <div class={width} dir={dir}>
+      {text}
+    </div>
+  ) : (
+    text
+  )
 }
 
-const none = <span class="text-body-secondary">–</span>
+const none = <span class="no-value">–</span>
 
 export function ValueList(props: { ctx: Context; columns: readonly ResolvedColumn[]; row: AnyRow }): Html {
   return (
-    <dl
-      class="record-values d-grid column-gap-4 text-break"
-      style="grid-template-columns: fit-content(40%) 1fr; white-space: pre-wrap"
-    >
+    <dl class="record-values">
       {props.columns.map((column) => [
         <dt>{textOf(column.label)}</dt>,
         <dd>{cell(column, props.row, props.ctx)}</dd>,

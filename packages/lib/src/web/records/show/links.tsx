@@ -1,6 +1,6 @@
 import { Icon, type IconName } from '../../../view/assets/index.ts'
 import type { Child } from '../../../view/html/index.ts'
-import type { Context } from '../../context/index.ts'
+import { type Context, keepingPlace } from '../../context/index.ts'
 import type { AnyPath } from '../../routing/index.ts'
 import { allowsRow, allowsRowOf } from '../../routing/row-rules.ts'
 
@@ -42,7 +42,7 @@ export function RouteLink<Values>(props: RouteLinkProps<Values>): Child {
   const { ctx, to, of, look = 'primary', icon, label } = props
   if (!ctx.mayVisit(to)) return undefined
   const link = (
-    <a class={looks[look]} href={urlOf(ctx, to, of)}>
+    <a class={looks[look]} href={keepingPlace(ctx, urlOf(ctx, to, of))}>
       {icon && [<Icon name={icon} />, ' ']}
       {label}
     </a>

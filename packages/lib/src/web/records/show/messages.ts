@@ -20,14 +20,11 @@ export const t = translations({
     '{label}, set': '{label}, gesetzt',
     'Select {title}': '{title} auswählen',
     'Select all on this page': 'Alle auf dieser Seite auswählen',
-    'With the selected:': 'Mit der Auswahl:',
 
     'Select at least one entry.': 'Wählen Sie mindestens einen Eintrag aus.',
     'Select at most {count, number} entries.': 'Wählen Sie höchstens {count, number} Einträge aus.',
     'This cannot be undone.': 'Das lässt sich nicht rückgängig machen.',
     'Nothing was changed.': 'Es wurde nichts geändert.',
-    '{action}: done for {count, plural, one {# entry} other {# entries}}.':
-      '{action}: für {count, plural, one {# Eintrag} other {# Einträge}} erledigt.',
     '“{title}” was deleted.': '„{title}“ wurde gelöscht.',
     '{count, number} entries were deleted.': '{count, number} Einträge wurden gelöscht.',
     '{count, plural, one {# entry is} other {# entries are}} skipped: gone, or not open to this action.':
@@ -58,5 +55,16 @@ export const t = translations({
     'This can no longer be changed. You had entered: {input}':
       'Das lässt sich nicht mehr ändern. Ihre Eingabe war: {input}',
     'What they saved': 'Was inzwischen gespeichert wurde',
+    All: 'Alle',
+    'Active filters': 'Aktive Filter',
+    'Remove this filter': 'Diesen Filter entfernen',
+    selected: 'ausgewählt',
+    '“{title}” was updated.': '„{title}“ wurde aktualisiert.',
+    '{count, number} entries were updated.': '{count, number} Einträge wurden aktualisiert.',
+    'This is about “{title}”.': 'Es geht um „{title}“.',
+    'This is about these {count, number} entries:': 'Es geht um diese {count, number} Einträge:',
+    '{actor} created “{title}” in {table}.': '{actor} hat „{title}“ in {table} angelegt.',
+    '{actor} changed “{title}” in {table}.': '{actor} hat „{title}“ in {table} geändert.',
+    '{actor} deleted “{title}” from {table}.': '{actor} hat „{title}“ aus {table} gelöscht.',
   },
 })

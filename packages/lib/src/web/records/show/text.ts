@@ -14,6 +14,10 @@ export function shortened(text: string, most: number): string {
   return `${text.slice(0, /[\ud800-\udbff]/.test(text.charAt(most - 1)) ? most - 1 : most)}…`
 }
 
+/** `auto` for a text with letters that run from right to left. Others need no attribute. */
+export const directionOf = (text: string): 'auto' | undefined =>
+  /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]|[\ud802\ud803\ud83a]/.test(text) ? 'auto' : undefined
+
 /** What each of a link's values is called. */
 export function namesIn({ key, valueLabels }: Attribute, row: AnyRow): string[] {
   const items = row[key]

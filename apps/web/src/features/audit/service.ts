@@ -1,0 +1,18 @@
+import type { Database } from '@hagg/lib/db'
+import type { FeatureSet } from '@hagg/lib/features'
+import { defineStore } from '@hagg/lib/store'
+import { t } from './messages.ts'
+import { auditLog } from './schema.ts'
+import { teller } from './words.ts'
+
+export type AuditService = ReturnType<typeof auditService>
+
+/** The log with the words for it, which come from all features. */
+export function auditService({ db, features }: { db: Database; features: FeatureSet }) {
+  const { tell, kindOf, actions } = teller(features)
+  const definition = defineStore(auditLog, {
+    labels: { at: () => t('When'), actor: () => t('Who'), action: () => t('What'), source: () => t('From') },
+    valueLabels: { action: Object.fromEntries(actions.map((action) => [action, () => kindOf(action)])) },
+  })
+  return { definition, rows: definition(db), tell, actions }
+}

@@ -1,0 +1,103 @@
+import { Icon, type IconName } from '@hagg/lib/assets'
+import type { Context, User } from '@hagg/lib/context'
+import type { Deps } from '@hagg/lib/features'
+import type { Child, Html } from '@hagg/lib/html'
+import { format } from '@hagg/lib/i18n'
+import type { AnyPath } from '@hagg/lib/routing'
+import { type Text, textOf } from '@hagg/lib/scope'
+import { withQuery } from '@hagg/lib/ui'
+import { t } from './messages.ts'
+import { dashboardPath } from './paths.ts'
+
+type Board = 'dashboard' | 'admin'
+
+/** A figure with `count`, or a panel with `draw`. */
+export interface DashboardCard {
+  title: Text
+  /** The card leads to this page, and is shown to those whom its route admits. */
+  to: AnyPath & (() => string)
+  query?: Record<string, string>
+  icon?: IconName
+  /** Default: the dashboard alone. */
+  on?: readonly Board[]
+  /** Lower comes first. Default: 0. */
+  order?: number
+  count?(ctx: Context<User>, deps: Deps): Promise<number>
+  /** Any count but 0 needs someone's attention. */
+  alarm?: boolean
+  /** If it draws nothing, the card is left out. */
+  draw?(ctx: Context<User>, deps: Deps): Child
+}
+
+declare module '@hagg/lib/features' {
+  interface AppParts {
+    cards?: readonly DashboardCard[]
+  }
+}
+
+/** The features' cards that this user may see. One that fails says so, and leaves the others. */
+export async function Cards({ ctx, deps, on }: { ctx: Context<User>; deps: Deps; on: Board }): Promise<Html> {
+  const { list, depsOf } = deps.features
+  const cards = list
+    .flatMap((feature) => (feature.cards ?? []).map((card) => ({ card, deps: depsOf(feature) })))
+    .filter(({ card }) => (card.on ?? ['dashboard']).includes(on) && ctx.mayVisit(card.to))
+    .sort((a, b) => (a.card.order ?? 0) - (b.card.order ?? 0))
+  const [figures, panels]: [Html[], Html[]] = [[], []]
+  for (const { card, deps } of cards) {
+    try {
+      const [count, content] = [await card.count?.(ctx, deps), await card.draw?.(ctx, deps)]
+      if (count !== undefined) figures.push(<Figure card={card} count={count} />)
+      if (content) panels.push(<Panel card={card}>{content}</Panel>)
+    } catch (err) {
+      ctx.log.error({ err, card: textOf(card.title) }, 'a card could not be drawn')
+      panels.push(<Panel card={card}>{t('This cannot be shown just now.')}</Panel>)
+    }
+  }
+  return (
+    <>
+      {figures.length > 0 && <div class="figures">{figures}</div>}
+      {panels.length > 0 && <div class="panels">{panels}</div>}
+    </>
+  )
+}
+
+const urlOf = ({ to, query = {} }: DashboardCard): string => withQuery(to(), query)
+
+const Figure = ({ card, count }: { card: DashboardCard; count: number }): Html => (
+  <a class="card card-body" href={urlOf(card)} data-alarm={(card.alarm && count > 0) || undefined}>
+    <span>
+      {textOf(card.title)} {card.icon && <Icon name={card.icon} />}
+    </span>
+    <strong>{format.number(count)}</strong>
+  </a>
+)
+
+const Panel = ({ card, children }: { card: DashboardCard; children: Child }): Html => (
+  <section class="card card-body">
+    <header>
+      <h2>{textOf(card.title)}</h2>
+      {card.to !== dashboardPath && (
+        <a href={urlOf(card)}>
+          {t('Show all')}
+          <span class="visually-hidden">: {textOf(card.title)}</span>
+        </a>
+      )}
+    </header>
+    {children}
+  </section>
+)
+
+/** For a panel: a few lines, each with when it happened. */
+export const Recent = ({ items }: { items: { text: string; url: string; at: Date }[] }): Html | false =>
+  items.length > 0 && (
+    <ul class="recent">
+      {items.map(({ text, url, at }) => (
+        <li>
+          <a href={url}>{text}</a>
+          <time datetime={at.toJSON()} title={format.dateTime(at)}>
+            {format.relative(at)}
+          </time>
+        </li>
+      ))}
+    </ul>
+  )

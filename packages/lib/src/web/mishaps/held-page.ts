@@ -1,0 +1,34 @@
+// Back cannot return to a page that answered a POST, and only a script can mend its entry in the history.
+// So a browser without scripts is redirected, and gets its refused form as the answer to a GET.
+import type { Context } from '../context/index.ts'
+
+declare module '../../access/session/session.ts' {
+  interface SessionData {
+    /** @internal The page is JSON as text, since PostgreSQL takes no NUL in JSON. */
+    heldPage: { url: string; status: number; page: string; until: number }
+  }
+}
+
+const most = { characters: 200_000, milliseconds: 60_000 }
+
+/** The redirect to `url`, where the page that was just drawn now waits; or nothing if it cannot. */
+export async function holdPage(ctx: Context, response: Response, url: string): Promise<Response | undefined> {
+  const { built } = ctx.outgoing
+  const { status } = response
+  if (status < 400 || status >= 500 || built?.response !== response || ctx.session.userId === null)
+    return undefined
+  if (!built.text || built.text.length > most.characters) return undefined
+  const page = JSON.stringify([built.text, built.own])
+  await ctx.session.set('heldPage', { url, status, page, until: Date.now() + most.milliseconds })
+  return ctx.respond(null, { status: 303, headers: { location: url, 'cache-control': 'no-store' } })
+}
+
+/** The page that waits at this address. It is given once. */
+export async function takeHeldPage(ctx: Context): Promise<Response | undefined> {
+  const waiting = ctx.session.get('heldPage')
+  if (!waiting || (waiting.url !== ctx.url && waiting.until > Date.now())) return undefined
+  const held = await ctx.session.take('heldPage')
+  if (held?.url !== ctx.url || held.until <= Date.now()) return undefined
+  const [text, headers] = JSON.parse(held.page)
+  return ctx.respond(text, { status: held.status, headers })
+}

@@ -1,0 +1,42 @@
+// A browser whose form cannot be taken is sent where it can go on, and its input with it.
+import { type Context, previousPage } from '../context/index.ts'
+import { keepDraft } from './drafts.ts'
+import { t } from './messages.ts'
+import { readPosted } from './posted.ts'
+import { readStamp } from './stamp.ts'
+import { UserVisit } from './visit.ts'
+
+/** Whether a browser waits to show the answer as a page. Over plain HTTP it sends only the second header. */
+export const navigates = (ctx: Context): boolean =>
+  ctx.header('sec-fetch-mode') === 'navigate' || ctx.header('upgrade-insecure-requests') !== undefined
+
+/** Keeps the input of the form that was posted, and gives its page. */
+async function keepInput(ctx: Context): Promise<{ page?: string; stamped?: boolean; kept?: boolean }> {
+  const heard = ctx.scope.visit instanceof UserVisit && ctx.scope.visit.posted
+  const posted = heard ? { input: heard.input, whole: true } : await readPosted(ctx)
+  const stamp = posted && readStamp(posted.input)
+  const page = stamp?.page ?? previousPage(ctx)
+  if (!stamp || !page) return { page }
+  return { page, stamped: true, kept: await keepDraft(ctx, stamp, page, posted) }
+}
+
+/** For a guest who has sent something that takes a user: says why, and gives the page to come back to. */
+export async function beforeSigningIn(ctx: Context): Promise<string | undefined> {
+  const fromPage = navigates(ctx) || ctx.htmx?.source?.tag === 'form'
+  if (!ctx.hasSession || !fromPage) return previousPage(ctx)
+  const { page, stamped, kept } = await keepInput(ctx)
+  const ended = kept
+    ? t('Your session has ended. Sign in again, and you get back what you had entered.')
+    : t('Your session has ended. Sign in again.')
+  ctx.toast(stamped ? ended : t('Sign in, and then try again.'), { timeout: 0 }).warning()
+  return page
+}
+
+/** Shows a refusal on the page that the form is on. Gives nothing where there is no such page. */
+export async function sendBack(ctx: Context, message: string): Promise<Response | undefined> {
+  if (ctx.request.method !== 'POST' || !ctx.hasSession || !navigates(ctx)) return undefined
+  const { page } = await keepInput(ctx)
+  if (!page) return undefined
+  ctx.toast(message, { timeout: 0 }).error()
+  return ctx.redirect(page)
+}
