@@ -67,6 +67,9 @@ export async function signIn(
   await page.waitForURL((url) => !url.pathname.endsWith('/login'))
 }
 
+/** It holds the account, the theme, the language and signing out. */
+export const openUserMenu = (page: Page): Promise<void> => page.locator('[popovertarget=user-menu]').click()
+
 export async function expectAccessible(page: Page): Promise<void> {
   // A toast that is still fading in has less contrast than it will have.
   await page.evaluate(() =>

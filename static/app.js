@@ -15,7 +15,16 @@ window.hagg.alpine({
 })
 
 // A long menu opens where its current item is.
-document.querySelector('.app-menu [aria-current]')?.scrollIntoView({ block: 'nearest' })
+{
+  const [menu, current] = [document.getElementById('menu'), document.querySelector('#menu [aria-current]')]
+  const show = () => {
+    if (!menu || !current) return
+    const below = current.getBoundingClientRect().bottom - menu.getBoundingClientRect().bottom
+    if (below > 0) menu.scrollTop += below + menu.clientHeight / 2
+  }
+  show()
+  menu?.addEventListener('toggle', show)
+}
 
 // Signing in or out in one tab refreshes the menu in the others.
 {

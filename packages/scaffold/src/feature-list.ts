@@ -64,3 +64,10 @@ export function withoutOptional(list: string): string {
   }
   return list.slice(0, from) + list.slice(to)
 }
+
+/** The list without the lines of these features. */
+export const withoutFolders = (list: string, gone: readonly Listed[]): string =>
+  list
+    .split('\n')
+    .filter((line) => !gone.some(({ index }) => line.includes(`./features/${index}`)))
+    .join('\n')

@@ -35,7 +35,7 @@ export const layout: Feature = defineFeature({
       `${config.ALPINE_BUILD === 'csp' ? '@alpinejs/csp' : 'alpinejs'}/dist/cdn.min.js`,
     ),
   }),
-  theme: ({ config }) => brandColors(config.APP_COLOR),
+  themeFrom: ({ config }) => brandColors(config.APP_COLOR),
   styles: [{ src: 'vendor/bootstrap.css', order: -100 }, { src: 'app.css' }, { src: 'frame.css' }],
   scripts: [
     { src: 'theme.js', defer: false },

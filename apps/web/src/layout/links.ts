@@ -19,7 +19,9 @@ export const menuSections = { user: 'user', development: () => t('Development') 
 /** All that this user may follow, but for a team's links. */
 export function linksFor(ctx: Context, { features }: Deps): MenuLink[] {
   const more = features.list.flatMap((feature) => feature.menuLinks?.(ctx, features.depsOf(feature)) || [])
-  return [...features.nav(ctx).filter(({ url }) => !more.some((link) => link.url === url)), ...more]
+  const all = [...features.nav(ctx).filter(({ url }) => !more.some((link) => link.url === url)), ...more]
+  const last = menuSections.development()
+  return all.sort((a, b) => Number(a.section === last) - Number(b.section === last))
 }
 
 /** The path of the open page, also while only its menu is fetched again. */

@@ -24,6 +24,8 @@ export interface Scope {
   csrfToken?: (() => string) | undefined
   /** @internal For a page that answers a POST: the address that the browser's history should have for it. */
   address?: string | undefined
+  /** @internal The view of a list from which the posted form was opened. */
+  cameFrom?: string | undefined
 }
 
 /** A text for people. A function is called when the text is shown, so it can translate. */

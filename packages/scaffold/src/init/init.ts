@@ -27,7 +27,7 @@ export async function init(project: Project, name: string, { minimal }: { minima
     const before = new Map(files.filter(isText(edits)).map((file) => [file, edits.read(file)]))
 
     if (fresh) removeStarterFiles(edits, files)
-    const removed = minimal ? await removeOptional(project, edits, files) : []
+    const removed = await removeOptional(project, edits, files, minimal)
     const kept = project.features.filter((feature) => !removed.includes(feature))
     rename(project, edits, [...before.keys()], identity)
     edits.write('.env.example', envExample(featureSettings(renamedSettings(project, identity), kept)))
@@ -38,10 +38,11 @@ export async function init(project: Project, name: string, { minimal }: { minima
 
     return [
       `This is now ${identity.title}.`,
-      removed.length > 0 && `Removed the features ${removed.map((feature) => feature.name).join(', ')}.`,
+      removed.length > 0 &&
+        `Removed the feature${removed.length > 1 ? 's' : ''} ${removed.map((feature) => feature.name).join(', ')}.`,
       packages.length > 0 && `Removed the packages ${packages.join(', ')}.`,
       // Last, since it alone changes something that is not a file of the project.
-      removed.length > 0 && (await restartMigrations(project, edits, removed, fresh)),
+      minimal && removed.length > 0 && (await restartMigrations(project, edits, removed, fresh)),
     ]
   })
   for (const note of notes) if (note) say(note)

@@ -2,26 +2,35 @@ import { posix } from 'node:path'
 import { UserError } from '@hagg/lib/errors'
 import type { Feature } from '@hagg/lib/features'
 import type { Edits } from '../edits.ts'
-import { type Listed, listedFeatures, withoutOptional } from '../feature-list.ts'
+import { type Listed, listedFeatures, withoutFolders, withoutOptional } from '../feature-list.ts'
 import { type Project, permissionsOf, places } from '../project.ts'
 import { removeDocs } from './docs.ts'
 import { removeScript } from './manifest.ts'
 
-/** Removes what stands under `// Optional`, with its policy lines and docs, and gives those features. */
-export async function removeOptional(project: Project, edits: Edits, files: string[]): Promise<Feature[]> {
+/** Examples to read, which no app should ship. */
+const demos = ['patterns']
+
+/** Removes the demos or, if `all`, whatever stands under `// Optional`, with its docs, and gives those features. */
+export async function removeOptional(
+  project: Project,
+  edits: Edits,
+  files: string[],
+  all: boolean,
+): Promise<Feature[]> {
   const list = edits.read(places.list)
-  const optional = (await listedFeatures(project, list)).filter((listed) => listed.optional)
+  const listed = await listedFeatures(project, list)
+  const optional = listed.filter(({ optional, folder }) => optional && (all || demos.includes(folder)))
   const removed = optional.map(({ feature }) => feature)
   const kept = project.features.filter((feature) => !removed.includes(feature))
   const folders = optional.map(({ folder }) => `${places.source}/features/${folder}/`)
   const goes = (file: string) => folders.some((folder) => file.startsWith(folder))
 
-  edits.write(places.list, withoutOptional(list))
+  edits.write(places.list, all ? withoutOptional(list) : withoutFolders(list, optional))
   refuseNeeds(kept, removed)
   refuseImports(edits, files, goes)
 
   await project.inspect((_, routes) => {
-    edits.update(places.policy, (policy) => withoutUnused(policy, permissionsOf(kept, routes)))
+    if (all) edits.update(places.policy, (policy) => withoutUnused(policy, permissionsOf(kept, routes)))
     const paths = routes.filter(({ owner }) => removed.some(({ name }) => name === owner))
     removeBench(edits, files, [...folders, ...paths.map(({ pattern }) => `'${pattern}'`)])
   })

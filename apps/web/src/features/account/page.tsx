@@ -12,7 +12,11 @@ import { paths } from './paths.ts'
 const profileForm = ({ language }: AccountDeps) =>
   defineForm({
     name: userFields.name,
-    language: field.select({ label: () => t('Language'), choices: language?.choices ?? [] }),
+    language: field.select({
+      label: () => t('Language'),
+      choices: language?.choices ?? [],
+      attributes: { required: true },
+    }),
   })
 
 const languageOf = (ctx: Context): string | undefined => ctx.scope.locale.split('-')[0]

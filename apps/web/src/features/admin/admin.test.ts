@@ -26,7 +26,7 @@ await app.deps.db.insert(books).values({ title: 'Atlas' })
 
 const routes = app.routes.filter(({ pattern }) => pattern.startsWith('/admin/books'))
 const navIn = ({ text }) =>
-  [.../class="admin-nav".*?<\/nav>/.exec(text)[0].matchAll(/href="([^"]*)"/g)].map(([, url]) => url)
+  [.../<summary>Admin<.*?<\/div>/.exec(text)[0].matchAll(/href="([^"]*)"/g)].map(([, url]) => url)
 
 test('each operation is a route with a permission of its own, behind admin:view', () => {
   const shown = routes.map(

@@ -36,7 +36,7 @@ export const admin: Feature = defineFeature({
     route.group({ prefix: '/admin', access: can('admin:view') }, (route) => {
       route.get(paths.index, showIndex(deps))
       for (const { entry, feature } of entriesOf(deps)) {
-        entry.routes?.(route, deps.features.depsOf(feature), { Page, EmptyState })
+        entry.routes?.(route, deps.features.depsOf(feature), { Page, EmptyState, hasBreadcrumbs: true })
         route.linksTo(entry.to)
       }
     })

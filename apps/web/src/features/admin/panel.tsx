@@ -9,14 +9,15 @@ import { Cards } from '../dashboard/index.ts'
 import { t } from './messages.ts'
 import { paths } from './paths.ts'
 
-/** What the features list under `admin`, in order, each with its feature. */
+/** What the features list under `admin`, each with its feature. */
 export const entriesOf = ({ features }: Deps) =>
-  features.list
-    .flatMap((feature) => (feature.admin ?? []).map((entry) => ({ entry, feature })))
-    .sort((a, b) => (a.entry.order ?? 0) - (b.entry.order ?? 0))
+  features.list.flatMap((feature) => (feature.admin ?? []).map((entry) => ({ entry, feature })))
 
+/** By their `order`, and then by name. */
 const openEntries = (ctx: Context, deps: Deps): AdminEntry[] =>
-  entriesOf(deps).flatMap(({ entry }) => (ctx.mayVisit(entry.to) ? entry : []))
+  entriesOf(deps)
+    .flatMap(({ entry }) => (ctx.mayVisit(entry.to) ? entry : []))
+    .sort((a, b) => (a.order ?? 0) - (b.order ?? 0) || textOf(a.label).localeCompare(textOf(b.label)))
 
 /** Those before all others, such as the users, stand with the overview. */
 const sectionOf = ({ section, order = 0 }: AdminEntry): string =>
@@ -53,19 +54,19 @@ export const showIndex =
           <EmptyState icon="lock">{t('Your roles open none of the pages here.')}</EmptyState>
         )}
         <Cards ctx={ctx} deps={deps} on="admin" />
-        <div class="card-grid">
-          {open.map(({ label, to, icon, description }) => (
-            <section class="card card-body admin-entry">
-              <h2>
+        {[...Map.groupBy(open, sectionOf)].map(([section, entries]) => [
+          <h2 class="mt-4">{section}</h2>,
+          <div class="admin-entries">
+            {entries.map(({ label, to, icon, description }) => (
+              <a class="card" href={to()}>
                 {icon && <Icon name={icon} />}
-                <a class="stretched-link" href={to()}>
-                  {textOf(label)}
-                </a>
-              </h2>
-              {description && <p>{textOf(description)}</p>}
-            </section>
-          ))}
-        </div>
+                <span>
+                  {textOf(label)} {description && <small>{textOf(description)}</small>}
+                </span>
+              </a>
+            ))}
+          </div>,
+        ])}
       </Page>,
     )
   }

@@ -30,7 +30,7 @@ function Matrix({ rights, inUse, label }: { rights: Rights; inUse: string[]; lab
     .map(({ permission }) => permission.replace(/^!/, ''))
     .filter((permission) => !permission.includes('*'))
   return (
-    <div class="card">
+    <div class="card record-list">
       <section class="table-responsive" tabindex="0" aria-label={label}>
         <table class="table record-table">
           <thead>
@@ -44,7 +44,7 @@ function Matrix({ rights, inUse, label }: { rights: Rights; inUse: string[]; lab
           <tbody>
             {[...new Set([...inUse, ...written])].sort().map((permission) => (
               <tr>
-                <th scope="row" class="fw-medium text-nowrap">
+                <th scope="row" class="fw-medium">
                   {permission}{' '}
                   {!inUse.includes(permission) && <span class="tag tag-muted">{t('Unused')}</span>}
                 </th>
@@ -66,7 +66,7 @@ function Verdict({ rights, role, permission }: { rights: Rights; role: string; p
   const source = reason && [`${t('Line {line}', { line: reason.line })}:`, reason.permission]
   if (reason && reason.role !== role) source?.push(t('from {role}', { role: reason.role }))
   return (
-    <td class="text-nowrap">
+    <td class="text-nowrap" data-label={role}>
       {allowed ? (
         <span class="text-success-emphasis">
           <Icon name="check-lg" /> {t('Yes')}

@@ -87,7 +87,7 @@ test.runIf(features.list.some(({ name }) => name === 'admin'))(
     const { id } = (await entries()).at(-1)
     const { text } = await admin.get('/admin/audit?q=attic')
     expect(text).toContain('thing.move')
-    expect(text).not.toContain('user.create')
+    expect(text).not.toContain('created the user admin')
     expect((await admin.get(`/admin/audit/${id}`)).text).toContain('&lt;Attic')
     expect((await (await app.signInAs('viewer')).get('/admin/audit')).status).toBe(403)
     expect(

@@ -20,7 +20,7 @@ export const cards: DashboardCard[] = [
     ...shared,
     title: () => t('Recent activity'),
     async draw(ctx, { audit }) {
-      const { rows } = await audit.rows.slice({ limit: 6 })
+      const { rows } = await audit.rows.slice({ sort: 'at', dir: 'desc', limit: 6 })
       const url = ctx.mayVisit(paths.show) ? paths.show : () => paths.list()
       return Recent({
         items: rows.map((entry) => ({ text: audit.tell(entry).sentence, url: url(entry), at: entry.at })),

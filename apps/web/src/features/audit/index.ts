@@ -22,6 +22,7 @@ const sweepEvery = 60 * 60_000
 /** Keeps what the features pass to `deps.record`. */
 export const audit: Feature = defineFeature({
   name: 'audit',
+  needs: { dashboard: '*' },
   tables: [auditLog],
   settings: {
     AUDIT_RETENTION: setting.duration({

@@ -19,7 +19,13 @@ export async function writeEntry(db: Database, activity: Activity): Promise<void
     source: text(actor?.from),
     action: shortened(action),
     subject: text(subject),
-    details: detailsText({ team: team?.slug, ...details, ...(title && { title }), ...(names && { names }) }),
+    details: detailsText({
+      team: team?.slug,
+      teamName: team?.name,
+      ...details,
+      ...(title && { title }),
+      ...(names && { names }),
+    }),
     rowName: text(row),
   })
 }

@@ -25,7 +25,6 @@ export const t = translations({
     'A visitor': 'Ein Gast',
     'The app': 'Die App',
     Someone: 'Jemand',
-    'Entry {id}': 'Eintrag {id}',
     Before: 'Vorher',
     After: 'Nachher',
     Field: 'Feld',

@@ -70,7 +70,7 @@ export const showEntry =
       { label: t('From'), text: entry.source },
     ]
     return ctx.render(
-      <Page title={t('Entry {id}', entry)} lead={sentence}>
+      <Page title={sentence}>
         <div class="page-form">
           {changes.length > 0 && (
             <div class="card card-body">

@@ -66,7 +66,7 @@ export function teller(features: FeatureSet) {
     details: json,
   }: Omit<Entry, 'id' | 'at' | 'rowName'>): Told {
     const details = objectIn(JSON.parse(json ?? '{}')) ?? {}
-    const { title, names, before, after, ...rest } = details
+    const { title, names, teamName: _, before, after, ...rest } = details
     const telling = tellings.get(action)
     const past = {
       actor: actor ?? (source === 'cli' ? t('The command line') : source ? t('A visitor') : t('The app')),

@@ -49,7 +49,10 @@ export const completeSetup =
       const user = await db.transaction(async () => {
         await db.lock('users')
         await requireOpen(deps, token)
-        return users.create({ ...values, passwordHash, roles: [firstRole] }, 'app')
+        const actor = { username: values.username, from: ctx.ip }
+        return withScope({ actor }, () =>
+          users.create({ ...values, passwordHash, roles: [firstRole] }, 'app'),
+        )
       })
       ctx.toast(t('Your account is ready.')).success()
       return await auth.signIn(ctx, user)

@@ -9,6 +9,7 @@ import { withQuery } from '@hagg/lib/ui'
 import { t } from './messages.ts'
 import { dashboardPath } from './paths.ts'
 
+type Drawn = Html | false | undefined
 type Board = 'dashboard' | 'admin'
 
 /** A figure with `count`, or a panel with `draw`. */
@@ -26,7 +27,7 @@ export interface DashboardCard {
   /** Any count but 0 needs someone's attention. */
   alarm?: boolean
   /** If it draws nothing, the card is left out. */
-  draw?(ctx: Context<User>, deps: Deps): Child
+  draw?(ctx: Context<User>, deps: Deps): Drawn | Promise<Drawn>
 }
 
 declare module '@hagg/lib/features' {
@@ -93,7 +94,9 @@ export const Recent = ({ items }: { items: { text: string; url: string; at: Date
     <ul class="recent">
       {items.map(({ text, url, at }) => (
         <li>
-          <a href={url}>{text}</a>
+          <a href={url} dir="auto">
+            {text}
+          </a>
           <time datetime={at.toJSON()} title={format.dateTime(at)}>
             {format.relative(at)}
           </time>

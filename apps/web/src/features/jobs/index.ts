@@ -14,6 +14,7 @@ declare module '@hagg/lib/features' {
 /** Runs the `jobs` of every feature. */
 export const jobs: Feature = defineFeature({
   name: 'jobs',
+  needs: { dashboard: '*' },
   settings,
   tables: jobTables,
   service: ({ db, log, features }) =>

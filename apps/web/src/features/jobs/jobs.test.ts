@@ -96,7 +96,7 @@ describe.runIf(features.some(({ name }) => name === 'admin'))('the admin page', 
     const { text } = await admin.get('/admin/jobs?is_state=dead')
     expect(text).toContain(`"/admin/jobs/${dead}"`)
     expect(text).not.toContain(`"/admin/jobs/${waiting}"`)
-    expect(text).toMatch(/>Cancelled<\/option>.*"tag">Dead<.*No &lt;paper&gt;/s)
+    expect(text).toMatch(/>Cancelled<\/option>.*"danger" class="tag">Failed<.*No &lt;paper&gt;/s)
     for (const url of ['', `/${dead}`, '/export.csv', `/do/retry?key=${dead}`]) {
       const page = await admin.get(`/admin/jobs${url}`)
       expect(page.text).toContain('sample.print')

@@ -50,6 +50,13 @@ export const inboxLink = (): MenuLink => ({
   section: menuSections.development(),
 })
 
+/** For guests, who have no menu. */
+export const InboxButton = (): Html => (
+  <a class="btn btn-sm btn-outline-secondary" href={paths.list()}>
+    {t('Inbox')}
+  </a>
+)
+
 function Inbox({ mails, bypassed }: { mails: InboxMail[]; bypassed: boolean }): Html {
   const lead = bypassed
     ? t('MAIL_URL is set, so new mail goes to that server.')

@@ -14,7 +14,7 @@ import {
 } from '@hagg/lib/mail'
 import { addMailCommands } from './commands.tsx'
 import { checkMail } from './doctor.ts'
-import { inboxLink, inboxRoutes } from './inbox.tsx'
+import { InboxButton, inboxLink, inboxRoutes } from './inbox.tsx'
 import { Layout } from './layout.tsx'
 import { t } from './messages.ts'
 
@@ -52,11 +52,13 @@ export const mail: Feature = defineFeature({
     const from = MAIL_FROM ?? { address: 'app@localhost' }
     return createMailer({ app, jobs, from, layout: Layout, color: config.APP_COLOR, transport })
   },
-  menuLinks: ({ site }) => site.development && [inboxLink()],
-  firstStep: async (_user, { mail }) => ({
-    label: t('Set MAIL_URL and MAIL_FROM, so that the app can send mail'),
-    done: mail.available,
-  }),
+  menuLinks: ({ site, user }) => site.development && user !== null && [inboxLink()],
+  slots: { menu: ({ site, user }) => site.development && !user && InboxButton() },
+  // In development the inbox page takes the mail.
+  firstStep: async (_user, { app, mail }) =>
+    app.development
+      ? undefined
+      : { label: t('Set MAIL_URL and MAIL_FROM, so that the app can send mail'), done: mail.available },
   routes(route, { app, settings }) {
     if (app.development) inboxRoutes(route, inboxOf(app), settings.MAIL_URL !== undefined)
   },

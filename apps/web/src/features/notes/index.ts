@@ -18,7 +18,7 @@ declare module '@hagg/lib/features' {
 /** Each user's own notes: the example to copy. */
 export const notes: Feature = defineFeature({
   name: 'notes',
-  needs: { users: '*', jobs: '*', live: '*', uploads: '*' },
+  needs: { users: '*', dashboard: '*', jobs: '*', live: '*', uploads: '*' },
   tables: [notesTable, noteExports],
   service: ({ db, live, uploads }) =>
     noteStore(db, {

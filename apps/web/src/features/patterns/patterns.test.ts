@@ -10,7 +10,7 @@ afterAll(app.close)
 test('each page names a source file that exists', async () => {
   const user = await app.signInAs()
   const links = (await user.get('/patterns')).text.match(/\/patterns\/[\w-]+/g)
-  expect(links).toHaveLength(12)
+  expect(links).toHaveLength(14)
   for (const link of links) {
     const [file] = /apps\/web\/[\w/-]+\.tsx/.exec((await user.get(link)).text)
     expect(existsSync(join(root, file)), file).toBe(true)
@@ -45,4 +45,16 @@ test.each([
   )
   expect(text.slice(text.indexOf('</form>'))).toContain(shown)
   expect(text.length).toBeLessThan(150_000)
+})
+
+test('the menu has them only in development, and the dashboard still answers for its demos', async () => {
+  await using developing = await startTestApp({ NODE_ENV: 'development' })
+  expect((await (await developing.signInAs()).get('/')).text).toContain('href="/patterns"')
+  const viewer = await app.signInAs('viewer')
+  expect((await viewer.get('/dashboard')).text).not.toMatch(/patterns|id="clock"/)
+  expect((await viewer.get('/dashboard', { htmx: { target: 'clock' } })).text).toMatch(
+    /^<span id="clock"[^>]*>\d/,
+  )
+  const { toasts } = await viewer.post('/dashboard/toast/warning', {}, { follow: true })
+  expect(toasts).toMatchObject([{ level: 'warning' }])
 })

@@ -42,7 +42,7 @@ const inPerson = {
 /** Groups of users that rows can belong to, each with its own members, roles and invitations. */
 export const teams: Feature = defineFeature({
   name: 'teams',
-  needs: { users: '*', auth: '*' },
+  needs: { users: '*', auth: '*', dashboard: '*' },
   wants: { mail: '*', live: '*', registration: '*' },
   tables: [teamsTable, members, invitations],
   service: teamService,

@@ -117,14 +117,16 @@ export const t = translations({
     '{actor} created the team “{subject}”.': '{actor} hat das Team „{subject}“ angelegt.',
     '{actor} renamed a team to “{subject}”.': '{actor} hat ein Team in „{subject}“ umbenannt.',
     '{actor} deleted the team “{subject}”.': '{actor} hat das Team „{subject}“ gelöscht.',
-    '{subject} joined the team {team}.': '{subject} ist dem Team {team} beigetreten.',
-    '{subject} left the team {team}.': '{subject} hat das Team {team} verlassen.',
-    '{actor} removed {subject} from the team {team}.': '{actor} hat {subject} aus dem Team {team} entfernt.',
-    '{actor} changed the role of {subject} in the team {team}.':
-      '{actor} hat die Rolle von {subject} im Team {team} geändert.',
-    '{actor} invited {subject} to the team {team}.': '{actor} hat {subject} in das Team {team} eingeladen.',
-    '{actor} revoked the invitation of {subject} to the team {team}.':
-      '{actor} hat die Einladung von {subject} in das Team {team} widerrufen.',
+    '{subject} joined the team “{team}”.': '{subject} ist dem Team „{team}“ beigetreten.',
+    '{subject} left the team “{team}”.': '{subject} hat das Team „{team}“ verlassen.',
+    '{actor} removed {subject} from the team “{team}”.':
+      '{actor} hat {subject} aus dem Team „{team}“ entfernt.',
+    '{actor} changed the role of {subject} in the team “{team}”.':
+      '{actor} hat die Rolle von {subject} im Team „{team}“ geändert.',
+    '{actor} invited {subject} to the team “{team}”.':
+      '{actor} hat {subject} in das Team „{team}“ eingeladen.',
+    '{actor} revoked the invitation of {subject} to the team “{team}”.':
+      '{actor} hat die Einladung von {subject} in das Team „{team}“ widerrufen.',
     'Your teams': 'Ihre Teams',
     '{count, plural, one {{title} is an owner} other {# members are owners}} now.':
       '{count, plural, one {{title} ist} other {# Mitglieder sind}} jetzt Inhaber.',

@@ -44,7 +44,8 @@ test('to a superuser who is no member, a team is as missing as any other', async
   const { url } = await sampleTeam(app)
   const root = await app.signInAs('superuser')
   const [real, missing] = [await root.get(`${url}/members`), await root.get('/t/missing/members')]
-  expect([real.status, real.text]).toEqual([404, missing.text])
+  const timeless = ({ text }) => text.replace(/data-drawn="\d+"/, '')
+  expect([real.status, timeless(real)]).toEqual([404, timeless(missing)])
 })
 
 test('the menu has the team of the address, and elsewhere the one that was last open', async () => {

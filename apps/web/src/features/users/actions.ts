@@ -25,7 +25,7 @@ export const setDisabled = (deps: Deps, disabled: boolean) => async (ctx: Reques
     ...(await place(deps, ctx)),
     label: disabled ? t('Disable') : t('Enable'),
     confirm: disabled
-      ? (rows) => warning(ctx, rows, t('Disabling signs the user out and keeps their data.'))
+      ? (rows) => warning(ctx, rows, t('A disabled user is signed out, and keeps their data.'))
       : undefined,
     danger: disabled,
     done: (what) =>

@@ -23,8 +23,6 @@ export const t = translations({
     'Create user': 'Benutzer anlegen',
     'This user is disabled, and cannot sign in.':
       'Dieser Benutzer ist gesperrt und kann sich nicht anmelden.',
-    'Disabling signs the user out and keeps their data.':
-      'Eine Sperre meldet den Benutzer ab und behält seine Daten.',
     Enable: 'Entsperren',
     Disable: 'Sperren',
     'Enable…': 'Entsperren …',
@@ -72,5 +70,7 @@ export const t = translations({
     '{actor} deleted the user {subject}.': '{actor} hat den Benutzer {subject} gelöscht.',
     '{actor} set a new password for {subject}.': '{actor} hat ein neues Passwort für {subject} gesetzt.',
     '{actor} gave {subject} the role {role}.': '{actor} hat {subject} die Rolle {role} gegeben.',
+    'A disabled user is signed out, and keeps their data.':
+      'Deaktivierte Benutzer werden abgemeldet und behalten ihre Daten.',
   },
 })

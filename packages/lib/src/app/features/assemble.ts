@@ -71,9 +71,7 @@ export async function assemble(
     return [name, typeof assets === 'function' ? assets({ ...core, settings }) : assets] as const
   })
   const assets = await loadAssets({ files: merge('asset', files), watch: core.app.development })
-  const themes = list.map(({ theme = {} }) =>
-    typeof theme === 'function' ? theme({ ...core, settings }) : theme,
-  )
+  const themes = list.map((f) => f.themeFrom?.({ ...core, settings }) ?? f.theme ?? {})
 
   for (const table of featureTables(list)) core.db.meet?.(table)
   const keeper = list.find((f) => f.findTeam)

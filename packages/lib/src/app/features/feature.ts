@@ -73,7 +73,9 @@ export interface FeatureParts<D> extends AppParts {
   scripts?: readonly Script[]
   styles?: readonly Style[]
   htmxExtensions?: readonly HtmxExtension[]
-  theme?: Theme | ((deps: CoreOf<D>) => Theme)
+  theme?: Theme
+  /** In its place, one that depends on the settings. */
+  themeFrom?(deps: CoreOf<D>): Theme
   csp?: CspSources
   slots?: Partial<Record<SlotName, (ctx: Context, deps: D) => Child>>
   /** Parts of the pages that show another feature's rows. That feature need not know this one. */

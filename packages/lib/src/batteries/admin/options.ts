@@ -74,6 +74,8 @@ interface Options<R, D> {
 export interface AdminLook {
   Page(props: { title: string; lead?: Child; actions?: Child; children?: Child }): Child
   EmptyState(props: { icon: IconName; children: Child }): Child
+  /** The layout names the table above each of its pages, so they need not. */
+  hasBreadcrumbs?: boolean
 }
 
 export type AnyOptions = Omit<Options<AnyRow, Deps>, 'search' | 'valueLabels'> & {

@@ -28,6 +28,8 @@ function backTo({ paths, model }: Panel, ctx: Context, row?: AnyRow): string {
   return ctx.mayVisit(paths.list) ? paths.list() : `${ctx.site.basePath}/admin`
 }
 
+const leadOf = ({ look, label }: Panel): string | undefined => (look.hasBreadcrumbs ? undefined : label())
+
 export const listRows =
   ({ list, store, paths, label, look: { Page, EmptyState } }: Panel): Handler =>
   async (ctx) => {
@@ -49,8 +51,10 @@ export const exportRows =
     )
 
 export const showRow =
-  ({ store, model, paths, actions, columns, label, deps, look: { Page } }: Panel): Handler =>
+  (panel: Panel): Handler =>
   async (ctx) => {
+    const { store, model, paths, actions, columns, deps } = panel
+    const { Page } = panel.look
     const key = found(ctx.hono.req.param('key'))
     const row = found(await store.find(decodeKey(model, key)))
     const buttons = [
@@ -67,7 +71,7 @@ export const showRow =
         )),
     ]
     return ctx.render(
-      <Page title={titleOf(store, row)} lead={label()} actions={buttons}>
+      <Page title={titleOf(store, row)} lead={leadOf(panel)} actions={buttons}>
         <Details ctx={ctx} store={store} row={row} columns={columns} />
         {drawHistory(deps.features, ctx, rowName(model.table, row))}
       </Page>,
@@ -78,7 +82,7 @@ export const showRow =
 export const saveRow =
   (panel: Panel, form: NonNullable<Panel['form']>): Handler =>
   async (ctx) => {
-    const { store, model, options, deps, label } = panel
+    const { store, model, options, deps } = panel
     const { Page } = panel.look
 
     async function moreFor(data: AnyRow, row?: AnyRow) {
@@ -99,7 +103,7 @@ export const saveRow =
     }
     const title = state.row ? t('Edit {title}', { title: titleOf(store, state.row) }) : t('New entry')
     return ctx.render(
-      <Page title={title} lead={label()}>
+      <Page title={title} lead={leadOf(panel)}>
         <RecordForm form={state} cancel={backTo(panel, ctx, state.row)} />
       </Page>,
       { status: state.status },
@@ -109,8 +113,8 @@ export const saveRow =
 export const runAction =
   (panel: Panel, { verb, own }: Panel['actions'][number]): Handler =>
   (ctx) => {
-    const { store, deps, look, label } = panel
-    const Page = (props: { title: string; children: Child }) => <look.Page {...props} lead={label()} />
+    const { store, deps, look } = panel
+    const Page = (props: { title: string; children: Child }) => <look.Page {...props} lead={leadOf(panel)} />
     const place = { Page, back: backTo(panel, ctx) }
     if (!own) return confirmDeletion(ctx, store, place)
     return confirmAction(ctx, store, {

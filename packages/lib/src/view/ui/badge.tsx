@@ -9,7 +9,7 @@ export type Tone = 'success' | 'warning' | 'danger' | 'info' | 'neutral'
  */
 export function Badge({ tone, children }: { tone?: Tone | undefined; children: Child }): Html {
   return (
-    <span class="tag" data-tone={tone}>
+    <span data-tone={tone} class="tag">
       {children}
     </span>
   )

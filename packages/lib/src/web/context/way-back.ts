@@ -1,11 +1,17 @@
-// A list that is searched, sorted or paged passes its address to the pages of its rows, as `?back=`.
+// Someone who opens a row from a searched, sorted or paged list comes back to that view of it. The first page
+// below the list knows it by the Referer, and passes it on: in its links as `?back=`, and in its forms' stamps.
 import type { Context } from './context.ts'
-import { localUrl } from './local-url.ts'
+import { localUrl, previousPage } from './local-url.ts'
 
-/** The address of a page that is opened from this view of a list. */
-export function openedFrom(url: string, list: string | undefined): string {
-  if (!list?.includes('?') || url.includes('#')) return url
-  return `${url}${url.includes('?') ? '&' : '?'}back=${encodeURIComponent(list)}`
+const pathOf = (url: string): string => url.split('?')[0] ?? ''
+
+/** The address, with its query, of the page above this one from which a signed-in user came. */
+export function cameFrom(ctx: Context): string | undefined {
+  if (!ctx.user) return undefined
+  const named = ctx.url.includes('back=') && localUrl(ctx.hono.req.query('back'))
+  const view =
+    ctx.scope.cameFrom || named || (ctx.header('referer')?.includes('?') ? previousPage(ctx) : undefined)
+  return view?.includes('?') && ctx.url.startsWith(`${pathOf(view)}/`) ? view : undefined
 }
 
 /**
@@ -15,8 +21,9 @@ export function openedFrom(url: string, list: string | undefined): string {
  * @example <a href={keepingPlace(ctx, paths.list())}>All tickets</a>
  */
 export function keepingPlace(ctx: Context, url: string): string {
-  const list = ctx.url.includes('back=') ? localUrl(ctx.hono.req.query('back')) : undefined
-  const path = list?.split('?')[0]
-  if (!list || /[?&]back=/.test(url)) return url
-  return url === path ? list : url.startsWith(`${path}/`) ? openedFrom(url, list) : url
+  const view = cameFrom(ctx)
+  if (!view || /[?&]back=|#/.test(url)) return url
+  if (url === pathOf(view)) return view
+  if (!url.startsWith(`${pathOf(view)}/`)) return url
+  return `${url}${url.includes('?') ? '&' : '?'}back=${encodeURIComponent(view)}`
 }

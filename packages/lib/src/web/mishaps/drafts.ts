@@ -3,7 +3,7 @@ import type { Context } from '../context/index.ts'
 import type { Posted } from './posted.ts'
 import type { Stamp } from './stamp.ts'
 
-export interface Draft extends Omit<Stamp, 'nonce'> {
+export interface Draft extends Omit<Stamp, 'nonce' | 'from'> {
   /** JSON as text, since PostgreSQL takes no NUL in JSON. */
   values: string
   until: number

@@ -9,6 +9,10 @@ export interface Posted {
   whole: boolean
 }
 
+/** Whether a browser waits to show the answer as a page. Over plain HTTP it sends only the second header. */
+export const navigates = (ctx: Context): boolean =>
+  ctx.header('sec-fetch-mode') === 'navigate' || ctx.header('upgrade-insecure-requests') !== undefined
+
 /** Text stands before a large file more often than after it, and a refusal must be quick. */
 const mostBytes = 1_000_000
 

@@ -2,13 +2,9 @@
 import { type Context, previousPage } from '../context/index.ts'
 import { keepDraft } from './drafts.ts'
 import { t } from './messages.ts'
-import { readPosted } from './posted.ts'
+import { navigates, readPosted } from './posted.ts'
 import { readStamp } from './stamp.ts'
 import { UserVisit } from './visit.ts'
-
-/** Whether a browser waits to show the answer as a page. Over plain HTTP it sends only the second header. */
-export const navigates = (ctx: Context): boolean =>
-  ctx.header('sec-fetch-mode') === 'navigate' || ctx.header('upgrade-insecure-requests') !== undefined
 
 /** Keeps the input of the form that was posted, and gives its page. */
 async function keepInput(ctx: Context): Promise<{ page?: string; stamped?: boolean; kept?: boolean }> {

@@ -1,10 +1,12 @@
 import { randomToken } from '../../base/secrets.ts'
 import type { Context } from '../context/index.ts'
+import { cameFrom } from '../context/way-back.ts'
 import type { InputTree } from '../forms/model/input.ts'
 import { noScriptName, type Visit } from '../forms/model/visit.ts'
 import { type Draft, dropDrafts, findDraft } from './drafts.ts'
 import { holdPage, takeHeldPage } from './held-page.ts'
 import { claim, keyOf, settle } from './once.ts'
+import { navigates } from './posted.ts'
 import { readStamp, type Stamp, writeStamp } from './stamp.ts'
 
 /** Ends the handler of a form that was saved already. */
@@ -36,7 +38,14 @@ export class UserVisit implements Visit {
     if (route.etag) return undefined
     const before = this.posted?.stamp
     const page = request.method === 'GET' ? url : before?.form === form ? before.page : undefined
-    return writeStamp({ nonce: randomToken().slice(0, 22), userId: this.#userId, form, page, keys })
+    return writeStamp({
+      nonce: randomToken().slice(0, 22),
+      userId: this.#userId,
+      form,
+      page,
+      from: cameFrom(this.#ctx),
+      keys,
+    })
   }
 
   draft(form: string): ReturnType<Visit['draft']> {
@@ -50,7 +59,7 @@ export class UserVisit implements Visit {
     const stamp = readStamp(input)
     if (!stamp) return
     this.posted = { input, stamp }
-    this.#ctx.scope.address = stamp.page
+    Object.assign(this.#ctx.scope, { address: stamp.page, cameFrom: stamp.from })
   }
 
   async once(): Promise<void> {
@@ -79,7 +88,7 @@ export class UserVisit implements Visit {
         )
       if (ctx.session.get('drafts')) await dropDrafts(ctx, this.#drawn)
     }
-    const page = !ctx.htmx && this.posted?.input.has(noScriptName) && this.posted.stamp.page
+    const page = this.posted?.input.has(noScriptName) && navigates(ctx) && this.posted.stamp.page
     return (page && response && (await holdPage(ctx, response, page))) || response
   }
 }

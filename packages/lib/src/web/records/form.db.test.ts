@@ -199,7 +199,7 @@ describe('saving', () => {
     const { id } = await tickets.add({ title: 'T' })
     await submit(browser, `/tickets/${id}`, { priority: 'high' })
     const page = await submit(browser, `/tickets/${id}`, { priority: 'low', title: '' })
-    expect(page.text).toMatch(/<input[^>]* value="Très urgent" disabled/)
+    expect(page.text).toMatch(/<input[^>]* disabled[^>]* value="Très urgent"/)
     await submit(browser, `/tickets/${id}`, { priority: 'low', title: 'New' })
     expect(await tickets.find(id)).toMatchObject({ priority: 'high', title: 'New' })
   })

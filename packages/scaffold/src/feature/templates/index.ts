@@ -1,3 +1,4 @@
+import { ownerOf } from '@hagg/lib/db'
 import { capital } from '../../words.ts'
 import type { Plan } from '../plan.ts'
 import { code, onlyIf } from './code.ts'
@@ -7,8 +8,10 @@ export function index({ names, owner, parent, api, needs, links, references, fil
   const can = owner?.kind === 'team' ? 'teamCan' : 'can'
   const linkTables = links.map(({ link }) => link.variable)
   const withFiles = files.length > 0 ? ', withFiles' : ''
+  // What belongs to a user or a team is not for those who read the audit log.
+  const recorded = !owner && !(parent && ownerOf(parent.table))
   return code`
-import { defineFeature, type Feature } from '@hagg/lib/features'
+import { defineFeature, type Feature, historyOf } from '@hagg/lib/features'
 import { ${can} } from '@hagg/lib/routing'
 import { api } from './api.ts'
 import { ${names.form} } from './form.ts'
@@ -27,12 +30,17 @@ declare module '@hagg/lib/features' {
   }
 }
 
+const ${stem}History = historyOf(${names.store}, ${recorded && text.lazy(capital(names.plural))}) ${onlyIf(recorded)}
+
 export const ${many}: Feature = defineFeature({
   name: '${many}',
   needs: { ${needs.map((name) => `'${name}': '*'`)} },
   tables: [${[`${many}Table`, ...linkTables]}],
-  service: ({ db }) => ${names.store}(db), ${onlyIf(!withFiles)}
-  service: ({ db, uploads }) => ${names.store}(db, { afterChange: uploads.sweepSoon }), ${onlyIf(withFiles)}
+  service: ({ db }) => ${names.store}(db), ${onlyIf(!withFiles && !recorded)}
+  service: ({ db, uploads }) => ${names.store}(db, { afterChange: uploads.sweepSoon }), ${onlyIf(withFiles && !recorded)}
+  service: ({ db, record }) => ${names.store}(db, { afterChange: (change) => record(${stem}History.activity(change)) }), ${onlyIf(!withFiles && recorded)}
+  service: ({ db, record, uploads }) => ${names.store}(db, { afterChange: (change) => record(${stem}History.activity(change)).then(uploads.sweepSoon) }), ${onlyIf(withFiles && recorded)}
+  activities: ${stem}History.activities, ${onlyIf(recorded)}
   nav: [{ label: ${!parent && text.lazy(capital(names.plural))}, to: paths.list, icon: 'collection' }],
   sections: [${stem}Section], ${onlyIf(parent)}
   api, ${onlyIf(api)}

@@ -136,8 +136,8 @@ function drawKept({ theme, field }: FieldView): Child {
   return (
     <p class={theme.notice} role="status">
       {t('This is what you had entered. It is not saved yet.')}{' '}
-      {holds(field, 'secret') && t('Passwords were not kept.')}{' '}
-      {holds(field, 'receive') && t('Files were not kept.')}
+      {holds(field, 'secret') && t('Passwords are never kept.')}{' '}
+      {holds(field, 'receive') && t('If you had chosen a file, choose it again.')}
     </p>
   )
 }

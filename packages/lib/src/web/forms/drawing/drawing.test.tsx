@@ -88,7 +88,7 @@ test('parts can be laid out by hand', async () => {
     </Form>,
   )
   expect(tags[0].attributes).toMatchObject({ method: 'post', 'hx-post': '/a' })
-  expect(tags[0].text).toMatch(/User name@Short.Fill in this field.SecretGoCancel$/)
+  expect(tags[0].text).toMatch(/User name@Short.Fill in this field.SecretoptionalShow passwordGoCancel$/)
   expect(() => <Field {...props} name="nope" />).toThrow('"nope"')
 })
 

@@ -57,7 +57,7 @@ interface Shape {
   /** Where the label goes: above the control (default), after a tick box, as a legend, or nowhere. */
   layout?: 'tick' | 'fieldset' | 'bare'
   /** The theme's class for the control; `input` by default. */
-  look?: keyof Theme
+  look?: Exclude<keyof Theme, 'optional' | 'reveal' | 'notice'>
   /** The control's type and constraints. */
   attributes?(): Record<string, unknown>
   /** By default an `<input>`. */

@@ -89,9 +89,10 @@ export const t = translations({
       'Senden Sie das Formular als urlencoded, multipart, JSON oder XML, in UTF-8.',
     'This is what you had entered. It is not saved yet.':
       'Das hatten Sie eingegeben. Es ist noch nicht gespeichert.',
-    'Passwords were not kept.': 'Passwörter wurden nicht aufbewahrt.',
-    'Files were not kept.': 'Dateien wurden nicht aufbewahrt.',
     optional: 'optional',
     'Show password': 'Passwort anzeigen',
+    'Passwords are never kept.': 'Passwörter werden nie aufbewahrt.',
+    'If you had chosen a file, choose it again.':
+      'Falls Sie eine Datei gewählt hatten, wählen Sie sie erneut.',
   },
 })

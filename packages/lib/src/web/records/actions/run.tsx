@@ -106,7 +106,6 @@ export async function answer(
       ctx.toast(skipped > 0 ? skippedNote(skipped) : t('Select at least one entry.')).warning()
       return ctx.redirect(back)
     }
-    const titles = rows.map((row) => rowTitle(store.model, row))
     const warning = typeof action.confirm === 'function' ? action.confirm(rows) : action.confirm
     const { notes, refused } = (await outlook?.(rows)) ?? {}
     return ctx.render(
@@ -118,18 +117,15 @@ export async function answer(
                 {t('Nothing was changed.')} {problem}
               </p>
             )}
-            <h2>
-              {rows.length > 1
-                ? t('This is about these {count, number} entries:', { count: rows.length })
-                : t('This is about “{title}”.', { title: titles[0] ?? '' })}
-            </h2>
-            {rows.length > 1 && (
-              <ul>
-                {titles.map((title) => (
-                  <li>{title}</li>
-                ))}
-              </ul>
-            )}
+            {!refused && <h2>{t('Are you sure?')}</h2>}
+            <p class="mb-1">
+              {t('This affects {count, plural, one {one entry} other {# entries}}:', { count: rows.length })}
+            </p>
+            <ul>
+              {rows.map((row) => (
+                <li>{rowTitle(store.model, row)}</li>
+              ))}
+            </ul>
             {skipped > 0 && <p>{skippedNote(skipped)}</p>}
             {notes}
             {!refused && warning && <p>{warning}</p>}

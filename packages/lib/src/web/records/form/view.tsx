@@ -27,7 +27,6 @@ export type RecordFormProps<Row, Data> = Attributes<'form'> & {
 export function RecordForm<Row, Data>({
   form: typed,
   cancel,
-  action,
   children,
   ...rest
 }: RecordFormProps<Row, Data>): Html {
@@ -53,7 +52,7 @@ export function RecordForm<Row, Data>({
       <div class="card card-body">
         <Form
           form={form}
-          action={row && typeof action === 'string' ? keepingPlace(ctx, action) : (action ?? ctx.url)}
+          action={ctx.url}
           cancel={cancel && keepingPlace(ctx, cancel)}
           {...rest}
           submit={rest.submit ?? (() => formText('Save'))}

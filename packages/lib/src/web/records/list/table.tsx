@@ -4,7 +4,6 @@ import { encodeKey } from '../../../data/store/values.ts'
 import type { Child, Html } from '../../../view/html/index.ts'
 import { type ListProps, SortHeader } from '../../../view/ui/index.ts'
 import { splitUrl } from '../../../view/ui/list.ts'
-import { openedFrom } from '../../context/way-back.ts'
 import { cell } from '../show/columns.tsx'
 import { urlOf } from '../show/links.tsx'
 import { t } from '../show/messages.ts'
@@ -35,12 +34,6 @@ export function Table({ view, links, rows, label, opens }: Props): Html {
   )
   const heading = columns.find(({ whole }) => !whole) ?? columns[0]
 
-  const [path, query] = splitUrl(view.url)
-  // A search form sends its empty fields too.
-  for (const [name, value] of [...query])
-    if (!value && !query.get(name.split('.')[0] ?? '')) query.delete(name)
-  const place = query.size > 0 ? `${path}?${query}` : undefined
-
   function drawRow(row: AnyRow): Child {
     const page = byRow ? pages.find((path) => ctx.mayVisit(path, row)) : pages[0]
     const ticks = byRow ? actions.some(({ to }) => ctx.mayVisit(to, row)) : actions.length > 0
@@ -66,7 +59,7 @@ export function Table({ view, links, rows, label, opens }: Props): Html {
         {columns.map((column) =>
           column === heading ? (
             <th scope="row" class={column.class} dir={directionOf(title)}>
-              {page && key ? <a href={openedFrom(urlOf(ctx, page, { key }, row), place)}>{name}</a> : name}
+              {page && key ? <a href={urlOf(ctx, page, { key }, row)}>{name}</a> : name}
             </th>
           ) : (
             <td class={column.class}>{cell(column, row, ctx, longestCell)}</td>
@@ -77,7 +70,9 @@ export function Table({ view, links, rows, label, opens }: Props): Html {
   }
 
   // On a phone each cell is a line, and the style sheet puts its column's name before it.
-  const labels = columns.map(({ label }, at) => `--label-${at + 1}:${cssText(textOf(label))}`).join(';')
+  const labels = [t('Sort:'), ...columns.filter((one) => one !== heading).map(({ label }) => textOf(label))]
+    .map((label, at) => `--label-${at}:${cssText(label)}`)
+    .join(';')
   const table = (
     <section class="table-responsive" tabindex="0" aria-label={label}>
       <table class="table record-table" style={labels}>
@@ -109,6 +104,7 @@ export function Table({ view, links, rows, label, opens }: Props): Html {
     </section>
   )
   if (actions.length === 0) return table
+  const [path, query] = splitUrl(view.url)
   return (
     <form action={path}>
       <input type="hidden" name="view" value={String(query)} />

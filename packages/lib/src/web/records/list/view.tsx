@@ -117,14 +117,28 @@ function ActiveFilters({ view: { active, url } }: { view: ListView }): Child {
   )
 }
 
+const mostInView = 3
+
 function Controls({ view, label }: { view: ListView; label: string }): Child {
   const { form, names, url, id, searchable } = view
   if (!searchable && names.length === 0) return undefined
+  // A few stay in view, and none of those is half of a range.
+  const range = names.findIndex((name) => name.startsWith('from_'))
+  const shown =
+    names.length <= mostInView ? names.length : Math.min(mostInView - 1, range < 0 ? Infinity : range)
+  const folded = names.slice(shown)
+  const filter = (name: string) => <Field form={form} name={name} />
   return (
     <SearchForm url={url} target={id} label={searchable ? label : undefined}>
-      {names.map((name) => (
-        <Field form={form} name={name} />
-      ))}
+      {names.slice(0, shown).map(filter)}
+      {folded.length > 0 && (
+        <details class="more-filters" open={folded.some((name) => splitUrl(url)[1].get(name))}>
+          <summary class="btn btn-outline-secondary">
+            <Icon name="funnel" /> {t('More filters')}
+          </summary>
+          <div class="d-flex flex-wrap gap-2 mt-2">{folded.map(filter)}</div>
+        </details>
+      )}
       {names.length > 0 && (
         <button type="submit" class="btn btn-outline-secondary without-scripts">
           {t('Apply')}

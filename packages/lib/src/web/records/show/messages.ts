@@ -61,10 +61,13 @@ export const t = translations({
     selected: 'ausgewählt',
     '“{title}” was updated.': '„{title}“ wurde aktualisiert.',
     '{count, number} entries were updated.': '{count, number} Einträge wurden aktualisiert.',
-    'This is about “{title}”.': 'Es geht um „{title}“.',
-    'This is about these {count, number} entries:': 'Es geht um diese {count, number} Einträge:',
     '{actor} created “{title}” in {table}.': '{actor} hat „{title}“ in {table} angelegt.',
     '{actor} changed “{title}” in {table}.': '{actor} hat „{title}“ in {table} geändert.',
     '{actor} deleted “{title}” from {table}.': '{actor} hat „{title}“ aus {table} gelöscht.',
+    'More filters': 'Weitere Filter',
+    'Sort:': 'Sortieren:',
+    'Are you sure?': 'Sind Sie sicher?',
+    'This affects {count, plural, one {one entry} other {# entries}}:':
+      'Das betrifft {count, plural, one {einen Eintrag} other {# Einträge}}:',
   },
 })
