@@ -14,6 +14,10 @@ for (const [javaScriptEnabled, basePath] of [
         const [link] = await app.output.waitFor(/\S+\/setup\?token=\S+/)
         await page.goto(link)
         if (javaScriptEnabled) await expectAccessible(page)
+        await page.getByLabel('Username').fill('-ada')
+        await page.locator('[name=password]').fill('password1234')
+        await page.getByRole('button', { name: 'Create account' }).click()
+        await expect(page.getByRole('alert').getByRole('link')).toHaveText([/^Username/, /^Password/])
         await page.getByLabel('Username').fill('ada')
         await page.locator('[name=password]').fill(password)
         await page.getByRole('button', { name: 'Create account' }).click()
@@ -21,6 +25,7 @@ for (const [javaScriptEnabled, basePath] of [
         await expect(page.getByRole('status').filter({ hasText: 'Your account is ready.' })).toBeVisible()
         await expect(page.locator('.tag', { hasText: 'superuser' })).toBeVisible()
         expect((await page.goto(link))?.status()).toBe(404)
+        await expect(page.getByRole('main').getByRole('link')).toHaveText('Sign in')
       } finally {
         await app.stop()
       }

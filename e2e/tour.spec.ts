@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test'
-import { expect, expectAccessible, test } from './fixtures.ts'
+import { expect, expectAccessible, openUserMenu, test } from './fixtures.ts'
 import { keyboardFaults } from './keyboard.ts'
 
 // Under a base path, a link that forgets it shows up as a broken one.
@@ -44,7 +44,10 @@ for (const [colorScheme, width] of [
       await signInAs('superuser')
       expect(await tour(page, [page.url()])).toContain('/tour/users/:id/delete')
       if (width > 400) return
-      await page.getByRole('button', { name: 'Menu' }).click()
+      await page.getByRole('button', { name: 'Menu', exact: true }).click()
+      await expect(page.locator('#menu').getByRole('link', { name: 'Users' })).toBeVisible()
+      await expectAccessible(page)
+      await openUserMenu(page)
       await expect(page.getByRole('button', { name: 'Sign out' })).toBeVisible()
       await expectAccessible(page)
     })

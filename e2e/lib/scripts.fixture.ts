@@ -1,4 +1,4 @@
-import { expect, test } from '../fixtures.ts'
+import { expect, openUserMenu, test } from '../fixtures.ts'
 import { button, heading, journeys } from '../journeys.ts'
 
 function withScripts(): void {
@@ -8,10 +8,44 @@ function withScripts(): void {
     signInAs,
   }) => {
     await signInAs('viewer')
+    await page.goto('users')
     await page.context().clearCookies({ name: 'hagg_session' })
-    await page.getByRole('link', { name: 'Ask for the time' }).click()
+    await page.getByRole('link', { name: 'Username' }).click()
     await expect(heading(page)).toHaveText(['Sign in'])
-    expect(new URL(page.url()).searchParams.get('next')).toBe(new URL(`${app.url}/dashboard`).pathname)
+    expect(new URL(page.url()).searchParams.get('next')).toBe(new URL(`${app.url}/users`).pathname)
+  })
+
+  test('"Next" shows the top of the list, keeps the focus and says what is there', async ({
+    page,
+    app,
+    signInAs,
+  }) => {
+    app.seed()
+    await signInAs('viewer')
+    await page.setViewportSize({ width: 1100, height: 300 })
+    await page.goto('users?q=sample')
+    await page.getByRole('link', { name: 'Next' }).press('Enter')
+    await expect(page.locator('#toasts')).toHaveText('30 users. Page 2 of 2')
+    await expect(page.locator('thead')).toBeInViewport()
+    // On the last page "Next" is no link.
+    await expect(page.getByRole('link', { name: '2', exact: true })).toBeFocused()
+    await page.getByRole('link', { name: '1', exact: true }).press('Enter')
+    await expect(page.locator('#toasts')).toHaveText('30 users. Page 1 of 2')
+    await expect(page.getByRole('link', { name: '1', exact: true })).toBeFocused()
+    await page.getByRole('searchbox').fill('nobody')
+    await expect(page.locator('#toasts')).toHaveText('Nothing matches.')
+  })
+
+  test('a password can be shown, and is hidden again when it is sent', async ({ page }) => {
+    await page.goto('login')
+    const input = page.getByLabel('Password')
+    await input.fill('not yet')
+    await button(page, 'Show password').click()
+    await expect(input).toHaveAttribute('type', 'text')
+    await page.route('**/login', (route) => route.fulfill({ status: 204 }))
+    await page.getByLabel('Username').fill('nobody')
+    await button(page, 'Sign in').click()
+    await expect(input).toHaveAttribute('type', 'password')
   })
 
   test("signing in and out refreshes another tab's menu", async ({ page, context, signInAs }) => {
@@ -21,6 +55,7 @@ function withScripts(): void {
     await expect(link).toBeHidden()
     await signInAs('viewer')
     await expect(link).toBeVisible()
+    await openUserMenu(page)
     await button(page, 'Sign out').click()
     await expect(link).toBeHidden()
   })

@@ -61,7 +61,10 @@ test('a job, its mail, its links and its audit entry are those of the team that 
   const entries = await db.raw(
     "select details from audit_log where action = 'tickets.report' order by details",
   )
-  expect(entries).toEqual([{ details: '{"team":"north"}' }, { details: '{"team":"south"}' }])
+  expect(entries).toEqual([
+    { details: '{"team":"north","teamName":"North"}' },
+    { details: '{"team":"south","teamName":"South"}' },
+  ])
 })
 
 test("a team's topic is for its members, and ends for one who is removed or whose team is deleted", async () => {

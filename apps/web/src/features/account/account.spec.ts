@@ -1,4 +1,4 @@
-import { expect, expectAccessible, password, signIn } from '../../../../../e2e/fixtures.ts'
+import { expect, expectAccessible, openUserMenu, password, signIn } from '../../../../../e2e/fixtures.ts'
 import { hasFeature, testWithMail } from '../../../../../e2e/mail.ts'
 
 const test = testWithMail({ SERVER_BASE_PATH: '/crm' })
@@ -14,6 +14,7 @@ test('a user changes their address and password, ends a session and deletes thei
   const other = await browser.newPage({ javaScriptEnabled: false })
   await signIn(other, app, 'ann')
   await signIn(page, app, 'ann')
+  await openUserMenu(page)
   await page.getByRole('link', { name: 'Account' }).click()
   await page.getByLabel('Name').fill('Ann Sample')
   await press('Save profile')

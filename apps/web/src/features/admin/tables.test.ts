@@ -274,7 +274,7 @@ describe('actions', () => {
     expect((await root.get(address)).text).toMatch(/<li>A<\/li><\/ul>.*1 entry is skipped/)
     expect((await stored(draft)).state).toBe('draft')
     expect((await root.post(address)).location).toBe('/admin/books?q=A')
-    expect(activities).toEqual([
+    expect(activities).toMatchObject([
       {
         action: 'admin.books.publish',
         subject: String(draft.id),

@@ -1,8 +1,9 @@
-import { expect, expectAccessible, signIn, test } from '../../../../../e2e/fixtures.ts'
+import { expect, expectAccessible, openUserMenu, signIn, test } from '../../../../../e2e/fixtures.ts'
 
 test('a token is made, used and revoked, and the reference says what it can call', async ({ page, app }) => {
   app.createUser('ada', 'viewer')
   await signIn(page, app, 'ada')
+  await openUserMenu(page)
   await page.getByRole('link', { name: 'Account' }).click()
   await page.getByRole('link', { name: 'Create a token' }).click()
   await page.getByLabel('Name').fill('Nightly export')

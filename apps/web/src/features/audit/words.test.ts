@@ -69,7 +69,7 @@ test("a store's history names the row, and has only what changed", async () => {
   })
 })
 
-test('an entry can be told whatever its details', () => {
+test('an entry can be told whatever its details', async () => {
   const keys = fc.constantFrom(
     'before',
     'after',
@@ -92,7 +92,7 @@ test('an entry can be told whatever its details', () => {
     })
     expect(sentence + JSON.stringify(changes)).not.toMatch(/^$|\[object|undefined/)
   })
-  fc.assert(property, { seed: 1, numRuns: 500 })
+  await fc.assert(property, { seed: 1, numRuns: 500 })
 })
 
 describe.runIf(features.list.some(({ name }) => name === 'admin'))('in the panel', () => {

@@ -1,4 +1,4 @@
-import { expect, expectAccessible, test } from '../../../../../e2e/fixtures.ts'
+import { expect, expectAccessible, openUserMenu, test } from '../../../../../e2e/fixtures.ts'
 
 test('support acts as a user from their page, under a banner that stays in view', async ({
   page,
@@ -11,6 +11,7 @@ test('support acts as a user from their page, under a banner that stays in view'
   await page.getByRole('link', { name: username, exact: true }).click()
   await page.getByRole('link', { name: 'Act as this user' }).click()
   await page.getByRole('button', { name: 'Start' }).click()
+  await openUserMenu(page)
   await page.getByRole('link', { name: 'Account' }).click()
   await expectAccessible(page)
   const banner = page.getByText(`admin, you are acting as ${username}`)

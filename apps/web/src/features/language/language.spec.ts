@@ -1,4 +1,4 @@
-import { expect, test } from '../../../../../e2e/fixtures.ts'
+import { expect, openUserMenu, test } from '../../../../../e2e/fixtures.ts'
 
 for (const javaScriptEnabled of [true, false]) {
   test.describe(`with JavaScript ${javaScriptEnabled ? 'on' : 'off'}`, () => {
@@ -10,6 +10,7 @@ for (const javaScriptEnabled of [true, false]) {
       await expect(page.getByRole('heading', { level: 1 })).toHaveText('Anmelden')
       await expect(page).toHaveURL(/next=%2Fusers$/)
       await page.goto('./')
+      await openUserMenu(page)
       await expect(page.getByRole('button', { name: 'Deutsch' })).toHaveAttribute('aria-pressed', 'true')
     })
   })

@@ -46,17 +46,26 @@ test('messages from another process land, though another tab asks for a refused 
   await expectUpdatedOnce(page)
 })
 
-test('without a shared worker, only a subscribed tab in view streams, and it catches up', async ({
+test('a toast reaches a page that asks for nothing, also if it came just before, and once', async ({
   app,
   page,
 }) => {
+  await page.goto('about:blank')
+  await send(app)
+  await page.goto('users')
+  await expect(page.getByText('From afar')).toHaveCount(1)
+  await page.goto('dashboard')
+  await subscribe(page)
+  await send(app)
+  await expectUpdatedOnce(page)
+})
+
+test('without a shared worker, only a tab in view streams, and it catches up', async ({ app, page }) => {
   await page.addInitScript(() => Reflect.deleteProperty(window, 'SharedWorker'))
   const streams: string[] = []
   page.on('request', (request) => request.url().includes('/live?') && streams.push('opened'))
   page.on('requestfailed', (request) => request.url().includes('/live?') && streams.push('closed'))
-  await page.reload({ waitUntil: 'networkidle' })
-  expect(streams).toEqual([])
-
+  await page.reload()
   await subscribe(page)
   await expect.poll(() => streams).toEqual(['opened'])
   await setHidden(page, true)

@@ -26,7 +26,7 @@ for (const javaScriptEnabled of [true, false]) {
       const username = `writer-${testId.slice(-8)}`
       await page.getByLabel('Text').fill('שלום עולם')
       await page.getByLabel('Attachment').setInputFiles(file(10))
-      app.cli(['user', 'sign-out', username])
+      app.cli(['user', 'logout', username])
       await button(page, 'Save').click()
       await expect(
         page.locator('.toast, .alert').filter({ hasText: 'Your session has ended.' }),

@@ -1,4 +1,11 @@
-import { test as base, expect, expectAccessible, password, signIn } from '../../../../../e2e/fixtures.ts'
+import {
+  test as base,
+  expect,
+  expectAccessible,
+  openUserMenu,
+  password,
+  signIn,
+} from '../../../../../e2e/fixtures.ts'
 import { startApp } from '../../../../../e2e/server.ts'
 import { startProvider } from './provider.fixture.ts'
 
@@ -67,6 +74,7 @@ test('people sign up, confirm, link and unlink through a provider on another sit
   await page.getByRole('button', { name: 'Link account' }).click()
   await expect(page.getByText('t.renn@example.com at Acme now opens your account.')).toBeVisible()
   await expectAccessible(page)
+  await openUserMenu(page)
   await page.getByRole('button', { name: 'Sign out' }).click()
   await page.getByRole('link', { name: 'Sign in with Acme' }).click()
   await expect(page.getByRole('navigation')).toContainText('tobias')

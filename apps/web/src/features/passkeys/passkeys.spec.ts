@@ -1,4 +1,4 @@
-import { expect, expectAccessible, signIn, test } from '../../../../../e2e/fixtures.ts'
+import { expect, expectAccessible, openUserMenu, signIn, test } from '../../../../../e2e/fixtures.ts'
 
 test.use({ settings: { SERVER_BASE_PATH: '/crm', CSRF_TOKENS: 'true' } })
 
@@ -35,6 +35,7 @@ test('a passkey is added, signs in, is renamed and removed, and the CLI removes 
   await expect(page.getByText('This device has a passkey for your account already.')).toBeVisible()
   await expectAccessible(page)
 
+  await openUserMenu(page)
   await press('Sign out')
   await page.waitForURL('**/login')
   await page.goto('account')

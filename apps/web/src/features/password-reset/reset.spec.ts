@@ -1,4 +1,4 @@
-import { expect, expectAccessible } from '../../../../../e2e/fixtures.ts'
+import { expect, expectAccessible, openUserMenu } from '../../../../../e2e/fixtures.ts'
 import { hasFeature, testWithMail } from '../../../../../e2e/mail.ts'
 
 const test = testWithMail({ SERVER_BASE_PATH: '/crm' })
@@ -17,6 +17,7 @@ test('a password is set by a printed link, and again by a mailed one', async ({ 
   await choose(app.cli(['user', 'reset-link', 'ann']).trim(), 'pebble meadow trumpet')
   if (!hasFeature('mail')) return
 
+  await openUserMenu(page)
   await page.getByRole('button', { name: 'Sign out' }).click()
   await page.getByRole('link', { name: 'Forgot your password?' }).click()
   await page.waitForURL('**/password-reset')

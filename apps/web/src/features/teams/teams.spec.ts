@@ -24,7 +24,7 @@ for (const javaScriptEnabled of [true, false]) {
 
       await signInAs('viewer')
       for (const name of ['Zoë’s shop', 'Second']) {
-        await follow('Teams')
+        await follow('Your teams')
         await follow('New team')
         await page.getByLabel('Name', { exact: true }).fill(name)
         await press('Create team')

@@ -179,6 +179,10 @@ test.runIf(has('admin') && has('audit'))('the audit log names the team', async (
     '/admin/audit/export.csv?q=audited&is_action=team.remove&format=json',
   )
   expect(JSON.parse(text)).toMatchObject([
-    { actor: admin.user.username, subject: member.user.username, details: '{"team":"audited"}' },
+    {
+      actor: admin.user.username,
+      subject: member.user.username,
+      details: '{"team":"audited","teamName":"Audited"}',
+    },
   ])
 })

@@ -1,4 +1,5 @@
-import { expect, expectAccessible, signIn, test } from '../../../../../e2e/fixtures.ts'
+import { readFileSync } from 'node:fs'
+import { expect, expectAccessible, openUserMenu, signIn, test } from '../../../../../e2e/fixtures.ts'
 import { codeFor } from './authenticator.fixture.ts'
 
 test('an authenticator is set up, asked for, stood in for by a recovery code, and reset from the CLI', async ({
@@ -6,6 +7,7 @@ test('an authenticator is set up, asked for, stood in for by a recovery code, an
   app,
 }) => {
   async function signInWith(code: string) {
+    await openUserMenu(page)
     await page.getByRole('button', { name: 'Sign out' }).click()
     await page.waitForURL('**/login')
     await signIn(page, app, 'lock')
@@ -15,15 +17,28 @@ test('an authenticator is set up, asked for, stood in for by a recovery code, an
 
   app.createUser('lock', 'viewer')
   await signIn(page, app, 'lock')
+  await openUserMenu(page)
   await page.getByRole('link', { name: 'Account' }).click()
   await page.getByRole('link', { name: 'Set up' }).click()
   await expect(page.getByRole('img', { name: 'QR code' })).toBeVisible()
   const key = await page.locator('#totp-key').innerText()
   await page.getByLabel('Code from the app').fill(codeFor(key))
   await page.getByRole('button', { name: 'Turn on' }).click()
-  await expect(page.locator('#recovery-codes li')).toHaveCount(10)
+  await page.context().grantPermissions(['clipboard-read'])
+  await page.getByRole('button', { name: 'Copy' }).click()
+  await expect(page.getByText('Copied.')).toBeVisible()
+  const copied = await page.evaluate(() => navigator.clipboard.readText())
+  expect(copied).toMatch(/^(\w{4}(-\w{4}){5}\n?){10}$/)
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    page.getByRole('link', { name: 'Save as a file' }).click(),
+  ])
+  expect([download.suggestedFilename(), readFileSync(await download.path(), 'utf8')]).toEqual([
+    'recovery-codes.txt',
+    `${copied}\n`,
+  ])
   await expectAccessible(page)
-  const [recovery] = await page.locator('#recovery-codes li').allInnerTexts()
+  const [recovery] = copied.split('\n')
 
   await signInWith(codeFor(key, 1))
   await expect(page).toHaveURL(/dashboard$/)

@@ -9,7 +9,7 @@ const app = await startTestApp()
 afterAll(app.close)
 const { db, users, sessions, totp } = app.deps
 const keyIn = (page: string) => /id="totp-key"[^>]*>([^<]+)/.exec(page)[1]
-const codesIn = (page: string) => page.match(/(?<=<li>)(\w{4}-){5}\w{4}/g)
+const codesIn = (page: string) => /id="recovery-codes"[^>]*>\s*([^<]+)/.exec(page)?.[1].split('\n')
 
 async function enrolled(client) {
   client ??= await app.signInAs('viewer')

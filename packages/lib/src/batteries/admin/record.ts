@@ -20,7 +20,12 @@ export async function recordChange(
 ): Promise<void> {
   const { model, shown, options, deps } = panel
   const told = ({ key }: { key: string }) => shown.includes(key) && !isSecret(panel, key)
-  await deps.record(activityOf(model, change, `admin.${options.name}`, told, verb))
+  const activity = activityOf(model, change, `admin.${options.name}`, told, verb)
+  const { action, subject, details } = activity
+  // The rest is for a history of rows. An app that has none may pass activities on whole.
+  await deps.record(
+    deps.features.list.some((one) => one.rowHistory) ? activity : { action, subject, details },
+  )
   await options.afterChange?.(change.row, deps)
 }
 

@@ -15,7 +15,7 @@ function contrast(...colors: string[]): number {
   return high / low
 }
 
-test('text is readable in both themes, whatever the brand colour', () => {
+test('text is readable in both themes, whatever the brand colour', async () => {
   const color = fc
     .uint8Array({ minLength: 3, maxLength: 3 })
     .map((bytes) => `#${Buffer.from(bytes).toString('hex')}`)
@@ -32,7 +32,7 @@ test('text is readable in both themes, whatever the brand colour', () => {
     for (const pair of [[color, ink], ...pairs])
       expect(contrast(...pair), String(pair)).toBeGreaterThanOrEqual(4.5)
   })
-  fc.assert(property, { seed: 1, examples: [['#ffffff'], ['#000000'], ['#ffff00'], ['#777777']] })
+  await fc.assert(property, { seed: 1, examples: [['#ffffff'], ['#000000'], ['#ffff00'], ['#777777']] })
   expect(brandColors('#0f766e').light.accent).toBe('#0f766e')
   expect(() => brandColors('red;}')).toThrow('six hex digits')
 })

@@ -144,7 +144,12 @@ describe('when the session has ended', () => {
 describe('a form that is sent twice', () => {
   test('is saved once, while the first is at work and after it', async () => {
     const [entered, release] = [Promise.withResolvers<void>(), Promise.withResolvers<void>()]
-    const { user, form, saved } = await open({ save: () => (entered.resolve(), release.promise) })
+    const { user, form, saved } = await open({
+      save() {
+        entered.resolve()
+        return release.promise
+      },
+    })
     const send = () =>
       user.post('/entries', multipart({ ...form, after: [], ...typed }, new File(['x'], 'a.txt')))
     const first = send()
@@ -239,7 +244,7 @@ test('a page with an ETag has no stamp, and so stays the same', async () => {
   expect((await user.get('/cached', { headers: { 'if-none-match': headers.get('etag') } })).status).toBe(304)
 })
 
-test('a stamp reads as it was written, and any other text as none or as a local page', () => {
+test('a stamp reads as it was written, and any other text as none or as a local page', async () => {
   const stamp = {
     nonce: 'n',
     userId: 7,
@@ -257,5 +262,5 @@ test('a stamp reads as it was written, and any other text as none or as a local 
     const read = readStamp(new Map([['_form', Buffer.from(JSON.stringify(value)).toString('base64url')]]))
     expect(read?.page ?? '/').toMatch(/^\/(?!\/)/)
   })
-  fc.assert(property, { seed: 1 })
+  await fc.assert(property, { seed: 1 })
 })
