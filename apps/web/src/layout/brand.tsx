@@ -8,7 +8,7 @@ import { homePath } from './paths.ts'
 export function logoOf({ app, assets, config: { APP_LOGO: file, APP_COLOR: color } }: Deps): () => string {
   if (file && !assets.has(file)) throw new UserError(`APP_LOGO is "${file}", but static/ has no such file.`)
   if (file) return () => assets.url(file)
-  const letter = /[\p{L}\p{N}]/u.exec(app.name)?.[0].toUpperCase() ?? ''
+  const letter = /[\p{L}\p{N}]/u.exec(app.name)?.[0] ?? ''
   const text = `<text x="16" y="23" text-anchor="middle" font-family="sans-serif" font-size="20" font-weight="700" fill="${brandColors(color).ink}">${letter}</text>`
   const svg = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32"><rect width="32" height="32" rx="8" fill="${color}"/>${text}</svg>`
   const url = `data:image/svg+xml;base64,${Buffer.from(svg).toString('base64')}`

@@ -17,8 +17,8 @@ declare module '@hagg/lib/features' {
   }
 }
 
-/** A longer section is folded, unless the open page is in it. */
-const longestOpen = 8
+/** A longer section is folded, and in a longer menu all but the first. That of the open page never is. */
+const longest = { section: 8, menu: 16 }
 
 /** Links of the menu under their headings, with the one for the open page marked. */
 export function NavLinks({ ctx, links }: { ctx: Context; links: readonly MenuLink[] }): Html {
@@ -41,10 +41,16 @@ export function NavLinks({ ctx, links }: { ctx: Context; links: readonly MenuLin
   return (
     <>
       {top && list(top)}
-      {[...sections].map(([heading, links]) => (
-        <details class="nav-section" open={links.length <= longestOpen || current?.section === heading}>
+      {[...sections].map(([heading, own], at) => (
+        <details
+          class="nav-section"
+          open={
+            current?.section === heading ||
+            (own.length <= longest.section && (at === 0 || links.length <= longest.menu))
+          }
+        >
           <summary>{heading}</summary>
-          {list(links)}
+          {list(own)}
         </details>
       ))}
     </>

@@ -86,6 +86,7 @@ for (const javaScriptEnabled of [true, false]) {
       await press('Save')
       await expect(page.getByRole('definition').filter({ hasText: /^(4|9\.5)$/ })).toHaveCount(2)
 
+      // The order by title has come along through all those pages.
       await follow('Books')
       await page.getByLabel('Shelf').selectOption('Shelf 2')
       if (!javaScriptEnabled) await press('Apply')
@@ -99,7 +100,7 @@ for (const javaScriptEnabled of [true, false]) {
       await page.getByLabel('Shelf').selectOption('')
       await page.getByRole('searchbox').fill('3 BOOK')
       if (!javaScriptEnabled) await press('Apply')
-      await expect(titles).toHaveText(['Book 30', 'Book 23', 'Book 13', 'Book 3'])
+      await expect(titles).toHaveText(['Book 13', 'Book 23', 'Book 3', 'Book 30'])
       if (javaScriptEnabled) await page.getByLabel('Select all').check()
       else for (const box of await page.getByLabel('Select Book').all()) await box.check()
       await press('Publish')
@@ -112,7 +113,7 @@ for (const javaScriptEnabled of [true, false]) {
       await press('Delete')
       await expect(page.getByText('This cannot be undone.')).toBeVisible()
       await press('Delete')
-      await expect(titles).toHaveText(['Book 23', 'Book 13', 'Book 3'])
+      await expect(titles).toHaveText(['Book 13', 'Book 23', 'Book 3'])
     })
   })
 }
@@ -128,5 +129,23 @@ test.describe('a long related table', () => {
     await page.getByLabel('Shelf').fill('Shelf 299')
     await page.getByRole('button', { name: 'Save' }).click()
     await expect(page.getByRole('definition').filter({ hasText: 'Shelf 299' })).toBeVisible()
+  })
+})
+
+test.describe('thirty tables on a phone', () => {
+  test.use({ flags: ['--many-tables'], viewport: { width: 375, height: 667 } })
+
+  test('are folded until wanted, and the menu opens at the one in use', async ({ page }) => {
+    await open(page, 'users')
+    const menu = page.getByRole('button', { name: 'Menu', exact: true })
+    const last = page.locator('#menu').getByRole('link', { name: 'Table 39' })
+    await menu.click()
+    await expect(page.locator('#menu').getByRole('link', { name: 'Roles' })).toBeInViewport()
+    await expect(last).toBeHidden()
+    await page.getByText('Data', { exact: true }).click()
+    await last.click()
+    await expect(page.getByRole('heading', { level: 1 })).toHaveText('Table 39')
+    await menu.click()
+    await expect(last).toBeInViewport()
   })
 })

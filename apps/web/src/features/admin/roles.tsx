@@ -32,7 +32,7 @@ function Matrix({ rights, inUse, label }: { rights: Rights; inUse: string[]; lab
   return (
     <div class="card record-list">
       <section class="table-responsive" tabindex="0" aria-label={label}>
-        <table class="table record-table">
+        <table class="table record-table admin-matrix">
           <thead>
             <tr>
               <th scope="col">{t('Permission')}</th>
@@ -76,7 +76,7 @@ function Verdict({ rights, role, permission }: { rights: Rights; role: string; p
           {reason ? t('Denied') : t('No')}
         </span>
       )}{' '}
-      {source && <small class="d-block text-body-secondary">{source.join(' ')}</small>}
+      {source && <small class="text-body-secondary">{source.join(' ')}</small>}
     </td>
   )
 }

@@ -51,10 +51,10 @@ export const api: Feature = defineFeature({
   middleware: ({ api }) => [{ handler: api.middleware, priority: -1 }],
   account: { section: Section },
   activities: {
-    'token.create': (one) =>
-      t('{actor} created the API token “{name}” of {subject}.', { ...one, name: String(one.details.name) }),
-    'token.revoke': (one) =>
-      t('{actor} revoked the API token “{name}” of {subject}.', { ...one, name: String(one.details.name) }),
+    'token.create': ({ actor, details }) =>
+      t('{actor} created the API token “{name}”.', { actor, name: String(details.name) }),
+    'token.revoke': ({ actor, details }) =>
+      t('{actor} revoked the API token “{name}”.', { actor, name: String(details.name) }),
   },
   routes(route, deps) {
     deps.api.routes(route)

@@ -25,15 +25,13 @@ export const t = translations({
     'It can never do more than you can at that moment.':
       'Es darf nie mehr als Sie selbst im jeweiligen Moment.',
     'Your new token': 'Ihr neues Token',
-    'Keep it like a password. It is shown only now.':
+    'Keep it like a password. You will not see it again.':
       'Bewahren Sie es wie ein Passwort auf. Es wird nur jetzt angezeigt.',
     'I have saved it': 'Ich habe es gespeichert',
     'A name is one line of 1 to {max} characters.': 'Ein Name ist eine Zeile mit 1 bis {max} Zeichen.',
     'The API token “{name}” was created.': 'Das API-Token „{name}“ wurde erstellt.',
     'The API token “{name}” was revoked.': 'Das API-Token „{name}“ wurde widerrufen.',
-    '{actor} created the API token “{name}” of {subject}.':
-      '{actor} hat das API-Token „{name}“ von {subject} erstellt.',
-    '{actor} revoked the API token “{name}” of {subject}.':
-      '{actor} hat das API-Token „{name}“ von {subject} widerrufen.',
+    '{actor} created the API token “{name}”.': '{actor} hat das API-Token „{name}“ erstellt.',
+    '{actor} revoked the API token “{name}”.': '{actor} hat das API-Token „{name}“ widerrufen.',
   },
 })

@@ -116,7 +116,7 @@ function Create({ form }: { form: FormState<ReturnType<typeof tokenForm>> }): Ht
 
 function Created({ secret }: { secret: string }): Html {
   return (
-    <NarrowPage title={t('Your new token')} lead={t('Keep it like a password. It is shown only now.')}>
+    <NarrowPage title={t('Your new token')} lead={t('Keep it like a password. You will not see it again.')}>
       <Secret id="new-token" text={secret} fileName="api-token.txt" />
       <a class="btn btn-primary" href={accountPaths.index()}>
         {t('I have saved it')}

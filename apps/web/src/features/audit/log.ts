@@ -23,8 +23,7 @@ export async function writeEntry(db: Database, activity: Activity): Promise<void
       team: team?.slug,
       teamName: team?.name,
       ...details,
-      ...(title && { title }),
-      ...(names && { names }),
+      ...((title || names) && { _shown: { title, names } }),
     }),
     rowName: text(row),
   })

@@ -12,7 +12,6 @@ export const t = translations({
     From: 'Von',
     Yes: 'Ja',
     No: 'Nein',
-    'Also changed': 'Ebenfalls geändert',
     Count: 'Anzahl',
     Email: 'E-Mail',
     Name: 'Name',
@@ -33,5 +32,7 @@ export const t = translations({
     'Sign-ins by day': 'Anmeldungen pro Tag',
     'Recent activity': 'Letzte Aktivität',
     '{actor} exported the audit log.': '{actor} hat das Protokoll exportiert.',
+    About: 'Betrifft',
+    'Changed without a record of the value': 'Ohne Aufzeichnung des Werts geändert',
   },
 })

@@ -66,6 +66,7 @@ export const showEntry =
     const { sentence, changes, facts } = audit.tell(entry)
     const circumstances = [
       { label: t('Who'), text: entry.actor },
+      { label: t('About'), text: !sentence.includes(entry.subject ?? '') && entry.subject },
       { label: t('When'), text: format.dateTime(entry.at) },
       { label: t('From'), text: entry.source },
     ]

@@ -73,6 +73,7 @@ test('an entry can be told whatever its details', async () => {
   const keys = fc.constantFrom(
     'before',
     'after',
+    '_shown',
     'names',
     'title',
     'alsoChanged',

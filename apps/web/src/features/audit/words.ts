@@ -35,7 +35,7 @@ const inWords = (key: string): string =>
     .replace(/^./, (first) => first.toUpperCase())
 
 const commonLabels = (): Record<string, string> => ({
-  alsoChanged: t('Also changed'),
+  alsoChanged: t('Changed without a record of the value'),
   count: t('Count'),
   email: t('Email'),
   name: t('Name'),
@@ -66,7 +66,8 @@ export function teller(features: FeatureSet) {
     details: json,
   }: Omit<Entry, 'id' | 'at' | 'rowName'>): Told {
     const details = objectIn(JSON.parse(json ?? '{}')) ?? {}
-    const { title, names, teamName: _, before, after, ...rest } = details
+    const { _shown, teamName: _, before, after, ...rest } = details
+    const { title, names } = objectIn(_shown) ?? {}
     const telling = tellings.get(action)
     const past = {
       actor: actor ?? (source === 'cli' ? t('The command line') : source ? t('A visitor') : t('The app')),

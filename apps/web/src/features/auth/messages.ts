@@ -15,7 +15,7 @@ export const t = translations({
     'This set-up link is not valid, or an account exists already.':
       'Dieser Einrichtungslink ist ungültig, oder es gibt bereits ein Konto.',
     'Create the first account': 'Das erste Konto anlegen',
-    'It may do everything, and can add the others.': 'Es darf alles und kann weitere Konten anlegen.',
+    'This account has full access, and can add the others.': 'Es darf alles und kann weitere Konten anlegen.',
     'Create account': 'Konto anlegen',
     'Your account is ready.': 'Ihr Konto ist bereit.',
     'To come back, link single sign-on on your account page before you sign out.':

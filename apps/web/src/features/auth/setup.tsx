@@ -66,7 +66,7 @@ function Setup({ form, token }: { form: FormState<ReturnType<typeof setupForm>>;
     <NarrowPage
       standalone
       title={t('Create the first account')}
-      lead={t('It may do everything, and can add the others.')}
+      lead={t('This account has full access, and can add the others.')}
       noindex
     >
       <Form form={form} action={paths.setup({ token })} submit={t('Create account')} />

@@ -2,7 +2,7 @@ import { translations } from '@hagg/lib/i18n'
 
 export const t = translations({
   de: {
-    Dashboard: 'Übersicht',
+    Dashboard: 'Dashboard',
     'Welcome, {name}.': 'Willkommen, {name}.',
     Roles: 'Rollen',
     Permissions: 'Berechtigungen',

@@ -6,7 +6,7 @@ export const t = translations({
     'Sign-in, roles, forms and a database are in place. The rest is yours to build.':
       'Anmeldung, Rollen, Formulare und Datenbank stehen bereit. Den Rest bauen Sie.',
     'Sign in': 'Anmelden',
-    'Open the dashboard': 'Zur Übersicht',
+    'Open the dashboard': 'Zum Dashboard',
     'Safe by default': 'Von Haus aus sicher',
     'Every route says who may reach it, and one file says what each role may do.':
       'Jede Route nennt, wer sie erreichen darf, und eine Datei legt fest, was jede Rolle darf.',

@@ -23,15 +23,15 @@ export const t = translations({
     'Cancel job': 'Aufgabe abbrechen',
     'A running job is told to stop. What it has done so far stays.':
       'Eine laufende Aufgabe wird zum Anhalten aufgefordert. Was sie bisher getan hat, bleibt bestehen.',
-    '{actor} ran the job {subject}.': '{actor} hat den Job {subject} ausgeführt.',
-    '{actor} retried the job {subject}.': '{actor} hat den Job {subject} wiederholt.',
-    '{actor} cancelled the job {subject}.': '{actor} hat den Job {subject} abgebrochen.',
+    '{actor} ran the job {subject}.': '{actor} hat die Aufgabe {subject} ausgeführt.',
+    '{actor} retried the job {subject}.': '{actor} hat die Aufgabe {subject} wiederholt.',
+    '{actor} cancelled the job {subject}.': '{actor} hat die Aufgabe {subject} abgebrochen.',
     System: 'System',
     Failed: 'Fehlgeschlagen',
-    'Failed jobs': 'Fehlgeschlagene Jobs',
+    'Failed jobs': 'Fehlge\u00adschlagene Aufgaben',
     '{count, plural, one {The job runs} other {# jobs run}} again.':
-      '{count, plural, one {Der Job läuft} other {# Jobs laufen}} erneut.',
+      '{count, plural, one {Die Aufgabe läuft} other {# Aufgaben laufen}} erneut.',
     '{count, plural, one {The job was} other {# jobs were}} cancelled.':
-      '{count, plural, one {Der Job wurde} other {# Jobs wurden}} abgebrochen.',
+      '{count, plural, one {Die Aufgabe wurde} other {# Aufgaben wurden}} abgebrochen.',
   },
 })

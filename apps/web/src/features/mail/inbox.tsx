@@ -52,7 +52,7 @@ export const inboxLink = (): MenuLink => ({
 
 /** For guests, who have no menu. */
 export const InboxButton = (): Html => (
-  <a class="btn btn-sm btn-outline-secondary" href={paths.list()}>
+  <a class="small align-self-center text-center" href={paths.list()}>
     {t('Inbox')}
   </a>
 )

@@ -1,3 +1,4 @@
+import { Icon } from '@hagg/lib/assets'
 import type { Context } from '@hagg/lib/context'
 import { writeCsv } from '@hagg/lib/csv'
 import type { Deps } from '@hagg/lib/features'
@@ -64,7 +65,7 @@ export const sendExport =
 export const ExportButton = ({ ctx }: { ctx: Context }): Child =>
   ctx.mayVisit(paths.exportJob) && (
     <PostButton action={paths.exportJob()} hx-post={paths.exportJob()}>
-      {t('Export')}
+      <Icon name="download" /> {t('Export')}
     </PostButton>
   )
 

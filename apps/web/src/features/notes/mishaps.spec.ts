@@ -60,7 +60,7 @@ test.describe('without JavaScript', () => {
     await button(page, 'Save').click()
     await stored.promise
     await button(page, 'Save').click()
-    await expect(page.getByText('Note saved.')).toBeVisible()
+    await expect(page.locator('.alert')).toHaveText('Note saved.')
     await expect(rowsWith(page, 'Half a thought')).toHaveCount(1)
   })
 
@@ -69,7 +69,7 @@ test.describe('without JavaScript', () => {
   }) => {
     await page.getByLabel('Attachment').setInputFiles(file(12_000_000))
     await button(page, 'Save').click()
-    await expect(page.getByText('The limit is 10 MB.')).toBeVisible()
+    await expect(page.locator('.alert-danger')).toContainText('The limit is 10 MB.')
     await expect(page.getByLabel('Title')).toHaveValue('Half a thought')
   })
 })
@@ -77,11 +77,13 @@ test.describe('without JavaScript', () => {
 test('an upload has a busy button and a bar, and can be sent again when the line breaks', async ({
   page,
   context,
+  problems,
 }) => {
   await page.getByLabel('Attachment').setInputFiles(file(3_000_000))
   await context.setOffline(true)
   await button(page, 'Save').click()
   await expect(page.getByText('The server cannot be reached.')).toBeVisible()
+  await expect.poll(() => problems.splice(0).join()).toContain('The upload failed.')
   await context.setOffline(false)
 
   const network = await context.newCDPSession(page)

@@ -21,7 +21,7 @@ export const t = translations({
     'If there is such an account and it has an email address, a link is on its way.':
       'Wenn es dieses Konto gibt und es eine E-Mail-Adresse hat, ist ein Link unterwegs.',
     'Back to signing in': 'Zurück zur Anmeldung',
-    'You get a link to choose a new one, also if you never had one.':
+    'We will email you a link to set a new one, or your first.':
       'Sie erhalten einen Link, um ein neues zu wählen, auch wenn Sie noch keines hatten.',
     'Send link': 'Link senden',
     'Get a new link': 'Neuen Link anfordern',

@@ -65,7 +65,7 @@ function Request({ form }: { form: FormState<typeof requestForm> }): Html {
     <NarrowPage
       standalone
       title={t('Forgot your password?')}
-      lead={t('You get a link to choose a new one, also if you never had one.')}
+      lead={t('We will email you a link to set a new one, or your first.')}
       noindex
     >
       <Form

@@ -5,6 +5,18 @@ for (const scripts of [true, false]) {
     test.use({ javaScriptEnabled: scripts })
     test.beforeEach(({ signInAs }) => signInAs('viewer'))
 
+    test('toasts, and a part of a page', async ({ page }) => {
+      await page.goto('patterns/toasts')
+      await page.getByRole('button', { name: 'Warning' }).click()
+      await expect(page.locator('.toast, .alert')).toHaveClass(/warning/)
+      await page.goto('patterns/partial')
+      const before = await page.locator('#clock').innerText()
+      await expect(async () => {
+        await page.getByRole('link', { name: 'Ask for the time' }).click()
+        expect(await page.locator('#clock').innerText()).not.toBe(before)
+      }).toPass()
+    })
+
     test('click to edit', async ({ page }) => {
       await page.goto('patterns/click-to-edit')
       const [edit, name] = [page.getByRole('link', { name: 'Edit' }), page.getByRole('textbox')]
@@ -36,6 +48,8 @@ for (const scripts of [true, false]) {
       await expect(page.locator(scripts ? 'dialog:modal' : 'dialog').getByRole('alert')).toBeVisible()
       if (scripts) await expectAccessible(page)
       await task.fill('Water the plants')
+      // The question before a changed form is closed is dismissed, so the dialog stays.
+      if (scripts) await page.getByRole('link', { name: 'Close' }).click()
       await task.press('Enter')
       await expect(page.locator('#tasks li')).toHaveText(['Water the plants'])
       await expect(page.locator('dialog')).toHaveCount(0)

@@ -81,7 +81,7 @@ function Invitations({ ctx, deps, created, form = inviteForm(deps, ctx.user).fil
         {closed && <p class="alert alert-info mb-0">{closedText()}</p>}
         {created && (
           <div class="alert alert-success mb-0" role="status">
-            <p class="mb-2">{t('Give this link to {email}. It is shown only now.', created)}</p>
+            <p class="mb-2">{t('Give this link to {email}. You will not see it again.', created)}</p>
             <Secret id="invitation-link" text={created.link} fileName="invitation.txt" />
           </div>
         )}
@@ -101,7 +101,7 @@ async function List({ ctx, deps }: Props): Promise<Html> {
   return (
     <Partial id="invitations" class="card">
       {page.total === 0 ? (
-        <EmptyState icon="envelope">{t('No invitation is waiting.')}</EmptyState>
+        <EmptyState icon="envelope">{t('No pending invitations.')}</EmptyState>
       ) : (
         <ul class="list-group list-group-flush">
           {page.rows.map((row) => (

@@ -8,11 +8,11 @@ export const t = translations({
     Invitations: 'Einladungen',
     'Links with which people create their own account.':
       'Links, mit denen Personen ihr Konto selbst anlegen.',
-    'Give this link to {email}. It is shown only now.':
+    'Give this link to {email}. You will not see it again.':
       'Geben Sie diesen Link an {email} weiter. Er wird nur jetzt angezeigt.',
     'Invite someone': 'Jemanden einladen',
     Invite: 'Einladen',
-    'No invitation is waiting.': 'Keine Einladung ist offen.',
+    'No pending invitations.': 'Keine Einladung ist offen.',
     '{count, plural, one {# invitation} other {# invitations}}':
       '{count, plural, one {# Einladung} other {# Einladungen}}',
     'From {inviter} · expires {when}': 'Von {inviter} · läuft {when} ab',

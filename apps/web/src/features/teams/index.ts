@@ -52,7 +52,7 @@ export const teams: Feature = defineFeature({
   teamPermissions: ['newcomer:invite'],
   nav: [
     { label: () => t('Your teams'), to: paths.list, icon: 'diagram-3', order: 80 },
-    { label: () => t('Overview'), to: paths.home, icon: 'house-door', order: -100 },
+    { label: () => t('Team home'), to: paths.home, icon: 'house-door', order: -100 },
     { label: () => t('Members'), to: paths.members, icon: 'person-badge', order: 100 },
   ],
   cards: [

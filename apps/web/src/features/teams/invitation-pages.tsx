@@ -76,7 +76,9 @@ export function showInvitations(deps: Deps): UserHandler {
         <div class="page-form mb-3">
           {link && (
             <div class="alert alert-success mb-0" role="status">
-              <p class="mb-2">{t('Pass this link on. It lets one person in, and is shown only now.')}</p>
+              <p class="mb-2">
+                {t('Pass this link on. It lets one person in, and you will not see it again.')}
+              </p>
               <Secret id="invitation-link" text={link} fileName="invitation.txt" />
             </div>
           )}
@@ -91,7 +93,7 @@ export function showInvitations(deps: Deps): UserHandler {
             />
           </Card>
         </div>
-        <List list={list} label={t('Invitations')} empty={t('No invitation is waiting.')} />
+        <List list={list} label={t('Invitations')} empty={t('No pending invitations.')} />
       </Page>,
       { status: refused ? 422 : 200 },
     )

@@ -27,7 +27,7 @@ test('a link lets one user in, also in a race, and only when they say so', async
   expect(await roleOf(guests[0])).toBeUndefined()
   await Promise.all(guests.map((guest) => guest.post(link, { role: 'owner' })))
   expect((await Promise.all(guests.map(roleOf))).filter(Boolean)).toEqual(['admin'])
-  expect((await admin.get(`${url}/members/invitations`)).text).toContain('No invitation is waiting.')
+  expect((await admin.get(`${url}/members/invitations`)).text).toContain('No pending invitations.')
 })
 
 test('a link neither changes the role of a member nor is used up by one', async () => {

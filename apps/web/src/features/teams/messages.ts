@@ -8,7 +8,7 @@ export const t = translations({
     'Short name': 'Kurzname',
     Number: 'Nummer',
     Created: 'Angelegt',
-    Overview: 'Überblick',
+    'Team home': 'Team-Startseite',
     'Switch team': 'Team wechseln',
     'All teams…': 'Alle Teams …',
     'Groups of users who share their entries.': 'Gruppen von Benutzern, die ihre Einträge teilen.',
@@ -89,9 +89,9 @@ export const t = translations({
       'Leer lassen, um einen Link zu erhalten, den Sie selbst weitergeben.',
     'Only people who have an account here can accept.': 'Annehmen kann nur, wer hier ein Konto hat.',
     'An invitation is on its way to {email}.': 'Eine Einladung an {email} ist unterwegs.',
-    'Pass this link on. It lets one person in, and is shown only now.':
+    'Pass this link on. It lets one person in, and you will not see it again.':
       'Geben Sie diesen Link weiter. Er gilt für eine Person und wird nur jetzt angezeigt.',
-    'No invitation is waiting.': 'Keine Einladung ist offen.',
+    'No pending invitations.': 'Keine Einladung ist offen.',
     Revoke: 'Zurückziehen',
     'The invitation was revoked.': 'Die Einladung wurde zurückgezogen.',
     'You are invited to “{team}”': 'Einladung zu „{team}“',

@@ -52,7 +52,7 @@ for (const javaScriptEnabled of [true, false]) {
       await follow('Hand over…')
       await press('Hand the team over')
       await expect(page.getByRole('row', { name: 'ann' })).toContainText('Owner')
-      await follow('Overview')
+      await follow('Team home')
       await follow('Leave…')
       await press('Leave the team')
       await expect(page.locator('.team-cards h2')).toHaveText(['Second'])

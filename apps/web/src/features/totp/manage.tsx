@@ -94,7 +94,7 @@ export function RecoveryCodes({ codes }: { codes: readonly string[] }): Html {
     <NarrowPage
       title={t('Recovery codes')}
       lead={t(
-        'Each signs you in once if you lose the app. Keep them somewhere safe: they are shown only now.',
+        'Each signs you in once if you lose the app. Keep them somewhere safe: you will not see them again.',
       )}
     >
       <Secret id="recovery-codes" text={codes.join('\n')} fileName="recovery-codes.txt" />

@@ -21,7 +21,7 @@ export const t = translations({
       'Ihre Codes und die Wiederherstellungscodes gelten dann nicht mehr.',
     'Turn off': 'Ausschalten',
     'The authenticator app was turned off.': 'Die Authenticator-App wurde ausgeschaltet.',
-    'Each signs you in once if you lose the app. Keep them somewhere safe: they are shown only now.':
+    'Each signs you in once if you lose the app. Keep them somewhere safe: you will not see them again.':
       'Jeder dieser Wiederherstellungscodes meldet Sie einmal an, wenn Sie die App verlieren. Bewahren Sie sie sicher auf: Sie werden nur jetzt angezeigt.',
     'I have saved them': 'Ich habe sie gesichert',
     Cancel: 'Abbrechen',

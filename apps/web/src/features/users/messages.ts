@@ -30,8 +30,8 @@ export const t = translations({
     'Delete…': 'Löschen …',
     '{username} was created.': '{username} wurde angelegt.',
     '{username} was saved.': '{username} wurde gespeichert.',
-    'A username has up to {max} letters, digits and . _ - and does not begin with . or -':
-      'Ein Benutzername hat bis zu {max} Buchstaben, Ziffern und . _ - und beginnt nicht mit . oder -',
+    'A username has up to {max} letters, digits, dots, hyphens and underscores, and does not start with a dot or a hyphen.':
+      'Ein Benutzername hat bis zu {max} Buchstaben, Ziffern, Punkte, Binde- und Unterstriche und beginnt nicht mit Punkt oder Bindestrich.',
     '“{email}” is not an email address.': '„{email}“ ist keine E-Mail-Adresse.',
     'A name is one line of up to {max} characters, without tabs or control characters.':
       'Ein Name ist eine Zeile mit bis zu {max} Zeichen, ohne Tabulatoren und Steuerzeichen.',

@@ -47,7 +47,10 @@ export async function usernameFrom(
 export function usernameProblem(username: string): string | undefined {
   const max = longest.username
   if (username.length <= max && usernamePattern.test(username) && !invisible.test(username)) return undefined
-  return t('A username has up to {max} letters, digits and . _ - and does not begin with . or -', { max })
+  return t(
+    'A username has up to {max} letters, digits, dots, hyphens and underscores, and does not start with a dot or a hyphen.',
+    { max },
+  )
 }
 
 export function nameProblem(name: string): string | undefined {

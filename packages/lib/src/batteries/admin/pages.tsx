@@ -31,12 +31,12 @@ function backTo({ paths, model }: Panel, ctx: Context, row?: AnyRow): string {
 const leadOf = ({ look, label }: Panel): string | undefined => (look.hasBreadcrumbs ? undefined : label())
 
 export const listRows =
-  ({ list, store, paths, label, look: { Page, EmptyState } }: Panel): Handler =>
+  ({ list, store, paths, label, options: { description }, look: { Page, EmptyState } }: Panel): Handler =>
   async (ctx) => {
     const rows = await list.read(ctx, store)
     const create = <RouteLink ctx={ctx} to={paths.create} icon="plus-lg" label={t('New entry')} />
     return ctx.render(
-      <Page title={label()} actions={create}>
+      <Page title={label()} lead={description && textOf(description)} actions={create}>
         <List list={rows} label={label()} EmptyState={EmptyState} />
       </Page>,
       { status: rows.status },

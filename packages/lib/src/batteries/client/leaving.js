@@ -31,8 +31,9 @@
 
   document.addEventListener('htmx:finally:request', ({ detail: { ctx } }) => {
     const { form, method } = ctx.request
-    if (!form || method === 'GET' || 'check' in ctx || !(ctx.response?.status < 400)) return
-    // Signing in is no answer to a form, but the server has kept its input then.
+    // Another control's request, such as for a preview, saves nothing.
+    const wasSent = form && method !== 'GET' && ctx.sourceElement.matches('form, [type=submit]')
+    if (!wasSent || !(ctx.response?.status < 400)) return
     saved.set(form, contentOf(form))
     form.removeAttribute('data-unsaved')
   })

@@ -18,7 +18,7 @@ export interface LiveOptions extends HubOptions {
 /** Sends to open pages, from any process on the database. */
 export interface LiveUpdates {
   to(channel: Channel): Audience
-  /** Every page of this user that has a `<Live>`. */
+  /** Every page of this user that has a `<Live>`, which a layout may draw on all. */
   toUser(id: number): Audience
   /** Checks a user's streams now, in every process, rather than at the next message or heartbeat. */
   recheck(username: string): Promise<void>

@@ -1,5 +1,6 @@
 // Input that could not be saved waits in the session, until its user opens its form again.
-import type { Context } from '../context/index.ts'
+import { addressKey } from '../../access/limits/index.ts'
+import type { Context, Site } from '../context/index.ts'
 import type { Posted } from './posted.ts'
 import type { Stamp } from './stamp.ts'
 
@@ -16,8 +17,24 @@ declare module '../../access/session/session.ts' {
   }
 }
 
-/** A guest can leave drafts, so they are bounded. */
 const most = { drafts: 3, characters: 100_000, milliseconds: 24 * 3_600_000 }
+
+/** Anyone can post as a guest, so what guests may store in an hour is bounded, in characters. */
+const allowance = { address: 500_000, all: 5_000_000, leastCost: 2000 }
+const spent = new WeakMap<Site, { until: number; all: number; byAddress: Map<string, number> }>()
+
+function mayStore({ user, site, ip }: Context, size: number): boolean {
+  if (user) return true
+  let hour = spent.get(site)
+  if (!hour || hour.until < Date.now()) hour = { until: Date.now() + 3_600_000, all: 0, byAddress: new Map() }
+  spent.set(site, hour)
+  const [address, cost] = [addressKey(ip), Math.max(size, allowance.leastCost)]
+  const own = (hour.byAddress.get(address) ?? 0) + cost
+  if (own > allowance.address || hour.all + cost > allowance.all) return false
+  hour.byAddress.set(address, own)
+  hour.all += cost
+  return true
+}
 
 /** Keeps what the stamp allows for the form at `page`. Gives whether it did. */
 export async function keepDraft(
@@ -31,7 +48,8 @@ export async function keepDraft(
   const values = JSON.stringify(Object.fromEntries(keys.map((key) => [key, input.get(key)])), (_, value) =>
     value instanceof Map ? Object.fromEntries(value) : value,
   )
-  if (keys.length === 0 || values.length + keys.join().length > most.characters) return false
+  const size = values.length + keys.join().length
+  if (keys.length === 0 || size > most.characters || !mayStore(ctx, size + page.length)) return false
   const draft = { userId, form, page, keys, values, until: Date.now() + most.milliseconds }
   await ctx.session.update('drafts', (earlier = []) =>
     [...earlier.filter((other) => other.page !== page || other.form !== form), draft].slice(-most.drafts),

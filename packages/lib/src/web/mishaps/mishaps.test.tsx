@@ -38,7 +38,9 @@ async function open({ tokens = false, save = async () => {} } = {}) {
         ctx.session.signIn(Number(ctx.hono.req.param('id'))).then(() => ctx.noContent()),
       )
       route.get('/out', anyone, (ctx) => ctx.session.destroy().then(() => ctx.noContent()))
-      route.get('/kept', anyone, (ctx) => ctx.json([ctx.session.get('drafts'), ctx.session.get('sent')]))
+      route.get('/kept', anyone, (ctx) =>
+        ctx.json([ctx.session.get('drafts'), ctx.session.get('sent'), ctx.session.get('heldPage')]),
+      )
       route.get('/entries', signedIn, (ctx) => ctx.render('List'))
       const page = (ctx, form, status = 200) => ctx.render(<Form form={form} action="/entries" />, { status })
       route.get('/entries/new', signedIn, (ctx) => page(ctx, entry.fill()))
@@ -133,6 +135,17 @@ describe('when the session has ended', () => {
     expect(guest.cookies.size).toBe(0)
   })
 
+  test('guests at one address can store only so much', async () => {
+    const { guest, form } = await open()
+    const kept = []
+    for (let tries = 0; tries < 7; tries++) {
+      guest.cookies.clear()
+      await guest.post('/entries', { ...form, body: 'x'.repeat(90_000) }, browser)
+      kept.push((await guest.get('/kept')).text.includes('xxx'))
+    }
+    expect(kept).toEqual([true, true, true, true, true, false, false])
+  })
+
   test('a token from before signing in again saves nothing, and costs no input', async () => {
     const { user, form, saved } = await open({ tokens: true })
     await user.get('/as/1')
@@ -199,6 +212,8 @@ test('a refused form is at its own address in the history, with scripts and with
 
   const { status, location } = await user.post('/entries', { ...form, body: 'kept', _noscript: '' }, browser)
   expect([status, location]).toEqual([303, '/entries/new'])
+  const [, , { page }] = JSON.parse((await user.get('/kept')).text)
+  expect(page + Buffer.from(page, 'base64')).not.toContain('<form')
   const held = await user.get(location)
   expect([held.status, held.headers.get('cache-control'), (await formIn(held)).body]).toEqual([
     422,

@@ -105,16 +105,15 @@ export function formOf<Data, Shown>(
         const input = await readSource(source, root, reading)
         visit?.heard(input)
         const submission = submissionOf(input, reading)
-        submission.unsaved = 'sent'
         submission.wantsData = request && wantsData(request)
         // Row buttons and live validation send `_intent`. Whatever it says, such a form is never valid.
         const intent = input.get('_intent')
         if (intent !== undefined && intent !== 'validate') {
           submission.focus = pressRowButton(root, input, textIn(intent) ?? '')
-          return unaccepted(submission)
+          return unaccepted({ ...submission, unsaved: 'sent' })
         }
         const data = await root.read(input, '', reading)
-        if (intent || reading.errors.count > 0) return unaccepted(submission)
+        if (intent || reading.errors.count > 0) return unaccepted({ ...submission, unsaved: 'sent' })
         await visit?.once()
         state = accepted(submission, data)
         return state

@@ -64,7 +64,7 @@ export function List<Row>(props: RecordListProps<Row>): Html {
         <ActiveFilters view={view} />
         {page.total === 0 ? (
           <EmptyState icon={narrowed ? 'search' : 'inbox'}>
-            <span data-announce>
+            <span data-announce="">
               {problems || (narrowed ? t('Nothing matches.') : (empty ?? t('There is nothing here yet.')))}
             </span>{' '}
             {reset}
@@ -78,7 +78,7 @@ export function List<Row>(props: RecordListProps<Row>): Html {
             />
             <div class="card-footer list-foot">
               <span class="d-flex flex-wrap column-gap-3">
-                <span data-announce>
+                <span data-announce="">
                   {count ?? t('{count, plural, one {# entry} other {# entries}}', { count: page.total })}
                 </span>
                 {reset}
