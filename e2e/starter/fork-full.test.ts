@@ -39,9 +39,12 @@ test.each(['biome.json', 'bench/peers/package.json'])(
   },
 )
 
-test('init names the project, and leaves the lib and the features alone', async () => {
+test('init names the project, drops the patterns, and leaves the lib and the other features alone', async () => {
   await fork.run(['pnpm', 'hagg', 'init', "Zoë's CRM"])
-  expect(await changes(fork, 'packages', 'migrations', 'apps/web/src/features.ts')).toBe('')
+  expect(await changes(fork, 'packages', 'migrations', 'policy.csv')).toBe('')
+  const list = read({ path: starter }, 'apps/web/src/features.ts')
+  expect(read(fork, 'apps/web/src/features.ts')).toBe(list.replace(/.*patterns.*\n/, ''))
+  expect(existsSync(join(fork.path, 'apps/web/src/features/patterns'))).toBe(false)
   const config = JSON.parse((await fork.run(hagg('config', '--json'))).stdout)
   expect(config).toContainEqual({ name: 'APP_NAME', value: "Zoë's CRM", source: 'default' })
   expect(config).toContainEqual({ name: 'SESSION_COOKIE_NAME', value: 'zoes_crm_session', source: 'default' })

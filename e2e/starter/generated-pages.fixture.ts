@@ -81,6 +81,9 @@ for (const javaScriptEnabled of [true, false]) {
       await page.getByLabel('Remove Zoë.txt').check()
       await press('Save')
       await expect(page.getByRole('definition').filter({ hasText: /Récord|\.txt/ })).toHaveText(['Récord 2'])
+      await expect(page.locator('.history li').first()).toContainText(
+        /admin changed “<b>Zoë<\/b>” in Pages\..*CoverZoë\.txt–RecordsRécord 2, Récord 31Récord 2$/,
+      )
 
       await page.goto('classes/1/delete')
       await expect(page.getByText('cannot be deleted')).toBeVisible()
