@@ -29,13 +29,19 @@ export async function capture(dataDir: string): Promise<Captured> {
   const needsOf = (url: string): string[] =>
     routes.find(({ method, path }) => method === 'GET' && path === url)?.access.match(/\S+:\S+/g) ?? []
 
+  /** Each of `menus` is a list of links, with the markup that leads up to it. A guest's page has none. */
   function frameOf(url: string, contentStart: string): object {
-    const parts = new RegExp(`^(.*?<ul class="nav [^>]*>)(.*?)(</ul>.*?)(${contentStart}.*)(</main>.*)$`, 's')
-    const [, top, nav = '', middle, content, bottom] = find(parts, bodies[url])
-    const links = [...nav.matchAll(/href="([^"]*)"[^>]*>(<svg.*?<\/svg>)?([^<]*)<\/a>/gs)].map(
-      ([, url = '', icon = '', label]) => ({ url, icon, label, needs: needsOf(url) }),
-    )
-    return { url, top, links, middle, content, bottom }
+    const parts = new RegExp(`^(.*?)(${contentStart}.*)(</main>.*)$`, 's')
+    const [, top = '', content, bottom] = find(parts, bodies[url])
+    const lists = [...top.matchAll(/(.*?<ul class="nav [^>]*>)(.*?)(?=<\/ul>)/gsy)]
+    const menus = lists.map(([, before, list = '']) => ({
+      before,
+      links: [...list.matchAll(/href="([^"]*)"[^>]*>(<svg.*?<\/svg>)?([^<]*)<\/a>/gs)].map(
+        ([, url = '', icon = '', label]) => ({ url, icon, label, needs: needsOf(url) }),
+      ),
+    }))
+    const middle = top.slice(lists.reduce((length, [text]) => length + text.length, 0))
+    return { url, menus, middle, content, bottom }
   }
   const arrow = /<svg class="bi bi-arrow-.*?<\/svg>/s
   const descending = await bodyOf(app, { ...reads.page[0], path: '/users?dir=desc', status: 200 })
@@ -58,13 +64,17 @@ function find(pattern: RegExp, page = ''): RegExpExecArray {
   return match
 }
 
-/** Throws unless the markup is the app's, but for a template's line breaks and the slash in `<input/>`. */
+/**
+ * Throws unless the markup is the app's, but for a template's line breaks, the slash in `<input/>`,
+ * the server's port and the time in `data-drawn`.
+ */
 export function assertSameMarkup(what: string, actual: string, expected = ''): void {
   const plain = (markup: string): string =>
     markup
       .replaceAll('\n', '')
       .replaceAll('/>', '>')
       .replace(/\/\/localhost:\d+/g, '')
+      .replace(/ data-drawn="\d+"/g, ' data-drawn="0"')
   const [theirs, ours] = [plain(actual), plain(expected)]
   if (theirs === ours) return
   let at = 0

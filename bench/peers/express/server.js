@@ -6,7 +6,7 @@ import { pinoHttp } from 'pino-http'
 import { addNote, findUser, idOf, listUsers, sessionStore } from '../shared/queries.js'
 import { can } from '../shared/rights.js'
 import { dataDir, port, secret, sessionAge, site } from '../shared/site.js'
-import { readNote, readQuery, userList, withToast } from '../shared/view.js'
+import { menusOf, readNote, readQuery, userList, withToast } from '../shared/view.js'
 
 const app = express()
 app.set('views', import.meta.dirname)
@@ -42,14 +42,14 @@ const needs = (permission) => (request, response, next) => {
   next()
 }
 
-app.get('/', (_, response) => response.render('home', { frame: site.home, links: site.home.links }))
+app.get('/', (_, response) => response.render('home', { frame: site.home, menus: site.home.menus }))
 
 app.get('/users', needs('user:list'), ({ user, query, headers }, response) => {
   const list = userList(query, listUsers(readQuery(query)), can(user, 'user:update'))
   response.set('cache-control', 'no-store')
   if (headers['hx-request']) return response.render('table', { ...list, trailer: site.trailer })
-  const links = site.users.links.filter(({ needs }) => needs.every((permission) => can(user, permission)))
-  response.render('users', { ...list, frame: site.users, links, mayAdd: can(user, 'user:create') })
+  const menus = menusOf(site.users, (permission) => can(user, permission))
+  response.render('users', { ...list, frame: site.users, menus, mayAdd: can(user, 'user:create') })
 })
 
 app.post('/notes', needs('note:create'), (request, response) => {

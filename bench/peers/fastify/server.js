@@ -10,7 +10,7 @@ import Fastify, { LogController } from 'fastify'
 import { addNote, findUser, idOf, listUsers, sessionStore } from '../shared/queries.js'
 import { can } from '../shared/rights.js'
 import { dataDir, port, secret, sessionAge, site } from '../shared/site.js'
-import { readNote, readQuery, userList, withToast } from '../shared/view.js'
+import { menusOf, readNote, readQuery, userList, withToast } from '../shared/view.js'
 import { api } from './api.js'
 
 // One line for each page, as the app writes, in place of Fastify's two for every request.
@@ -51,17 +51,17 @@ await app.register(async (pages) => {
   pages.decorateRequest('user', null)
   pages.addHook('onResponse', logRequest)
 
-  pages.get('/', (_, reply) => reply.viewAsync('home.eta', { frame: site.home, links: site.home.links }))
+  pages.get('/', (_, reply) => reply.viewAsync('home.eta', { frame: site.home, menus: site.home.menus }))
 
   pages.get('/users', needs('user:list'), ({ user, query, headers }, reply) => {
     const list = userList(query, listUsers(readQuery(query)), can(user, 'user:update'))
     reply.header('cache-control', 'no-store')
     if (headers['hx-request']) return reply.viewAsync('table.eta', { ...list, trailer: site.trailer })
-    const links = site.users.links.filter(({ needs }) => needs.every((permission) => can(user, permission)))
+    const menus = menusOf(site.users, (permission) => can(user, permission))
     return reply.viewAsync('users.eta', {
       ...list,
       frame: site.users,
-      links,
+      menus,
       mayAdd: can(user, 'user:create'),
     })
   })

@@ -2,16 +2,20 @@ import { raw } from 'hono/html'
 
 const swap = { 'hx-target': '#user-table', 'hx-swap': 'outerHTML' }
 
-export const Layout = ({ frame, links, children }) => (
+export const Layout = ({ frame, menus, children }) => (
   <>
-    {raw(frame.top)}
-    {links.map((link) => (
-      <li>
-        <a class="nav-link" href={link.url} aria-current={link.url === frame.url ? 'page' : undefined}>
-          {raw(link.icon)}
-          {link.label}
-        </a>
-      </li>
+    {menus.map(({ before, links }) => (
+      <>
+        {raw(before)}
+        {links.map((link) => (
+          <li>
+            <a class="nav-link" href={link.url} aria-current={link.url === frame.url ? 'page' : undefined}>
+              {raw(link.icon)}
+              {link.label}
+            </a>
+          </li>
+        ))}
+      </>
     ))}
     {raw(frame.middle)}
     {children}
@@ -36,7 +40,7 @@ export const Users = ({ list, mayAdd }) => (
     <search class="mb-3">
       <form
         action="/users"
-        class="d-flex flex-wrap gap-2"
+        class="list-controls d-flex flex-wrap gap-2"
         data-keep-query="sort dir"
         hx-get="/users"
         hx-trigger="input delay:200ms, submit"
@@ -51,17 +55,14 @@ export const Users = ({ list, mayAdd }) => (
           value={list.q}
           maxlength="200"
           class="form-control"
-          style="flex: 1 1 10rem; max-width: 22rem"
           placeholder="Search users"
           aria-label="Search users"
           autocomplete="off"
         />
-        <button type="submit" class="btn btn-outline-secondary">
+        {list.filters.map(Filter)}
+        <button type="submit" class="btn btn-outline-secondary without-scripts">
           Apply
         </button>
-        <div class="w-100">
-          <div class="row row-cols-2 row-cols-md-4 row-cols-xl-5 g-2">{list.filters.map(Filter)}</div>
-        </div>
       </form>
     </search>
     <Table {...list} />
@@ -69,12 +70,12 @@ export const Users = ({ list, mayAdd }) => (
 )
 
 const Filter = ({ name, label, options }) => (
-  <div class="col">
-    <label class="form-label small text-body-secondary mb-1" for={`filter-${name}`}>
+  <div class="list-filter">
+    <label class="" for={`filter-${name}`}>
       {label}
     </label>
     <select id={`filter-${name}`} name={name} aria-describedby={`filter-${name}--errors`} class="form-select">
-      <option value="">–</option>
+      <option value="">All</option>
       {options.map(([value, text]) => (
         <option value={value}>{text}</option>
       ))}
@@ -83,13 +84,24 @@ const Filter = ({ name, label, options }) => (
   </div>
 )
 
-const none = <span class="text-body-secondary">–</span>
+const none = <span class="no-value">–</span>
 
-export const Table = ({ q, headings, rows, mayEdit, formatDate, count, pager, trailer = '' }) => (
+export const Table = ({
+  q,
+  headings,
+  labels,
+  rows,
+  mayEdit,
+  formatDate,
+  count,
+  pager,
+  position,
+  trailer = '',
+}) => (
   <>
-    <div id="user-table" class="card overflow-hidden">
+    <div id="user-table" class="card record-list">
       <section class="table-responsive" tabindex="0" aria-label="Users">
-        <table class="table record-table">
+        <table class="table record-table" style={labels}>
           <thead>
             <tr>{headings.map(Heading)}</tr>
           </thead>
@@ -99,17 +111,26 @@ export const Table = ({ q, headings, rows, mayEdit, formatDate, count, pager, tr
                 <th scope="row" class="text-break">
                   {mayEdit ? <a href={`/users/${user.id}`}>{user.username}</a> : user.username}
                 </th>
-                <td class="d-none d-md-table-cell text-break">{user.name ?? none}</td>
-                <td class="d-none d-md-table-cell text-break">{user.email ?? none}</td>
+                <td class="text-break">{user.name ?? none}</td>
+                <td class="text-break">{user.email ?? none}</td>
                 <td>
+                  {user.roles.length === 0 && none}
                   {user.roles.map((role) => (
                     <span class="tag me-1">{role}</span>
                   ))}
                 </td>
                 <td class="text-nowrap">
-                  {user.disabled ? <span class="tag tag-muted">Disabled</span> : 'Active'}
+                  {user.disabled ? (
+                    <span data-tone="neutral" class="tag">
+                      Disabled
+                    </span>
+                  ) : (
+                    <span data-tone="success" class="tag">
+                      Active
+                    </span>
+                  )}
                 </td>
-                <td class="d-none d-xl-table-cell text-nowrap">{formatDate(user.createdAt)}</td>
+                <td class="text-nowrap">{formatDate(user.createdAt)}</td>
               </tr>
             ))}
           </tbody>
@@ -117,11 +138,11 @@ export const Table = ({ q, headings, rows, mayEdit, formatDate, count, pager, tr
       </section>
       <div class="card-footer list-foot">
         <span class="d-flex flex-wrap column-gap-3">
-          <span>{count}</span>
+          <span data-announce="">{count}</span>
           {q && <a href="/users">Show all</a>}
         </span>
         {pager.length > 0 && (
-          <nav aria-label="Pages">
+          <nav aria-label="Pages" data-pager="true" data-announce={position}>
             <ul class="pagination pagination-sm flex-wrap mb-0">{pager.map(PagerItem)}</ul>
           </nav>
         )}

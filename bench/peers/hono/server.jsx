@@ -44,7 +44,7 @@ app.use(logger(), csrf())
 
 app.get('/', (c) =>
   c.html(
-    <Layout frame={site.home} links={site.home.links}>
+    <Layout frame={site.home} menus={site.home.menus}>
       {raw(site.home.content)}
     </Layout>,
   ),
@@ -68,13 +68,17 @@ app.get('/users', needs('user:list'), async (c) => {
   c.header('cache-control', 'no-store')
   if (c.req.header('hx-request')) return c.html(<Table {...list} trailer={site.trailer} />)
 
-  const links = []
-  for (const link of site.users.links) {
-    const answers = await Promise.all(link.needs.map((permission) => can(user, permission)))
-    if (answers.every(Boolean)) links.push(link)
+  const menus = []
+  for (const { before, links: all } of site.users.menus) {
+    const links = []
+    for (const link of all) {
+      const answers = await Promise.all(link.needs.map((permission) => can(user, permission)))
+      if (answers.every(Boolean)) links.push(link)
+    }
+    menus.push({ before, links })
   }
   return c.html(
-    <Layout frame={site.users} links={links}>
+    <Layout frame={site.users} menus={menus}>
       <Users list={list} mayAdd={await can(user, 'user:create')} />
     </Layout>,
   )

@@ -26,6 +26,10 @@ export function readNote({ title, body = '' } = {}) {
 export const withToast = (waiting = []) =>
   [...waiting, { name: 'toast', payload: { message: 'Note saved.', level: 'success' } }].slice(-20)
 
+/** The frame's menus, with the links whose permissions `may` grants. */
+export const menusOf = ({ menus }, may) =>
+  menus.map(({ before, links }) => ({ before, links: links.filter(({ needs }) => needs.every(may)) }))
+
 /** They are drawn, and no workload sets one. */
 const filters = [
   { name: 'is_roles', label: 'Roles', options: ['superuser', 'admin', 'viewer'].map((role) => [role, role]) },
@@ -47,6 +51,14 @@ export function userList(given, { rows, total }, mayEdit) {
     order: by === sort ? `${dir}ending` : undefined,
     icon: by === sort ? site.icons[dir] : '',
   })
+  const headings = [
+    heading('username', 'Username', 'text-break'),
+    heading('name', 'Name', 'text-break'),
+    heading('email', 'Email', 'text-break'),
+    { label: 'Roles' },
+    heading('disabled', 'Status', 'text-nowrap'),
+    heading('created', 'Created', 'text-nowrap'),
+  ]
   const pages = Math.ceil(total / perPage)
   const to = (n) => (n >= 1 && n <= pages ? link({ page: n > 1 && n }) : undefined)
   const shown = [...new Set([1, page - 1, page, page + 1, pages])].filter((n) => n >= 1 && n <= pages)
@@ -66,13 +78,9 @@ export function userList(given, { rows, total }, mayEdit) {
     formatDate,
     count: `${numbers.format(total)} ${total === 1 ? 'user' : 'users'}`,
     pager: pages > 1 ? pager : [],
-    headings: [
-      heading('username', 'Username', 'text-break'),
-      heading('name', 'Name', 'd-none d-md-table-cell text-break'),
-      heading('email', 'Email', 'd-none d-md-table-cell text-break'),
-      { label: 'Roles' },
-      heading('disabled', 'Status', 'text-nowrap'),
-      heading('created', 'Created', 'd-none d-xl-table-cell text-nowrap'),
-    ],
+    position: `Page ${numbers.format(page)} of ${numbers.format(pages)}`,
+    headings,
+    // What the style sheet writes before each cell on a narrow screen.
+    labels: headings.map(({ label }, n) => `--label-${n}:'${n === 0 ? 'Sort:' : label}'`).join(';'),
   }
 }
