@@ -1,4 +1,5 @@
 import type { FeatureSet, Telling } from '@hagg/lib/features'
+import { inWords } from '@hagg/lib/text'
 import { t } from './messages.ts'
 import type { auditLog } from './schema.ts'
 
@@ -27,12 +28,6 @@ function plainly(value: unknown): string {
         .join('; ')
     : String(value)
 }
-
-const inWords = (key: string): string =>
-  key
-    .replace(/Id$/, '')
-    .replace(/(?<=[a-z])[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`)
-    .replace(/^./, (first) => first.toUpperCase())
 
 const commonLabels = (): Record<string, string> => ({
   alsoChanged: t('Changed without a record of the value'),
@@ -75,7 +70,7 @@ export function teller(features: FeatureSet) {
       details,
     }
     const labels = new Map(Object.entries(commonLabels()))
-    const label = (key: string) => telling?.label?.(key) ?? labels.get(key) ?? inWords(key)
+    const label = (key: string) => telling?.label?.(key) ?? labels.get(key) ?? inWords(key.replace(/Id$/, ''))
     const text = (key: string, value: unknown) =>
       value === null ? '' : (telling?.value?.(key, value) ?? plainly(value))
 

@@ -10,7 +10,7 @@ import { t } from './messages.ts'
 import { dashboardPath } from './paths.ts'
 
 type Drawn = Html | false | undefined
-type Board = 'dashboard' | 'admin'
+type Board = 'dashboard' | 'admin' | 'team'
 
 /** A figure with `count`, or a panel with `draw`. */
 export interface DashboardCard {
@@ -19,7 +19,7 @@ export interface DashboardCard {
   to: AnyPath & (() => string)
   query?: Record<string, string>
   icon?: IconName
-  /** Default: the dashboard alone. */
+  /** Default: the team's home if its path has a team, and else the dashboard. */
   on?: readonly Board[]
   /** Lower comes first. Default: 0. */
   order?: number
@@ -41,7 +41,10 @@ export async function Cards({ ctx, deps, on }: { ctx: Context<User>; deps: Deps;
   const { list, depsOf } = deps.features
   const cards = list
     .flatMap((feature) => (feature.cards ?? []).map((card) => ({ card, deps: depsOf(feature) })))
-    .filter(({ card }) => (card.on ?? ['dashboard']).includes(on) && ctx.mayVisit(card.to))
+    .filter(
+      ({ card }) =>
+        (card.on ?? ['team' in card.to.params ? 'team' : 'dashboard']).includes(on) && ctx.mayVisit(card.to),
+    )
     .sort((a, b) => (a.card.order ?? 0) - (b.card.order ?? 0))
   const [figures, panels]: [Html[], Html[]] = [[], []]
   for (const { card, deps } of cards) {

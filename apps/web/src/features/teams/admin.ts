@@ -1,13 +1,12 @@
 import { type AdminEntry, adminTable } from '@hagg/lib/admin'
 import { found } from '@hagg/lib/errors'
-import type { DashboardCard } from '../dashboard/index.ts'
 import { usersTable } from '../users/index.ts'
 import { t } from './messages.ts'
 import { checkedName, roleLabels } from './rules.ts'
 import { members, teams } from './schema.ts'
 
 /** For support staff, whose app-wide roles open no team's own pages. */
-const teamsPage = adminTable(teams, {
+export const teamsPage = adminTable(teams, {
   name: 'teams',
   label: () => t('Teams'),
   description: () => t('Groups of users who share their entries.'),
@@ -60,11 +59,3 @@ const membersPage = adminTable(members, {
 })
 
 export const adminPages: AdminEntry[] = [teamsPage, membersPage]
-
-export const teamsCard: DashboardCard = {
-  title: () => t('Teams'),
-  to: teamsPage.to,
-  icon: 'diagram-3',
-  on: ['admin'],
-  count: (_ctx, { teams }) => teams.rows.count(),
-}

@@ -4,7 +4,8 @@ import { rowRule } from '@hagg/lib/records'
 import { anyone, can, inTeam, signedIn, teamCan } from '@hagg/lib/routing'
 import { requireInPerson } from '../users/index.ts'
 import { activities } from './activities.ts'
-import { adminPages, teamsCard } from './admin.ts'
+import { adminPages } from './admin.ts'
+import { cards } from './cards.ts'
 import { addTeamCommands } from './commands.ts'
 import { checkRoles } from './doctor.ts'
 import { revokeInvitation, showInvitations } from './invitation-pages.tsx'
@@ -55,15 +56,7 @@ export const teams: Feature = defineFeature({
     { label: () => t('Team home'), to: paths.home, icon: 'house-door', order: -100 },
     { label: () => t('Members'), to: paths.members, icon: 'person-badge', order: 100 },
   ],
-  cards: [
-    {
-      title: () => t('Your teams'),
-      to: paths.list,
-      icon: 'diagram-3',
-      count: async ({ user }, { teams }) => (await teams.teamsOf(user)).length,
-    },
-    teamsCard,
-  ],
+  cards,
   activities,
   menuStart: TeamMenu,
   assets: { 'teams.css': new URL('./teams.css', import.meta.url) },

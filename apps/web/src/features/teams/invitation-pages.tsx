@@ -25,13 +25,9 @@ const invitationList = recordList(invitationStore, {
   paths: { list: paths.invitations },
   columns: [
     { key: 'email', draw: ({ email }) => email ?? t('Whoever has the link'), class: 'text-break' },
-    { key: 'role', class: 'd-none d-sm-table-cell' },
-    { key: 'inviterId', class: 'd-none d-md-table-cell' },
-    {
-      key: 'expiresAt',
-      draw: ({ expiresAt }) => format.relative(expiresAt),
-      class: 'd-none d-md-table-cell',
-    },
+    'role',
+    'inviterId',
+    { key: 'expiresAt', draw: ({ expiresAt }) => format.relative(expiresAt) },
     { name: 'revoke', label: () => t('Change'), draw: revokeButton },
   ],
   search: [],
@@ -72,7 +68,7 @@ export function showInvitations(deps: Deps): UserHandler {
     const refused = sent && !sent.valid && sent
     const list = await invitationList.read(ctx, deps.teams.invitations.of(ctx.team))
     return ctx.render(
-      <Page title={t('Invitations')} lead={ctx.team.name}>
+      <Page title={t('Invitations')}>
         <div class="page-form mb-3">
           {link && (
             <div class="alert alert-success mb-0" role="status">

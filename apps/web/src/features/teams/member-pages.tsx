@@ -28,7 +28,7 @@ export const listMembers =
     const invite = <RouteLink ctx={ctx} to={paths.invitations} icon="plus-lg" label={t('Invite')} />
     const count = t('{count, plural, one {# member} other {# members}}', { count: list.page.total })
     return ctx.render(
-      <Page title={t('Members')} lead={ctx.team.name} actions={invite}>
+      <Page title={t('Members')} actions={invite}>
         <List list={list} label={t('Members')} count={count} />
       </Page>,
     )
@@ -59,7 +59,7 @@ export const changeRole =
       <RouteLink ctx={ctx} to={paths.remove} of={form.row} look="danger" label={t('Remove…')} />,
     ]
     return ctx.render(
-      <Page title={form.row?.username ?? t('Members')} lead={ctx.team.name} actions={actions}>
+      <Page title={form.row?.username ?? t('Members')} actions={actions}>
         <RecordForm form={form} cancel={paths.members()} />
       </Page>,
       { status: form.status },

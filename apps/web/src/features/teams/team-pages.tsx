@@ -7,6 +7,7 @@ import { createLimiter } from '@hagg/lib/limits'
 import { confirmAction, RecordForm, RouteLink, recordForm } from '@hagg/lib/records'
 import type { UserHandler } from '@hagg/lib/routing'
 import { EmptyState, NarrowPage, Page } from '../../layout/index.ts'
+import { Cards } from '../dashboard/index.ts'
 import { t } from './messages.ts'
 import { paths } from './paths.ts'
 import { longest, roleLabel } from './rules.ts'
@@ -56,8 +57,9 @@ export const listTeams =
   }
 
 export const showTeam =
-  ({ features }: Deps): UserHandler =>
+  (deps: Deps): UserHandler =>
   (ctx) => {
+    const shown = [paths.home(), paths.members()]
     const actions = [
       <RouteLink ctx={ctx} to={paths.rename} look="secondary" label={t('Rename')} />,
       <RouteLink ctx={ctx} to={paths.leave} look="secondary" label={t('Leave…')} />,
@@ -69,7 +71,8 @@ export const showTeam =
         lead={t('Your role: {role}', { role: roleLabel(ctx.team.role) })}
         actions={actions}
       >
-        <Tiles tiles={features.nav(ctx, ctx.team).filter(({ url }) => url !== paths.home())} />
+        <Cards ctx={ctx} deps={deps} on="team" />
+        <Tiles tiles={deps.features.nav(ctx, ctx.team).filter(({ url }) => !shown.includes(url))} />
       </Page>,
     )
   }

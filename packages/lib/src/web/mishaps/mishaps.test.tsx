@@ -99,6 +99,7 @@ describe('when the session has ended', () => {
 
       await user.get('/as/1')
       await user.get('/entries')
+      await user.get('/entries/new', { htmx: { target: 'other' } })
       const page = await user.get('/entries/new')
       const { urgent, ...again } = await formIn(page)
       expect(again).toMatchObject({

@@ -6,6 +6,9 @@ import { navigates, readPosted } from './posted.ts'
 import { readStamp } from './stamp.ts'
 import { UserVisit } from './visit.ts'
 
+/** It explains the page, so it stands at its top until it is closed. */
+const staying = { timeout: 0, position: 'top-right' } as const
+
 /** Keeps the input of the form that was posted, and gives its page. */
 async function keepInput(ctx: Context): Promise<{ page?: string; stamped?: boolean; kept?: boolean }> {
   const heard = ctx.scope.visit instanceof UserVisit && ctx.scope.visit.posted
@@ -24,7 +27,7 @@ export async function beforeSigningIn(ctx: Context): Promise<string | undefined>
   const ended = kept
     ? t('Your session has ended. Sign in again, and you get back what you had entered.')
     : t('Your session has ended. Sign in again.')
-  ctx.toast(stamped ? ended : t('Sign in, and then try again.'), { timeout: 0 }).warning()
+  ctx.toast(stamped ? ended : t('Sign in, and then try again.'), staying).warning()
   return page
 }
 
@@ -33,6 +36,6 @@ export async function sendBack(ctx: Context, message: string): Promise<Response 
   if (ctx.request.method !== 'POST' || !ctx.hasSession || !navigates(ctx)) return undefined
   const { page } = await keepInput(ctx)
   if (!page) return undefined
-  ctx.toast(message, { timeout: 0 }).error()
+  ctx.toast(message, staying).error()
   return ctx.redirect(page)
 }

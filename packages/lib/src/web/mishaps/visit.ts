@@ -49,7 +49,9 @@ export class UserVisit implements Visit {
   }
 
   draft(form: string): ReturnType<Visit['draft']> {
-    const draft = this.#ctx.request.method === 'GET' && findDraft(this.#ctx, form)
+    const { request, htmx } = this.#ctx
+    // Another tab may fetch a part of the same page.
+    const draft = request.method === 'GET' && htmx?.type !== 'partial' && findDraft(this.#ctx, form)
     if (!draft) return undefined
     this.#drawn.push(draft)
     return { keys: draft.keys, values: JSON.parse(draft.values) }

@@ -1,0 +1,32 @@
+import type { DashboardCard } from '../dashboard/index.ts'
+import { teamsPage } from './admin.ts'
+import { t } from './messages.ts'
+import { paths } from './paths.ts'
+
+export const cards: DashboardCard[] = [
+  {
+    title: () => t('Your teams'),
+    to: paths.list,
+    icon: 'diagram-3',
+    count: async ({ user }, { teams }) => (await teams.teamsOf(user)).length,
+  },
+  {
+    title: () => t('Teams'),
+    to: teamsPage.to,
+    icon: 'diagram-3',
+    on: ['admin'],
+    count: (_ctx, { teams }) => teams.rows.count(),
+  },
+  {
+    title: () => t('Members'),
+    to: paths.members,
+    icon: 'person-badge',
+    count: ({ team }, { teams }) => teams.members.of(team).count(),
+  },
+  {
+    title: () => t('Invitations'),
+    to: paths.invitations,
+    icon: 'envelope',
+    count: ({ team }, { teams }) => teams.invitations.of(team).count(),
+  },
+]
