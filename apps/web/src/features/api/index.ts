@@ -51,10 +51,10 @@ export const api: Feature = defineFeature({
   middleware: ({ api }) => [{ handler: api.middleware, priority: -1 }],
   account: { section: Section },
   activities: {
-    'token.create': ({ actor, details }) =>
-      t('{actor} created the API token “{name}”.', { actor, name: String(details.name) }),
-    'token.revoke': ({ actor, details }) =>
-      t('{actor} revoked the API token “{name}”.', { actor, name: String(details.name) }),
+    'token.create': ({ actor, detail }) =>
+      t('{actor} created the API token “{name}”.', { actor, name: detail('name') }),
+    'token.revoke': ({ actor, detail }) =>
+      t('{actor} revoked the API token “{name}”.', { actor, name: detail('name') }),
   },
   routes(route, deps) {
     deps.api.routes(route)

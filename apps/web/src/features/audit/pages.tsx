@@ -26,7 +26,7 @@ const listOf = ({ audit }: Deps) =>
       'source',
       'at',
     ],
-    search: ['action', 'subject', 'actor', 'source', 'details'],
+    search: ['action', 'code', 'subject', 'actor', 'source', 'details'],
     exported: ['action', 'subject', 'actor', 'source', 'at', 'details'],
     filters: ['actor', 'action', 'at'],
     sort: ['at', 'desc'],

@@ -115,6 +115,10 @@ describe.runIf(features.list.some(({ name }) => name === 'admin'))('in the panel
     const words = wordsIn(await admin.get('/admin/audit?is_action=user.create'))
     expect(words).toContain(`The app created the user ${admin.user.username}.`)
     expect(words).not.toContain('user.create')
+    for (const query of ['q=user.create', 'q=created+admin', 'sort=action&dir=desc'])
+      expect(wordsIn(await admin.get(`/admin/audit?${query}`)), query).toContain(
+        `created the user ${admin.user.username}.`,
+      )
     expect((await admin.get('/admin/audit?is_action=gone.feature')).status).toBe(200)
     expect((await admin.get('/admin/audit/export.csv')).text).toMatch(
       /action,subject,actor,source,at,details\r\n.*user\.create/,

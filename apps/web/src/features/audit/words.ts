@@ -3,7 +3,7 @@ import { inWords } from '@hagg/lib/text'
 import { t } from './messages.ts'
 import type { auditLog } from './schema.ts'
 
-export type Entry = typeof auditLog.$inferSelect
+type Entry = typeof auditLog.$inferSelect
 type Values = Record<string, unknown>
 
 /** An entry as people read it. */
@@ -29,17 +29,45 @@ function plainly(value: unknown): string {
     : String(value)
 }
 
-const commonLabels = (): Record<string, string> => ({
-  alsoChanged: t('Changed without a record of the value'),
-  count: t('Count'),
-  email: t('Email'),
-  name: t('Name'),
-  reason: t('Reason'),
-  role: t('Role'),
-  roles: t('Roles'),
-  sessions: t('Sessions'),
-  users: t('Users'),
-})
+const commonLabels = new Map([
+  ['alsoChanged', () => t('Changed without a record of the value')],
+  ['count', () => t('Count')],
+  ['email', () => t('Email')],
+  ['name', () => t('Name')],
+  ['reason', () => t('Reason')],
+  ['role', () => t('Role')],
+  ['roles', () => t('Roles')],
+  ['sessions', () => t('Sessions')],
+  ['users', () => t('Users')],
+])
+
+function detailsOf({ _shown, teamName: _, ...details }: Values, telling?: Telling): Omit<Told, 'sentence'> {
+  const label = (key: string) =>
+    telling?.label?.(key) ?? commonLabels.get(key)?.() ?? inWords(key.replace(/Id$/, ''))
+  const text = (key: string, value: unknown = null) =>
+    value === null ? '' : (telling?.value?.(key, value) ?? plainly(value))
+  function side(name: 'before' | 'after', key: string): string | undefined {
+    const [values, names] = [objectIn(details[name]), objectIn(objectIn(objectIn(_shown)?.names)?.[name])]
+    return values && (plainly(names?.[key]) || text(key, values[key]))
+  }
+
+  const keys = Object.keys({ ...objectIn(details.before), ...objectIn(details.after) })
+  const changes = keys.map((key) => ({
+    label: label(key),
+    before: side('before', key),
+    after: side('after', key),
+  }))
+  const facts: Told['facts'] = []
+  for (const [key, value] of Object.entries(details)) {
+    if (isObject(value) && (key === 'before' || key === 'after')) continue
+    if (isObject(value) && 'from' in value && 'to' in value)
+      changes.push({ label: label(key), before: text(key, value.from), after: text(key, value.to) })
+    else if (key === 'alsoChanged' && Array.isArray(value))
+      facts.push({ label: label(key), text: value.map(plainly).map(label).join(', ') })
+    else facts.push({ label: label(key), text: text(key, value) })
+  }
+  return { changes, facts: facts.filter(({ text }) => text) }
+}
 
 /** Tells entries with the `activities` of the features and of their admin pages. */
 export function teller(features: FeatureSet) {
@@ -53,64 +81,21 @@ export function teller(features: FeatureSet) {
       ]),
   )
 
-  function tell({
-    action,
-    actor,
-    source,
-    subject,
-    details: json,
-  }: Omit<Entry, 'id' | 'at' | 'rowName'>): Told {
+  function tell({ action, actor, source, subject, details: json }: Entry): Told {
     const details = objectIn(JSON.parse(json ?? '{}')) ?? {}
-    const { _shown, teamName: _, before, after, ...rest } = details
-    const { title, names } = objectIn(_shown) ?? {}
     const telling = tellings.get(action)
     const past = {
       actor: actor ?? (source === 'cli' ? t('The command line') : source ? t('A visitor') : t('The app')),
-      subject: plainly(title ?? subject),
-      details,
+      subject: plainly(objectIn(details._shown)?.title ?? subject),
+      detail: (key: string) => plainly(details[key]),
     }
-    const labels = new Map(Object.entries(commonLabels()))
-    const label = (key: string) => telling?.label?.(key) ?? labels.get(key) ?? inWords(key.replace(/Id$/, ''))
-    const text = (key: string, value: unknown) =>
-      value === null ? '' : (telling?.value?.(key, value) ?? plainly(value))
-
-    const sides = { before: objectIn(before), after: objectIn(after) }
-    const side = (name: 'before' | 'after', key: string) =>
-      sides[name] &&
-      (plainly(objectIn(objectIn(names)?.[name])?.[key]) || text(key, sides[name][key] ?? null))
-    const changes = Object.keys({ ...sides.before, ...sides.after }).map((key) => ({
-      label: label(key),
-      before: side('before', key),
-      after: side('after', key),
-    }))
-    const facts: Told['facts'] = []
-    const loose = Object.entries({ before, after }).filter(
-      ([, value]) => value !== undefined && !isObject(value),
-    )
-    for (const [key, value] of [...Object.entries(rest), ...loose]) {
-      if (isObject(value) && 'from' in value && 'to' in value)
-        changes.push({ label: label(key), before: text(key, value.from), after: text(key, value.to) })
-      else
-        facts.push({
-          label: label(key),
-          text:
-            key === 'alsoChanged' && Array.isArray(value)
-              ? value.map(String).map(label).join(', ')
-              : text(key, value),
-        })
-    }
-    return {
-      sentence: telling?.sentence(past) ?? `${past.actor}: ${action} ${past.subject}`.trim(),
-      changes,
-      facts: facts.filter(({ text }) => text),
-    }
+    const sentence = telling?.sentence(past) ?? `${past.actor}: ${action} ${past.subject}`.trim()
+    return { sentence, ...detailsOf(details, telling) }
   }
 
   /** Each known action as a sentence about nobody in particular, for the filter. */
-  function kindOf(action: string): string {
-    const details = new Proxy({}, { get: () => '…' })
-    return tellings.get(action)?.sentence({ actor: t('Someone'), subject: '…', details }) ?? action
-  }
+  const kindOf = (action: string): string =>
+    tellings.get(action)?.sentence({ actor: t('Someone'), subject: '…', detail: () => '…' }) ?? action
 
   return { tell, kindOf, actions: [...tellings.keys()].sort() }
 }

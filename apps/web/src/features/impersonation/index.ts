@@ -38,7 +38,7 @@ export const impersonation: Feature = defineFeature({
     'impersonation.start': (one) => t('{actor} began to act as {subject}.', one),
     'impersonation.stop': (one) => t('{actor} stopped acting as {subject}.', one),
     'impersonation.request': (one) =>
-      t('{actor} sent a form to {path} as {subject}.', { ...one, path: String(one.details.path) }),
+      t('{actor} sent a form to {path} as {subject}.', { ...one, path: one.detail('path') }),
   },
   routes(route, deps) {
     route.group({ access: can(permission), middleware: [deps.account.recentSignIn] }, (route) => {

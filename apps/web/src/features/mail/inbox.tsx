@@ -64,19 +64,17 @@ function Inbox({ mails, bypassed }: { mails: InboxMail[]; bypassed: boolean }): 
   const clear = mails.length > 0 && <PostButton action={paths.clear()}>{t('Delete all')}</PostButton>
   return (
     <Page title={t('Inbox')} lead={lead} actions={clear}>
-      <div class="card">
+      <div class="card record-list">
         {mails.length === 0 ? (
           <EmptyState icon="inbox">{t('No mail yet.')}</EmptyState>
         ) : (
           <div class="table-responsive">
-            <table class="table">
+            <table class="table record-table">
               <thead>
                 <tr>
                   <th scope="col">{t('Subject')}</th>
                   <th scope="col">{t('To')}</th>
-                  <th scope="col" class="d-none d-md-table-cell">
-                    {t('Sent')}
-                  </th>
+                  <th scope="col">{t('Sent')}</th>
                 </tr>
               </thead>
               <tbody>
@@ -86,7 +84,7 @@ function Inbox({ mails, bypassed }: { mails: InboxMail[]; bypassed: boolean }): 
                       <a href={paths.show(mail)}>{mail.subject || t('(no subject)')}</a>
                     </th>
                     <td class="text-break">{mail.to.address}</td>
-                    <td class="d-none d-md-table-cell text-nowrap">{format.dateTime(mail.sentAt)}</td>
+                    <td class="text-nowrap">{format.dateTime(mail.sentAt)}</td>
                   </tr>
                 ))}
               </tbody>

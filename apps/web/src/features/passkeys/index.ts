@@ -41,10 +41,9 @@ export const passkeys: Feature = defineFeature({
   },
   doctor: checkPasskeys,
   activities: {
-    'passkey.add': (one) =>
-      t('{subject} added the passkey “{name}”.', { ...one, name: String(one.details.name) }),
+    'passkey.add': (one) => t('{subject} added the passkey “{name}”.', { ...one, name: one.detail('name') }),
     'passkey.remove': (one) =>
-      t('{subject} removed the passkey “{name}”.', { ...one, name: String(one.details.name) }),
+      t('{subject} removed the passkey “{name}”.', { ...one, name: one.detail('name') }),
   },
   routes(route, deps) {
     // A passkey cannot be guessed, but each request writes a row. One sign-in is two requests.

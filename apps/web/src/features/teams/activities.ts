@@ -1,7 +1,7 @@
 import type { PastActivity, Tellings } from '@hagg/lib/features'
 import { t } from './messages.ts'
 
-const inTeam = (one: PastActivity) => ({ ...one, team: String(one.details.teamName ?? one.details.team) })
+const inTeam = (one: PastActivity) => ({ ...one, team: one.detail('teamName') || one.detail('team') })
 
 export const activities: Tellings = {
   'team.create': (one) => t('{actor} created the team “{subject}”.', one),

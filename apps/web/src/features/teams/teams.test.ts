@@ -40,6 +40,12 @@ test('whoever creates a team owns it, and its name stays text', async () => {
   expect(await teams.teamsOf(ada.user)).toHaveLength(1)
 })
 
+test("the team's home counts its own members, and its invitations for those who may see them", async () => {
+  const [{ url, owner, member }] = [await sampleTeam(app), await sampleTeam(app)]
+  const figures = async (client) => (await client.get(url)).text.match(/(?<=<strong>)\d+/g)
+  expect([await figures(owner), await figures(member)]).toEqual([['3', '0'], ['3']])
+})
+
 test('to a superuser who is no member, a team is as missing as any other', async () => {
   const { url } = await sampleTeam(app)
   const root = await app.signInAs('superuser')

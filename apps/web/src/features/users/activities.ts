@@ -7,6 +7,5 @@ export const activities: Tellings = {
   'user.update': tellingOf(userStore, (one) => t('{actor} changed the user {subject}.', one)),
   'user.delete': (one) => t('{actor} deleted the user {subject}.', one),
   'user.password': (one) => t('{actor} set a new password for {subject}.', one),
-  'user.grant': (one) =>
-    t('{actor} gave {subject} the role {role}.', { ...one, role: String(one.details.role) }),
+  'user.grant': (one) => t('{actor} gave {subject} the role {role}.', { ...one, role: one.detail('role') }),
 }

@@ -24,7 +24,8 @@ export interface PastActivity {
   actor: string
   /** Its title, or else its subject. */
   subject: string
-  details: Readonly<Record<string, unknown>>
+  /** One of its details as text; empty if it has none of that name. */
+  detail(key: string): string
 }
 
 /** How one action is told, in the reader's language. */

@@ -56,7 +56,8 @@ export function tellingOf({ [innerKey]: model }: Described, sentence: Telling['s
     value(key, stored) {
       // A column may have gone or changed its type since.
       const attribute = model.attributes.get(key)
-      if (!attribute?.type || attribute.link || attribute.type.kind === 'json') return undefined
+      if (!attribute?.type || attribute.link || attribute.type.kind === 'json' || typeof stored === 'object')
+        return undefined
       const value = parsePlain(attribute.type, String(stored))
       return value === undefined ? undefined : valueText(attribute, { [key]: value })
     },
