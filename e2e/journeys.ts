@@ -150,7 +150,7 @@ export function journeys(): void {
     await expect(page).toHaveURL(/dir=desc/)
     await page.getByRole('searchbox').fill('SAMPLE')
     if (!javaScriptEnabled) await page.getByRole('searchbox').press('Enter')
-    await expect(page.getByText('30 users')).toBeVisible()
+    await expect(page.getByText('30 users', { exact: true })).toBeVisible()
     await expect(names(page).first()).toHaveText('rosé.wren')
     await page.getByRole('link', { name: 'Next' }).click()
     await expect(names(page)).toHaveText(Array(5).fill(/^amber/))

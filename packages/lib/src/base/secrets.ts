@@ -14,3 +14,9 @@ export function hashToken(token: string): string {
 export function sameSecret(a: string, b: string): boolean {
   return timingSafeEqual(hash('sha256', a, 'buffer'), hash('sha256', b, 'buffer'))
 }
+
+/** Whether a key or a column is named like a secret. It is a second guard: whoever records should pass none. */
+export const isSecretName = (name: string): boolean =>
+  /pass(word|phrase|wd)|secret|token|hash|cookie|authorization|credential|(api|private).?key|recovery.?code/i.test(
+    name,
+  )

@@ -1,11 +1,9 @@
+import { isSecretName } from '@hagg/lib/secrets'
+
 const longestText = 500
 const mostItems = 50
 const deepest = 4
 const longestDetails = 16_000
-
-/** A second guard: whoever records should pass no secret in the first place. */
-const secretName =
-  /pass(word|phrase|wd)|secret|token|hash|cookie|authorization|credential|(api|private).?key|recovery.?code/i
 
 export function shortened(text: string, most = longestText): string {
   return text.length > most ? `${text.slice(0, most).toWellFormed()}…` : text
@@ -19,7 +17,7 @@ function bounded(value: unknown, depth: number): unknown {
   const entries = Object.entries(value)
   const kept = entries
     .slice(0, mostItems)
-    .map(([key, item]) => [shortened(key), secretName.test(key) ? '[hidden]' : bounded(item, depth + 1)])
+    .map(([key, item]) => [shortened(key), isSecretName(key) ? '[hidden]' : bounded(item, depth + 1)])
   if (entries.length > mostItems) kept.push(['…', `${entries.length - mostItems} more`])
   return Array.isArray(value) ? kept.map(([, item]) => item) : Object.fromEntries(kept)
 }

@@ -1,7 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { column, table } from '@hagg/lib/db'
 import { historyOf, rowName } from '@hagg/lib/features'
 import { withScope } from '@hagg/lib/scope'
+import { defineStore } from '@hagg/lib/store'
 import * as fc from 'fast-check'
 import { afterAll, describe, expect, test } from 'vitest'
 import { startTestApp } from '../../testing.ts'
@@ -67,6 +69,13 @@ test("a store's history names the row, and has only what changed", async () => {
       { label: 'Roles', before: '', after: 'viewer' },
     ],
   })
+})
+
+test('a row that is named by a secret is called by its key', async () => {
+  const keys = defineStore(table('keys', { id: column.id(), token: column.text() }), { title: 'token' })
+  const row = { id: 7, token: 'tiger' }
+  await app.deps.record(historyOf(keys).activity({ after: row, row }))
+  expect(JSON.stringify(await last())).toMatch(/^(?!.*tiger).*#7/)
 })
 
 test('an entry can be told whatever its details', async () => {

@@ -100,6 +100,9 @@ test('an upload has a busy button and a bar, and can be sent again when the line
   await expect
     .poll(() => page.getByRole('progressbar', { name: 'Uploading' }).evaluate((bar) => bar.value))
     .toBeGreaterThan(0)
+  const asked = page.waitForEvent('dialog').then((dialog) => dialog.dismiss())
+  await page.getByRole('link', { name: 'Cancel' }).click({ noWaitAfter: true })
+  await asked
   await limit(-1)
   await expect(rowsWith(page, 'Half a thought')).toHaveCount(1)
   await expect(page.getByRole('link', { name: 'scan.bin' })).toBeVisible()
@@ -127,6 +130,8 @@ test('leaving a changed form asks first; saving it, or undoing the change, does 
   await page.getByRole('link', { name: 'Half a thought' }).click()
   await page.getByLabel('Title').pressSequentially('!')
   await page.keyboard.press('Backspace')
+  // As when a live update has drawn the form again.
+  await page.locator('[name=_form]').evaluate((input) => input.setAttribute('value', 'new'))
   await page.getByRole('link', { name: 'Cancel' }).click()
   await expect(heading(page)).toHaveText('Notes')
   expect(asked).toBe(0)

@@ -1,6 +1,7 @@
 // The changes to a store's rows as activities, and those as sentences again.
 import { getTableName } from 'drizzle-orm'
 import { type Text, textOf } from '../../base/scope.ts'
+import { isSecretName } from '../../base/secrets.ts'
 import { inWords } from '../../base/text/words.ts'
 import { innerKey, type StoreDefinition } from '../../data/store/define.ts'
 import type { Attribute, Model } from '../../data/store/model.ts'
@@ -43,7 +44,12 @@ export function activityOf(
       ...(others.length > 0 && { alsoChanged: others.map(({ key }) => key) }),
     },
     row: rowName(model.table, row),
-    title: rowTitle(model.title && told(model.title) ? model : { ...model, title: undefined }, row),
+    title: rowTitle(
+      model.title && told(model.title) && !isSecretName(model.title.key)
+        ? model
+        : { ...model, title: undefined },
+      row,
+    ),
     ...(named.length > 0 && { names: { before: namesOf(before), after: namesOf(after) } }),
   }
 }

@@ -8,16 +8,18 @@
 
   function contentOf(/** @type {HTMLFormElement} */ form) {
     return JSON.stringify(
-      [...new FormData(form)].map(([name, value]) => [name, value instanceof File ? value.name : value]),
+      [...new FormData(form)]
+        .filter(([name]) => !/^_(form|csrf|noscript)$/.test(name))
+        .map(([name, value]) => [name, value instanceof File ? value.name : value]),
     )
   }
 
-  /** A form that is being sent is `aria-busy`, and the page that follows is its answer. */
+  /** A form that is being sent is `aria-busy`, and the page that follows is its answer. Leaving ends an upload. */
   function hasChanges(/** @type {ParentNode} */ within) {
     return [...within.querySelectorAll(guarded)].some(
       (form) =>
         form instanceof HTMLFormElement &&
-        !form.hasAttribute('aria-busy') &&
+        (!form.hasAttribute('aria-busy') || form.querySelector('.upload-progress')) &&
         (form.hasAttribute('data-unsaved') || (saved.has(form) && saved.get(form) !== contentOf(form))),
     )
   }

@@ -3,6 +3,8 @@
   // A partial comes with its own element, which must replace the target rather than nest in it.
   document.addEventListener('htmx:before:swap', ({ detail }) => {
     for (const { target, fragment, swapSpec } of detail.tasks) {
+      // A fragment is parsed as if there were no scripts, which would make these count.
+      for (const fallback of fragment.querySelectorAll('noscript')) fallback.remove()
       const same = target instanceof Element && target.id && fragment.firstElementChild?.id === target.id
       if (same && !swapSpec.strip) swapSpec.style = swapSpec.style.replace(/^inner/, 'outer')
     }

@@ -36,6 +36,12 @@
   document.addEventListener('htmx:before:request', ({ detail: { ctx } }) => {
     const { form, body } = ctx.request
     if (!form || !(body instanceof FormData) || !hasFile(body)) return
+    // Of a request that it refuses, the server keeps only the beginning, so the text goes first.
+    ctx.request.body = new FormData()
+    for (const [name, value] of [...body].sort(
+      ([, a], [, b]) => Number(a instanceof File) - Number(b instanceof File),
+    ))
+      ctx.request.body.append(name, value)
     ctx.fetch = (url, request) => {
       const bar = Object.assign(document.createElement('progress'), { className: 'upload-progress' })
       bar.ariaLabel = document.getElementById('toasts')?.dataset.uploading ?? ''

@@ -86,6 +86,8 @@
 
   addEventListener('submit', ({ target, submitter, defaultPrevented }) => {
     if (!isPostForm(target) || defaultPrevented) return
+    if (!/^(_self)?$/.test(submitter?.getAttribute('formtarget') ?? target.getAttribute('target') ?? ''))
+      return
     lock(target, submitter)
     unlockLater(target)
   })
@@ -102,9 +104,10 @@
   })
 
   addEventListener('pageshow', ({ persisted }) => persisted && unlockLoading())
-  // The load was stopped, or the person has chosen to stay and goes on typing.
-  Object(window).navigation?.addEventListener('navigateerror', unlockLoading)
-  addEventListener('input', unlockLoading)
+  // The load was stopped, or the person has chosen to stay. Where no event tells that, their typing does.
+  const { navigation } = Object(window)
+  if (navigation) navigation.addEventListener('navigateerror', unlockLoading)
+  else addEventListener('input', unlockLoading)
 
   addEventListener('input', ({ target }) => {
     if (!isControl(target)) return

@@ -280,3 +280,52 @@ test('a stamp reads as it was written, and any other text as none or as a local 
   })
   await fc.assert(property, { seed: 1 })
 })
+
+test('of several forms of one definition, only the one that was sent gets its input back', async () => {
+  const [line, remark] = [
+    defineForm({ id: field.hidden(), count: field.text() }),
+    defineForm({ text: field.text() }),
+  ]
+  let ids = ['1', '2', '3']
+  const site = await serveSite((route) => {
+    route.get('/lines', signedIn, (ctx) =>
+      ctx.render(
+        [...ids.map((id) => line.fill({ id })), remark.fill(), remark.fill()].map((form) => (
+          <Form form={form} />
+        )),
+      ),
+    )
+    route.post('/lines', signedIn, () => Promise.reject(new HttpError(409)))
+  })
+  const user = await site.signIn()
+  const { _form } = await formIn(await user.get('/lines'))
+  await user.post('/lines', { _form: _form[1], id: '2', count: 'nine' }, browser)
+  await user.post('/lines', { _form: _form[4], text: 'last' }, browser)
+  ids = ['2', '3']
+  expect(await formIn(await user.get('/lines'))).toMatchObject({
+    id: ['2', '3'],
+    count: ['nine', ''],
+    text: ['', 'last'],
+  })
+})
+
+test('a form without a stamp is sent back only if it is a bare button', async () => {
+  const site = await serveSite((route) =>
+    route.post('/act', anyone, () => Promise.reject(new HttpError(409))),
+  )
+  const from = { headers: { ...browser.headers, referer: `${site.origin}/` } }
+  expect((await site.guest.post('/act', { text: 'typed' }, from)).status).toBe(409)
+  expect((await site.guest.post('/act', {}, from)).location).toBe('/')
+})
+
+test('a download tells the page that stays open, also after a redirect', async () => {
+  const headers = { 'content-disposition': 'attachment' }
+  const { guest } = await serveSite((route) =>
+    route.get('/file', anyone, (ctx) => ctx.respond('a', { headers })),
+  )
+  await guest.get('/', browser)
+  await guest.get('/file')
+  expect(guest.cookies.size).toBe(0)
+  await guest.get('/file', browser)
+  expect([...guest.cookies.keys()]).toEqual(['form_answered'])
+})

@@ -20,6 +20,8 @@ const mostBytes = 1_000_000
 export async function readPosted({ request }: Context): Promise<Posted | undefined> {
   const type = request.headers.get('content-type') ?? ''
   const isMultipart = /^multipart\/form-data/i.test(type)
+  // A handler has read it, and no form of the lib has seen it.
+  if (request.bodyUsed) return undefined
   if (!isMultipart && !/^application\/x-www-form-urlencoded/i.test(type)) return undefined
   const input: InputTree = new Map()
   try {

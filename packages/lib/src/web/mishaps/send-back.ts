@@ -10,12 +10,15 @@ import { UserVisit } from './visit.ts'
 const staying = { timeout: 0, position: 'top-right' } as const
 
 /** Keeps the input of the form that was posted, and gives its page. */
-async function keepInput(ctx: Context): Promise<{ page?: string; stamped?: boolean; kept?: boolean }> {
+async function keepInput(
+  ctx: Context,
+): Promise<{ page?: string; stamped?: boolean; kept?: boolean; isButton?: boolean }> {
   const heard = ctx.scope.visit instanceof UserVisit && ctx.scope.visit.posted
   const posted = heard ? { input: heard.input, whole: true } : await readPosted(ctx)
   const stamp = posted && readStamp(posted.input)
   const page = stamp?.page ?? previousPage(ctx)
-  if (!stamp || !page) return { page }
+  if (!stamp || !page)
+    return { page, isButton: posted?.whole && [...posted.input.keys()].every((name) => name === '_csrf') }
   return { page, stamped: true, kept: await keepDraft(ctx, stamp, page, posted) }
 }
 
@@ -34,8 +37,9 @@ export async function beforeSigningIn(ctx: Context): Promise<string | undefined>
 /** Shows a refusal on the page that the form is on. Gives nothing where there is no such page. */
 export async function sendBack(ctx: Context, message: string): Promise<Response | undefined> {
   if (ctx.request.method !== 'POST' || !ctx.hasSession || !navigates(ctx)) return undefined
-  const { page } = await keepInput(ctx)
-  if (!page) return undefined
+  const { page, stamped, isButton } = await keepInput(ctx)
+  // From an error page, Back shows what was typed. A button has nothing to lose.
+  if (!page || !(stamped || isButton)) return undefined
   ctx.toast(message, staying).error()
   return ctx.redirect(page)
 }

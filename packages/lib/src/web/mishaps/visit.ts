@@ -24,6 +24,7 @@ export class UserVisit implements Visit {
   readonly #ctx: Context
   readonly #userId: number
   readonly #drawn: Draft[] = []
+  #opened: Map<string, number> | undefined
   #claimed: string | undefined
   posted: { input: InputTree; stamp: Stamp } | undefined
 
@@ -48,20 +49,25 @@ export class UserVisit implements Visit {
     })
   }
 
-  draft(form: string): ReturnType<Visit['draft']> {
+  open(kind: string): ReturnType<Visit['open']> {
+    this.#opened ??= new Map()
+    const count = (this.#opened.get(kind) ?? 0) + 1
+    this.#opened.set(kind, count)
+    const name = `${kind} ${count}`
     const { request, htmx } = this.#ctx
     // Another tab may fetch a part of the same page.
-    const draft = request.method === 'GET' && htmx?.type !== 'partial' && findDraft(this.#ctx, form)
-    if (!draft) return undefined
+    const draft = request.method === 'GET' && htmx?.type !== 'partial' && findDraft(this.#ctx, name)
+    if (!draft) return { name, draft: undefined }
     this.#drawn.push(draft)
-    return { keys: draft.keys, values: JSON.parse(draft.values) }
+    return { name, draft: { keys: draft.keys, values: JSON.parse(draft.values) } }
   }
 
-  heard(input: InputTree): void {
+  heard(input: InputTree): string | undefined {
     const stamp = readStamp(input)
-    if (!stamp) return
+    if (!stamp) return undefined
     this.posted = { input, stamp }
     Object.assign(this.#ctx.scope, { address: stamp.page, cameFrom: stamp.from })
+    return stamp.form
   }
 
   async once(): Promise<void> {

@@ -16,8 +16,15 @@ import type { Route } from './router.ts'
 import { allowsRowOf } from './row-rules.ts'
 import { readValues } from './values.ts'
 
-const leavesPageOpen = ({ status, headers }: Response): boolean =>
-  status === 204 || headers.get('content-disposition')?.startsWith('attachment') === true
+/** A form may have been redirected to a file. For a GET it spares the headers of a response, which are costly to read. */
+function leavesPageOpen({ outgoing: { built }, request }: Context, response: Response): boolean {
+  const isPosted = request.method === 'POST'
+  const disposition =
+    !isPosted && response === built?.response
+      ? built.own['content-disposition']
+      : response.headers.get('content-disposition')
+  return disposition?.startsWith('attachment') || (isPosted && response.status === 204)
+}
 
 /** Stands around all else: makes the context, runs the app's middleware, and completes the answer. */
 export function everyRequest(
@@ -33,7 +40,7 @@ export function everyRequest(
     const response = ctx.outgoing.adopt(c.res)
     if (ctx.events.length > 0) await deliverLeftovers(ctx, response)
     // No event tells a page that its form was answered with a file or with nothing, and is free again.
-    if (c.req.method === 'POST' && navigates(ctx) && leavesPageOpen(response))
+    if (navigates(ctx) && leavesPageOpen(ctx, response))
       ctx.setCookie('form_answered', String(Date.now()), { maxAge: 5, httpOnly: false })
     const bytes = ctx.outgoing.finish(response)
     // A proxy answers 502 to these, which the app would never hear of.

@@ -10,6 +10,7 @@ export function index({ names, owner, parent, api, needs, links, references, fil
   const withFiles = files.length > 0 ? ', withFiles' : ''
   // What belongs to a user or a team is not for those who read the audit log.
   const recorded = !owner && !(parent && ownerOf(parent.table))
+  const history = many === 'history' ? 'changes' : 'history'
   return code`
 import { defineFeature, type Feature, historyOf } from '@hagg/lib/features'
 import { ${can} } from '@hagg/lib/routing'
@@ -30,7 +31,7 @@ declare module '@hagg/lib/features' {
   }
 }
 
-const ${stem}History = historyOf(${names.store}, ${recorded && text.lazy(capital(names.plural))}) ${onlyIf(recorded)}
+const ${history} = historyOf(${names.store}, ${recorded && text.lazy(capital(names.plural))}) ${onlyIf(recorded)}
 
 export const ${many}: Feature = defineFeature({
   name: '${many}',
@@ -38,9 +39,9 @@ export const ${many}: Feature = defineFeature({
   tables: [${[`${many}Table`, ...linkTables]}],
   service: ({ db }) => ${names.store}(db), ${onlyIf(!withFiles && !recorded)}
   service: ({ db, uploads }) => ${names.store}(db, { afterChange: uploads.sweepSoon }), ${onlyIf(withFiles && !recorded)}
-  service: ({ db, record }) => ${names.store}(db, { afterChange: (change) => record(${stem}History.activity(change)) }), ${onlyIf(!withFiles && recorded)}
-  service: ({ db, record, uploads }) => ${names.store}(db, { afterChange: (change) => record(${stem}History.activity(change)).then(uploads.sweepSoon) }), ${onlyIf(withFiles && recorded)}
-  activities: ${stem}History.activities, ${onlyIf(recorded)}
+  service: ({ db, record }) => ${names.store}(db, { afterChange: (change) => record(${history}.activity(change)) }), ${onlyIf(!withFiles && recorded)}
+  service: ({ db, record, uploads }) => ${names.store}(db, { afterChange: (change) => record(${history}.activity(change)).then(uploads.sweepSoon) }), ${onlyIf(withFiles && recorded)}
+  activities: ${history}.activities, ${onlyIf(recorded)}
   nav: [{ label: ${!parent && text.lazy(capital(names.plural))}, to: paths.list, icon: 'collection' }],
   sections: [${stem}Section], ${onlyIf(parent)}
   api, ${onlyIf(api)}

@@ -11,7 +11,7 @@ import {
   unaccepted,
 } from '../model/state.ts'
 import type { Theme } from '../model/themes.ts'
-import { currentVisit, defaultId, keptKeys } from '../model/visit.ts'
+import { currentVisit, defaultId, keptKeys, kindOf } from '../model/visit.ts'
 import { pressRowButton } from '../reading/row-buttons.ts'
 import { type FormSource, readSource, requestIn, wantsData } from '../reading/source.ts'
 
@@ -89,7 +89,9 @@ export function formOf<Data, Shown>(
   return {
     fill(values) {
       const submission = submissionOf(root.write(values), newReading())
-      const draft = currentVisit()?.draft(id ?? defaultId(root))
+      const { name, draft } =
+        currentVisit()?.open(kindOf(id ?? defaultId(root), root, submission.input)) ?? {}
+      submission.name = name
       if (!draft || !(submission.input instanceof Map)) return unaccepted(submission)
       const [input, kept] = [new Map(submission.input), treeOfObject(draft.values, limits)]
       for (const key of keptKeys(root)) if (draft.keys.includes(key)) input.set(key, partOf(kept, key))
@@ -103,8 +105,8 @@ export function formOf<Data, Shown>(
       let state: State<Data> | undefined
       try {
         const input = await readSource(source, root, reading)
-        visit?.heard(input)
         const submission = submissionOf(input, reading)
+        submission.name = visit?.heard(input)
         submission.wantsData = request && wantsData(request)
         // Row buttons and live validation send `_intent`. Whatever it says, such a form is never valid.
         const intent = input.get('_intent')

@@ -54,7 +54,7 @@ export function Form({
       data-unsaved={(method === 'post' && unsaved !== undefined) || undefined}
       {...attributes}
     >
-      {method === 'post' && [<CsrfInput />, drawStamp(root)]}
+      {method === 'post' && [<CsrfInput />, drawStamp(root, form.submission.name)]}
       {unsaved === 'kept' && drawKept(root)}
       {/* Enter presses a form's first button, which must not be one that removes a row. */}
       {holds(root.field, 'rows') && <input type="submit" hidden />}
@@ -119,8 +119,8 @@ export function CsrfInput(): Child {
   return token && <input type="hidden" name="_csrf" value={token} />
 }
 
-function drawStamp({ id, field }: FieldView): Child {
-  const stamp = currentVisit()?.stamp(id, keptKeys(field))
+function drawStamp({ id, field }: FieldView, name = id): Child {
+  const stamp = currentVisit()?.stamp(name, keptKeys(field))
   if (!stamp) return undefined
   return (
     <>

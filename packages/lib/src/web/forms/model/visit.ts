@@ -1,6 +1,7 @@
+import { hash } from 'node:crypto'
 import { currentScope } from '../../../base/scope.ts'
 import type { Field } from './field.ts'
-import type { InputTree } from './input.ts'
+import { type InputTree, partOf, textIn } from './input.ts'
 
 /** The hidden fields by which a form says where it is from, and that its browser runs no scripts. */
 export const stampName = '_form'
@@ -10,10 +11,10 @@ export const noScriptName = '_noscript'
 export interface Visit {
   /** The value for `stampName`, if the page may carry one. */
   stamp(form: string, keys: string[]): string | undefined
-  /** Input that was kept for this form: the names that it covers, and their values. */
-  draft(form: string): { keys: string[]; values: object } | undefined
-  /** Notes what was posted. */
-  heard(input: InputTree): void
+  /** Names one more form of this kind on the page, and gives what was kept for it: some keys, and their values. */
+  open(kind: string): { name: string; draft: { keys: string[]; values: object } | undefined }
+  /** Notes what was posted, and gives the name of its form. */
+  heard(input: InputTree): string | undefined
   /** Lets valid input pass once. A repeat waits for the first, and ends the request with its answer. */
   once(): Promise<void>
 }
@@ -38,6 +39,14 @@ export const keptKeys = (root: Field): string[] =>
   Object.entries(root.shape.fields ?? {}).flatMap(([key, field]) =>
     holds(field, 'secret') || holds(field, 'receive') ? [] : key,
   )
+
+/** What tells a form from the others of its definition, such as one for each row: its hidden values. */
+export function kindOf(id: string, root: Field, input: unknown): string {
+  const hidden = Object.entries(root.shape.fields ?? {}).flatMap(([key, { shape, options }]) =>
+    shape.layout === 'bare' && !options.widget ? (textIn(partOf(input, key)) ?? '') : [],
+  )
+  return hidden.length > 0 ? `${id} ${hash('sha256', JSON.stringify(hidden), 'base64url').slice(0, 11)}` : id
+}
 
 /** The same on every request, and different for forms with different fields, so two can share a page. */
 export function defaultId(root: Field): string {
