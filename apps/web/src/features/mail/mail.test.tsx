@@ -9,7 +9,11 @@ const hello = { to: 'ann@example.com', subject: 'Hello', body: 'token-123' }
 
 describe('with an SMTP server', async () => {
   const smtp = await startSmtp()
-  const app = await startTestApp({ ...smtp.settings, SERVER_BASE_URL: 'https://example.com/crm' })
+  const app = await startTestApp({
+    ...smtp.settings,
+    SERVER_BASE_URL: 'https://example.com/crm',
+    APP_COLOR: 'facc15',
+  })
   afterAll(() => app.close().then(smtp.close))
   const { mail, jobs, db } = app.deps
 
@@ -23,6 +27,7 @@ describe('with an SMTP server', async () => {
     const { subject, html, text, links } = await smtp.next()
     expect([subject, links]).toEqual(['Test-E-Mail', ['https://example.com/crm/']])
     expect(html).toContain('lang="de"')
+    expect(html).toMatch(/background:#facc15.*color:#000000/)
     expect(text).toContain('Anwendung öffnen')
     expect(app.log()).not.toContain('SERVER_BASE_URL')
   })

@@ -112,3 +112,11 @@ describe.runIf('mail' in app.deps)('with mail', () => {
     expect(answers.filter(({ status }) => status === 429)).toHaveLength(1)
   })
 })
+
+test('a dead link says where to get another', async () => {
+  const { status, text } = await app.client().get('/password-reset/choose?token=used')
+  expect([status, /class="btn btn-primary" href="(.*?)"/.exec(text)[1]]).toEqual([
+    404,
+    app.deps.mail ? '/crm/password-reset' : '/crm/login',
+  ])
+})
