@@ -27,7 +27,7 @@ test('other tabs follow along and keep their search, however many there are', as
   }
   const [searching, ...others] = tabs
   await searching.getByRole('searchbox').fill('plums')
-  await expect(searching.getByText('Nothing matches.')).toBeVisible()
+  await expect(searching.locator('#note-list').getByText('Nothing matches.')).toBeVisible()
   await addNote(page, 'Buy pears')
   await addNote(page, 'Buy plums')
   for (const tab of tabs) await expect(tab.getByRole('link', { name: 'Buy plums' })).toBeVisible()
