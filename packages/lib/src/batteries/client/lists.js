@@ -62,9 +62,7 @@
       instead.focus({ preventScroll: true })
     // The heading and the search are part of the top, and a bar may cover its very edge.
     const { top } = list.getBoundingClientRect()
-    const isInView = top >= 80 && top < innerHeight / 2
-    const place = top + scrollY < innerHeight / 2 ? 0 : top + scrollY - 80
-    // Also where it is in view, this ends a smooth scroll to the link that was pressed.
-    scrollTo({ top: isInView ? scrollY : place, behavior: 'instant' })
+    if (top < 80)
+      scrollTo({ top: top + scrollY < innerHeight / 2 ? 0 : top + scrollY - 80, behavior: 'instant' })
   })
 })()
