@@ -123,6 +123,17 @@ describe('when the session has ended', () => {
     expect((await user.get('/kept')).text).not.toContain('Half')
   })
 
+  test('a form that one user opened is not saved in the name of the next', async () => {
+    const { user, form, saved } = await open()
+    const send = () => user.post('/entries', { ...form, ...typed }, browser)
+    await user.get('/as/2')
+    const { status, text } = await send()
+    expect([status, saved]).toEqual([409, []])
+    expect(text).toMatch(/Another user has signed in.*href="\/entries\/new"/)
+    await user.get('/as/1')
+    expect([(await send()).status, saved]).toEqual([303, ['Half <done>']])
+  })
+
   test('input past the limit is not promised, and a program leaves nothing', async () => {
     const { user, guest, form } = await open()
     await user.get('/out')

@@ -1,3 +1,4 @@
+import { HttpError } from '../../base/errors.ts'
 import { randomToken } from '../../base/secrets.ts'
 import type { Context } from '../context/index.ts'
 import { cameFrom } from '../context/way-back.ts'
@@ -5,6 +6,7 @@ import type { InputTree } from '../forms/model/input.ts'
 import { noScriptName, type Visit } from '../forms/model/visit.ts'
 import { type Draft, dropDrafts, findDraft } from './drafts.ts'
 import { holdPage, takeHeldPage } from './held-page.ts'
+import { t } from './messages.ts'
 import { claim, keyOf, settle } from './once.ts'
 import { navigates } from './posted.ts'
 import { readStamp, type Stamp, writeStamp } from './stamp.ts'
@@ -72,7 +74,18 @@ export class UserVisit implements Visit {
 
   async once(): Promise<void> {
     if (!this.posted || this.#claimed) return
-    const key = await keyOf(this.#ctx, this.posted.input)
+    const { input, stamp } = this.posted
+    if (stamp.userId !== this.#userId) {
+      // Not sent back, since kept input is for its own user alone. From this page, Back shows what was typed.
+      throw new HttpError(
+        409,
+        t('Another user has signed in since this form was opened. Nothing was saved.'),
+        {
+          next: { label: t('Open the form again'), url: stamp.page ?? `${this.#ctx.site.basePath}/` },
+        },
+      )
+    }
+    const key = await keyOf(this.#ctx, input)
     const to = await claim(this.#ctx, key)
     if (to) throw new Repeated(to)
     this.#claimed = key

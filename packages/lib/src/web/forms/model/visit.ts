@@ -15,7 +15,7 @@ export interface Visit {
   open(kind: string): { name: string; draft: { keys: string[]; values: object } | undefined }
   /** Notes what was posted, and gives the name of its form. */
   heard(input: InputTree): string | undefined
-  /** Lets valid input pass once. A repeat waits for the first, and ends the request with its answer. */
+  /** Lets valid input pass once, for the user who opened the form. A repeat waits for the first, and ends the request with its answer. */
   once(): Promise<void>
 }
 
