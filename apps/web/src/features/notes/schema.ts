@@ -12,10 +12,7 @@ export const notes = table(
     title: column.text().notNull(),
     body: column.text(),
     attachment: uploadColumn(),
-    createdAt: column
-      .instant()
-      .notNull()
-      .$defaultFn(() => new Date()),
+    createdAt: column.createdAt(),
   },
   (t) => [index('notes_user_id').on(t.userId, t.id)],
 )

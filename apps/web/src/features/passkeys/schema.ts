@@ -17,10 +17,7 @@ export const passkeys = table(
     /** Some devices count their signatures, which gives a copy of the key away. */
     counter: column.integer().notNull(),
     transports: column.json<string[]>().notNull(),
-    createdAt: column
-      .instant()
-      .notNull()
-      .$defaultFn(() => new Date()),
+    createdAt: column.createdAt(),
     usedAt: column.instant(),
   },
   (t) => [index('passkeys_user_id').on(t.userId)],

@@ -1,11 +1,6 @@
 import { column, index, table, unique } from '@hagg/lib/db'
 import { usersTable } from '../users/index.ts'
 
-const createdAt = () =>
-  column
-    .instant()
-    .notNull()
-    .$defaultFn(() => new Date())
 const user = () =>
   column
     .integer()
@@ -17,7 +12,7 @@ export const teams = table('teams', {
   /** It never changes, so that a link keeps its meaning. */
   slug: column.text().notNull().unique(),
   name: column.text().notNull(),
-  createdAt: createdAt(),
+  createdAt: column.createdAt(),
 })
 
 export const members = table(
@@ -27,7 +22,7 @@ export const members = table(
     teamId: column.owner('team', () => teams.id),
     userId: user(),
     role: column.text().notNull(),
-    createdAt: createdAt(),
+    createdAt: column.createdAt(),
   },
   (t) => [
     unique('team_members_user_unique').on(t.teamId, t.userId),

@@ -21,10 +21,7 @@ export const users = table(
     locale: column.text(),
     /** Goes up with each change, so that what was checked a moment ago can be told to be stale. */
     version: column.integer().notNull().default(1),
-    createdAt: column
-      .instant()
-      .notNull()
-      .$defaultFn(() => new Date()),
+    createdAt: column.createdAt(),
   },
   (t) => [
     index('users_name_key').on(t.nameKey, t.id),

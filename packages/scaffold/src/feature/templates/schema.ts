@@ -14,7 +14,7 @@ export const ${many} = table('${table}', {
   id: column.id(),
   ${owner?.key}: ${owner?.column},
   ${columns.map((field) => `${field.key}: ${columnOf(field, within.length === 0)}`)},
-  createdAt: column.instant().notNull().$defaultFn(() => new Date()),
+  createdAt: column.createdAt(),
 },
   (t) => [${[owner && `index('${table}_${snake(owner.key)}').on(${within}, t.id)`, ...columns.flatMap((field) => indexesOf(field, table, within))]}],
 )

@@ -3,6 +3,7 @@ import {
   entityKind,
   getTableName,
   type HasDefault,
+  type HasRuntimeDefault,
   type IsPrimaryKey,
   type NotNull,
 } from 'drizzle-orm'
@@ -126,7 +127,10 @@ type IdBuilder = HasDefault<IsPrimaryKey<NotNull<ColumnBuilder<number>>>>
 /** A column's type carries its `driverParam`, which nothing else reads, on to the table's. */
 type OwnerBuilder<Kind> = NotNull<ColumnBuilder<number>> & { _: { driverParam: { owner: Kind } } }
 
-/** The column types that work alike on SQLite and PostgreSQL. All but `id` and `owner` start out nullable. */
+/**
+ * The column types that work alike on SQLite and PostgreSQL. All but `id`, `owner` and `createdAt` start out
+ * nullable.
+ */
 export const column = {
   /** A primary key that the database counts up and never gives out twice. */
   // The database supplies the default, so no builder call marks it in the type.
@@ -156,6 +160,9 @@ export const column = {
   boolean: (): ColumnBuilder<boolean> => new ColumnBuilder('boolean'),
   /** A moment, to the millisecond. */
   instant: (): ColumnBuilder<Date> => new ColumnBuilder('instant'),
+  /** The moment of the insert, by the app's clock, unless the insert gives one. */
+  createdAt: (): HasRuntimeDefault<HasDefault<NotNull<ColumnBuilder<Date>>>> =>
+    new ColumnBuilder<Date>('instant').notNull().$defaultFn(() => new Date()),
   /** A calendar day without a zone, as `YYYY-MM-DD`. */
   date: (): ColumnBuilder<string> => new ColumnBuilder('date'),
   json: <T = unknown>(): ColumnBuilder<T> => new ColumnBuilder('json'),
