@@ -35,15 +35,11 @@ export function createVault({ keys = [], keyFile }: VaultOptions): Vault {
   return {
     async seal(secret, owner) {
       const key = keys[0] ?? (await readKey(keyFile)) ?? (await generateKey(keyFile))
-      const nonce = randomBytes(nonceLength)
-      const cipher = createCipheriv('aes-256-gcm', derive(key), nonce, gcm).setAAD(Buffer.from(owner))
-      const body = Buffer.concat([cipher.update(secret), cipher.final()])
-      return Buffer.concat([nonce, body, cipher.getAuthTag()]).toString('base64url')
+      return encrypt(secret, key, owner)
     },
     async open(sealed, owner) {
-      const bytes = Buffer.from(sealed, 'base64url')
       for (const key of [...keys, await readKey(keyFile)]) {
-        const secret = key && decrypt(bytes, key, owner)
+        const secret = key && decrypt(sealed, key, owner)
         if (secret !== undefined) return secret
       }
       throw new WrongKeyError(
@@ -53,7 +49,16 @@ export function createVault({ keys = [], keyFile }: VaultOptions): Vault {
   }
 }
 
-function decrypt(bytes: Buffer, key: string, owner: string): string | undefined {
+export function encrypt(secret: string, key: string, owner: string): string {
+  const nonce = randomBytes(nonceLength)
+  const cipher = createCipheriv('aes-256-gcm', derive(key), nonce, gcm).setAAD(Buffer.from(owner))
+  const body = Buffer.concat([cipher.update(secret), cipher.final()])
+  return Buffer.concat([nonce, body, cipher.getAuthTag()]).toString('base64url')
+}
+
+/** Gives nothing unless it was encrypted with this key for this owner. */
+export function decrypt(sealed: string, key: string, owner: string): string | undefined {
+  const bytes = Buffer.from(sealed, 'base64url')
   try {
     const decipher = createDecipheriv('aes-256-gcm', derive(key), bytes.subarray(0, nonceLength), gcm)
     decipher.setAAD(Buffer.from(owner)).setAuthTag(bytes.subarray(-gcm.authTagLength))

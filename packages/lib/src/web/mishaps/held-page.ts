@@ -1,19 +1,18 @@
 // Back cannot return to a page that answered a POST, and only a script can mend its entry in the history.
 // So a browser without scripts is redirected, and gets its refused form as the answer to a GET.
-import { createCipheriv, createDecipheriv, randomBytes } from 'node:crypto'
+import { decrypt, encrypt } from '../../access/auth/vault.ts'
+import { randomToken } from '../../base/secrets.ts'
 import type { Context } from '../context/index.ts'
 
 declare module '../../access/session/session.ts' {
   interface SessionData {
     /** @internal A page may show a secret, so it is encrypted, and only the browser has the key. */
-    heldPage: { url: string; page: string; tag: string; until: number }
+    heldPage: { url: string; page: string; until: number }
   }
 }
 
 const most = { characters: 200_000, milliseconds: 60_000 }
 const keyCookie = 'held_page'
-/** Each key is used once. */
-const nonce = Buffer.alloc(12)
 
 /** The redirect to `url`, where the page that was just drawn now waits; or nothing if it cannot. */
 export async function holdPage(ctx: Context, response: Response, url: string): Promise<Response | undefined> {
@@ -22,15 +21,10 @@ export async function holdPage(ctx: Context, response: Response, url: string): P
   if (status < 400 || status >= 500 || built?.response !== response || ctx.session.userId === null)
     return undefined
   if (!built.text || built.text.length > most.characters) return undefined
-  const key = randomBytes(32)
-  const cipher = createCipheriv('aes-256-gcm', key, nonce)
-  const page = Buffer.concat([
-    cipher.update(JSON.stringify([built.text, status, built.own])),
-    cipher.final(),
-  ]).toString('base64')
-  const tag = cipher.getAuthTag().toString('base64')
-  await ctx.session.set('heldPage', { url, page, tag, until: Date.now() + most.milliseconds })
-  ctx.setCookie(keyCookie, key.toString('hex'), { maxAge: most.milliseconds / 1000 })
+  const key = randomToken()
+  const page = encrypt(JSON.stringify([built.text, status, built.own]), key, url)
+  await ctx.session.set('heldPage', { url, page, until: Date.now() + most.milliseconds })
+  ctx.setCookie(keyCookie, key, { maxAge: most.milliseconds / 1000 })
   return ctx.respond(null, { status: 303, headers: { location: url, 'cache-control': 'no-store' } })
 }
 
@@ -41,15 +35,9 @@ export async function takeHeldPage(ctx: Context): Promise<Response | undefined> 
   const held = await ctx.session.take('heldPage')
   if (held?.url !== ctx.url || held.until <= Date.now()) return undefined
   ctx.setCookie(keyCookie, undefined)
-  try {
-    const decipher = createDecipheriv('aes-256-gcm', Buffer.from(ctx.cookie(keyCookie) ?? '', 'hex'), nonce)
-    decipher.setAuthTag(Buffer.from(held.tag, 'base64'))
-    const [text, status, headers] = JSON.parse(
-      Buffer.concat([decipher.update(held.page, 'base64'), decipher.final()]).toString(),
-    )
-    return ctx.respond(text, { status, headers })
-  } catch {
-    // Without its key, the page is drawn afresh.
-    return undefined
-  }
+  const page = decrypt(held.page, ctx.cookie(keyCookie) ?? '', held.url)
+  // Without its key, the page is drawn afresh.
+  if (!page) return undefined
+  const [text, status, headers] = JSON.parse(page)
+  return ctx.respond(text, { status, headers })
 }

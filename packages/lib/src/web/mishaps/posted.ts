@@ -2,6 +2,7 @@ import type { Context } from '../context/index.ts'
 import { field } from '../forms/index.ts'
 import { ErrorList } from '../forms/model/checks.ts'
 import { defaultLimits, type InputTree, treeOfQuery } from '../forms/model/input.ts'
+import { multipart, urlencoded } from '../forms/reading/source.ts'
 
 /** What a form has sent. Without `whole`, the fields that are missing were not reached. */
 export interface Posted {
@@ -19,10 +20,10 @@ const mostBytes = 1_000_000
 /** Reads the text of a form that no handler will see, as far as the first megabyte has it. */
 export async function readPosted({ request }: Context): Promise<Posted | undefined> {
   const type = request.headers.get('content-type') ?? ''
-  const isMultipart = /^multipart\/form-data/i.test(type)
+  const isMultipart = multipart.test(type)
   // A handler has read it, and no form of the lib has seen it.
   if (request.bodyUsed) return undefined
-  if (!isMultipart && !/^application\/x-www-form-urlencoded/i.test(type)) return undefined
+  if (!isMultipart && !urlencoded.test(type)) return undefined
   const input: InputTree = new Map()
   try {
     const chunks: Uint8Array[] = []

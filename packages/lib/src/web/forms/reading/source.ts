@@ -9,8 +9,8 @@ export type FormSource = { request: Request } | Request | URLSearchParams | Form
 
 const json = /^application\/([\w.-]+\+)?json\s*(;|$)/i
 const xml = /^(application|text)\/([\w.-]+\+)?xml\s*(;|$)/i
-const urlencoded = /^application\/x-www-form-urlencoded\s*(;|$)/i
-const multipart = /^multipart\/form-data\s*(;|$)/i
+export const urlencoded: RegExp = /^application\/x-www-form-urlencoded\s*(;|$)/i
+export const multipart: RegExp = /^multipart\/form-data\s*(;|$)/i
 const otherCharset = /;\s*charset=(?!"?(utf-?8|us-ascii))/i
 
 export const isJson = (type: string): boolean => json.test(type) && !otherCharset.test(type)

@@ -7,6 +7,7 @@ import type { Child } from '../../../view/html/index.ts'
 import { type Context, keepingPlace, previousPage } from '../../context/index.ts'
 import { defineForm, Form } from '../../forms/index.ts'
 import { refusalOf } from '../../forms/model/refusal.ts'
+import { urlencoded } from '../../forms/reading/source.ts'
 import { allowsRow } from '../../routing/row-rules.ts'
 import { t } from '../show/messages.ts'
 import { rowTitle } from '../show/text.ts'
@@ -150,8 +151,7 @@ export async function answer(
   }
 
   if (ctx.request.method !== 'POST') return ask()
-  if (/^application\/x-www-form-urlencoded/.test(ctx.header('content-type') ?? ''))
-    await confirmation.bind(ctx)
+  if (urlencoded.test(ctx.header('content-type') ?? '')) await confirmation.bind(ctx)
   try {
     const { rows, skipped } = await store.db.transaction(async () => {
       if (action.lock) await store.db.lock(action.lock)
