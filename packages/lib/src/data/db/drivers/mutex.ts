@@ -17,10 +17,11 @@ export class Mutex {
   #waiting: PromiseWithResolvers<void>[] = []
   #stalled: NodeJS.Timeout | undefined
 
-  async acquire(): Promise<void> {
+  /** Gives a promise only if there is something to wait for. */
+  acquire(): Promise<void> | undefined {
     if (!this.held) {
       this.held = true
-      return
+      return undefined
     }
     const turn = Promise.withResolvers<void>()
     if (this.#waiting.push(turn) === 1) {
@@ -28,7 +29,7 @@ export class Mutex {
         for (const waiter of this.#waiting.splice(0)) waiter.reject(new LockedError())
       }, lockTimeout)
     }
-    await turn.promise
+    return turn.promise
   }
 
   release(): void {
@@ -40,7 +41,8 @@ export class Mutex {
   }
 
   async run<T>(work: () => Promise<T>): Promise<T> {
-    await this.acquire()
+    const turn = this.acquire()
+    if (turn) await turn
     try {
       return await work()
     } finally {

@@ -10,6 +10,7 @@ import { LockedError, lockTimeout, Mutex } from './mutex.ts'
 import { isBusy, requireNodeApi, translate } from './sqlite-errors.ts'
 
 const cachedStatements = 500
+const begin: Statement = { text: 'begin immediate' }
 
 /** Opens the file, creating it and its folder for the owner alone. */
 export async function openSqlite(path: string, synchronous: 'normal' | 'full'): Promise<Driver> {
@@ -18,9 +19,9 @@ export async function openSqlite(path: string, synchronous: 'normal' | 'full'): 
   let reader: Handle | undefined
 
   const connection: Connection = {
-    query: (statement, params) => writer.query(statement, params),
+    query: (statement, params) => whenFree(() => writer.run(statement, params)),
     script: async (text) => writer.script(text),
-    begin: async () => void (await writer.query({ text: 'begin immediate' })),
+    begin: () => whenFree(() => void writer.run(begin)),
     async rollback() {
       if (writer.sqlite.inTransaction) writer.script('rollback')
     },
@@ -32,7 +33,7 @@ export async function openSqlite(path: string, synchronous: 'normal' | 'full'): 
       if (path !== ':memory:' && /^\s*select\b/i.test(statement.text)) {
         return whenFree(() => read(statement, params))
       }
-      return lock.run(() => writer.query(statement, params))
+      return lock.run(() => connection.query(statement, params))
     },
     async connect() {
       await lock.acquire()
@@ -93,10 +94,17 @@ async function whenFree<T>(attempt: () => T): Promise<T> {
   }
 }
 
+interface Compiled {
+  statement: Sqlite.Statement
+  /** The form of rows that it is set to. */
+  arrays: boolean
+  bigints: boolean
+}
+
 /** A connection with its compiled statements. */
 class Handle {
   readonly sqlite: Sqlite.Database
-  readonly #compiled = new Map<string, Sqlite.Statement>()
+  readonly #compiled = new Map<string, Compiled>()
 
   constructor(sqlite: Sqlite.Database) {
     this.sqlite = sqlite
@@ -104,16 +112,17 @@ class Handle {
     sqlite.function('plain_key', { deterministic: true }, (text) => text && plainKey(String(text)))
   }
 
-  query(statement: Statement, params?: readonly unknown[]): Promise<Result> {
-    return whenFree(() => this.run(statement, params))
-  }
-
   run({ text, arrays = false, bigints = false }: Statement, params: readonly unknown[] = []): Result {
     const values = params.map(bind)
     try {
       const compiled = this.#compile(text)
-      if (!compiled.reader) return { rows: [], changes: compiled.run(values).changes }
-      const rows = compiled.raw(arrays).safeIntegers(bigints).all(values)
+      const { statement } = compiled
+      if (!statement.reader) return { rows: [], changes: statement.run(values).changes }
+      if (compiled.arrays !== arrays || compiled.bigints !== bigints) {
+        statement.raw(arrays).safeIntegers(bigints)
+        Object.assign(compiled, { arrays, bigints })
+      }
+      const rows = statement.all(values)
       return { rows, changes: rows.length }
     } catch (error) {
       throw isBusy(error) ? error : translate(error, this.sqlite, text, values)
@@ -128,11 +137,11 @@ class Handle {
     }
   }
 
-  #compile(text: string): Sqlite.Statement {
+  #compile(text: string): Compiled {
     let compiled = this.#compiled.get(text)
     if (!compiled) {
       if (this.#compiled.size >= cachedStatements) this.#compiled.clear()
-      compiled = this.sqlite.prepare(text)
+      compiled = { statement: this.sqlite.prepare(text), arrays: false, bigints: false }
       this.#compiled.set(text, compiled)
     }
     return compiled

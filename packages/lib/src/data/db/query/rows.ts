@@ -31,45 +31,41 @@ function decoding(field: Field, bigints: boolean): ((value: never) => unknown) |
   return (value) => decoder.mapFromDriverValue(value)
 }
 
-/** Turns arrays into objects. It decides once per statement what Drizzle's mapper decides per value. */
+/**
+ * Turns arrays into objects. It decides once per statement what Drizzle's mapper decides per value, and
+ * compiles that to an object literal, which is several times quicker than setting keys in a loop.
+ */
 export function rowMapper(
   fields: SelectedFieldsOrdered,
   alwaysJoined: Record<string, boolean> = {},
 ): (values: never[]) => Row {
   const bigints = selectsBigint(fields)
-  const steps = fields.map(({ path, field }, at) => ({
-    at,
-    parents: path.slice(0, -1),
-    key: path.at(-1) ?? '',
-    decode: decoding(field, bigints),
-  }))
-  // A group of columns from an outer join is null as a whole when the join found no row.
-  const columns = steps.filter(({ at }) => is(fields[at]?.field, Column))
-  const optional = [...Map.groupBy(columns, (step) => step.parents[0])].filter(([, group]) =>
-    group.every(({ at }) => {
-      const field = fields[at]?.field
-      return is(field, Column) && alwaysJoined[getTableName(field.table)] === false
-    }),
-  )
+  const decoders = fields.map(({ field }) => decoding(field, bigints))
+  const cells = fields.map((cell, at) => ({ ...cell, at }))
+  const isNull = ({ at }: { at: number }) => `values[${at}] === null`
 
-  // Copying an object that has all its keys is quicker than adding them one by one.
-  const blank: Row = Object.fromEntries(fields.map(({ path }) => [path[0], null]))
-
-  return (values) => {
-    const row = { ...blank }
-    for (const { at, parents, key, decode } of steps) {
-      let node = row
-      for (const parent of parents) {
-        node[parent] ??= {}
-        // Set on the line above.
-        node = node[parent] as Row
-      }
-      const value = values[at] ?? null
-      node[key] = decode && value !== null ? decode(value) : value
-    }
-    for (const [name, group] of optional) {
-      if (name && group.every(({ at }) => values[at] === null)) row[name] = null
-    }
-    return row
+  function literal(within: typeof cells, depth: number): string {
+    const entries = [...Map.groupBy(within, ({ path }) => path[depth])].map(
+      ([key, group]) => `${JSON.stringify(key)}: ${value(group, depth + 1)}`,
+    )
+    return `{ ${entries.join(', ')} }`
   }
+
+  function value(group: typeof cells, depth: number): string {
+    const cell = group.find(({ path }) => path.length === depth)
+    if (cell) {
+      const { at } = cell
+      return decoders[at] ? `${isNull(cell)} ? null : decoders[${at}](values[${at}])` : `values[${at}]`
+    }
+    // A group of columns from an outer join is null as a whole when the join found no row.
+    const columns = group.filter(({ field }) => is(field, Column))
+    const optional =
+      depth === 1 &&
+      columns.length > 0 &&
+      columns.every(({ field }) => is(field, Column) && alwaysJoined[getTableName(field.table)] === false)
+    return `${optional ? `${columns.map(isNull).join(' && ')} ? null : ` : ''}${literal(group, depth)}`
+  }
+
+  // Only the quoted keys and numbers go into the code.
+  return new Function('decoders', `return (values) => (${literal(cells, 0)})`)(decoders)
 }

@@ -113,7 +113,7 @@ test('waiting for a stalled transaction ends in an error, while a moving line ne
   vi.useFakeTimers()
   onTestFinished(() => void vi.useRealTimers())
   const mutex = new Mutex()
-  const turns = [1, 2, 3, 4].map(() => failure(mutex.acquire()))
+  const turns = [1, 2, 3, 4].map(() => failure(Promise.resolve(mutex.acquire())))
   for (const _ of [1, 2]) {
     vi.advanceTimersByTime(lockTimeout - 1)
     mutex.release()

@@ -14,6 +14,8 @@ interface Level {
   afterCommit: (() => unknown)[]
 }
 
+const commit: Statement = { text: 'commit' }
+
 /** Sends each statement to the transaction that its caller is in, or else to the driver. */
 export class Transactions implements Queryable {
   readonly #current = new AsyncLocalStorage<Level | undefined>()
@@ -32,12 +34,12 @@ export class Transactions implements Queryable {
   query(statement: Statement, params?: readonly unknown[]): Promise<Result> {
     const level = this.#current.getStore()
     if (!level) return this.#driver.query(statement, params)
-    return inTurn(level, () => failing(level, level.connection.query(statement, params)))
+    return inTurn(level, () => level.connection.query(statement, params), true)
   }
 
   async run<T>(work: () => PromiseLike<T>): Promise<T> {
     const parent = this.#current.getStore()
-    if (parent) return inTurn(parent, () => this.#savepoint(parent, work))
+    if (parent) return inTurn(parent, () => this.#savepoint(parent, work), false)
 
     const connection = await this.#driver.connect()
     const level = newLevel(connection, undefined)
@@ -45,7 +47,7 @@ export class Transactions implements Queryable {
     try {
       await connection.begin()
       result = await this.#enter(level, work)
-      await connection.query({ text: 'commit' })
+      await connection.query(commit)
     } catch (error) {
       await connection.rollback()
       throw error
@@ -68,7 +70,10 @@ export class Transactions implements Queryable {
     const send = async (text: string) => {
       // The connection may already serve someone else.
       if (hasEnded(parent)) throw outlived()
-      await failing(parent, parent.connection.script(text))
+      await parent.connection.script(text).catch((error) => {
+        parent.failure ??= error
+        throw error
+      })
     }
     await send('savepoint nested')
     try {
@@ -90,9 +95,11 @@ export class Transactions implements Queryable {
       result = await this.#current.run(level, async () => await work())
     } finally {
       level.state = 'closing'
-      await level.turn.acquire().finally(() => {
+      try {
+        if (level.turn.held) await level.turn.acquire()
+      } finally {
         level.state = 'ended'
-      })
+      }
     }
     assertSound(level)
     return result
@@ -121,21 +128,21 @@ const outlived = (): Error =>
       'db.transaction(), or start it with db.afterCommit().',
   )
 
-async function inTurn<T>(level: Level, work: () => Promise<T>): Promise<T> {
+/** PostgreSQL gives up a transaction at its first failed statement. With `spoils`, SQLite is held to the same. */
+async function inTurn<T>(level: Level, work: () => Promise<T>, spoils: boolean): Promise<T> {
   if (level.state !== 'open') throw outlived()
-  return level.turn.run(() => {
+  const turn = level.turn.acquire()
+  if (turn) await turn
+  try {
     if (hasEnded(level)) throw outlived()
     assertSound(level)
-    return work()
-  })
-}
-
-/** PostgreSQL gives up a transaction at its first failed statement. SQLite is held to the same. */
-function failing<T>(level: Level, statement: Promise<T>): Promise<T> {
-  return statement.catch((error) => {
-    level.failure ??= error
+    return await work()
+  } catch (error) {
+    if (spoils) level.failure ??= error
     throw error
-  })
+  } finally {
+    level.turn.release()
+  }
 }
 
 function assertSound({ failure }: Level): void {
