@@ -230,14 +230,20 @@ describe('a list', async () => {
     ['until_seenAt=2030-01-15T10:30:00%2B01:00', 'Émile'],
     [`is_keeperId=${user.id}`, 'apple'],
     [`is_fits=${a.id}`, 'Zebra'],
-  ])('?%s gives %s, one at a time', async (query, names) => {
+  ])('?%s gives %s, one at a time from either end', async (query, names) => {
     const seen = []
     for (let next = ''; next !== null; ) {
       const { body } = await client.get(`${goods}?${query}&limit=1&after=${next}`)
       seen.push(...body.items.map(({ name }) => name))
       next = body.next
     }
-    expect(seen.join(' ')).toBe(names)
+    const back = []
+    for (let previous = 'end'; previous !== null; ) {
+      const { body } = await client.get(`${goods}?${query}&limit=1&before=${previous}`)
+      back.unshift(...body.items.map(({ name }) => name))
+      previous = body.previous
+    }
+    expect([seen.join(' '), back.join(' ')]).toEqual([names, names])
   })
 
   test.each([
@@ -261,7 +267,7 @@ describe('a list', async () => {
 
   test('a cursor is for one order', async () => {
     const { next } = (await client.get(`${goods}?sort=name&limit=1`)).body
-    for (const query of [`sort=price&after=${next}`, 'after=nonsense'])
+    for (const query of [`sort=price&after=${next}`, 'before=nonsense', `sort=name&after=${next}&before=end`])
       expect((await client.get(`${goods}?${query}`)).status).toBe(400)
   })
 })

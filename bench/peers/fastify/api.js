@@ -29,7 +29,12 @@ const schema = {
     type: 'object',
     properties: { after: text, limit: { type: 'integer', minimum: 1, maximum: 100, default: 25 } },
   },
-  response: { 200: { type: 'object', properties: { items: { type: 'array', items: user }, next: maybe } } },
+  response: {
+    200: {
+      type: 'object',
+      properties: { items: { type: 'array', items: user }, next: maybe, previous: maybe },
+    },
+  },
 }
 
 export async function api(app) {
@@ -60,6 +65,6 @@ export async function api(app) {
     const next = last
       ? Buffer.from(JSON.stringify(['username asc', last.key, last.id])).toString('base64url')
       : null
-    return { items, next }
+    return { items, next, previous: null }
   })
 }

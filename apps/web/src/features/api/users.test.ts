@@ -31,6 +31,7 @@ test('a user is created, can sign in, is found, changed and deleted', async () =
   expect((await client.get('/api/v1/users?q=ZOE&is_roles=viewer')).body).toEqual({
     items: [made.body],
     next: null,
+    previous: null,
   })
 
   expect((await client.patch(url, { disabled: true, name: null })).body).toEqual({

@@ -5,6 +5,7 @@ import type { Child, Html } from '@hagg/lib/html'
 import { format } from '@hagg/lib/i18n'
 import type { AnyPath } from '@hagg/lib/routing'
 import { type Text, textOf } from '@hagg/lib/scope'
+import type { Count } from '@hagg/lib/store'
 import { withQuery } from '@hagg/lib/ui'
 import { t } from './messages.ts'
 import { dashboardPath } from './paths.ts'
@@ -23,7 +24,8 @@ export interface DashboardCard {
   on?: readonly Board[]
   /** Lower comes first. Default: 0. */
   order?: number
-  count?(ctx: Context<User>, deps: Deps): Promise<number>
+  /** A number, or a store's `boundedCount()`. */
+  count?(ctx: Context<User>, deps: Deps): Promise<number | Count>
   /** Any count but 0 needs someone's attention. */
   alarm?: boolean
   /** If it draws nothing, the card is left out. */
@@ -50,7 +52,8 @@ export async function Cards({ ctx, deps, on }: { ctx: Context<User>; deps: Deps;
   for (const { card, deps } of cards) {
     try {
       const [count, content] = [await card.count?.(ctx, deps), await card.draw?.(ctx, deps)]
-      if (count !== undefined) figures.push(<Figure card={card} count={count} />)
+      if (count !== undefined)
+        figures.push(<Figure card={card} {...(typeof count === 'number' ? { total: count } : count)} />)
       if (content) panels.push(<Panel card={card}>{content}</Panel>)
     } catch (err) {
       ctx.log.error({ err, card: textOf(card.title) }, 'a card could not be drawn')
@@ -67,12 +70,15 @@ export async function Cards({ ctx, deps, on }: { ctx: Context<User>; deps: Deps;
 
 const urlOf = ({ to, query = {} }: DashboardCard): string => withQuery(to(), query)
 
-const Figure = ({ card, count }: { card: DashboardCard; count: number }): Html => (
-  <a class="card card-body" href={urlOf(card)} data-alarm={(card.alarm && count > 0) || undefined}>
+const Figure = ({ card, total, more }: { card: DashboardCard } & Count): Html => (
+  <a class="card card-body" href={urlOf(card)} data-alarm={(card.alarm && total > 0) || undefined}>
     <span>
       {textOf(card.title)} {card.icon && <Icon name={card.icon} />}
     </span>
-    <strong>{format.number(count)}</strong>
+    <strong>
+      {more && <small>{t('more than')} </small>}
+      {format.number(total)}
+    </strong>
   </a>
 )
 

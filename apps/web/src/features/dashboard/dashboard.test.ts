@@ -12,6 +12,7 @@ features.push(
     routes: (route) => route.get(to, can('fixture-order:list'), (ctx) => ctx.render('Orders')),
     cards: [
       { title: 'Late <orders>', to, query: { late: 'yes' }, alarm: true, count: async () => 1233 + ++asked },
+      { title: 'Countless', to, count: async () => ({ total: 10_000, more: true }) },
       { title: 'Broken', to, count: () => Promise.reject(new Error('no such table')) },
       { title: 'Blank', to, draw: () => undefined },
       { title: 'For the panel', to, on: ['admin'], count: async () => 1 },
@@ -28,6 +29,7 @@ test('a card is drawn only for those whom its page admits, and one that fails le
   const { status, text } = await (await app.signInAs('superuser')).get('/dashboard')
   expect(status).toBe(200)
   expect(text).toMatch(/href="\/fixture-orders\?late=yes" data-alarm.*?Late &lt;orders.*?<strong>1,234</)
+  expect(text).toMatch(/Countless.*?more than <\/small>10,000</)
   expect(text).toMatch(/Broken.*?This cannot be shown just now/)
   expect(text).not.toMatch(/Blank|For the panel|no such table/)
   expect(app.log()).toContain('no such table')

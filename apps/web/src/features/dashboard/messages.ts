@@ -12,6 +12,7 @@ export const t = translations({
     Done: 'Erledigt',
     'To do': 'Offen',
     'Hide these': 'Ausblenden',
+    'more than': 'mehr als',
     'Show all': 'Alle anzeigen',
     'This cannot be shown just now.': 'Das lässt sich gerade nicht anzeigen.',
   },

@@ -11,7 +11,11 @@ test.runIf(app.deps.api)('a note is written, found and deleted by its owner alon
   const [ada, bob] = [await clientOf('ada'), await clientOf('bob')]
   const { body: note, headers } = await ada.post('/api/v1/notes', { title: 'Milk', body: 'Two\nlitres' })
   const url = headers.get('location')
-  expect((await ada.get('/api/v1/notes?q=litres')).body).toEqual({ items: [note], next: null })
+  expect((await ada.get('/api/v1/notes?q=litres')).body).toEqual({
+    items: [note],
+    next: null,
+    previous: null,
+  })
   expect((await bob.get('/api/v1/notes')).body.items).toEqual([])
   for (const answer of [await bob.get(url), await bob.patch(url, { title: 'Mine' }), await bob.delete(url)])
     expect(answer.status).toBe(404)

@@ -7,7 +7,7 @@ export const cards: DashboardCard[] = [
     title: () => t('Your notes'),
     to: paths.list,
     icon: 'journal-text',
-    count: ({ user }, { notes }) => notes.of(user).count(),
+    count: ({ user }, { notes }) => notes.of(user).boundedCount(),
   },
   {
     title: () => t('Latest notes'),

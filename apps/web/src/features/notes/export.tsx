@@ -25,7 +25,7 @@ export const exportNotes = defineJob({
   backoff: 2000,
   async run({ userId }, job, deps) {
     const notes = deps.notes.of({ userId })
-    const rows = job.track(notes.each(), (await notes.page()).total)
+    const rows = job.track(notes.each(), await notes.count())
     const content = writeCsv(['title', 'body', 'attachmentName', 'createdAt'], rows)
     const file = await deps.uploads.save({ name: 'notes.csv', type: 'text/csv; charset=utf-8', content })
     await remember(deps, { userId, jobId: job.id, file: file.key })

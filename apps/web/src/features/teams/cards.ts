@@ -15,18 +15,18 @@ export const cards: DashboardCard[] = [
     to: teamsPage.to,
     icon: 'diagram-3',
     on: ['admin'],
-    count: (_ctx, { teams }) => teams.rows.count(),
+    count: (_ctx, { teams }) => teams.rows.boundedCount(),
   },
   {
     title: () => t('Members'),
     to: paths.members,
     icon: 'person-badge',
-    count: ({ team }, { teams }) => teams.members.of(team).count(),
+    count: ({ team }, { teams }) => teams.members.of(team).boundedCount(),
   },
   {
     title: () => t('Invitations'),
     to: paths.invitations,
     icon: 'envelope',
-    count: ({ team }, { teams }) => teams.invitations.of(team).count(),
+    count: ({ team }, { teams }) => teams.invitations.of(team).boundedCount(),
   },
 ]

@@ -38,13 +38,13 @@ export const users: Feature = defineFeature({
       to: paths.list,
       icon: 'people',
       on: ['dashboard', 'admin'],
-      count: (_ctx, { users }) => users.rows.count(),
+      count: (_ctx, { users }) => users.rows.boundedCount(),
     },
   ],
   firstStep: async (_user, { users }) => ({
     label: t('Add a second user'),
     url: paths.create(),
-    done: (await users.rows.count()) > 1,
+    done: (await users.rows.boundedCount()).total > 1,
   }),
   activities,
   routes(route, deps) {

@@ -60,6 +60,10 @@ export function listingOf(model: Model, { search, filters, sorts, first }: ListP
   ]
   const parameters = new Map([
     plain('after', { type: 'string', description: 'The `next` of the answer before, for the same order.' }),
+    plain('before', {
+      type: 'string',
+      description: 'The `previous` of an answer, or `end` for the last items.',
+    }),
     plain('limit', { type: 'integer', minimum: 1, maximum: 100, default: 25 }),
     ...(search.length > 0
       ? [plain('q', { type: 'string', maxLength: 200, description: `Words in ${search.join(', ')}.` })]

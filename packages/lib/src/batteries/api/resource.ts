@@ -104,8 +104,12 @@ function resourceOf(
         properties: {
           items: { type: 'array', items: shown.schema },
           next: { type: ['string', 'null'], description: 'Send it as `after` for more. Null at the end.' },
+          previous: {
+            type: ['string', 'null'],
+            description: 'Send it as `before` to go back. Null at the start.',
+          },
         },
-        required: ['items', 'next'],
+        required: ['items', 'next', 'previous'],
       })
       return described(
         () => ({
@@ -117,7 +121,8 @@ function resourceOf(
         }),
         async (ctx) => {
           const slice = await (await open(rows, ctx)).sliceOf(fields, listing.read(ctx))
-          return sendTagged(ctx, { items: slice.rows.map(json), next: slice.next ?? null })
+          const { next = null, previous = null } = slice
+          return sendTagged(ctx, { items: slice.rows.map(json), next, previous })
         },
       )
     },

@@ -6,4 +6,4 @@ export {
   type Store,
   type StoreDefinition,
 } from './define.ts'
-export type { Change, Key, Named, Query, Selection, StoreHooks } from './types.ts'
+export type { Change, Count, Key, Named, Query, Selection, StoreHooks } from './types.ts'

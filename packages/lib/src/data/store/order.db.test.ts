@@ -16,7 +16,19 @@ async function walk(store, query, between = async (_rows) => {}) {
   return seen
 }
 
-test('slices give the rows of the list in its order, whatever is sorted by, with ties and blanks (seed 17)', async () => {
+/** From the end to the start, with a step forwards again from each slice. */
+async function walkBack(store, query) {
+  const slices = []
+  for (let before = 'end'; before; ) {
+    const { rows, previous, next } = await store.slice({ ...query, before })
+    expect(next && (await store.slice({ ...query, after: next })).rows).toEqual(slices[0])
+    slices.unshift(rows)
+    before = previous
+  }
+  return slices.flat()
+}
+
+test('slices forwards and backwards, and pages, give the rows of the list in its order, whatever is sorted by, with ties and blanks (seed 17)', async () => {
   const { tickets, people } = await openDesk()
   for (const last of ['Öz', 'oz', 'Abel', 'Abel', '']) await people.add({ last })
   const oneOf = (...values) => fc.constantFrom(null, ...values)
@@ -54,6 +66,9 @@ test('slices give the rows of the list in its order, whatever is sorted by, with
       const wanted = await tickets.list(query)
       expect(wanted.length).toBeGreaterThan(limit)
       expect(await walk(tickets, { ...query, limit }), `${sort} ${dir}`).toEqual(wanted)
+      expect(await walkBack(tickets, { ...query, limit: limit + 2 }), `${sort} ${dir}`).toEqual(wanted)
+      const { rows } = await tickets.page({ ...query, page: 2, perPage: limit })
+      expect(rows).toEqual(wanted.slice(limit, 2 * limit))
     }
   }
 })
@@ -66,6 +81,20 @@ test('rows that come and go meanwhile make no other repeat or go missing', async
     await tickets.add({ title: `a${rows[0].id}` })
   })
   expect(seen.map(({ title }) => title).join('')).toBe('bcdefg')
+})
+
+test('a slice beyond either end is empty, and leads back', async () => {
+  const { tickets } = await openDesk()
+  for (const title of 'abc') await tickets.add({ title })
+  const { previous, next } = await tickets.slice({
+    after: (await tickets.slice({ limit: 1 })).next,
+    limit: 1,
+  })
+  for (const id of [1, 3]) await tickets.delete(id)
+  const [above, below] = [await tickets.slice({ before: previous }), await tickets.slice({ after: next })]
+  expect([above.rows, above.previous, below.rows, below.next]).toEqual([[], undefined, [], undefined])
+  for (const cursors of [{ after: above.next }, { before: below.previous }])
+    expect(await tickets.slice(cursors)).toEqual({ rows: [await tickets.find(2)] })
 })
 
 test('a cursor that was tampered with is a 400, or names some other place (seed 17)', async () => {

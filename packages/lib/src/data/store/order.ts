@@ -1,6 +1,6 @@
 // The order of a store's rows, and the place in it that a cursor names.
-import { and, asc, desc, isNotNull, isNull, or, type SQL, type SQLWrapper, sql } from 'drizzle-orm'
-import { type ColumnDescription, column, describeColumns, table } from '../db/index.ts'
+import { asc, desc, type SQL, type SQLWrapper, sql } from 'drizzle-orm'
+import { type ColumnDescription, column, type Dialect, describeColumns, table } from '../db/index.ts'
 import { badCursor } from '../db/query/cursor.ts'
 import { type Attribute, described, isOrdered, isText, type Model } from './model.ts'
 import { plainOrder } from './plain.ts'
@@ -18,16 +18,16 @@ export const directions = { asc, desc }
 const [text, rank] = describeColumns(table('terms', { text: column.text(), rank: column.integer() }))
 
 /**
- * By what is shown: a reference by its name, and an enum in its declared order; then by the key. With `short`, no
- * term is too long for an address.
+ * By what is shown: a reference by its name, and an enum in its declared order; then by the key. Of a text only the
+ * start counts, so that it fits in an index and in an address.
  */
-export function termsOf(model: Model, sort: string | undefined, short = false): Term[] {
+export function termsOf(model: Model, sort: string | undefined): Term[] {
   const keys = model.keys.map((type) => ({ by: type.column, type, nullable: false }))
-  const first = sort ? termsFor(model, model.one(sort), short) : []
+  const first = sort ? termsFor(model, model.one(sort)) : []
   return [...first, ...keys.filter((key) => !first.some(({ by }) => by === key.by))]
 }
 
-function termsFor(model: Model, attribute: Attribute, short: boolean): Term[] {
+function termsFor(model: Model, attribute: Attribute): Term[] {
   const { key, value, type, own, target, sortBy } = attribute
   if (!isOrdered(attribute)) model.refuse(`rows cannot be sorted by "${key}".`)
   if (sortBy) return [{ by: sortBy, type: described(sortBy), nullable: !sortBy.notNull }]
@@ -36,10 +36,8 @@ function termsFor(model: Model, attribute: Attribute, short: boolean): Term[] {
     return isText(target.name)
       ? [{ by: plainOrder(target.aliased.name), type: text, nullable: true }, itself]
       : [itself]
-  if (isText(type)) {
-    const start = short ? { ...itself, by: sql`substr(${value}, 1, 100)` } : itself
-    return [{ ...itself, by: plainOrder(value), type: text }, start]
-  }
+  if (isText(type))
+    return [plainOrder(value), sql`substr(${value}, 1, 100)`].map((by) => ({ ...itself, by, type: text }))
   if (!type?.values) return [itself]
   const places = type.values.map((one, at) => sql`when ${one} then ${sql.raw(String(at))}`)
   // A value that the enum no longer lists has no place.
@@ -48,26 +46,46 @@ function termsFor(model: Model, attribute: Attribute, short: boolean): Term[] {
   ]
 }
 
+/** Rows that lie together in an index. They agree in the terms before `from`, which their order then leaves out. */
+export interface Range {
+  where: SQL
+  from: number
+}
+
 /**
- * The rows beyond the one whose terms have these values, with the placeholder `$at0` and so on for each that is not
- * null. NULL sorts lowest, and where one term has a value, all after it have one.
+ * The rows beyond the one whose terms have these values, the nearest first, with the placeholder `$at0` and so on for
+ * each that is not null. NULL sorts lowest, and where one term has a value, all after it have one.
+ *
+ * Joined by `or`, the ranges would be read from the start of the index. And SQLite, given several terms to compare at
+ * once, seeks by the first at best.
  */
 export function beyond(
   terms: readonly Term[],
   values: readonly unknown[],
   dir: 'asc' | 'desc',
-  at = 0,
-): SQL | undefined {
-  const rest = terms.slice(at)
-  const [first] = rest
-  if (!first) return sql`1 = 0`
-  if (values[at] === null) {
-    const alike = and(isNull(first.by), beyond(terms, values, dir, at + 1))
-    return dir === 'asc' ? or(isNotNull(first.by), alike) : alike
+  dialect: Dialect,
+): Range[] {
+  const given = terms.map(({ type }, at) => sql.param(sql.placeholder(`$at${at}`), type?.column))
+  const further = sql.raw(dir === 'asc' ? '>' : '<')
+  // SQLite sorts anew by an expression that it knows to be constant, and PostgreSQL by what is left without it.
+  const range = (where: SQL, from: number): Range => ({ where, from: dialect === 'sqlite' ? from : 0 })
+
+  function rangesFrom(at: number): Range[] {
+    const term = terms[at]
+    if (!term) return []
+    const by = sql`(${term.by})`
+    const ties = (same: SQL) =>
+      rangesFrom(at + 1).map(({ where, from }) => range(sql`${same} and ${where}`, from))
+    if (values[at] === null)
+      return [...ties(sql`${by} is null`), ...(dir === 'asc' ? [range(sql`${by} is not null`, at)] : [])]
+    const set =
+      dialect === 'sqlite'
+        ? [...ties(sql`${by} = ${given[at]}`), range(sql`${by} ${further} ${given[at]}`, at)]
+        : [range(sql`${terms.slice(at).map(({ by }) => by)} ${further} ${given.slice(at)}`, at)]
+    const blanksFollow = dir === 'desc' && term.nullable && (at === 0 || values[at - 1] === null)
+    return blanksFollow ? [...set, range(sql`${by} is null`, at + 1)] : set
   }
-  const given = rest.map(({ type }, n) => sql.param(sql.placeholder(`$at${at + n}`), type?.column))
-  const further = sql`${rest.map(({ by }) => by)} ${sql.raw(dir === 'asc' ? '>' : '<')} ${given}`
-  return dir === 'desc' && first.nullable ? or(further, isNull(first.by)) : further
+  return rangesFrom(0)
 }
 
 /** `order` names the terms, so that a cursor is not taken for another order's. */

@@ -1,19 +1,14 @@
 import { and, type SQL, sql } from 'drizzle-orm'
 import { boundedCache } from '../../base/cache.ts'
-import { type Column, type CursorPage, type Database, eachRow, preparePages } from '../db/index.ts'
+import { type Column, type CursorPage, type Database, eachRow } from '../db/index.ts'
+import { walk } from '../db/query/cursor.ts'
+import { pageSize } from '../db/query/pages.ts'
 import { ByDialect } from '../db/query/render.ts'
-import {
-  bind,
-  type Condition,
-  conditionOf,
-  joinOf,
-  keyed,
-  linkRows,
-  needsJoins,
-  sqlOf,
-} from './conditions.ts'
+import { bind, type Condition, conditionOf, joinOf, keyed, linkRows, sqlOf } from './conditions.ts'
+import { counter, countOf } from './counting.ts'
 import type { Attribute, Model } from './model.ts'
 import { directions, termsOf } from './order.ts'
+import { pageOf } from './paging.ts'
 import { byName } from './plain.ts'
 import { slicer } from './slicing.ts'
 import type { AnyRow, Named, Query, Reader, Selection, SliceQuery, StoreHooks } from './types.ts'
@@ -55,9 +50,16 @@ export function readers(
     model.read.map((one) => [one.key, one.link ? gathered(model, one) : one.value]),
   )
   const finders = boundedCache<(values: AnyRow) => Promise<AnyRow[]>>(100)
-  const pagers = boundedCache<ReturnType<typeof preparePages<AnyRow>>>(100)
   const all = Object.keys(fields)
-  const slice = slicer(db, model, select)
+  const [listingOf, count] = [slicer(db, model, select), counter(db, model, select)]
+  const blank: AnyRow = Object.fromEntries(all.map((key) => [key, null]))
+
+  /** Without what was read for a cursor. */
+  function bare(row: AnyRow): AnyRow {
+    const copy = { ...blank }
+    for (const key of all) copy[key] = row[key]
+    return copy
+  }
 
   function select(where: SQL | undefined, keys: readonly string[] = all, more: Record<string, SQL> = {}) {
     const chosen = Object.entries(fields).filter(([key]) => keys.includes(key))
@@ -86,9 +88,18 @@ export function readers(
       const [row] = await select(whereOf(selection), [], Object.fromEntries(counts))
       return conditions.map((_, at) => Number(row?.[at]))
     }
+    const sliceOf: Slicing['sliceOf'] = async (keys, query) => {
+      const listing = listingOf(within, conditionOf(model, hooks, query), query, keys)
+      if (!listing.hasCursors)
+        model.refuse(`"${query.sort}" needs a type, as in [sql, column.integer()], to be in a cursor.`)
+      return walk(listing, query, pageSize(query.limit))
+    }
     return {
       tally,
-      count: async (selection = {}) => (await tally(selection, [sql`1 = 1`]))[0] ?? 0,
+      sliceOf,
+      count: async (selection = {}) => count(selected(selection), selection.where, true),
+      boundedCount: async (selection = {}) =>
+        countOf(await count(selected(selection), selection.where, false)),
       async find(key) {
         const condition = [...within, ...keyed(model, key)]
         const { shape, values } = bind(condition)
@@ -96,23 +107,14 @@ export function readers(
         return (await read(values))[0]
       },
       async page(query = {}) {
-        if (query.where) return preparePages(db, ordered(whereOf(query), query))(query)
-        const condition = selected(query)
-        const { shape, values } = bind(condition)
-        const read = pagers(`${query.sort} ${query.dir} ${shape}`, () => {
-          const where = sqlOf(model, condition, true)
-          // Without the joins an index alone gives the count, wherever in the table the rows lie.
-          const counted = needsJoins(condition)
-            ? undefined
-            : db.select({ one: sql`1` }).from(model.table).where(where)
-          return preparePages(db, ordered(where, query), counted)
-        })
-        return read(query, values)
+        const condition = conditionOf(model, hooks, query)
+        const total = (exact: boolean) => count([...within, ...condition], query.where, exact)
+        const page = await pageOf(listingOf(within, condition, query, all), total, query)
+        return { ...page, rows: page.rows.map(bare) }
       },
-      sliceOf: (keys, query) => slice(selected(query), query, keys),
       async slice(query = {}) {
-        const { rows, next } = await slice(selected(query), query, all)
-        return { rows: rows.map((row) => Object.fromEntries(all.map((key) => [key, row[key]]))), next }
+        const slice = await sliceOf(all, query)
+        return { ...slice, rows: slice.rows.map(bare) }
       },
       list: async (query = {}) => ordered(whereOf(query), query),
       each: (selection = {}) => eachRow(db, select(whereOf(selection)), { by: keys }),

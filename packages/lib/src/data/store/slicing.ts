@@ -1,71 +1,113 @@
-// Reads the rows after a cursor.
-import { and, type SQL, sql } from 'drizzle-orm'
+// Reads some rows of an ordered list: those at a cursor, or at an offset.
+import { and, type Placeholder, type SQL, type SQLWrapper, sql } from 'drizzle-orm'
 import { boundedCache } from '../../base/cache.ts'
-import type { CursorPage, Database } from '../db/index.ts'
-import { pageSize, type Select } from '../db/query/pages.ts'
+import type { Database } from '../db/index.ts'
+import type { Walk } from '../db/query/cursor.ts'
+import type { Select } from '../db/query/pages.ts'
 import { bind, type Condition, sqlOf } from './conditions.ts'
 import type { Model } from './model.ts'
-import { beyond, directions, readCursor, termsOf, writeCursor } from './order.ts'
-import type { AnyRow, SliceQuery } from './types.ts'
+import { beyond, directions, type Range, readCursor, termsOf, writeCursor } from './order.ts'
+import type { AnyRow, Query } from './types.ts'
 
 /** A query for these values of the rows, and `more`. */
-type Selecting = (
+export type Selecting = (
   where: SQL | undefined,
   keys: readonly string[],
-  more: Record<string, SQL>,
-) => { orderBy(...terms: SQL[]): { limit(limit: ReturnType<typeof sql.placeholder>): Select<AnyRow> } }
+  more?: Record<string, SQL>,
+) => Select<AnyRow> & {
+  orderBy(...terms: SQL[]): {
+    limit(limit: Placeholder): Select<AnyRow> & { offset(offset: Placeholder): Select<AnyRow> }
+  }
+}
 
-/** Its rows have the values with these `keys`, and beside them what the cursor is made of. */
+export interface Listing extends Walk<AnyRow> {
+  /** SQL that has no type cannot be in a cursor. */
+  hasCursors: boolean
+  skip(offset: number, limit: number): Promise<AnyRow[]>
+}
+
+const limited = sql.placeholder('$limit')
+
+/** Drizzle drops the table's name from the columns of a bare expression. */
+const qualified = (value: SQLWrapper): SQL => sql`${sql`${value}`}`
+
+/** Its rows have the values with these `keys`, and beside them what a cursor is made of. */
 export function slicer(db: Database, model: Model, select: Selecting) {
-  const statements = boundedCache<(values: AnyRow) => Promise<AnyRow[]>>(100)
-  const orders = boundedCache<ReturnType<typeof termsOf>>(100)
+  const statements = boundedCache<((values: AnyRow) => Promise<AnyRow[]>)[]>(200)
+  const layouts = boundedCache<ReturnType<typeof layoutOf>>(100)
+  const keyColumns = Object.fromEntries(model.keys.map(({ key, column }) => [key, qualified(column)]))
 
-  return async (
-    condition: Condition,
-    query: SliceQuery<AnyRow>,
-    keys: readonly string[],
-  ): Promise<CursorPage<AnyRow>> => {
-    const { sort, dir = sort ? 'asc' : 'desc', after, where } = query
-    const [order, size] = [`${sort ?? ''} ${dir}`, pageSize(query.limit)]
-    const terms = orders(order, () => termsOf(model, sort, true))
-    const place = after ? readCursor(order, terms, after) : []
+  function layoutOf(sort: string | undefined, keys: readonly string[]) {
+    const terms = termsOf(model, sort)
     // A term that the row has anyway is not read twice.
     const names = terms.map(({ by }, at) => keys.find((key) => model.one(key).value === by) ?? `$${at}`)
+    const more = terms.flatMap(({ by, type }, at) =>
+      type && names[at] === `$${at}` ? [[`$${at}`, qualified(by).mapWith(type.column)]] : [],
+    )
+    // Where no index has the order, SQLite reads all the values of each row that leads for a while.
+    const keysFirst = Boolean(sort && !model.one(sort).sortBy && keys.some((key) => !model.one(key).own))
+    return {
+      terms,
+      names,
+      more: Object.fromEntries(more),
+      keysFirst,
+      hasCursors: terms.every(({ type }) => type),
+    }
+  }
 
-    function prepare() {
-      const more = terms.flatMap(({ by, type }, at) => {
-        if (!type)
-          return model.refuse(`"${sort}" needs a type, as in [sql, column.integer()], to be in a cursor.`)
-        // Drizzle drops the table's name from the columns of a bare expression.
-        return names[at] === `$${at}` ? [[`$${at}`, sql`${sql`${by}`}`.mapWith(type.column)]] : []
-      })
-      const further = after ? beyond(terms, place, dir) : undefined
-      const rows = select(
-        and(sqlOf(model, condition, true), where && sql`(${where})`, further),
-        keys,
-        Object.fromEntries(more),
-      )
-      return db.prepare(
-        rows.orderBy(...terms.map(({ by }) => directions[dir](by))).limit(sql.placeholder('$limit')),
+  /** `within` narrows the store, and `selected` this list of it. */
+  return (within: Condition, selected: Condition, query: Query<AnyRow>, keys: readonly string[]): Listing => {
+    const { sort, dir = sort ? 'asc' : 'desc', where } = query
+    const [order, layout, condition] = [`${sort ?? ''} ${dir}`, `${sort} ${keys}`, [...within, ...selected]]
+    const { terms, names, more, keysFirst, hasCursors } = layouts(layout, () => layoutOf(sort, keys))
+    const { shape, values } = bind(condition)
+
+    /** With the keys first, no join or subquery runs for a row that is passed over. */
+    function rowsIn(way: typeof dir, range?: Range, offset?: Placeholder): Select<AnyRow> {
+      const matching = and(sqlOf(model, condition, true), where && sql`(${where})`, range?.where)
+      const first = (rows: ReturnType<Selecting>) =>
+        rows.orderBy(...terms.slice(range?.from).map(({ by }) => directions[way](by))).limit(limited)
+      if (!keysFirst && !offset) return first(select(matching, keys, more))
+      const found = first(select(matching, [], keyColumns))
+      const among = sql`${Object.values(keyColumns)} in ${offset ? found.offset(offset) : found}`
+      return first(select(and(sqlOf(model, within, true), among), keys, more))
+    }
+
+    /** Reads from one query after the other, until it has enough. */
+    async function run(name: string, limit: number, queries: () => Select<AnyRow>[]): Promise<AnyRow[]> {
+      const prepare = () => queries().map((one) => db.prepare(one))
+      const rows: AnyRow[] = []
+      for (const read of where
+        ? prepare()
+        : statements(`${name} ${layout} ${within.length} ${shape}`, prepare)) {
+        values.$limit = limit - rows.length
+        if (rows.push(...(await read(values))) === limit) break
+      }
+      return rows
+    }
+
+    const read: Listing['read'] = (limit, cursor, backwards) => {
+      const way = backwards === (dir === 'asc') ? 'desc' : 'asc'
+      const place = cursor ? readCursor(order, terms, cursor) : []
+      for (const [at, value] of place.entries()) values[`$at${at}`] = value
+      return run(`${way} ${place.map((one) => one === null)}`, limit, () =>
+        cursor ? beyond(terms, place, way, db.dialect).map((range) => rowsIn(way, range)) : [rowsIn(way)],
       )
     }
 
-    const { shape, values } = bind(condition)
-    const read = where
-      ? prepare()
-      : statements(`${keys} ${order} ${place.map((one) => one === null)} ${shape}`, prepare)
-    for (const [at, value] of place.entries()) values[`$at${at}`] = value
-    values.$limit = size + 1
-    const rows = await read(values)
-    const last = rows.length > size ? rows[size - 1] : undefined
     return {
-      rows: rows.slice(0, size),
-      next:
-        last &&
+      hasCursors,
+      read,
+      skip(offset, limit) {
+        if (offset === 0) return read(limit, undefined, false)
+        values.$offset = offset
+        return run(`${dir} offset`, limit, () => [rowsIn(dir, undefined, sql.placeholder('$offset'))])
+      },
+      cursorOf: (row) =>
         writeCursor(
           order,
           terms,
-          names.map((name) => last[name]),
+          names.map((name) => row[name]),
         ),
     }
   }

@@ -2,6 +2,7 @@ import type { SQL } from 'drizzle-orm'
 import type { SQLiteColumnBuilderBase } from 'drizzle-orm/sqlite-core'
 import type { Text } from '../../base/scope.ts'
 import type { Column, CursorPage, Page, PageOptions, Table } from '../db/index.ts'
+import type { Cursors } from '../db/query/cursor.ts'
 
 /** A row whose table is known only at run time. */
 export type AnyRow = Record<string, unknown>
@@ -121,20 +122,31 @@ export interface Query<Row> extends Selection<Row> {
   dir?: 'asc' | 'desc' | undefined
 }
 
-export interface SliceQuery<Row> extends Query<Row> {
-  /** The `next` of the slice before, in the same order. */
-  after?: string | undefined
+export interface SliceQuery<Row> extends Query<Row>, Cursors {
   /** 25 by default, 100 at most. */
   limit?: number | undefined
 }
 
+/** How many rows there are, up to 10,000. */
+export interface Count {
+  total: number
+  /** There are more than `total`. */
+  more?: true
+}
+
+/** A page by its number or, of a list that has `more` than were counted, by its cursors. */
+export type ListPage<Row> = Count & (Page<Row> | CursorPage<Row>)
+
 /** Reads a table's rows. */
 export interface Reader<Row> {
   find(key: Key<Row>): Promise<Row | undefined>
-  page(query?: Query<Row> & PageOptions): Promise<Page<Row>>
-  /** The rows after a cursor. It counts none. */
+  page(query?: Query<Row> & PageOptions & Cursors): Promise<ListPage<Row>>
+  /** The rows after or before a cursor. It counts none. */
   slice(query?: SliceQuery<Row>): Promise<CursorPage<Row>>
+  /** It reads every matching row. */
   count(selection?: Selection<Row>): Promise<number>
+  /** It stops at 10,000. */
+  boundedCount(selection?: Selection<Row>): Promise<Count>
   /** Every matching row at once. */
   list(query?: Query<Row>): Promise<Row[]>
   /** Every matching row in key order, a hundred at a time. */

@@ -6,6 +6,9 @@ export interface ListProps {
   target?: string | undefined
 }
 
+/** For `withQuery`: leads to the first page, however the list is paged. */
+export const firstPage = { page: undefined, after: undefined, before: undefined } as const
+
 /** The path and the query of a URL, apart. */
 export function splitUrl(url: string): [path: string, query: URLSearchParams] {
   const mark = url.indexOf('?')

@@ -11,6 +11,7 @@ export const t = translations({
     First: 'Zum Anfang',
     Previous: 'Zurück',
     Next: 'Weiter',
+    Last: 'Zum Ende',
     Copy: 'Kopieren',
     'Copied.': 'Kopiert.',
     'Save as a file': 'Als Datei speichern',

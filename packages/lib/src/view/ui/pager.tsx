@@ -1,12 +1,12 @@
 import type { Html } from '../html/index.ts'
 import { format } from '../i18n/index.ts'
-import { type ListProps, splitUrl, withQuery } from './list.ts'
+import { firstPage, type ListProps, splitUrl, withQuery } from './list.ts'
 import { ListLink, type ListLinkProps } from './list-link.tsx'
 import { t } from './messages.ts'
 
 export interface PagerProps extends ListProps {
-  /** What `paginate` or `paginateByCursor` gave. The links set `page` or `after`. */
-  page: { page: number; pages: number } | { next: string | undefined }
+  /** What `paginate` or `paginateByCursor` gave. The links set `page`, `after` or `before`. */
+  page: { page: number; pages: number } | { next: string | undefined; previous?: string | undefined }
 }
 
 /** Links to the other pages of a list; nothing when there is only one. */
@@ -30,11 +30,12 @@ export function Pager({ page, url, target }: PagerProps): Html | null {
     </li>
   )
 
-  let items: Html[]
+  let items: (Html | false)[]
   if ('pages' in page) {
     const { page: current, pages } = page
     if (pages <= 1) return null
-    const to = (number: number): string => withQuery(url, { page: number === 1 ? undefined : number })
+    const to = (number: number): string =>
+      withQuery(url, { ...firstPage, page: number === 1 ? undefined : number })
     const shown = [...new Set([1, current - 1, current, current + 1, pages])].filter(
       (n) => n >= 1 && n <= pages,
     )
@@ -47,11 +48,16 @@ export function Pager({ page, url, target }: PagerProps): Html | null {
       item('next', t('Next'), current < pages && to(current + 1), { rel: 'next' }),
     ]
   } else {
-    const started = splitUrl(url)[1].has('after')
-    if (!started && !page.next) return null
+    const { previous, next } = page
+    const bothWays = 'previous' in page
+    const started = bothWays ? Boolean(previous) : splitUrl(url)[1].has('after')
+    if (!started && !next) return null
+    const to = (place = {}): string => withQuery(url, { ...firstPage, ...place })
     items = [
-      item('first', t('First'), started && withQuery(url, { after: undefined })),
-      item('next', t('Next'), page.next && withQuery(url, { after: page.next }), { rel: 'next' }),
+      item('first', t('First'), started && to()),
+      bothWays && item('previous', t('Previous'), previous && to({ before: previous }), { rel: 'prev' }),
+      item('next', t('Next'), next && to({ after: next }), { rel: 'next' }),
+      bothWays && item('last', t('Last'), next && to({ before: 'end' })),
     ]
   }
   return (

@@ -1,6 +1,6 @@
 import { Icon } from '../assets/index.ts'
 import type { ClassValue, Html } from '../html/index.ts'
-import { type ListProps, withQuery } from './list.ts'
+import { firstPage, type ListProps, withQuery } from './list.ts'
 import { ListLink } from './list-link.tsx'
 
 export interface SortHeaderProps<Key extends string> extends ListProps {
@@ -17,12 +17,7 @@ export interface SortHeaderProps<Key extends string> extends ListProps {
 export function SortHeader<Key extends string>(props: SortHeaderProps<Key>): Html {
   const { url, target, by, label } = props
   const dir = props.sort === by ? props.dir : undefined
-  const href = withQuery(url, {
-    sort: by,
-    dir: dir === 'asc' ? 'desc' : 'asc',
-    page: undefined,
-    after: undefined,
-  })
+  const href = withQuery(url, { sort: by, dir: dir === 'asc' ? 'desc' : 'asc', ...firstPage })
   return (
     <th scope="col" class={props.class} aria-sort={dir && (dir === 'asc' ? 'ascending' : 'descending')}>
       <ListLink href={href} target={target} name={`by-${by}`}>

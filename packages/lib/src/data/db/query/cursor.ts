@@ -5,12 +5,18 @@ import { type Column, PortableColumn } from '../schema/column.ts'
 import type { Database } from './database.ts'
 import { type Amount, pageSize, type Select, withClauses } from './pages.ts'
 
-export interface CursorOptions {
+/** Where in a list. One that was tampered with is a 400, and so are both at once. */
+export interface Cursors {
+  /** The `next` of the page before. */
+  after?: string | null | undefined
+  /** The `previous` of the page after, or `end` for the last page. */
+  before?: string | null | undefined
+}
+
+export interface CursorOptions extends Cursors {
   /** Selected, not-null columns that are unique together: usually a time and the id. */
   by: readonly Column[]
   direction?: 'asc' | 'desc'
-  /** The `next` of the page before. One that was tampered with is a 400. */
-  after?: string | null | undefined
   perPage?: Amount
 }
 
@@ -18,19 +24,46 @@ export interface CursorPage<Row> {
   rows: Row[]
   /** Safe in a URL. Absent on the last page. */
   next: string | undefined
+  /** Likewise, on the first. */
+  previous?: string | undefined
+}
+
+/** An ordered list that can be read from any of its rows. */
+export interface Walk<Row> {
+  /** The nearest first. Without a cursor it starts at an end. */
+  read(limit: number, cursor: string | undefined, backwards: boolean): Promise<Row[]>
+  cursorOf(row: Row): string
+}
+
+/** The page at a cursor, with the cursors of its neighbours. */
+export async function walk<Row>(
+  { read, cursorOf }: Walk<Row>,
+  { after, before }: Cursors,
+  size: number,
+): Promise<CursorPage<Row>> {
+  if (after && before) throw new HttpError(400, 'Ask for the rows after a cursor or before one, not both.')
+  const [given, edge, otherEdge] = before ? [before, 'end', 'start'] : [after, 'start', 'end']
+  const cursor = given && given !== edge ? given : undefined
+  const rows = await read(size + 1, cursor, Boolean(before))
+  const farthest = rows.splice(size).length > 0 ? rows.at(-1) : undefined
+  const [onward, back] = [farthest && cursorOf(farthest), cursor && (rows[0] ? cursorOf(rows[0]) : otherEdge)]
+  return before
+    ? { rows: rows.reverse(), next: back, previous: onward }
+    : { rows, next: onward, previous: back }
 }
 
 /**
- * The rows after a cursor. With an index on `by` every page costs the same, and rows that come or go
- * meanwhile make none of the others repeat or go missing.
+ * The rows after or before a cursor. With an index on `by` every page costs the same, and rows that come or go
+ * meanwhile make none of the others repeat or go missing. It gives `previous` only to a caller that names `before`.
  *
- * @example await paginateByCursor(db, db.select().from(log), { by: [log.at, log.id], direction: 'desc', after })
+ * @example await paginateByCursor(db, db.select().from(log), { by: [log.at, log.id], direction: 'desc', after, before })
  */
 export async function paginateByCursor<Row extends Record<string, unknown>>(
   db: Database,
   query: Select<Row>,
-  { by, direction = 'asc', after, perPage }: CursorOptions,
+  options: CursorOptions,
 ): Promise<CursorPage<Row>> {
+  const { by, direction = 'asc' } = options
   const { fields, where } = query._.config
   const keys = by.map((column) => {
     const key = Object.keys(fields).find((name) => fields[name] === column)
@@ -40,18 +73,20 @@ export async function paginateByCursor<Row extends Record<string, unknown>>(
       `The cursor column ${column.name} must be selected, not null, and neither JSON nor bytes.`,
     )
   })
-  const size = pageSize(perPage)
-  const beyond = after
-    ? sql`${[...by]} ${sql.raw(direction === 'asc' ? '>' : '<')} ${decode(after, by)}`
-    : undefined
-  const clauses = {
-    where: and(where && sql`(${where})`, beyond),
-    orderBy: by.map(direction === 'asc' ? asc : desc),
-    limit: size + 1,
+  const read: Walk<Row>['read'] = (limit, cursor, backwards) => {
+    const rising = backwards !== (direction === 'asc')
+    const beyond = cursor ? sql`${[...by]} ${sql.raw(rising ? '>' : '<')} ${decode(cursor, by)}` : undefined
+    const clauses = {
+      where: and(where && sql`(${where})`, beyond),
+      orderBy: by.map(rising ? asc : desc),
+      limit,
+    }
+    return withClauses(query, clauses, () => db.prepare(query))()
   }
-  const rows = await withClauses(query, clauses, () => db.prepare(query))()
-  const last = rows.length > size ? rows[size - 1] : undefined
-  return { rows: rows.slice(0, size), next: last && encode(keys.map((key) => last[key])) }
+  const cursorOf = (row: Row) => encode(keys.map((key) => row[key]))
+  const page = await walk({ read, cursorOf }, options, pageSize(options.perPage))
+  // A `<Pager>` would otherwise draw links that the caller does not follow.
+  return 'before' in options ? page : { rows: page.rows, next: page.next }
 }
 
 /**

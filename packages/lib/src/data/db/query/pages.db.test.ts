@@ -69,6 +69,30 @@ test.each(['asc', 'desc'] as const)(
   },
 )
 
+test.each(['asc', 'desc'] as const)('cursors lead back from the last page going %s', async (direction) => {
+  const db = await crowd()
+  const read = (options) =>
+    paginateByCursor(db, db.select().from(people), {
+      by: [people.active, people.id],
+      direction,
+      perPage: 30,
+      ...options,
+    })
+  const pages = []
+  for (let before = 'end'; before; ) {
+    const { rows, previous, next } = await read({ before })
+    const onward = next && (await read({ after: next, before: undefined }))
+    expect(onward?.rows).toEqual(pages[0])
+    if (onward) expect((await read({ before: onward.previous })).rows).toEqual(rows)
+    pages.unshift(rows)
+    before = previous
+  }
+  const all = eachRow(db, db.select().from(people), { by: [people.active, people.id], direction })
+  expect(pages.flat()).toEqual(await Array.fromAsync(all))
+  // A caller that does not read `before` gets no link to it.
+  expect(Object.keys(await read({ after: (await read({})).next }))).toEqual(['rows', 'next'])
+})
+
 test('eachRow gives all rows, past the size of a page', async () => {
   const db = await crowd()
   const query = db.select().from(people).where(gt(people.id, 10))

@@ -35,6 +35,7 @@ function within(amount: Amount, fallback: number, most: number): number {
 }
 
 export const pageSize = (perPage: Amount): number => within(perPage, 25, 100)
+export const pageNumber = (page: Amount): number => within(page, 1, 1e9)
 
 /**
  * One page of a query, with the totals. Order by something unique, or end the order with the id.
@@ -59,10 +60,8 @@ export async function paginate<Row>(
 export function preparePages<Row>(
   db: Database,
   query: Select<Row>,
-  /** A cheaper query with as many rows, such as one without the joins. */
-  counted: Select<unknown> = query,
 ): (options?: PageOptions, values?: Values) => Promise<Page<Row>> {
-  const unordered = withClauses(counted, { orderBy: undefined }, () => counted.getSQL())
+  const unordered = withClauses(query, { orderBy: undefined }, () => query.getSQL())
   const countRows = db.prepare(db.select({ total: count() }).from(sql`(${unordered}) as counted`))
   const window: Record<string, Placeholder> = {
     limit: sql.placeholder('$limit'),
@@ -73,7 +72,7 @@ export function preparePages<Row>(
   return async (options = {}, values = {}) => {
     const perPage = pageSize(options.perPage)
     const read = (page: number) => readRows({ ...values, $limit: perPage, $offset: (page - 1) * perPage })
-    let page = within(options.page, 1, 1e9)
+    let page = pageNumber(options.page)
     let rows = await read(page)
     // A page that is not full is the last, and tells the total without a second pass.
     const isLast = rows.length < perPage && (rows.length > 0 || page === 1)

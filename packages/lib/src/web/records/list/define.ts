@@ -1,10 +1,9 @@
 import { getTableName } from 'drizzle-orm'
 import { HttpError } from '../../../base/errors.ts'
 import type { Text } from '../../../base/scope.ts'
-import type { Page } from '../../../data/db/index.ts'
 import { type Inner, innerKey, type Rows, type StoreDefinition } from '../../../data/store/define.ts'
 import { type Attribute, isOrdered, isText } from '../../../data/store/model.ts'
-import type { AnyRow, Selection } from '../../../data/store/types.ts'
+import type { AnyRow, ListPage, Selection } from '../../../data/store/types.ts'
 import { classes } from '../../../view/html/index.ts'
 import { splitUrl } from '../../../view/ui/list.ts'
 import type { Context } from '../../context/index.ts'
@@ -63,7 +62,7 @@ export interface RecordListOptions<Row> {
 export interface ListState<Row> {
   /** 422 when a filter is not valid. */
   readonly status: number
-  readonly page: Page<Row>
+  readonly page: ListPage<Row>
   /** What `<List>` draws from. */
   readonly view: ListView
 }
@@ -103,6 +102,8 @@ export interface ListPlan {
   sorts: readonly string[]
   first: { sort: string | undefined; dir: 'asc' | 'desc' }
 }
+
+const cursor = param.text({ maxLength: 8000 }).or(undefined)
 
 /** Numbers stand at the end, and only words wrap. */
 function classOf({ attribute, class: own }: ResolvedColumn): string | undefined {
@@ -154,6 +155,8 @@ export function recordList<Row, New>(
     sort: param.choice(columns.flatMap(({ name, sort }) => (sort ? name : []))).or(undefined),
     dir: param.choice(['asc', 'desc']).or(undefined),
     page: param.page,
+    after: cursor,
+    before: cursor,
     format: param.choice(['csv', 'json']).or('csv'),
   }
   type Query = { [Name in keyof typeof kinds]: NonNullable<ReturnType<(typeof kinds)[Name]['parse']>> }
@@ -176,9 +179,10 @@ export function recordList<Row, New>(
     const { view, query, selection, sort } = await viewOf(ctx, store[innerKey], parent)
     if (view.problems)
       return { status: 422, view, page: { rows: [], page: 1, perPage: 25, total: 0, pages: 1 } }
-    const page = await view.store.page({ ...selection, sort, dir: view.dir, page: query.page })
+    const { after, before } = query
+    const page = await view.store.page({ ...selection, sort, dir: view.dir, page: query.page, after, before })
     // The inner store gives the same rows.
-    return { status: 200, view, page: page as Page<Row> }
+    return { status: 200, view, page: page as ListPage<Row> }
   }
 
   const sorts = [...new Set(columns.flatMap(({ sort }) => sort ?? []))]

@@ -5,7 +5,7 @@ import { Icon, type IconName } from '../../../view/assets/index.ts'
 import type { Child, Html } from '../../../view/html/index.ts'
 import { Partial } from '../../../view/htmx/index.ts'
 import { Pager, SearchForm, withQuery } from '../../../view/ui/index.ts'
-import { splitUrl } from '../../../view/ui/list.ts'
+import { firstPage, splitUrl } from '../../../view/ui/list.ts'
 import { Field } from '../../forms/index.ts'
 import { typedMark } from '../fields/picker.tsx'
 import { urlOf } from '../show/links.tsx'
@@ -20,7 +20,7 @@ export interface RecordListProps<Row> {
   searchLabel?: string
   /** What to say while there are no rows at all. */
   empty?: string
-  /** In place of "12 entries". */
+  /** In place of "12 entries", for `list.page.total`. A long list puts "More than" before it. */
   count?: string
   /** A row for which this is false has no link and no tick box. */
   opens?(row: NoInfer<Row>): boolean
@@ -49,6 +49,7 @@ export function List<Row>(props: RecordListProps<Row>): Html {
   const { view, page } = list
   const { url, id, parent, narrowed, problems } = view
   const links = { url, target: parent ? undefined : id }
+  const entries = count ?? t('{count, plural, one {# entry} other {# entries}}', { count: page.total })
   const reset = narrowed && <a href={unnarrowed(view)}>{t('Show all')}</a>
   // Drawing a filter may take a query, which a request for the rows alone need not wait for.
   const controls = () => <Controls view={view} label={props.searchLabel ?? t('Search')} />
@@ -78,9 +79,7 @@ export function List<Row>(props: RecordListProps<Row>): Html {
             />
             <div class="card-footer list-foot">
               <span class="d-flex flex-wrap column-gap-3">
-                <span data-announce="">
-                  {count ?? t('{count, plural, one {# entry} other {# entries}}', { count: page.total })}
-                </span>
+                <span data-announce="">{page.more ? t('More than {entries}', { entries }) : entries}</span>
                 {reset}
                 <Exports view={view} />
               </span>
@@ -95,8 +94,8 @@ export function List<Row>(props: RecordListProps<Row>): Html {
 
 /** The list without these filters, from its first page. */
 function without(url: string, names: readonly string[]): string {
-  const all = [...names.flatMap((name) => [name, `${name}.${typedMark}`]), 'page']
-  return withQuery(url, Object.fromEntries(all.map((name) => [name, undefined])))
+  const all = names.flatMap((name) => [name, `${name}.${typedMark}`])
+  return withQuery(url, { ...Object.fromEntries(all.map((name) => [name, undefined])), ...firstPage })
 }
 
 const unnarrowed = ({ url, names }: ListView): string => without(url, [...names, 'q'])
@@ -152,10 +151,10 @@ function Exports({ view: { ctx, paths, parent, url } }: { view: ListView }): Chi
   if (!paths.export || !ctx.mayVisit(paths.export)) return undefined
   const all = `${urlOf(ctx, paths.export, parent)}?${splitUrl(url)[1]}`
   return [
-    <a href={withQuery(all, { page: undefined, format: undefined })} download>
+    <a href={withQuery(all, { ...firstPage, format: undefined })} download>
       {t('Export as CSV')}
     </a>,
-    <a href={withQuery(all, { page: undefined, format: 'json' })} download>
+    <a href={withQuery(all, { ...firstPage, format: 'json' })} download>
       {t('Export as JSON')}
     </a>,
   ]

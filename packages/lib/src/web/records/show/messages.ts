@@ -15,6 +15,7 @@ export const t = translations({
     'Nothing matches.': 'Keine Treffer.',
     'There is nothing here yet.': 'Hier gibt es noch nichts.',
     '{count, plural, one {# entry} other {# entries}}': '{count, plural, one {# Eintrag} other {# Einträge}}',
+    'More than {entries}': 'Mehr als {entries}',
     '{label}, from': '{label}, von',
     '{label}, until': '{label}, bis',
     '{label}, set': '{label}, gesetzt',
