@@ -14,9 +14,11 @@ export function requireNodeApi(): void {
 export const isBusy = (error: unknown): boolean =>
   error instanceof Sqlite.SqliteError && /^SQLITE_(BUSY|PROTOCOL)/.test(error.code)
 
+export const closed = (): Error => new DatabaseUnavailableError('The database has been closed.')
+
 /** The portable error for one of SQLite's. `values` is absent for a script. */
 export function translate(error: unknown, sqlite: Sqlite.Database, text: string, values?: unknown[]): Error {
-  if (!sqlite.open) return new DatabaseUnavailableError('The database has been closed.')
+  if (!sqlite.open) return closed()
   const message = error instanceof Error ? error.message : String(error)
   const code = error instanceof Sqlite.SqliteError ? error.code : undefined
   if (/^SQLITE_(FULL|IOERR|CANTOPEN|READONLY|CORRUPT|NOTADB)/.test(code ?? '')) {

@@ -2,38 +2,58 @@ import { closeSync, existsSync, mkdirSync, openSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import Sqlite from 'better-sqlite3'
-import { plainKey, searchKey } from '../schema/fold.ts'
-import { storable } from '../schema/kinds.ts'
-import type { Connection, Driver, Result, Statement } from './driver.ts'
+import type { Connection, Driver, Statement } from './driver.ts'
 import { DatabaseUnavailableError } from './errors.ts'
 import { LockedError, lockTimeout, Mutex } from './mutex.ts'
-import { isBusy, requireNodeApi, translate } from './sqlite-errors.ts'
+import { isBusy, requireNodeApi } from './sqlite-errors.ts'
+import { Handle } from './sqlite-handle.ts'
+import { Reads } from './sqlite-reads.ts'
+import { logLimit, Threads } from './sqlite-threads.ts'
 
-const cachedStatements = 500
 const begin: Statement = { text: 'begin immediate' }
+const onlyReads = /^(?:\s|--.*\n|\/\*[^*]*\*\/)*(?:select\b|with\b(?![\s\S]*\b(?:into|update|delete)\b))/i
 
 /** Opens the file, creating it and its folder for the owner alone. */
 export async function openSqlite(path: string, synchronous: 'normal' | 'full'): Promise<Driver> {
   const writer = await openFile(path, synchronous)
   const lock = new Mutex()
-  let reader: Handle | undefined
+  const threads = new Threads(path, () => {
+    if (!lock.held) writer.script('pragma wal_checkpoint(truncate)')
+  })
+  const reads = new Reads(writer, threads)
+  let readsBeside: Reads | undefined
+  /** A transaction has begun and only read, so a thread sees what it sees. */
+  let unchanged = false
+
+  const isRead = ({ text }: Statement) => path !== ':memory:' && onlyReads.test(text)
 
   const connection: Connection = {
-    query: (statement, params) => whenFree(() => writer.run(statement, params)),
-    script: async (text) => writer.script(text),
-    begin: () => whenFree(() => void writer.run(begin)),
+    query(statement, params) {
+      unchanged &&= isRead(statement)
+      return whenFree(() => (unchanged ? reads : writer).run(statement, params))
+    },
+    async script(text) {
+      unchanged &&= text.startsWith('savepoint ')
+      writer.script(text)
+    },
+    begin: () =>
+      whenFree(() => {
+        writer.run(begin)
+        unchanged = true
+      }),
     async rollback() {
       if (writer.sqlite.inTransaction) writer.script('rollback')
     },
-    release: () => lock.release(),
+    release() {
+      unchanged = false
+      lock.release()
+    },
   }
 
   return {
     query(statement, params) {
-      if (path !== ':memory:' && /^\s*select\b/i.test(statement.text)) {
-        return whenFree(() => read(statement, params))
-      }
-      return lock.run(() => connection.query(statement, params))
+      if (isRead(statement)) return whenFree(() => reader().run(statement, params))
+      return lock.run(() => whenFree(() => writer.run(statement, params)))
     },
     async connect() {
       await lock.acquire()
@@ -41,16 +61,18 @@ export async function openSqlite(path: string, synchronous: 'normal' | 'full'): 
     },
     close: () =>
       lock.run(async () => {
-        reader?.sqlite.close()
+        // The last connection to close folds the log into the file, which only the writer can.
+        await threads.close()
+        readsBeside?.handle.sqlite.close()
         writer.sqlite.close()
       }),
   }
 
   /** While a transaction is open, a second connection reads the last commit without waiting. */
-  function read(statement: Statement, params?: readonly unknown[]): Result {
-    if (!lock.held) return writer.run(statement, params)
-    reader ??= new Handle(new Sqlite(path, { readonly: true, timeout: 0 }))
-    return reader.run(statement, params)
+  function reader(): Reads {
+    if (!lock.held || !writer.sqlite.inTransaction) return reads
+    readsBeside ??= new Reads(new Handle(new Sqlite(path, { readonly: true, timeout: 0 })), threads)
+    return readsBeside
   }
 }
 
@@ -67,7 +89,7 @@ async function openFile(path: string, synchronous: string): Promise<Handle> {
     const handle = new Handle(sqlite)
     // The read takes the shared file lock by which a restore knows that the database is in use.
     const setUp = `pragma journal_mode = wal; pragma synchronous = ${synchronous}; pragma foreign_keys = on;
-      pragma journal_size_limit = 67108864; select count(*) from sqlite_schema`
+      pragma journal_size_limit = ${logLimit}; select count(*) from sqlite_schema`
     await whenFree(() => handle.sqlite.exec(setUp))
     return handle
   } catch (error) {
@@ -80,7 +102,7 @@ async function openFile(path: string, synchronous: string): Promise<Handle> {
 }
 
 /** Waits for another process's lock between tries: SQLite's own busy timeout would block the event loop. */
-async function whenFree<T>(attempt: () => T): Promise<T> {
+async function whenFree<T>(attempt: () => T | Promise<T>): Promise<T> {
   let deadline: number | undefined
   for (;;) {
     try {
@@ -92,65 +114,4 @@ async function whenFree<T>(attempt: () => T): Promise<T> {
       await sleep(1 + Math.random() * 4)
     }
   }
-}
-
-interface Compiled {
-  statement: Sqlite.Statement
-  /** The form of rows that it is set to. */
-  arrays: boolean
-  bigints: boolean
-}
-
-/** A connection with its compiled statements. */
-class Handle {
-  readonly sqlite: Sqlite.Database
-  readonly #compiled = new Map<string, Compiled>()
-
-  constructor(sqlite: Sqlite.Database) {
-    this.sqlite = sqlite
-    sqlite.function('search_key', { deterministic: true }, (text) => text && searchKey(String(text)))
-    sqlite.function('plain_key', { deterministic: true }, (text) => text && plainKey(String(text)))
-  }
-
-  run({ text, arrays = false, bigints = false }: Statement, params: readonly unknown[] = []): Result {
-    const values = params.map(bind)
-    try {
-      const compiled = this.#compile(text)
-      const { statement } = compiled
-      if (!statement.reader) return { rows: [], changes: statement.run(values).changes }
-      if (compiled.arrays !== arrays || compiled.bigints !== bigints) {
-        statement.raw(arrays).safeIntegers(bigints)
-        Object.assign(compiled, { arrays, bigints })
-      }
-      const rows = statement.all(values)
-      return { rows, changes: rows.length }
-    } catch (error) {
-      throw isBusy(error) ? error : translate(error, this.sqlite, text, values)
-    }
-  }
-
-  script(text: string): void {
-    try {
-      this.sqlite.exec(text)
-    } catch (error) {
-      throw translate(error, this.sqlite, text)
-    }
-  }
-
-  #compile(text: string): Compiled {
-    let compiled = this.#compiled.get(text)
-    if (!compiled) {
-      if (this.#compiled.size >= cachedStatements) this.#compiled.clear()
-      compiled = { statement: this.sqlite.prepare(text), arrays: false, bigints: false }
-      this.#compiled.set(text, compiled)
-    }
-    return compiled
-  }
-}
-
-function bind(value: unknown): unknown {
-  if (typeof value === 'string') return storable(value)
-  const plain = value instanceof Date || typeof value === 'boolean' ? Number(value) : value
-  // The driver binds every number as a float, which would turn integer arithmetic into fractions.
-  return typeof plain === 'number' && Number.isSafeInteger(plain) ? BigInt(plain) : plain
 }

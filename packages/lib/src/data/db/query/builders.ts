@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises'
 import { is, Param, Placeholder, type Query } from 'drizzle-orm'
 import { BaseSQLiteDatabase, type SelectedFieldsOrdered } from 'drizzle-orm/sqlite-core'
 import type { Queryable, Statement } from '../drivers/driver.ts'
@@ -77,7 +78,8 @@ class PreparedQuery {
     const { rows } = await this.#send(values)
     this.#mapRow ??= rowMapper(this.#fields ?? [], this.joinsNotNullableMap)
     // The statement asks for arrays.
-    return (rows as never[][]).map(this.#mapRow)
+    const arrays = rows as never[][]
+    return arrays.length > rowsInTurn ? mapInTurns(arrays, this.#mapRow) : arrays.map(this.#mapRow)
   }
 
   async get(values?: Values): Promise<unknown> {
@@ -94,6 +96,15 @@ class PreparedQuery {
       this.#params.map((bind) => bind(values)),
     )
   }
+}
+
+const rowsInTurn = 10_000
+
+/** Lets other requests go on while a large result is decoded. */
+async function mapInTurns<From>(rows: From[], map: (row: From) => unknown): Promise<unknown[]> {
+  const mapped = []
+  for (const row of rows) if (mapped.push(map(row)) % rowsInTurn === 0) await nextTurn()
+  return mapped
 }
 
 function binder(param: unknown): (values: Values) => unknown {

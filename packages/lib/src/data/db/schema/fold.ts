@@ -14,17 +14,8 @@ export function fold(text: string): string {
   return cased.replaceAll('ς', 'σ').normalize('NFKC')
 }
 
-/** Like `fold`, but letter by letter, which PostgreSQL can match exactly under any locale. */
-export function searchKey(text: string): string {
-  return storable(text)
-    .normalize('NFKC')
-    .replace(/[ßẞ]/g, 'ss')
-    .replace(/\p{Changes_When_Casemapped}/gu, foldLetter)
-}
-
 /** Accents, and the vowel points of Hebrew and Arabic, as both JavaScript and PostgreSQL read a pattern. */
 export const accents = String.raw`[\u0300-\u036f\u0591-\u05bd\u05c1\u05c2\u05c7\u064b-\u065f\u0670]`
-const accent = new RegExp(accents, 'g')
 
 /** Letters that Unicode does not take apart, each with what people type for it. */
 export const plainLetters: Readonly<Record<string, string>> = {
@@ -37,7 +28,50 @@ export const plainLetters: Readonly<Record<string, string>> = {
   ð: 'd',
   ħ: 'h',
 }
-const unplainLetter = new RegExp(`[${Object.keys(plainLetters).join('')}]`, 'g')
+
+/** A reader thread gets this function as text, so it may use only its parameters. */
+function keyMakers(clean: typeof storable, marks: string, letters: typeof plainLetters) {
+  const accent = new RegExp(marks, 'g')
+  const unplainLetter = new RegExp(`[${Object.keys(letters).join('')}]`, 'g')
+
+  function foldLetter(letter: string): string {
+    if (letter === 'İ') return 'i'
+    const forms = [letter.toUpperCase().toLowerCase(), letter.toLowerCase()]
+    return forms.find((form) => [...form].length === 1) ?? letter
+  }
+
+  const search = (text: string): string =>
+    clean(text)
+      .normalize('NFKC')
+      .replace(/[ßẞ]/g, 'ss')
+      .replace(/\p{Changes_When_Casemapped}/gu, foldLetter)
+
+  function plain(text: string): string {
+    if (!/[^ -~]/.test(text)) return text.toLowerCase()
+    const bare = search(text.normalize('NFKD').replace(accent, ''))
+    return bare.replace(unplainLetter, (letter) => letters[letter] ?? letter)
+  }
+
+  const inSql = {
+    search_key: (text: unknown) => text && search(String(text)),
+    plain_key: (text: unknown) => text && plain(String(text)),
+  }
+  return { foldLetter, search, plain, inSql }
+}
+
+const keys = keyMakers(storable, accents, plainLetters)
+
+/** What each SQLite connection offers to SQL. */
+export const sqlFunctions: Record<string, (text: unknown) => unknown> = keys.inSql
+
+/** An expression that gives `sqlFunctions` in another thread. */
+export const sqlFunctionsSource = (): string =>
+  `(${keyMakers})(${storable}, ${JSON.stringify(accents)}, ${JSON.stringify(plainLetters)}).inSql`
+
+/** Like `fold`, but letter by letter, which PostgreSQL can match exactly under any locale. */
+export function searchKey(text: string): string {
+  return keys.search(text)
+}
 
 /**
  * A text without letter case and accents: what a store searches in and sorts by.
@@ -45,15 +79,7 @@ const unplainLetter = new RegExp(`[${Object.keys(plainLetters).join('')}]`, 'g')
  * @example plainKey('Motörhead') === 'motorhead'
  */
 export function plainKey(text: string): string {
-  if (!beyondAscii.test(text)) return text.toLowerCase()
-  const bare = searchKey(text.normalize('NFKD').replace(accent, ''))
-  return bare.replace(unplainLetter, (letter) => plainLetters[letter] ?? letter)
-}
-
-function foldLetter(letter: string): string {
-  if (letter === 'İ') return 'i'
-  const forms = [letter.toUpperCase().toLowerCase(), letter.toLowerCase()]
-  return forms.find((form) => [...form].length === 1) ?? letter
+  return keys.plain(text)
 }
 
 let spellings: Map<string, string> | undefined
@@ -66,7 +92,7 @@ export function spellingsOf(letter: string): string | undefined {
     for (let point = 0; point < 0x20000; point++) {
       const other = String.fromCodePoint(point)
       if (!/\p{Changes_When_Casemapped}/u.test(other)) continue
-      const folded = foldLetter(other)
+      const folded = keys.foldLetter(other)
       spellings.set(folded, (spellings.get(folded) ?? '') + other)
     }
   }
