@@ -56,8 +56,9 @@ export async function restartMigrations(
 /** Drops the tables that the model lacks, and takes over its record of applied migrations. */
 async function makeLike(model: Database, db: Database): Promise<void> {
   const tablesOf = async (source: Database) => {
-    const query =
-      "select name from sqlite_schema where type = 'table' and name not glob 'sqlite_*' and name not glob 'raw_*'"
+    // A search index is dropped last, since a table's triggers need it, and takes its shadow tables along.
+    const query = `select name from sqlite_schema s join pragma_table_list t using (name)
+      where t.type in ('table', 'virtual') and name not glob 'sqlite_*' and name not glob 'raw_*' order by t.type desc, s.rowid`
     return new Set((await source.raw<{ name: string }>(query)).map(({ name }) => name))
   }
   const surplus = (await tablesOf(db)).difference(await tablesOf(model))

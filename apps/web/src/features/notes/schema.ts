@@ -9,8 +9,8 @@ export const notes = table(
   {
     id: column.id(),
     userId: owner(),
-    title: column.text().notNull(),
-    body: column.text(),
+    title: column.text().notNull().searchable(),
+    body: column.text().searchable(),
     attachment: uploadColumn(),
     createdAt: column.createdAt(),
   },

@@ -4,7 +4,7 @@ export const users = table(
   'users',
   {
     id: column.id(),
-    username: column.text().notNull(),
+    username: column.text().notNull().searchable(),
     email: column.text(),
     name: column.text(),
     // Without letter case, to find and keep unique by.
@@ -14,7 +14,7 @@ export const users = table(
     nameKey: column.text(),
     emailOrder: column.text(),
     /** All three in one, to search. It starts with the username, so it sorts like that. */
-    searchKey: column.text().notNull(),
+    searchKey: column.text().notNull().searchable(),
     /** Null for a user who has not chosen a password yet. */
     passwordHash: column.text(),
     disabled: column.boolean().notNull().default(false),

@@ -2,6 +2,7 @@
 import { and, eq, gte, is, isNotNull, lte, not, or, SQL, type SQLWrapper, sql } from 'drizzle-orm'
 import { type Text, textOf } from '../../base/scope.ts'
 import { allOwners, plainKey } from '../db/index.ts'
+import { ByDialect } from '../db/query/render.ts'
 import { hasPart } from '../db/query/search.ts'
 import { type Attribute, isText, type Model, type Target } from './model.ts'
 import { sameOwner } from './owners.ts'
@@ -11,7 +12,7 @@ import { parsePlain } from './values.ts'
 
 export interface Test {
   attribute: Attribute
-  operator: 'is' | 'from' | 'until' | 'set' | 'unset' | 'has' | 'any'
+  operator: 'is' | 'from' | 'until' | 'set' | 'unset' | 'has' | 'any' | 'among'
   value?: unknown
 }
 
@@ -117,10 +118,11 @@ export function sqlOf(model: Model, condition: Condition, prepared = false): SQL
   return and(...condition.map((tests) => or(...tests.map(one)) ?? sql`1 = 0`))
 }
 
-function testSql(model: Model, { attribute, operator }: Test, value: unknown): SQL {
+export function testSql(model: Model, { attribute, operator }: Test, value: unknown): SQL {
   const { link, target, searchBy, type } = attribute
   const subject: SQLWrapper = attribute.value
   if (operator === 'any') return allOwners
+  if (operator === 'among') return isAmong(subject, value)
   if (operator === 'unset') return not(sql`(${testSql(model, { attribute, operator: 'set' }, value)})`)
   if (operator === 'has' && searchBy) return hasPart(searchBy, value)
   const text = target?.aliased.name ?? (type ? subject : sql`cast(${subject} as text)`)
@@ -131,6 +133,13 @@ function testSql(model: Model, { attribute, operator }: Test, value: unknown): S
   const rows = linkRows(model, attribute, operator === 'has', holds(subject, value))
   return sql`${model.keys[0]?.column} in (select ${link.owner.column} from ${rows})`
 }
+
+/** `ids` has commas between them. Neither planner sees how many they are, so both look each one up. */
+const isAmong = (id: SQLWrapper, ids: unknown): SQL =>
+  sql`${id} ${new ByDialect({
+    sqlite: sql`in (select value from json_each('[' || ${ids} || ']'))`,
+    postgres: sql`= any(cast((select string_to_array(${ids}, ',')) as bigint[]))`,
+  })}`
 
 /** How a reference finds its row. */
 export const joinOf = (model: Model, { aliased }: Target, value: SQLWrapper): SQL | undefined =>

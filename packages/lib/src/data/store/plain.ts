@@ -1,24 +1,11 @@
-// `plainKey` in SQL. Every search and every order of text goes through here, so an index has one place to go.
+// `plainKey` in SQL. Every search and every order of text goes through here.
 import { type SQL, type SQLWrapper, sql } from 'drizzle-orm'
 import { ByDialect } from '../db/query/render.ts'
 import { includes, needle, unlessAscii } from '../db/query/search.ts'
-import { accents, plainKey, plainLetters } from '../db/schema/fold.ts'
+import { plainKey, unaccenting } from '../db/schema/fold.ts'
 
-const replaced = Object.entries(plainLetters)
-  .flatMap(([letter, plain]) => [[letter, plain] as const, [letter.toUpperCase(), plain] as const])
-  .concat([
-    ['ß', 'ss'],
-    ['ẞ', 'ss'],
-  ])
-
-/** PostgreSQL's `lower` and `unaccent` depend on the server's locale and extensions. This does not. */
-function withoutAccents(text: SQLWrapper): SQL {
-  const bare = sql`normalize(regexp_replace(normalize(${text}, nfkd), '${sql.raw(accents)}', '', 'g'), nfc)`
-  return replaced.reduce(
-    (inner, [from, to]) => sql`replace(${inner}, ${sql.raw(`'${from}', '${to}'`)})`,
-    bare,
-  )
-}
+const withoutAccents = (text: SQLWrapper): SQL =>
+  sql`${sql.raw(unaccenting[0])}${text}${sql.raw(unaccenting[1])}`
 
 /** The words of a search, each as `hasWord` takes it. */
 export const wordsOf = (text: string): string[] => [...new Set(plainKey(needle(text)).match(/\S+/g))]

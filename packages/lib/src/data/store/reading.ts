@@ -4,6 +4,7 @@ import { type Column, type CursorPage, type Database, eachRow } from '../db/inde
 import { walk } from '../db/query/cursor.ts'
 import { pageSize } from '../db/query/pages.ts'
 import { ByDialect } from '../db/query/render.ts'
+import { candidates } from './candidates.ts'
 import { bind, type Condition, conditionOf, joinOf, keyed, linkRows, sqlOf } from './conditions.ts'
 import { counter, countOf } from './counting.ts'
 import type { Attribute, Model } from './model.ts'
@@ -52,6 +53,7 @@ export function readers(
   const finders = boundedCache<(values: AnyRow) => Promise<AnyRow[]>>(100)
   const all = Object.keys(fields)
   const [listingOf, count] = [slicer(db, model, select), counter(db, model, select)]
+  const candidatesOf = candidates(db, model)
   const blank: AnyRow = Object.fromEntries(all.map((key) => [key, null]))
 
   /** Without what was read for a cursor. */
@@ -77,19 +79,23 @@ export function readers(
   }
 
   return (within) => {
-    const selected = (selection: Selection<AnyRow>) => [...within, ...conditionOf(model, hooks, selection)]
-    const whereOf = (selection: Selection<AnyRow>) =>
-      and(sqlOf(model, selected(selection)), selection.where && sql`(${selection.where})`)
+    async function asked(selection: Selection<AnyRow>): Promise<Condition> {
+      const given = conditionOf(model, hooks, selection)
+      return selection.q ? [...(await candidatesOf(within, given)), ...given] : given
+    }
+    const selected = async (selection: Selection<AnyRow>) => [...within, ...(await asked(selection))]
+    const whereOf = async (selection: Selection<AnyRow>) =>
+      and(sqlOf(model, await selected(selection)), selection.where && sql`(${selection.where})`)
     const tally: Slicing['tally'] = async (selection, conditions) => {
       const counts = conditions.map((one, at) => [
         at,
         sql`count(case when ${one} then 1 end)`.mapWith(Number),
       ])
-      const [row] = await select(whereOf(selection), [], Object.fromEntries(counts))
+      const [row] = await select(await whereOf(selection), [], Object.fromEntries(counts))
       return conditions.map((_, at) => Number(row?.[at]))
     }
     const sliceOf: Slicing['sliceOf'] = async (keys, query) => {
-      const listing = listingOf(within, conditionOf(model, hooks, query), query, keys)
+      const listing = listingOf(within, await asked(query), query, keys)
       if (!listing.hasCursors)
         model.refuse(`"${query.sort}" needs a type, as in [sql, column.integer()], to be in a cursor.`)
       return walk(listing, query, pageSize(query.limit))
@@ -97,9 +103,9 @@ export function readers(
     return {
       tally,
       sliceOf,
-      count: async (selection = {}) => count(selected(selection), selection.where, true),
+      count: async (selection = {}) => count(await selected(selection), selection.where, true),
       boundedCount: async (selection = {}) =>
-        countOf(await count(selected(selection), selection.where, false)),
+        countOf(await count(await selected(selection), selection.where, false)),
       async find(key) {
         const condition = [...within, ...keyed(model, key)]
         const { shape, values } = bind(condition)
@@ -107,7 +113,7 @@ export function readers(
         return (await read(values))[0]
       },
       async page(query = {}) {
-        const condition = conditionOf(model, hooks, query)
+        const condition = await asked(query)
         const total = (exact: boolean) => count([...within, ...condition], query.where, exact)
         const page = await pageOf(listingOf(within, condition, query, all), total, query)
         return { ...page, rows: page.rows.map(bare) }
@@ -116,8 +122,10 @@ export function readers(
         const slice = await sliceOf(all, query)
         return { ...slice, rows: slice.rows.map(bare) }
       },
-      list: async (query = {}) => ordered(whereOf(query), query),
-      each: (selection = {}) => eachRow(db, select(whereOf(selection)), { by: keys }),
+      list: async (query = {}) => ordered(await whereOf(query), query),
+      async *each(selection = {}) {
+        yield* eachRow(db, select(await whereOf(selection)), { by: keys })
+      },
     }
   }
 }

@@ -47,6 +47,7 @@ function columnOf({ kind, type, optional, unique, ref, cascade }: PlannedField, 
     kind.column,
     !optional && 'notNull()',
     unique && isTop && 'unique()',
+    kind.column === 'column.text()' && 'searchable()',
     type === 'boolean' && 'default(false)',
     ref && `references(()${ref.target ? '' : ': Column'} => ${ref.table}.id${action})`,
   ]

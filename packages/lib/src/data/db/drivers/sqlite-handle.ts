@@ -1,5 +1,5 @@
 import type Sqlite from 'better-sqlite3'
-import { sqlFunctions } from '../schema/fold.ts'
+import { foldUnindexed, sqlFunctions } from '../schema/fold.ts'
 import { storable } from '../schema/kinds.ts'
 import type { Result, Statement } from './driver.ts'
 import { isBusy, translate } from './sqlite-errors.ts'
@@ -22,6 +22,7 @@ export class Handle {
     this.sqlite = sqlite
     for (const [name, work] of Object.entries(sqlFunctions))
       sqlite.function(name, { deterministic: true }, work)
+    sqlite.function('unlikely', { deterministic: true, safeIntegers: true }, foldUnindexed)
   }
 
   /** `sql` runs in place of the statement's own text. */

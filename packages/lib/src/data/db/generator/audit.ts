@@ -8,6 +8,7 @@ import { quote } from '../schema/names.ts'
 import { type ChangedPart, changedParts, changesBetween, isHandWritten, withHandWritten } from './changes.ts'
 import { compareWithSchema, type SchemaOptions } from './drift.ts'
 import { postgresShapes } from './postgres-shape.ts'
+import { isSearchIndex } from './search-index.ts'
 
 export interface Deviation {
   text: string
@@ -29,9 +30,9 @@ export async function auditDatabase(db: Database, options: SchemaOptions): Promi
   const unmigrated = lacking
     .filter(({ dropped }) => !dropped)
     .flatMap(changedParts)
-    .map(({ verb, part, name }) => ({
+    .map(({ verb, part, name, now = '' }) => ({
       text: `${verb} ${part} ${name}`,
-      harmless: verb !== 'add' || (part !== 'table' && part !== 'column'),
+      harmless: !isSearchIndex(now) && (verb !== 'add' || (part !== 'table' && part !== 'column')),
     }))
 
   if (db.dialect === 'sqlite') {
@@ -57,7 +58,7 @@ function differences(meant: Shape, actual: Shape): Deviation[] {
 
 function isHarmless({ verb, part, was = '', now = '' }: ChangedPart): boolean {
   if (part === 'table' || part === 'trigger') return verb === 'add'
-  if (part === 'index' && !isKey(was) && !isKey(now)) return true
+  if (part === 'index' && !isKey(was) && !isKey(now) && !isSearchIndex(was)) return true
   const unordered = (sql: string) => sql.replace(/ COLLATE "C"| NULLS FIRST/g, '')
   return verb === 'change' && unordered(was) === unordered(now)
 }

@@ -8,7 +8,9 @@ import { PortableDialect } from '../query/dialect.ts'
 import { type Column, PortableColumn } from '../schema/column.ts'
 import { decimalKind, kinds, storable } from '../schema/kinds.ts'
 import { constraintName, quote } from '../schema/names.ts'
+import { searchIndexOf } from '../schema/search-index.ts'
 import { type ColumnDescription, describeColumns, type Table } from '../schema/table.ts'
+import { defineSearchIndex } from './search-index.ts'
 
 /** The shape that the schema asks for, in one dialect's SQL. */
 export function wantedShape(tables: readonly Table[], dialect: Dialect): Shape {
@@ -46,15 +48,17 @@ function defineTable(table: Table, dialect: Dialect): TableShape {
     }
     parts.constraints.set(checked(own), definition)
   }
-  function addIndex(own: string, unique: boolean, terms: (Column | SQL)[], where?: SQL): void {
+  function keepIndex(own: string, definition: string): void {
     if (parts.indexes.has(own)) throw new UserError(`Two indexes of ${name} are named ${own}. Rename one.`)
+    parts.indexes.set(checked(own), definition)
+  }
+  function addIndex(own: string, unique: boolean, terms: (Column | SQL)[], where?: SQL): void {
     // Queries sort NULL lowest, and PostgreSQL orders by an index only if that does the same.
     const nulls = (term: Column | SQL) =>
       dialect === 'postgres' && !is(term, SQL) && !term.notNull ? ' NULLS FIRST' : ''
     const on = terms.map((term) => inline(sql`${term}`, dialect) + nulls(term)).join(', ')
     const filter = where ? ` WHERE ${inline(where, dialect)}` : ''
-    const create = `CREATE ${unique ? 'UNIQUE ' : ''}INDEX ${quote(own)} ON ${quote(name)} (${on})${filter}`
-    parts.indexes.set(checked(own), create)
+    keepIndex(own, `CREATE ${unique ? 'UNIQUE ' : ''}INDEX ${quote(own)} ON ${quote(name)} (${on})${filter}`)
   }
 
   const key =
@@ -83,6 +87,8 @@ function defineTable(table: Table, dialect: Dialect): TableShape {
   for (const unique of config.uniqueConstraints) addIndex(unique.getName() ?? '', true, unique.columns)
   for (const { config: index } of config.indexes)
     addIndex(index.name, index.unique, index.columns, index.where)
+  const search = searchIndexOf(table)
+  if (search) keepIndex(search.name, defineSearchIndex(name, search, dialect))
   return parts
 }
 

@@ -3,10 +3,11 @@ import { converts } from '../migrations/conversions.ts'
 import { keysOf, referencesIn, type Shape } from '../migrations/shape.ts'
 import { isKey, keywords, namesUsedBy, normalize, parseColumn, stringsIn } from '../migrations/syntax.ts'
 import { clockSql } from '../query/clock.ts'
-import { openDatabase } from '../query/database.ts'
+import { driverKey, openDatabase } from '../query/database.ts'
 import { kinds, type StoredKind } from '../schema/kinds.ts'
 import type { TableChange } from './changes.ts'
 import { literal } from './definitions.ts'
+import { isSearchIndex } from './search-index.ts'
 import { creation } from './sqlite.ts'
 
 /** Refuses what would not work alike on both databases. What the migrations already have may stay. */
@@ -16,15 +17,15 @@ export async function refuseUnportable(current: Shape, next: Shape, changes: Tab
   if (problems.length > 0) throw new UserError([...problems, 'Nothing was written.'].join('\n'))
 
   const trial = await openDatabase('sqlite::memory:')
+  const connection = await trial[driverKey].connect()
   try {
     for (const { name, after } of changes.filter(({ dropped }) => !dropped)) {
-      for (const statement of creation(name, after)) {
-        await trial.raw(statement).catch((error) => {
-          throw new UserError(`The table ${name} cannot be made, so nothing was written: ${error.message}.`)
-        })
-      }
+      await connection.script(creation(name, after).join(';\n')).catch((error) => {
+        throw new UserError(`The table ${name} cannot be made, so nothing was written: ${error.message}.`)
+      })
     }
   } finally {
+    connection.release()
     await trial.close()
   }
 }
@@ -47,7 +48,8 @@ function problemsOf(shape: Shape): string[] {
   })
 
   const ofTables = [...shape].flatMap(([table, { columns, constraints, indexes }]) => {
-    const indexed = [...[...constraints.values()].filter(isKey), ...indexes.values()].flatMap((sql) =>
+    const plain = indexes.values().filter((sql) => !isSearchIndex(sql))
+    const indexed = [...constraints.values().filter(isKey), ...plain].flatMap((sql) =>
       namesUsedBy(sql.replace(/\) WHERE .*/s, ')')),
     )
     return [...columns].flatMap(([column, sql]) => {

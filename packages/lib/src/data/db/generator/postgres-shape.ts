@@ -21,7 +21,7 @@ const parts = `with t as (
       pg_get_constraintdef(c.oid, true)
     from t join pg_constraint c on conrelid = t.oid and contype in ('p', 'f', 'c', 'u', 'x')
   union all select t.relname, 'indexes', i.relname,
-      regexp_replace(pg_get_indexdef(i.oid, 0, true), ' ON [^ ]+', '') || case when indisvalid then '' else ' INVALID' end
+      regexp_replace(pg_get_indexdef(i.oid, 0, true), ' ON [^ ]+|pg_temp\\w*\\.', '', 'g') || case when indisvalid then '' else ' INVALID' end
     from t join pg_index on indrelid = t.oid join pg_class i on i.oid = indexrelid
     where not exists (select from pg_constraint where conindid = i.oid and contype <> 'f')
   order by 1, 2, 3`
@@ -54,7 +54,8 @@ export async function postgresShapes(
     await connection.script(
       "select set_config('search_path', 'pg_temp, ' || current_setting('search_path'), true)",
     )
-    await connection.script(statements.join(';\n'))
+    // A temporary function is found only by its full name.
+    await connection.script(statements.join(';\n').replaceAll('hagg_trigrams(', 'pg_temp.$&'))
     return { actual, declared: await readPostgresShape(connection) }
   } finally {
     await connection.rollback()

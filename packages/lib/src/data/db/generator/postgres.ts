@@ -3,6 +3,7 @@ import { isKey, namesUsedBy, parseColumn, parseReference } from '../migrations/s
 import { kinds } from '../schema/kinds.ts'
 import { quote } from '../schema/names.ts'
 import { coming, going, pick, type TableChange } from './changes.ts'
+import { isSearchIndex, trigramFunction } from './search-index.ts'
 import { alter, createTable, rewritten } from './statements.ts'
 
 /**
@@ -29,10 +30,15 @@ export function postgresStatements(changes: TableChange[], current: Shape, wante
     return returns ? alter(table, `ADD ${sql}`) : []
   })
 
+  const made = plans.flatMap((plan) =>
+    plan.dropped ? [] : additions(plan, wanted.get(plan.name) ?? emptyTable()),
+  )
+
   return [
     ...old.map(({ table, name }) => alter(table, `DROP CONSTRAINT ${quote(name)}`)),
     ...plans.flatMap(removals),
-    ...plans.flatMap((plan) => (plan.dropped ? [] : additions(plan, wanted.get(plan.name) ?? emptyTable()))),
+    ...(made.some(isSearchIndex) ? [trigramFunction] : []),
+    ...made,
     ...fresh,
   ]
 }

@@ -3,12 +3,13 @@ import { lostParts, type TableShape } from '../migrations/shape.ts'
 import { keywords, parseColumn } from '../migrations/syntax.ts'
 import { quote } from '../schema/names.ts'
 import { coming, going, pick, type TableChange } from './changes.ts'
+import { dropSearchIndex, fillSearchIndex, isSearchIndex } from './search-index.ts'
 import { alter, createTable, rewritten } from './statements.ts'
 
 /** The SQLite statements that make these changes. What goes, goes first, since its name may come again. */
 export function sqliteStatements(changes: TableChange[]): string[] {
   return [
-    ...changes.flatMap(({ indexes }) => going(indexes)).map((index) => `DROP INDEX ${quote(index)}`),
+    ...changes.flatMap(indexRemovals),
     ...changes.filter(({ dropped }) => dropped).map(({ name }) => `DROP TABLE ${quote(name)}`),
     ...changes.flatMap((change) => {
       const { name, after, columns, indexes } = change
@@ -18,11 +19,22 @@ export function sqliteStatements(changes: TableChange[]): string[] {
       return [
         ...pick(after.columns, columns.added).map((column) => alter(name, `ADD COLUMN ${column}`)),
         ...columns.removed.map((column) => alter(name, `DROP COLUMN ${quote(column)}`)),
-        ...pick(after.indexes, coming(indexes)),
+        ...pick(after.indexes, coming(indexes)).flatMap(filled),
       ]
     }),
   ]
 }
+
+/** A rebuild takes the other indexes with the old table, but would leave a search index behind. */
+function indexRemovals(change: TableChange): string[] {
+  return [...change.before.indexes].flatMap(([name, sql]) => {
+    const goes = going(change.indexes).includes(name)
+    if (isSearchIndex(sql)) return goes || needsRebuild(change) ? dropSearchIndex(name) : []
+    return goes ? `DROP INDEX ${quote(name)}` : []
+  })
+}
+
+const filled = (index: string): string[] => (isSearchIndex(index) ? [index, fillSearchIndex(index)] : [index])
 
 const definitions = (table: TableShape): string[] => [
   ...table.columns.values(),
@@ -63,7 +75,7 @@ function rebuild(change: TableChange): string[] {
     `DROP TABLE ${quote(name)}`,
     // Otherwise a view of the table that was just dropped makes the rename fail.
     `PRAGMA legacy_alter_table = ON;\n${alter(next, `RENAME TO ${quote(name)}`)};\nPRAGMA legacy_alter_table = OFF`,
-    ...after.indexes.values(),
+    ...after.indexes.values().flatMap(filled),
     ...after.triggers.values(),
   ]
 }

@@ -11,19 +11,35 @@ export interface TableShape {
 
 export type Shape = Map<string, TableShape>
 
-/** The ordinary tables of a SQLite database, but for its own and the list of applied migrations. */
+/** The triggers by which a table keeps its search index, which SQLite knows as a virtual table. */
+export const searchTriggers = (index: string): string[] =>
+  ['insert', 'update', 'delete'].map((event) => `hagg_${index}_${event}`)
+
+/**
+ * The ordinary tables of a SQLite database, but for its own and the list of applied migrations. A search index is
+ * one of its table's indexes, with its triggers in its definition.
+ */
 export async function readShape(sqlite: Queryable): Promise<Shape> {
   const objects = await rowsOf<{ type: string; name: string; owner: string; sql: string }>(
     sqlite,
-    `select s.type, s.name, s.tbl_name as owner, s.sql from sqlite_schema s
-     join pragma_table_list t on t.name = s.tbl_name and t.type = 'table' and t.schema = 'main'
+    `select iif(t.type = 'table', s.type, t.type) as type, s.name, s.tbl_name as owner, s.sql from sqlite_schema s
+     join pragma_table_list t on t.name = s.tbl_name and t.type in ('table', 'virtual') and t.schema = 'main'
      where s.sql is not null and t.name not glob 'sqlite_*' and t.name <> 'hagg_migrations' order by s.name`,
   )
   const shape: Shape = new Map()
-  for (const [table, own] of Map.groupBy(objects, (object) => object.owner)) {
+  const { virtual = [], ordinary = [] } = Object.groupBy(objects, ({ type }) =>
+    type === 'virtual' ? type : 'ordinary',
+  )
+  for (const [table, own] of Map.groupBy(ordinary, (object) => object.owner)) {
     const ofType = (type: string) => new Map(own.filter((o) => o.type === type).map((o) => [o.name, o.sql]))
     const parts = parseTable(ofType('table').get(table) ?? '')
-    shape.set(table, { ...parts, indexes: ofType('index'), triggers: ofType('trigger') })
+    const [indexes, triggers] = [ofType('index'), ofType('trigger')]
+    for (const { name, sql } of virtual) {
+      const keepers = searchTriggers(name).filter((trigger) => triggers.has(trigger))
+      if (keepers.length > 0) indexes.set(name, [sql, ...keepers.map((one) => triggers.get(one))].join(';\n'))
+      for (const trigger of keepers) triggers.delete(trigger)
+    }
+    shape.set(table, { ...parts, indexes, triggers })
   }
   return shape
 }

@@ -25,11 +25,12 @@ export interface Ownership {
   members?: (() => Column) | undefined
 }
 
-/** What a column is beyond its type. Neither is stored in the database. */
+/** What a column is beyond its type. */
 interface Marks {
   ownership?: Ownership
   /** The row that it refers to is a part of this one, as a file is. */
   holds?: boolean
+  searchable?: boolean
 }
 
 /** Drizzle's SQLite core is only the notation: a column's values suit either driver. */
@@ -98,13 +99,19 @@ export class ColumnBuilder<T> extends SQLiteColumnBuilder<{
   static override readonly [entityKind]: string = 'PortableColumnBuilder'
   readonly #kind: StoredKind
   readonly #values: string[] | undefined
-  readonly #marks: Marks | undefined
+  #marks: Marks | undefined
 
   constructor(kind: StoredKind, values?: string[], marks?: Marks) {
     super('', 'custom', 'PortableColumn')
     this.#kind = kind
     this.#values = values
     this.#marks = marks
+  }
+
+  /** Puts a text into the table's search index, which a store's search then uses by itself. */
+  searchable(): this {
+    this.#marks = { ...this.#marks, searchable: true }
+    return this
   }
 
   /** Drizzle calls this with the column's key, just before `build`. */

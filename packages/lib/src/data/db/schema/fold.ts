@@ -15,10 +15,10 @@ export function fold(text: string): string {
 }
 
 /** Accents, and the vowel points of Hebrew and Arabic, as both JavaScript and PostgreSQL read a pattern. */
-export const accents = String.raw`[\u0300-\u036f\u0591-\u05bd\u05c1\u05c2\u05c7\u064b-\u065f\u0670]`
+const accents = String.raw`[\u0300-\u036f\u0591-\u05bd\u05c1\u05c2\u05c7\u064b-\u065f\u0670]`
 
 /** Letters that Unicode does not take apart, each with what people type for it. */
-export const plainLetters: Readonly<Record<string, string>> = {
+const plainLetters: Readonly<Record<string, string>> = {
   æ: 'ae',
   œ: 'oe',
   þ: 'th',
@@ -81,6 +81,32 @@ export function searchKey(text: string): string {
 export function plainKey(text: string): string {
   return keys.plain(text)
 }
+
+/** Marks a text that a search index could not take apart, so that every search looks at that row. */
+export const unindexed = '~^~'
+
+/**
+ * The app's version of SQLite's `unlikely`, which gives back what it gets. A search index's triggers call it, since
+ * one that called `plain_key` would keep every other program from writing to the table. There the mark stays.
+ */
+export const foldUnindexed = (value: unknown): unknown =>
+  typeof value === 'string' && value.startsWith(unindexed) ? plainKey(value.slice(unindexed.length)) : value
+
+const replaced = Object.entries(plainLetters)
+  .flatMap(([letter, plain]) => [[letter, plain] as const, [letter.toUpperCase(), plain] as const])
+  .concat([
+    ['ß', 'ss'],
+    ['ẞ', 'ss'],
+  ])
+
+/**
+ * PostgreSQL's SQL to put before and after a text, for its `plainKey` with the letter case left in. `lower` and
+ * `unaccent` depend on the server's locale and extensions. This does not.
+ */
+export const unaccenting: readonly [before: string, after: string] = [
+  `${'replace('.repeat(replaced.length)}normalize(regexp_replace(normalize(`,
+  `, nfkd), '${accents}', '', 'g'), nfc)${replaced.map(([from, to]) => `, '${from}', '${to}')`).join('')}`,
+]
 
 let spellings: Map<string, string> | undefined
 
