@@ -11,11 +11,12 @@ import { scale } from './parts/scale.ts'
 import { speed } from './parts/speed.ts'
 import { start } from './parts/start.ts'
 import { teams } from './parts/teams.ts'
+import { workers } from './parts/workers.ts'
 import type { Run } from './run.ts'
 import { stacks } from './stacks.ts'
 import { workloadTitles } from './workloads.ts'
 
-const parts = { speed, scale, teams, start, memory, dev, assets, soak }
+const parts = { speed, workers, scale, teams, start, memory, dev, assets, soak }
 
 const usage = `Usage: pnpm bench [part]... [flags]
 

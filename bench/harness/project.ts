@@ -59,6 +59,7 @@ export function settingsFor(dataDir: string): Settings {
     CASBIN_POLICY: join(root, 'policy.csv'),
     SERVER_HOST: '127.0.0.1',
     SERVER_BASE_PATH: '/',
+    SERVER_WORKERS: '1',
     SESSION_COOKIE_NAME: 'hagg_session',
     LOG_LEVEL: 'info',
     // Each request is counted, and none refused.

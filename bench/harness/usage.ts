@@ -1,4 +1,4 @@
-import { execFileSync } from 'node:child_process'
+import { execFileSync, spawnSync } from 'node:child_process'
 import { readFileSync } from 'node:fs'
 
 const linux = process.platform === 'linux'
@@ -24,4 +24,12 @@ export function memory(pid: number): { resident: number; peak: number } {
   const status = readFileSync(`/proc/${pid}/status`, 'utf8')
   const read = (name: string): number => Number(new RegExp(`${name}:\\s*(\\d+)`).exec(status)?.[1]) / 1024
   return { resident: read('VmRSS'), peak: read('VmHWM') }
+}
+
+/** The ids of the processes that this one has started, such as a server's workers. */
+export function childrenOf(pid: number): number[] {
+  const list = linux
+    ? readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8')
+    : spawnSync('pgrep', ['-P', String(pid)], { encoding: 'utf8' }).stdout
+  return list.match(/\d+/g)?.map(Number) ?? []
 }

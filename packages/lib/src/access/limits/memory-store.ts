@@ -1,7 +1,12 @@
+import { inPrimary, isWorker } from '../../base/primary.ts'
 import type { LimitStore } from './limiter.ts'
 
-/** Counters in this process alone. Past `capacity` keys the oldest tenth is forgotten. */
+/**
+ * Counters in this server's memory. Past `capacity` keys the oldest tenth is forgotten. With several workers,
+ * every such store is one that they share, of the default capacity, so give each limiter a name of its own.
+ */
 export function memoryLimitStore(capacity = 100_000): LimitStore {
+  if (isWorker) return inPrimary<LimitStore>('counters', ['add', 'subtract', 'delete', 'sweep'])
   const counters = new Map<string, { count: number; resetAt: Date }>()
   return {
     async add(key, window) {

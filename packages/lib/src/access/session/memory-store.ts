@@ -1,7 +1,14 @@
+import { UserError } from '../../base/errors.ts'
+import { isWorker } from '../../base/primary.ts'
 import type { SessionRecord, SessionStore } from './store.ts'
 
 /** Sessions in this process alone, lost when it ends: for tests and small tools. */
 export function memorySessionStore(): SessionStore {
+  if (isWorker) {
+    throw new UserError(
+      'Workers cannot share sessions in memory. Use databaseSessionStore, or set SERVER_WORKERS=1.',
+    )
+  }
   const records = new Map<string, SessionRecord>()
   // Values go through JSON as they do in a database, so that both stores give the same back.
   const asStored = (data: SessionRecord['data']): SessionRecord['data'] => JSON.parse(JSON.stringify(data))

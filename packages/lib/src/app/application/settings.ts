@@ -42,6 +42,15 @@ export const standardSettings = {
   SERVER_TLS_KEY: setting.path({ help: 'The PEM key of that certificate.' }),
   SERVER_TLS_SELF_SIGNED: setting.boolean({ default: false, help: 'HTTPS for development, with no files.' }),
   SERVER_PID_FILE: setting.path({ help: 'A file that holds the process id while the server runs.' }),
+  SERVER_WORKERS: setting.custom({
+    default: '1',
+    allowed: 'a number from 1 to 256, or auto',
+    parse(text): number | 'auto' | undefined {
+      if (text.toLowerCase() === 'auto') return 'auto'
+      return /^[1-9]\d*$/.test(text) && Number(text) <= 256 ? Number(text) : undefined
+    },
+    help: 'How many processes answer requests; `auto` for one on each core.',
+  }),
   SERVER_BODY_LIMIT: setting.bytes({
     default: '1MB',
     help: 'The largest request body, where a route has no limit of its own.',
@@ -100,4 +109,8 @@ export const standardSettings = {
   }),
 } satisfies Settings
 
-export type StandardConfig = SettingValues<typeof standardSettings> & { APP_NAME: string }
+/** An app that lists its settings one by one need not have the others. */
+export type RequiredSettings = Omit<typeof standardSettings, 'SERVER_WORKERS'>
+
+export type StandardConfig = SettingValues<RequiredSettings> &
+  Partial<SettingValues<typeof standardSettings>> & { APP_NAME: string }

@@ -1,11 +1,12 @@
 import type { Command } from 'commander'
 import { createLogger } from '../../base/log/index.ts'
-import { withScope } from '../../base/scope.ts'
+import { isWorker } from '../../base/primary.ts'
 import { listen, stopSignal } from '../../web/server/index.ts'
 import type { Application } from '../application/application.ts'
 import { databaseUrl } from '../application/info.ts'
 import { listenOptions } from '../application/listen-options.ts'
-import { startApplication } from '../application/start.ts'
+import { runApplication } from '../application/run.ts'
+import { workerCount } from '../application/worker-count.ts'
 import { say } from '../cli/index.ts'
 
 type Flags = Partial<Record<'host' | 'port' | 'socket' | 'basePath', string>>
@@ -25,6 +26,10 @@ async function serve(application: Application, { host, port, socket, basePath }:
   const flags = { SERVER_HOST: host, SERVER_PORT: port, SERVER_SOCKET: socket, SERVER_BASE_PATH: basePath }
   const { values: config, warnings } = application.loadConfig({ flags })
   const log = createLogger({ level: config.LOG_LEVEL, format: config.LOG_FORMAT })
+  if (isWorker) {
+    const { runWorker } = await import('../workers/worker.ts')
+    return runWorker(application, config, log.child({ worker: process.pid }))
+  }
   for (const warning of warnings) log.warn(warning)
   if (!import.meta.built && config.NODE_ENV === 'development') {
     await (await import('../../data/db/tools/drafts.ts')).undoChangedDrafts({
@@ -35,21 +40,14 @@ async function serve(application: Application, { host, port, socket, basePath }:
     })
   }
 
+  const count = workerCount(config)
+  if (count > 1) return (await import('../workers/primary.ts')).runPrimary(count, config, log)
+
   const stopRequested = stopSignal()
   const server = await listen({ ...listenOptions(config), log })
-  const { deps, stop } = await startApplication(application, server, config, log)
-  const { app, features } = deps
-  try {
-    const greetings = await withScope({ basePath: app.basePath }, () =>
-      Promise.all(features.list.map((one) => one.greeting?.(features.depsOf(one)))),
-    )
-    const address = config.SERVER_SOCKET ?? `${app.origin}${app.basePath}/`
-    for (const line of [`${app.name} is running at ${address}`, ...greetings]) if (line) say(line)
+  await runApplication(application, server, config, log, async (greet) => {
+    for (const line of await greet()) say(line)
     await stopRequested
     log.info('stopping')
-  } finally {
-    // Whatever hangs after the requests have had their time must not keep the process.
-    setTimeout(() => process.exit(1), app.shutdownTimeout + 2000).unref()
-    await stop()
-  }
+  })
 }

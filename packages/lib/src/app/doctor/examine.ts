@@ -12,6 +12,7 @@ import { type Diagnosis, failure, passed, warning } from './diagnosis.ts'
 import { checkSchema } from './schema.ts'
 import { checkServices } from './services.ts'
 import { checkDatabase, checkDataFolder } from './storage.ts'
+import { checkWorkers } from './workers.ts'
 
 type Result = Diagnosis & { check: string }
 type Check = () => readonly Diagnosis[] | Promise<readonly Diagnosis[]>
@@ -68,6 +69,9 @@ export async function examine(app: Application): Promise<Result[]> {
   await run('address', 'Check the SERVER_ settings.', () => checkAddress(config))
   await run('tls', 'Check the SERVER_TLS_ settings, and that this user can read the files.', () =>
     checkTls(config),
+  )
+  await run('workers', 'Check SERVER_WORKERS.', () =>
+    checkWorkers(config, database ? databaseUrl(config, app.root) : undefined),
   )
 
   const loads = await run('policy', 'Check CASBIN_MODEL and CASBIN_POLICY.', async () =>

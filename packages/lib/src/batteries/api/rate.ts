@@ -1,6 +1,7 @@
 // A token's rate limit. Each request moves a mark on by its share of a minute, and the mark may be a burst ahead of
 // the clock. So the allowance comes back evenly, and no turn of a window doubles it.
 import { and, eq, lte, sql } from 'drizzle-orm'
+import { memoryPace } from '../../access/limits/pace.ts'
 import type { Database } from '../../data/db/index.ts'
 import type { ApiTables } from './schema.ts'
 
@@ -18,18 +19,11 @@ export function rateOf(db: Database, { tokens }: ApiTables, { perMinute, burst }
   const share = 60_000 / perMinute
   // Half a share absorbs what adding floats rounds off.
   const ahead = (burst - 0.5) * share
-  const waitFor = (mark: number, now: number) => Math.max(1, mark - ahead - now)
 
-  // One process needs no write for each request; several on PostgreSQL must count together.
+  // One server needs no write for each request; several on PostgreSQL must count together.
   if (db.dialect === 'sqlite') {
-    const marks = new Map<number, number>()
-    return (id) => {
-      const now = Date.now()
-      const mark = Math.max(marks.get(id) ?? 0, now)
-      if (mark > now + ahead) return waitFor(mark, now)
-      marks.set(id, mark + share)
-      return 0
-    }
+    const pace = memoryPace()
+    return (id) => pace.spend(id, share, ahead)
   }
   const mark = tokens.spentUntil
   const [ofToken, now] = [eq(tokens.id, sql.placeholder('id')), sql.placeholder('now')]
@@ -43,6 +37,6 @@ export function rateOf(db: Database, { tokens }: ApiTables, { perMinute, burst }
   return async (id) => {
     const now = Date.now()
     const { changes } = await move({ id, now, latest: now + ahead })
-    return changes > 0 ? 0 : waitFor((await read({ id }))[0]?.mark ?? 0, now)
+    return changes > 0 ? 0 : Math.max(1, ((await read({ id }))[0]?.mark ?? 0) - ahead - now)
   }
 }

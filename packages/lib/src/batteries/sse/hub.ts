@@ -1,5 +1,7 @@
 import { setImmediate as breathe } from 'node:timers/promises'
+import { takeSeat } from '../../access/limits/seats.ts'
 import type { Deps } from '../../app/features/index.ts'
+import { isWorker } from '../../base/primary.ts'
 import { batchSize, idAt, type Journal, keptFor } from './journal.ts'
 import { frameOf, markOf, mostWaiting, recheckChannel, type Stream, userChannel } from './stream.ts'
 import { watchJournal } from './watch.ts'
@@ -7,7 +9,7 @@ import { watchJournal } from './watch.ts'
 export interface HubOptions {
   /** Milliseconds between heartbeats. Each also checks every stream's session and permissions. */
   heartbeat: number
-  /** In this process. One more ends the user's oldest. */
+  /** On this server, with all its workers. One more ends the user's oldest. */
   streamsPerUser: number
 }
 
@@ -35,6 +37,7 @@ export class Hub {
   readonly #options: HubOptions
   readonly #streams = new Map<Stream, string[]>()
   readonly #byChannel = new Map<string, Set<Stream>>()
+  readonly #leaveSeat = new Map<Stream, () => void>()
   #shift: Shift | undefined
 
   constructor(deps: HubDeps, options: HubOptions) {
@@ -57,7 +60,13 @@ export class Hub {
     for (const name of channels)
       this.#byChannel.set(name, (this.#byChannel.get(name) ?? new Set()).add(stream))
     const own = this.#byChannel.get(userChannel(id)) ?? new Set()
-    if (own.size > this.#options.streamsPerUser) own.values().next().value?.end()
+    const most = this.#options.streamsPerUser
+    if (isWorker)
+      this.#leaveSeat.set(
+        stream,
+        takeSeat(userChannel(id), most, () => stream.end()),
+      )
+    else if (own.size > most) own.values().next().value?.end()
 
     this.#shift ??= this.#startShift()
     await this.#shift.position
@@ -77,6 +86,8 @@ export class Hub {
       if (listeners?.delete(stream) && listeners.size === 0) this.#byChannel.delete(name)
     }
     this.#streams.delete(stream)
+    this.#leaveSeat.get(stream)?.()
+    this.#leaveSeat.delete(stream)
     if (this.#streams.size > 0) return
     this.#shift?.over.abort()
     this.#shift = undefined

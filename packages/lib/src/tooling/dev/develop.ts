@@ -1,4 +1,4 @@
-import type { standardSettings } from '../../app/index.ts'
+import type { RequiredSettings } from '../../app/application/settings.ts'
 
 /** The app's modules come through functions, so that none is loaded before a file is saved. */
 export interface DevelopOptions {
@@ -6,7 +6,7 @@ export interface DevelopOptions {
   /** Imports the entry of the command line. */
   main(): Promise<unknown>
   /** They say where to show an error while the server cannot start. */
-  settings(): Promise<typeof standardSettings>
+  settings(): Promise<RequiredSettings>
 }
 
 /** `pnpm dev`. The script that calls this is started once more for each run of the server. */

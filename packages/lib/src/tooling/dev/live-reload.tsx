@@ -1,9 +1,10 @@
 import { randomUUID } from 'node:crypto'
 import { defineFeature, type Feature } from '../../app/features/index.ts'
+import { isWorker } from '../../base/primary.ts'
 import { anyone } from '../../web/routing/index.ts'
 import { announceBoot, bootPath, reloadScript } from './boot.ts'
 
-const boot = randomUUID()
+const boot = isWorker ? String(process.ppid) : randomUUID()
 
 /** Reloads the browser when the server has restarted. */
 export const liveReload: Feature = defineFeature({

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto'
 import { readFileSync } from 'node:fs'
 import { parseArgs, stripVTControlCharacters } from 'node:util'
 import { listenOptions } from '../../app/application/listen-options.ts'
-import type { standardSettings } from '../../app/application/settings.ts'
+import type { RequiredSettings } from '../../app/application/settings.ts'
 import { loadSettings } from '../../base/config/index.ts'
 import { raw } from '../../view/html/index.ts'
 import { listen } from '../../web/server/index.ts'
@@ -14,7 +14,7 @@ export interface StandIn {
 
 /** Shows why the server did not start, at its address, until it is mended. Nothing if that fails too. */
 export async function standIn(
-  { root, settings }: { root: string; settings: typeof standardSettings },
+  { root, settings }: { root: string; settings: RequiredSettings },
   output: string,
   args: string[],
 ): Promise<StandIn | undefined> {

@@ -14,6 +14,7 @@ function prepare(args: string[]): Run {
     ...process.env,
     [runMark]: 'yes',
     NODE_ENV: 'development',
+    SERVER_WORKERS: '1',
     NODE_OPTIONS: `${process.env.NODE_OPTIONS ?? ''} --enable-source-maps`,
   }
   const child = spawn(process.execPath, [process.argv[1] ?? '', 'serve', ...args], {

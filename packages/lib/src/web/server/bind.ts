@@ -2,12 +2,15 @@ import { once } from 'node:events'
 import { chmod, lstat, unlink } from 'node:fs/promises'
 import { connect, type Server } from 'node:net'
 import { UserError } from '../../base/errors.ts'
+import { writePidFile } from './pid-file.ts'
 
 export interface Address {
   host?: string
   port?: number
   /** The path of a Unix socket, in place of host and port. Its owner and group may connect. */
   socket?: string | undefined
+  /** Holds the id of this process from when it listens until it exits. */
+  pidFile?: string | undefined
 }
 
 const causes: Record<string, string> = {
@@ -21,7 +24,20 @@ const causes: Record<string, string> = {
   EINVAL: 'the address is not valid. The path of a socket can have about 100 characters.',
 }
 
-export async function bind(server: Server, { host = '127.0.0.1', port = 0, socket }: Address): Promise<void> {
+/** Listens, writes the PID file, and gives the port. */
+export async function bind(server: Server, address: Address): Promise<number | undefined> {
+  await take(server, address)
+  try {
+    if (address.pidFile) writePidFile(address.pidFile)
+  } catch (error) {
+    server.close()
+    throw error
+  }
+  const bound = server.address()
+  return typeof bound === 'object' ? bound?.port : undefined
+}
+
+async function take(server: Server, { host = '127.0.0.1', port = 0, socket }: Address): Promise<void> {
   try {
     if (socket) await removeStale(socket)
     await once(server.listen(socket ? { path: socket } : { host, port, backlog: 4096 }), 'listening')

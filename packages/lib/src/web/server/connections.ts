@@ -1,4 +1,3 @@
-import { once } from 'node:events'
 import type { Server, ServerResponse } from 'node:http'
 import { Server as NetServer, type Socket } from 'node:net'
 import { setImmediate as nextTurn } from 'node:timers/promises'
@@ -16,24 +15,13 @@ export interface Connections {
 /** Ends connections: those whose client has stopped reading, and all of them at shutdown. */
 export function trackConnections(server: Server, stalledAfter: number): Connections {
   const sockets = new Set<Socket>()
-  let accepted = 0
   let closing = false
   let lastRequest = 0
   const track = (socket: Socket): void => {
-    accepted++
     sockets.add(socket)
     socket.once('close', () => sockets.delete(socket))
   }
   server.on('connection', track).on('secureConnection', track).setTimeout(stalledAfter)
-
-  /** Closing the port resets the connections that wait to be accepted, and Node accepts one in each turn. */
-  async function acceptWaiting(): Promise<void> {
-    await nextTurn()
-    for (let turn = 0, before = -1; turn < mostDrainTurns && before !== accepted; turn++) {
-      before = accepted
-      await nextTurn()
-    }
-  }
 
   function closeIdle(): void {
     server.closeIdleConnections()
@@ -48,20 +36,32 @@ export function trackConnections(server: Server, stalledAfter: number): Connecti
       response.on('timeout', dropIfUnread)
     },
     async close(deadline) {
-      if (deadline > 0) await acceptWaiting()
+      if (deadline > 0) await acceptWaiting(server)
       closing = true
       // The HTTP server's own `close` would drop the idle connections at once.
-      const closed = once(NetServer.prototype.close.call(server), 'close')
+      NetServer.prototype.close.call(server)
       const sweep = setInterval(() => performance.now() >= lastRequest + idleGrace && closeIdle(), 20)
       const cutOff = setTimeout(() => {
         for (const socket of sockets) socket.destroy()
       }, deadline)
-      await closed
+      // A server does not count the connections that were handed to it, so its `close` event may come early.
+      for (const socket of sockets) await new Promise((resolve) => socket.once('close', resolve))
       clearInterval(sweep)
       clearTimeout(cutOff)
       // Nothing is open any more; this stops the timer that watches for slow requests.
       server.close()
     },
+  }
+}
+
+/** Closing the port resets the connections that wait to be accepted, and Node accepts one in each turn. */
+export async function acceptWaiting(server: NetServer): Promise<void> {
+  let accepted = 0
+  server.on('connection', () => accepted++)
+  await nextTurn()
+  for (let turn = 0, before = -1; turn < mostDrainTurns && before !== accepted; turn++) {
+    before = accepted
+    await nextTurn()
   }
 }
 

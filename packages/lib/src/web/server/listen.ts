@@ -1,4 +1,4 @@
-import { createServer, type RequestListener } from 'node:http'
+import { createServer, type Server as HttpServer, type RequestListener } from 'node:http'
 import type { Logger } from '../../base/log/index.ts'
 import type { App } from '../routing/index.ts'
 import { adapt } from './adapter.ts'
@@ -6,15 +6,12 @@ import { type Address, bind } from './bind.ts'
 import type { CertificateFiles } from './certificate.ts'
 import { answerClientErrors } from './client-errors.ts'
 import { trackConnections } from './connections.ts'
-import { writePidFile } from './pid-file.ts'
 import { takeTurns } from './turns.ts'
 import { endAfterBody } from './unread-body.ts'
 
 export interface ListenOptions extends Address {
   /** Serves HTTPS: from files, whose renewal needs no restart, or with a certificate that it makes itself. */
   tls?: CertificateFiles | { selfSignedIn: string; hosts: readonly string[] } | undefined
-  /** Holds the id of this process from when it listens until it exits. */
-  pidFile?: string | undefined
   log?: Pick<Logger, 'info' | 'warn'>
 }
 
@@ -34,7 +31,24 @@ export interface Server {
 }
 
 /** Takes the port or socket first, so that a start which cannot have it fails before it changes anything. */
-export async function listen(options: ListenOptions): Promise<Server> {
+export function listen(options: ListenOptions): Promise<Server> {
+  return open(options, (server) => bind(server, options))
+}
+
+/** For a worker: serves the connections that `sharePort` sends from this port. */
+export function receive(options: ListenOptions, port: number | undefined): Promise<Server> {
+  return open(options, async (server) => {
+    process.on('message', (message, socket) => message === 'connection' && server.emit('connection', socket))
+    // It starts the checks for slow requests and for a renewed certificate.
+    server.emit('listening')
+    return port
+  })
+}
+
+async function open(
+  options: ListenOptions,
+  connect: (server: HttpServer) => Promise<number | undefined>,
+): Promise<Server> {
   const ready = Promise.withResolvers<Pick<App, 'fetch'>>()
   let app: Pick<App, 'fetch'> | undefined
   const unixSocket = options.socket !== undefined
@@ -53,17 +67,9 @@ export async function listen(options: ListenOptions): Promise<Server> {
     return listener(request, response)
   }
   server.on('request', takeTurns(server, onRequest))
-  await bind(server, options)
-  try {
-    if (options.pidFile) writePidFile(options.pidFile)
-  } catch (error) {
-    server.close()
-    throw error
-  }
-  const address = server.address()
 
   return {
-    port: typeof address === 'object' ? address?.port : undefined,
+    port: await connect(server),
     serve(given) {
       app = given
       ready.resolve(given)
