@@ -2,6 +2,7 @@ import { hash } from 'node:crypto'
 import { cpSync } from 'node:fs'
 import { join } from 'node:path'
 import { DatabaseSync } from 'node:sqlite'
+import type { Dialect } from '@hagg/lib/db'
 import { hagg, type Settings, scratchFolder, settingsFor } from './project.ts'
 
 export const account = { username: 'sample.viewer', password: 'lantern orchard velvet' }
@@ -26,29 +27,33 @@ export function createAccount(settings: Settings, role = 'viewer', entry?: strin
   )
 }
 
+/** The statements that bring a database of `from` users to `to`. The added ones are viewers, of the last 1,000 days. */
+export function usersSql(from: number, to: number, dialect: Dialect): string[] {
+  const nth = (words: string[], n: string) =>
+    `case ${n} % ${words.length} ${words.map((word, at) => `when ${at} then '${word}'`).join(' ')} end`
+  const capitals = syllables.map((one) => one.replace(/^./, (letter) => letter.toUpperCase()))
+  const seconds = `(${Math.floor(Date.now() / 1000)} - cast(${to} - n as bigint) * 86400000 / ${to})`
+  return [
+    `insert into users (username, name, email, username_key, name_key, email_key, email_order, search_key, created_at)
+    with recursive numbers(n) as (select ${from} union all select n + 1 from numbers where n + 1 < ${to}),
+      names as (select n, ${nth(firstNames, 'n')} || ' ' || ${nth(capitals, 'n / 10')} || ${nth(syllables, 'n')} as name from numbers),
+      logins as (select n, name, replace(lower(name), ' ', '.') || n as login from names),
+      people as (select *, login || '@sample.invalid' as email from logins)
+    select login, name, email, login, lower(name), email, email, lower(login || '\n' || name || '\n' || email),
+      ${dialect === 'sqlite' ? `${seconds} * 1000` : `to_timestamp(${seconds})`} from people`,
+    `insert into user_roles select id, 'viewer' from users where id > ${from}`,
+  ]
+}
+
 /** A data folder whose SQLite database has this many users, `account` among them, and a session for each. */
 export function seed(users: number): string {
   const dataDir = scratchFolder()
   createAccount(settingsFor(dataDir))
   using db = openData(dataDir)
-  const addUser = db.prepare(
-    `insert into users (username, name, email, username_key, name_key, email_key, email_order, search_key, created_at)
-    values (:username, :name, :email, :username, lower(:name), :email, :email,
-      lower(concat_ws(char(10), :username, :name, :email)), :created)`,
-  )
-  const addRole = db.prepare(`insert into user_roles values (?, 'viewer')`)
-  const addSession = db.prepare(`insert into sessions values (:id, :user, '{}', :now, :now)`)
+  db.function('session_id', (username) => hash('sha256', String(username), 'base64url'))
   const now = Date.now()
-  db.exec('begin')
-  for (let n = 1; n < users; n++) {
-    const surname = surnames[n % surnames.length]?.replace(/^./, (letter) => letter.toUpperCase())
-    const name = `${firstNames[n % firstNames.length]} ${surname}`
-    const username = `${name.toLowerCase().replace(' ', '.')}${n}`
-    const created = now - Math.round((1 - n / users) * 1000 * 24 * 3600 * 1000)
-    const user = addUser.run({ username, name, email: `${username}@sample.invalid`, created }).lastInsertRowid
-    addRole.run(user)
-    addSession.run({ id: hash('sha256', username, 'base64url'), user, now })
-  }
+  db.exec(`begin; ${usersSql(1, users, 'sqlite').join(';')};
+    insert into sessions select session_id(username), id, '{}', ${now}, ${now} from users where id > 1`)
   db.prepare(
     `insert into api_tokens (user_id, name, hash, start, scopes, created_at, expires_at)
     values (1, 'bench', ?, 'hagg_5555', '["user:list"]', ?, ?)`,
