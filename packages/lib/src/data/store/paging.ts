@@ -5,7 +5,14 @@ import { countOf } from './counting.ts'
 import type { Listing } from './slicing.ts'
 import type { AnyRow, ListPage } from './types.ts'
 
+/** What the pages of one store remember. */
+export interface Paging {
+  /** Reading each row's place costs a fifth more, so it waits until a list has needed cursors. */
+  marked: boolean
+}
+
 export function pageOf(
+  paging: Paging,
   listing: Listing,
   count: (exact: boolean) => Promise<number>,
   options: PageOptions & Cursors,
@@ -22,9 +29,11 @@ export function pageOf(
   }
 
   async function numbered(page: number): Promise<ListPage<AnyRow>> {
-    const skipped = (page - 1) * perPage
-    const rows = await listing.skip(skipped, perPage + 1)
-    const goesOn = rows.splice(perPage).length > 0
+    const [skipped, marked] = [(page - 1) * perPage, paging.marked]
+    // Only a cursor needs to know of the next row. A page's number has the count for that.
+    const limit = marked ? perPage + 1 : perPage
+    const found = await listing.skip(skipped, limit, marked)
+    const [rows, goesOn] = [found.slice(0, perPage), found.length === limit]
     const [first, last] = [rows[0], rows.at(-1)]
     // The last page tells the total without a second pass.
     const total = !goesOn && (first || page === 1) ? skipped + rows.length : await count(!hasCursors)
@@ -34,6 +43,8 @@ export function pageOf(
       return page > pages ? numbered(pages) : { rows, page, perPage, total, pages }
     }
     if (!first || !last) return atCursor({ before: 'end' })
+    paging.marked = true
+    if (!marked) return numbered(page)
     const [previous, next] = [page > 1 ? cursorOf(first) : undefined, goesOn ? cursorOf(last) : undefined]
     return { rows, previous, next, ...counted }
   }

@@ -27,7 +27,8 @@ function gathered(model: Model, attribute: Attribute): SQL {
   })
   const own = sql`${link?.owner.column} = ${model.keys[0]?.column}`
   return sql`(select ${items} from ${linkRows(model, attribute, true, own)})`.mapWith((json: string) => {
-    if (!target) return JSON.parse(json).sort()
+    // Most such lists hold one word, which is not worth a parser.
+    if (!target) return /^\["[\w -]*"\]$/.test(json) ? [json.slice(2, -2)] : JSON.parse(json).sort()
     const named: Named[] = JSON.parse(json).map(([id, name]: unknown[]) => ({ id, name: nameOf(id, name) }))
     return named.sort((a, b) => byName(a.name, b.name))
   })
@@ -54,13 +55,18 @@ export function readers(
   const all = Object.keys(fields)
   const [listingOf, count] = [slicer(db, model, select), counter(db, model, select)]
   const candidatesOf = candidates(db, model)
+  const paging = { marked: false }
   const blank: AnyRow = Object.fromEntries(all.map((key) => [key, null]))
 
   /** Without what was read for a cursor. */
-  function bare(row: AnyRow): AnyRow {
-    const copy = { ...blank }
-    for (const key of all) copy[key] = row[key]
-    return copy
+  function bare<P extends { rows: AnyRow[] }>(page: P): P {
+    if (Object.keys(page.rows[0] ?? blank).length === all.length) return page
+    const rows = page.rows.map((row) => {
+      const copy = { ...blank }
+      for (const key of all) copy[key] = row[key]
+      return copy
+    })
+    return { ...page, rows }
   }
 
   function select(where: SQL | undefined, keys: readonly string[] = all, more: Record<string, SQL> = {}) {
@@ -115,13 +121,9 @@ export function readers(
       async page(query = {}) {
         const condition = await asked(query)
         const total = (exact: boolean) => count([...within, ...condition], query.where, exact)
-        const page = await pageOf(listingOf(within, condition, query, all), total, query)
-        return { ...page, rows: page.rows.map(bare) }
+        return bare(await pageOf(paging, listingOf(within, condition, query, all), total, query))
       },
-      async slice(query = {}) {
-        const slice = await sliceOf(all, query)
-        return { ...slice, rows: slice.rows.map(bare) }
-      },
+      slice: async (query = {}) => bare(await sliceOf(all, query)),
       list: async (query = {}) => ordered(await whereOf(query), query),
       async *each(selection = {}) {
         yield* eachRow(db, select(await whereOf(selection)), { by: keys })

@@ -23,7 +23,14 @@ export type Selecting = (
 export interface Listing extends Walk<AnyRow> {
   /** SQL that has no type cannot be in a cursor. */
   hasCursors: boolean
-  skip(offset: number, limit: number): Promise<AnyRow[]>
+  /** Only rows that are `marked` have what a cursor is made of. */
+  skip(offset: number, limit: number, marked: boolean): Promise<AnyRow[]>
+}
+
+interface Reach {
+  range?: Range
+  offset?: boolean
+  marks?: Record<string, SQL>
 }
 
 const limited = sql.placeholder('$limit')
@@ -63,14 +70,14 @@ export function slicer(db: Database, model: Model, select: Selecting) {
     const { shape, values } = bind(condition)
 
     /** With the keys first, no join or subquery runs for a row that is passed over. */
-    function rowsIn(way: typeof dir, range?: Range, offset?: Placeholder): Select<AnyRow> {
+    function rowsIn(way: typeof dir, { range, offset, marks = more }: Reach = {}): Select<AnyRow> {
       const matching = and(sqlOf(model, condition, true), where && sql`(${where})`, range?.where)
       const first = (rows: ReturnType<Selecting>) =>
         rows.orderBy(...terms.slice(range?.from).map(({ by }) => directions[way](by))).limit(limited)
-      if (!keysFirst && !offset) return first(select(matching, keys, more))
+      if (!keysFirst && !offset) return first(select(matching, keys, marks))
       const found = first(select(matching, [], keyColumns))
-      const among = sql`${Object.values(keyColumns)} in ${offset ? found.offset(offset) : found}`
-      return first(select(and(sqlOf(model, within, true), among), keys, more))
+      const among = sql`${Object.values(keyColumns)} in ${offset ? found.offset(sql.placeholder('$offset')) : found}`
+      return first(select(and(sqlOf(model, within, true), among), keys, marks))
     }
 
     /** Reads from one query after the other, until it has enough. */
@@ -86,22 +93,22 @@ export function slicer(db: Database, model: Model, select: Selecting) {
       return rows
     }
 
-    const read: Listing['read'] = (limit, cursor, backwards) => {
-      const way = backwards === (dir === 'asc') ? 'desc' : 'asc'
-      const place = cursor ? readCursor(order, terms, cursor) : []
-      for (const [at, value] of place.entries()) values[`$at${at}`] = value
-      return run(`${way} ${place.map((one) => one === null)}`, limit, () =>
-        cursor ? beyond(terms, place, way, db.dialect).map((range) => rowsIn(way, range)) : [rowsIn(way)],
-      )
-    }
-
     return {
       hasCursors,
-      read,
-      skip(offset, limit) {
-        if (offset === 0) return read(limit, undefined, false)
+      read(limit, cursor, backwards) {
+        const way = backwards === (dir === 'asc') ? 'desc' : 'asc'
+        const place = cursor ? readCursor(order, terms, cursor) : []
+        for (const [at, value] of place.entries()) values[`$at${at}`] = value
+        return run(`${way} ${place.map((one) => one === null)}`, limit, () =>
+          cursor
+            ? beyond(terms, place, way, db.dialect).map((range) => rowsIn(way, { range }))
+            : [rowsIn(way)],
+        )
+      },
+      skip(offset, limit, marked) {
         values.$offset = offset
-        return run(`${dir} offset`, limit, () => [rowsIn(dir, undefined, sql.placeholder('$offset'))])
+        const reach = { offset: offset > 0, marks: marked ? more : {} }
+        return run(`${dir} skip ${reach.offset} ${marked}`, limit, () => [rowsIn(dir, reach)])
       },
       cursorOf: (row) =>
         writeCursor(
