@@ -1,5 +1,5 @@
 CREATE OR REPLACE FUNCTION hagg_trigrams(given text) RETURNS tsvector
-LANGUAGE plpgsql IMMUTABLE PARALLEL SAFE COST 10000 AS $$
+LANGUAGE plpgsql IMMUTABLE COST 1000 AS $$
 DECLARE letters text[];
 BEGIN
   IF length(given) <> octet_length(given) THEN

@@ -41,10 +41,11 @@ export const dropSearchIndex = (name: string): string[] => [
 
 /**
  * pg_trgm would need the right to install it, and under the C locale knows no letters beyond ASCII. The cost keeps the
- * planner from calling this for each row, and a tsvector holds no more than 1 MB.
+ * planner from calling this for each row. Were it parallel safe, each search would wait for workers to start. A tsvector
+ * holds no more than 1 MB.
  */
 export const trigramFunction: string = `CREATE OR REPLACE FUNCTION hagg_trigrams(given text) RETURNS tsvector
-LANGUAGE plpgsql IMMUTABLE PARALLEL SAFE COST 10000 AS $$
+LANGUAGE plpgsql IMMUTABLE COST 1000 AS $$
 DECLARE letters text[];
 BEGIN
   IF length(given) <> octet_length(given) THEN
