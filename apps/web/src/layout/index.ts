@@ -6,6 +6,7 @@ import { htmxOnly } from '@hagg/lib/middleware'
 import { anyone, assetRoutes } from '@hagg/lib/routing'
 import { brandColors } from '@hagg/lib/ui'
 import { root } from '../root.ts'
+import { initialOf } from './brand.tsx'
 import { refreshNav } from './nav.tsx'
 import { homePath, navPath, themePath } from './paths.ts'
 import { chooseTheme } from './theme.tsx'
@@ -23,8 +24,9 @@ const packaged = (file: string): URL => new URL(import.meta.resolve(file))
 /** The frame of every page, with the scripts and styles that all pages share. */
 export const layout: Feature = defineFeature({
   name: 'layout',
-  assets: ({ config }) => ({
+  assets: ({ app, config }) => ({
     '': join(root, 'static'),
+    'initial.svg': initialOf(app.name, config.APP_COLOR),
     ...clientAssets,
     'forms.js': formsScript,
     'vendor/bootstrap.css': packaged('bootstrap/dist/css/bootstrap.min.css'),
@@ -35,6 +37,7 @@ export const layout: Feature = defineFeature({
       `${config.ALPINE_BUILD === 'csp' ? '@alpinejs/csp' : 'alpinejs'}/dist/cdn.min.js`,
     ),
   }),
+  icons: ['list', 'chevron-expand', 'sliders', 'sun', 'moon-stars', 'circle-half', 'box-arrow-right'],
   themeFrom: ({ config }) => brandColors(config.APP_COLOR),
   styles: [{ src: 'vendor/bootstrap.css', order: -100 }, { src: 'app.css' }, { src: 'frame.css' }],
   scripts: [

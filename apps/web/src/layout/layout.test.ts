@@ -15,8 +15,20 @@ test('one colour and one name make both themes and the logo', async () => {
   expect(text).toMatch(
     /:not\(\[data-bs-theme=dark\]\)\{--accent:#0f766e;.*\[data-bs-theme=dark\]\{--accent:#/,
   )
-  const logo = await fetch(/rel="icon" href="(.*?)"/.exec(text)[1])
+  const logo = await fetch(new URL(/rel="icon" href="(.*?)"/.exec(text)[1], app.url))
   expect(await logo.text()).toMatch(/fill="#0f766e".*>Ö</)
+})
+
+test("the frame's icons are in one file that browsers keep, and others are in the page", async () => {
+  const { text } = await (await app.signInAs('admin')).get('/users')
+  const uses = [...text.matchAll(/<use href="(.*?)#(.*?)"/g)]
+  expect(uses.map(([, , name]) => name)).toEqual(expect.arrayContaining(['list', 'people']))
+  expect(new Set(uses.map(([, file]) => file)).size).toBe(1)
+  const sprite = await fetch(new URL(uses[0][1], app.url))
+  expect(sprite.headers.get('cache-control')).toContain('immutable')
+  const symbols = await sprite.text()
+  for (const [, , name] of uses) expect(symbols).toMatch(new RegExp(`<symbol id="${name}"[^>]*><path`))
+  expect(text).toMatch(/bi-plus-lg"[^>]*><path/)
 })
 
 test('a colour or a logo that is none stops the start', async () => {

@@ -1,12 +1,12 @@
 import { Icon } from '@hagg/lib/assets'
 import type { Context } from '@hagg/lib/context'
 import type { Deps } from '@hagg/lib/features'
-import type { Child, Html } from '@hagg/lib/html'
+import { type Child, drawnOnce, type Html } from '@hagg/lib/html'
 import type { Handler } from '@hagg/lib/routing'
 import { linksFor, type MenuLink, menuSections, trailOf } from './links.ts'
 import { t } from './messages.ts'
 import { navPath } from './paths.ts'
-import { ThemeSwitch } from './theme.tsx'
+import { ThemeSwitch, themeOf } from './theme.tsx'
 
 declare module '@hagg/lib/features' {
   interface AppParts {
@@ -23,6 +23,11 @@ const longest = { section: 8, menu: 16 }
 /** Links of the menu under their headings, with the one for the open page marked. */
 export function NavLinks({ ctx, links }: { ctx: Context; links: readonly MenuLink[] }): Html {
   const current = trailOf(ctx, links).at(-1)
+  return <Links links={links} open={current ? links.indexOf(current) : -1} />
+}
+
+const Links = drawnOnce(({ links, open }: { links: readonly MenuLink[]; open: number }) => {
+  const current = links[open]
   const list = (links: MenuLink[]) => (
     <ul class="nav flex-column">
       {links.map((link) => (
@@ -55,12 +60,12 @@ export function NavLinks({ ctx, links }: { ctx: Context; links: readonly MenuLin
       ))}
     </>
   )
-}
+})
 
 /** The theme, and what features add, such as the language. */
 export const Preferences = ({ ctx, deps }: { ctx: Context; deps: Deps }): Html => (
   <div class="app-preferences">
-    <ThemeSwitch ctx={ctx} />
+    <ThemeSwitch current={themeOf(ctx)} />
     {deps.features.slot('menu', ctx)}
   </div>
 )

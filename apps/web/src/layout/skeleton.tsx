@@ -11,7 +11,9 @@ import { t } from './messages.ts'
 import { Nav, Preferences } from './nav.tsx'
 import { themeOf } from './theme.tsx'
 
-const htmxConfig = JSON.stringify({ defaultTimeout: 60_000 } satisfies HtmxConfig)
+const htmxConfig = (
+  <meta name="htmx-config" content={JSON.stringify({ defaultTimeout: 60_000 } satisfies HtmxConfig)} />
+)
 
 /** The outermost layout. */
 export function skeleton(deps: Deps): Layout {
@@ -33,7 +35,7 @@ export function skeleton(deps: Deps): Layout {
           <head>
             <meta charset="utf-8" />
             <meta name="viewport" content="width=device-width, initial-scale=1" />
-            <meta name="htmx-config" content={htmxConfig} />
+            {htmxConfig}
             <MetaTags meta={meta} site={ctx.site} />
             <link rel="icon" href={logo()} />
             {features.head(ctx)}

@@ -1,7 +1,7 @@
 import { Icon } from '@hagg/lib/assets'
 import type { Context } from '@hagg/lib/context'
 import { CsrfInput, defineForm, field } from '@hagg/lib/forms'
-import type { Html } from '@hagg/lib/html'
+import { drawnOnce } from '@hagg/lib/html'
 import type { Handler } from '@hagg/lib/routing'
 import { t } from './messages.ts'
 import { homePath, themePath } from './paths.ts'
@@ -26,23 +26,20 @@ export const chooseTheme: Handler = async (ctx) => {
   return ctx.htmx ? ctx.noContent() : ctx.redirectBack(homePath())
 }
 
-export function ThemeSwitch({ ctx }: { ctx: Context }): Html {
-  const current = themeOf(ctx)
-  return (
-    <form
-      class="switch"
-      method="post"
-      action={themePath()}
-      hx-post={themePath()}
-      x-data="themeSwitch"
-      x-on:submit="apply"
-    >
-      <CsrfInput />
-      {themes.map(({ value, label, icon }) => (
-        <button type="submit" name="theme" value={value} title={label()} aria-pressed={value === current}>
-          <Icon name={icon} label={label()} />
-        </button>
-      ))}
-    </form>
-  )
-}
+export const ThemeSwitch = drawnOnce(({ current }: { current: string }) => (
+  <form
+    class="switch"
+    method="post"
+    action={themePath()}
+    hx-post={themePath()}
+    x-data="themeSwitch"
+    x-on:submit="apply"
+  >
+    <CsrfInput />
+    {themes.map(({ value, label, icon }) => (
+      <button type="submit" name="theme" value={value} title={label()} aria-pressed={value === current}>
+        <Icon name={icon} label={label()} />
+      </button>
+    ))}
+  </form>
+))

@@ -40,7 +40,7 @@ export const auth: Feature = defineFeature({
       perAddress: deps.settings.LOGIN_ADDRESS_LIMIT,
       window: deps.settings.LOGIN_WINDOW,
     }),
-  menuEnd: SignInOrOut,
+  menuEnd: ({ user }) => SignInOrOut({ signedIn: user !== null }),
   activities: {
     'sign-in': (one) => t('{subject} signed in.', one),
     'sign-in.fail': (one) =>

@@ -2,7 +2,7 @@ import { Icon } from '@hagg/lib/assets'
 import type { Context } from '@hagg/lib/context'
 import type { Deps } from '@hagg/lib/features'
 import { defineForm, Form, type FormState, field } from '@hagg/lib/forms'
-import type { Html } from '@hagg/lib/html'
+import { drawnOnce, type Html } from '@hagg/lib/html'
 import type { Handler } from '@hagg/lib/routing'
 import { NarrowPage, PostButton } from '../../layout/index.ts'
 import { takesPasswords } from '../users/index.ts'
@@ -90,8 +90,8 @@ function Login({ form, firstRun, ...choices }: LoginProps): Html {
   )
 }
 
-export function SignInOrOut({ user }: Context): Html {
-  return user ? (
+export const SignInOrOut = drawnOnce(({ signedIn }: { signedIn: boolean }) =>
+  signedIn ? (
     <PostButton action={paths.logout()} class="nav-link">
       <Icon name="box-arrow-right" /> {t('Sign out')}
     </PostButton>
@@ -99,5 +99,5 @@ export function SignInOrOut({ user }: Context): Html {
     <a class="btn btn-outline-secondary text-nowrap" href={paths.login()}>
       {t('Sign in')}
     </a>
-  )
-}
+  ),
+)

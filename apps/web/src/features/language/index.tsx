@@ -1,7 +1,7 @@
 import { type Context, middleware } from '@hagg/lib/context'
 import { type Deps, defineFeature, type Feature } from '@hagg/lib/features'
 import { CsrfInput, defineForm, field } from '@hagg/lib/forms'
-import type { Html } from '@hagg/lib/html'
+import { drawnOnce } from '@hagg/lib/html'
 import { negotiateLocale, validTimeZone } from '@hagg/lib/i18n'
 import { anyone, type Handler, path } from '@hagg/lib/routing'
 import { homePath } from '../../layout/index.ts'
@@ -28,7 +28,7 @@ export const language: Feature = defineFeature({
   service: () => ({ choices: languages }),
   assets: { 'time-zone.js': new URL('./time-zone.js', import.meta.url) },
   scripts: [{ src: 'time-zone.js' }],
-  slots: { menu: (ctx) => <LanguageSwitch ctx={ctx} /> },
+  slots: { menu: (ctx) => <LanguageSwitch current={ctx.scope.locale.split('-')[0]} /> },
   // Once before the session, for errors that come before it, and again when the user has chosen.
   middleware: () => [
     { priority: -10, handler: middleware((ctx, next) => localise(ctx, next)) },
@@ -60,16 +60,13 @@ const chooseLanguage =
     return ctx.redirectBack(homePath())
   }
 
-function LanguageSwitch({ ctx }: { ctx: Context }): Html {
-  const current = ctx.scope.locale.split('-')[0]
-  return (
-    <form class="switch" method="post" action={languagePath()}>
-      <CsrfInput />
-      {languages.map(({ value, label }) => (
-        <button type="submit" name="language" value={value} lang={value} aria-pressed={value === current}>
-          {label}
-        </button>
-      ))}
-    </form>
-  )
-}
+const LanguageSwitch = drawnOnce(({ current }: { current: string | undefined }) => (
+  <form class="switch" method="post" action={languagePath()}>
+    <CsrfInput />
+    {languages.map(({ value, label }) => (
+      <button type="submit" name="language" value={value} lang={value} aria-pressed={value === current}>
+        {label}
+      </button>
+    ))}
+  </form>
+))

@@ -11,9 +11,9 @@ export const userList = recordList(userStore, {
   paths,
   id: 'user-table',
   columns: [
-    { key: 'username', class: 'text-break' },
-    { key: 'name', class: 'text-break' },
-    { key: 'email', class: 'text-break' },
+    'username',
+    'name',
+    'email',
     'roles',
     { key: 'disabled', tones: { false: 'success', true: 'neutral' } },
     {
@@ -43,6 +43,7 @@ export const listUsers =
         <List
           list={list}
           label={t('Users')}
+          class="text-break"
           searchLabel={t('Search users')}
           count={t('{count, plural, one {# user} other {# users}}', { count: list.page.total })}
           opens={(user) => policy.covers(ctx.user, user)}

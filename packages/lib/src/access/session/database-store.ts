@@ -37,7 +37,7 @@ export function databaseSessionStore(db: Database): SessionStore {
       await db.update(t).set({ seenAt }).where(eq(t.id, id))
     },
     update: (id, change) =>
-      db.transaction(async () => {
+      (db.shareCommit ?? db.transaction)(async () => {
         await db.lock(`session ${id}`)
         const record = await get(id)
         if (!record) return undefined

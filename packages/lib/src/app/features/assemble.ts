@@ -2,14 +2,17 @@ import type { MiddlewareHandler } from 'hono'
 import type { Settings } from '../../base/config/index.ts'
 import { UserError } from '../../base/errors.ts'
 import type { Table } from '../../data/db/index.ts'
+import { type Sprite, spriteOf } from '../../view/assets/icon.tsx'
 import { loadAssets } from '../../view/assets/index.ts'
-import type { FindTeam } from '../../web/context/index.ts'
+import { type FindTeam, middleware } from '../../web/context/index.ts'
 import type { Router } from '../../web/routing/index.ts'
 import type { CoreDeps, Deps } from './deps.ts'
 import type { Feature } from './feature.ts'
 import { lifecycle } from './lifecycle.ts'
 import { orderFeatures } from './order.ts'
 import { type PageParts, pageParts } from './page.tsx'
+
+const spriteName = 'icons.svg'
 
 type FeatureDeps = Deps & { settings: Readonly<Record<string, unknown>> }
 
@@ -70,7 +73,16 @@ export async function assemble(
   const files = list.map(({ name, assets = {} }) => {
     return [name, typeof assets === 'function' ? assets({ ...core, settings }) : assets] as const
   })
+  const named = list.flatMap(({ icons = [] }) => icons)
+  const icons = new Set([...named, ...list.flatMap(({ nav = [] }) => nav.flatMap(({ icon }) => icon ?? []))])
+  if (named.length > 0) files.push(['the lib', { [spriteName]: spriteOf(icons) }])
   const assets = await loadAssets({ files: merge('asset', files), watch: core.app.development })
+  let sprite: Sprite | undefined
+  const withSprite = middleware((ctx, next) => {
+    sprite ??= { url: assets.url(spriteName), names: icons }
+    ctx.scope.sprite = sprite
+    return next()
+  })
   const themes = list.map((f) => f.themeFrom?.({ ...core, settings }) ?? f.theme ?? {})
 
   for (const table of featureTables(list)) core.db.meet?.(table)
@@ -96,6 +108,7 @@ export async function assemble(
     middleware: (stage) =>
       list
         .flatMap((f) => f.middleware?.(depsOf(f)) ?? [])
+        .concat(named.length > 0 ? { handler: withSprite, priority: -1 } : [])
         .filter(
           ({ priority = 0, afterSession = priority >= 0 }) => afterSession === (stage === 'after session'),
         )

@@ -74,6 +74,8 @@ export interface FeatureParts<D> extends AppParts {
   styles?: readonly Style[]
   htmxExtensions?: readonly HtmxExtension[]
   theme?: Theme
+  /** Icons of every page. With any, these and the menu's are in one file that browsers keep, and no longer in each page. */
+  icons?: readonly IconName[]
   /** In its place, one that depends on the settings. */
   themeFrom?(deps: CoreOf<D>): Theme
   csp?: CspSources

@@ -3,7 +3,7 @@ import { UserError } from '../../base/errors.ts'
 import { currentScope, textOf, withScope } from '../../base/scope.ts'
 import type { Assets, IconName } from '../../view/assets/index.ts'
 import { type Child, type Html, raw } from '../../view/html/index.ts'
-import { flat, toHtml } from '../../view/html/runtime/html.ts'
+import { kept } from '../../view/html/runtime/html.ts'
 import type { Context, Membership } from '../../web/context/index.ts'
 import type { CspSources } from '../../web/middleware/index.ts'
 import type { FeatureSet } from './assemble.ts'
@@ -111,7 +111,7 @@ export function pageParts(
       const { basePath } = currentScope()
       // Outside development no hash changes while the server runs.
       if (ctx.site.development || drawn?.basePath !== basePath)
-        drawn = { basePath, files: drawFiles().map((part) => raw(flat(toHtml(part)))) }
+        drawn = { basePath, files: drawFiles().map(kept) }
       const [links, code] = drawn.files
       return <>{[links, slot('head', ctx), slot('beforeScripts', ctx), code, slot('afterScripts', ctx)]}</>
     },

@@ -56,6 +56,7 @@ export function createMailer({ app, jobs, from, layout, color, transport }: Mail
       locale: mail.locale ?? locale,
       timeZone: mail.timeZone ?? timeZone,
       mailColor: color,
+      sprite: undefined,
     }
     return withScope(scope, async () => {
       const subject = headerText(textOf(mail.subject))

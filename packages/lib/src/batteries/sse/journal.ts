@@ -43,7 +43,7 @@ export function openJournal(db: Database): Journal {
 
   return {
     append: (channel, body) =>
-      db.transaction(async () => {
+      (db.shareCommit ?? db.transaction)(async () => {
         await db.lock(notifyChannel)
         await insert({ now: idAt(), channel, body })
         // Twice the promised time, for servers whose clocks differ.

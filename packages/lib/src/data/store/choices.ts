@@ -1,4 +1,5 @@
 import { and, eq, inArray, or, type SQL, sql } from 'drizzle-orm'
+import { boundedCache } from '../../base/cache.ts'
 import { allOwners, type Database, ownerOf, plainKey } from '../db/index.ts'
 import { PortableColumn } from '../db/schema/column.ts'
 import { isText, type Model, type Target } from './model.ts'
@@ -11,6 +12,7 @@ import { plain } from './values.ts'
 /** Which rows of a referenced table. Without `q`, `name` or `ids` it is whichever come first. */
 export interface ChoiceQuery {
   limit: number
+  offset?: number
   /** Words that the name has. */
   q?: string
   /** The whole name, whatever its case and accents. */
@@ -46,31 +48,38 @@ function owned(
   return sql`${key} in (${keysWith(own)} union ${keysWith(inArray(key, held))})`
 }
 
-/** The rows that a reference may point at. */
-export async function choicesOf(
+/** Reads the rows that a reference may point at. */
+export function choicesReader(
   db: Database,
   model: Model,
-  narrowing: Narrowing,
-  target: Target,
-  query: ChoiceQuery,
-): Promise<Named<unknown>[]> {
-  const { limit, q, name, ids, held = [] } = query
-  const [key, title] = [target.key.column, target.name.column]
-  const byText = q !== undefined || name !== undefined
-  if (byText && !isText(target.name)) return []
-  const where = and(
-    owned(model, narrowing, target, [...held]),
-    target.offer && or(sql`(${target.offer})`, inArray(key, [...held])),
-    ids && inArray(key, [...ids]),
-    name === undefined ? undefined : or(eq(title, name), eq(plainOrder(title), plainKey(name))),
-    ...wordsOf(q ?? '').map((word) => hasWord(title, word)),
-  )
-  const order = q ? [plainOrder(title), key] : [key]
-  const rows = await db
-    .select({ id: key, name: title })
-    .from(target.table)
-    .where(where)
-    .orderBy(...order)
-    .limit(limit)
-  return rows.map(({ id, name }) => ({ id, name: nameOf(plain(target.key, id), name) }))
+): (narrowing: Narrowing, target: Target, query: ChoiceQuery) => Promise<Named<unknown>[]> {
+  const ownerKey = model.owner?.key ?? ''
+  const ofOne = boundedCache<ReturnType<typeof prepare>, Target>()
+  const ofAll = boundedCache<ReturnType<typeof prepare>, Target>()
+
+  function prepare(narrowing: Narrowing, target: Target, { q, name, ids, held = [] }: ChoiceQuery) {
+    const [key, title] = [target.key.column, target.name.column]
+    const where = and(
+      owned(model, { ...narrowing, fixed: { [ownerKey]: sql.placeholder('owner') } }, target, [...held]),
+      target.offer && or(sql`(${target.offer})`, inArray(key, [...held])),
+      ids && inArray(key, [...ids]),
+      name === undefined ? undefined : or(eq(title, name), eq(plainOrder(title), plainKey(name))),
+      ...wordsOf(q ?? '').map((word) => hasWord(title, word)),
+    )
+    const rows = db.select({ id: key, name: title }).from(target.table).where(where)
+    const ordered = rows.orderBy(...(q ? [plainOrder(title), key] : [key]))
+    return db.prepare(ordered.limit(sql.placeholder('limit')).offset(sql.placeholder('offset')))
+  }
+
+  return async (narrowing, target, query) => {
+    const { limit, offset = 0, q, name, ids, held = [] } = query
+    const byText = q !== undefined || name !== undefined
+    if (byText && !isText(target.name)) return []
+    const make = () => prepare(narrowing, target, query)
+    // Every list with such a filter asks this.
+    const isPlain = !byText && !ids && held.length === 0
+    const read = isPlain ? (narrowing.everyOwner ? ofAll : ofOne)(target, make) : make()
+    const rows = await read({ owner: narrowing.fixed[ownerKey], limit, offset })
+    return rows.map(({ id, name }) => ({ id, name: nameOf(plain(target.key, id), name) }))
+  }
 }

@@ -1,5 +1,5 @@
 import { type AllOwners, allOwners, type Database, type Table } from '../db/index.ts'
-import { type ChoiceQuery, choicesOf, type Narrowing } from './choices.ts'
+import { type ChoiceQuery, choicesReader, type Narrowing } from './choices.ts'
 import { anyOwner, having, valuesOf } from './conditions.ts'
 import { type Dependent, dependentsOf } from './dependents.ts'
 import { type AnyOptions, type Attribute, type Model, modelOf, type Target } from './model.ts'
@@ -129,6 +129,7 @@ export function storeOf(
 
   function open(db: Database, hooks: StoreHooks<AnyRow> = {}): Store<AnyRow, AnyRow> {
     const [readerOf, writerOf] = [readers(db, model, hooks), writers(db, model, hooks)]
+    const choicesOf = choicesReader(db, model)
     const shared = {
       model,
       db,
@@ -139,7 +140,7 @@ export function storeOf(
       const { fixed, everyOwner } = narrowing
       const condition = [...having(model, fixed), ...(everyOwner ? anyOwner(model) : [])]
       const lacking = model.owner && !everyOwner && !(model.owner.key in fixed) && model.owner
-      const choices: Inner['choices'] = (target, query) => choicesOf(db, model, narrowing, target, query)
+      const choices: Inner['choices'] = (target, query) => choicesOf(narrowing, target, query)
       const { sliceOf, tally, ...reader } = readerOf(condition)
       const { lock, ...writer } = writerOf(fixed, condition, reader)
 

@@ -1,5 +1,6 @@
 import { type AnyNode, parse } from 'acorn'
 import { attributeWriter } from '../../view/html/runtime/attributes.ts'
+import { toText } from '../../view/html/runtime/bytes.ts'
 import { contentOf } from '../../view/html/runtime/element.ts'
 import { toHtml } from '../../view/html/runtime/html.ts'
 import type { Gap } from '../../view/html/runtime/template.ts'
@@ -136,7 +137,7 @@ function itemsOf(content: AnyNode): AnyNode[] {
 function constantMarkup(node: AnyNode, gap: Gap): string | undefined {
   if (node.type !== 'Literal' || node.value === null || node.value === undefined) return undefined
   try {
-    return gap ? attributeWriter(...gap)(node.value) : toHtml(node.value).toString()
+    return gap ? toText(attributeWriter(...gap)(node.value)) : toHtml(node.value).toString()
   } catch {
     return undefined
   }

@@ -6,6 +6,7 @@ import type { Encoding } from './compression.ts'
 
 /** One version of one file. */
 export interface Asset {
+  /** Empty for content that was made in code. */
   file: string
   /** Differs once the file on disk has changed. */
   stamp: string
@@ -33,23 +34,31 @@ export function stampOf(stats: Stats): string {
 
 /** Reads and hashes a file. It is synchronous because pages ask for URLs while they render. */
 export function readAsset(name: string, file: string, stats: Stats, has: (name: string) => boolean): Asset {
-  const type = getMimeType(name, types) ?? 'application/octet-stream'
   const content = stats.size > largestRead ? undefined : withoutDeadSourceMap(name, readFileSync(file), has)
-  const size = content?.length ?? stats.size
+  return assetOf(name, content, { file, stats })
+}
+
+export function assetOf(
+  name: string,
+  content: Uint8Array | undefined,
+  onDisk?: { file: string; stats: Stats },
+): Asset {
+  const type = getMimeType(name, types) ?? 'application/octet-stream'
+  const size = content?.length ?? onDisk?.stats.size ?? 0
   const hash = createHash('sha256')
-    .update(content ?? `${size}:${stats.mtimeMs}`)
+    .update(content ?? `${size}:${onDisk?.stats.mtimeMs}`)
     .digest('hex')
     .slice(0, 12)
   const compressible = content !== undefined && size >= smallestCompressed && compressibleTypes.test(type)
   const hashedName = name.replace(/(\.[^./]+)?$/, `.${hash}$1`)
   return {
-    file,
-    stamp: stampOf(stats),
+    file: onDisk?.file ?? '',
+    stamp: onDisk ? stampOf(onDisk.stats) : '',
     type,
     size,
     hash,
     path: hashedName.split('/').map(encodeURIComponent).join('/'),
-    body: compressible || size <= largestHeldBinary ? content : undefined,
+    body: compressible || !onDisk || size <= largestHeldBinary ? content : undefined,
     compressible,
     compressed: {},
   }

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
 import { readFileSync, statSync } from 'node:fs'
 import { currentScope } from '../../base/scope.ts'
-import { type Asset, readAsset, splitHash, stampOf } from './asset.ts'
+import { type Asset, assetOf, readAsset, splitHash, stampOf } from './asset.ts'
 import { type AssetFiles, listFiles } from './listing.ts'
 import { type AssetResponse, type HeaderReader, respond } from './response.ts'
 import { suggestions } from './suggestions.ts'
@@ -18,7 +18,7 @@ export interface Assets {
   /** The value for an `integrity` attribute. */
   integrity(name: string): string
   has(name: string): boolean
-  /** Every published name with its absolute file. */
+  /** Every published file: its name, and its absolute path. */
   sources(): Record<string, string>
   /** The answer for what follows `/static/` in a URL, or nothing when no such file is published. */
   serve(path: string, header: HeaderReader): Promise<AssetResponse | undefined>
@@ -45,6 +45,7 @@ export async function loadAssets({ files, watch = false }: AssetOptions): Promis
     if (cached?.body && !watch) return cached
     const file = listing.get(name)
     if (!file) return undefined
+    if (typeof file !== 'string') return cached ?? cache.set(name, assetOf(name, file)).get(name)
     const stats = statSync(file, { throwIfNoEntry: false })
     if (!stats?.isFile()) return undefined
     if (cached?.stamp === stampOf(stats)) return cached
@@ -87,7 +88,9 @@ export async function loadAssets({ files, watch = false }: AssetOptions): Promis
     has: (name) => find(() => read(name)) !== undefined,
     sources() {
       relist()
-      return Object.fromEntries(listing)
+      return Object.fromEntries(
+        [...listing].flatMap(([name, file]) => (typeof file === 'string' ? [[name, file]] : [])),
+      )
     },
     async serve(path, header) {
       const name = decode(path.startsWith('/') ? path.slice(1) : path)

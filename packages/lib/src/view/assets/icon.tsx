@@ -2,8 +2,9 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { basename, join } from 'node:path'
 import { boundedCache } from '../../base/cache.ts'
+import { currentScope } from '../../base/scope.ts'
 import { type Attributes, type Html, raw } from '../html/index.ts'
-import { flat } from '../html/runtime/html.ts'
+import { kept } from '../html/runtime/html.ts'
 import { suggestions } from './suggestions.ts'
 
 /** The name of a Bootstrap icon, as listed at https://icons.getbootstrap.com. */
@@ -17,40 +18,65 @@ export type IconProps = Omit<Attributes<'svg'>, 'children'> & {
   label?: string | undefined
 }
 
+/** A file with several icons, which a page links to instead of repeating them. */
+export interface Sprite {
+  url: string
+  names: ReadonlySet<string>
+}
+
+declare module '../../base/scope.ts' {
+  interface Scope {
+    /** @internal */
+    sprite?: Sprite | undefined
+  }
+}
+
 const drawings = new Map<string, Html>()
 const finished = boundedCache<Html>()
 
 /**
- * A Bootstrap icon as inline SVG, in the size and colour of the text around it.
+ * A Bootstrap icon as SVG, in the size and colour of the text around it.
  *
  * @example <button type="submit"><Icon name="trash" label="Delete" /></button>
  */
 export function Icon(props: IconProps): Html {
   for (const key in props) if (key !== 'name' && key !== 'label' && key !== 'class') return draw(props)
-  const { name, label, class: extra } = props
+  const { name, label = '', class: extra } = props
   if (extra && typeof extra !== 'string') return draw(props)
+  const { sprite } = currentScope()
+  const file = sprite?.names.has(name) ? sprite.url : ''
   // The length keeps a label from reading as a class.
-  const key = label || extra ? `${name} ${label?.length ?? 0} ${label ?? ''}${extra || ''}` : name
-  return finished(key, () => raw(flat(draw(props))))
+  const key = label || extra || file ? `${name} ${file} ${label.length} ${label}${extra || ''}` : name
+  return finished(key, () => kept(draw(props, file)))
 }
 
-function draw({ name, label, class: extra, ...attributes }: IconProps): Html {
+/** The file of a sprite. */
+export function spriteOf(names: Iterable<string>): Uint8Array {
+  const symbols = [...names].map(
+    (name) => `<symbol id="${name}" viewBox="0 0 16 16" fill="currentColor">${drawingOf(name)}</symbol>`,
+  )
+  return Buffer.from(`<svg xmlns="http://www.w3.org/2000/svg">${symbols.join('')}</svg>`)
+}
+
+function draw({ name, label, class: extra, ...attributes }: IconProps, file = ''): Html {
   return (
     <svg
       class={extra ? ['bi', `bi-${name}`, extra] : `bi bi-${name}`}
       width="1em"
       height="1em"
-      viewBox="0 0 16 16"
-      fill="currentColor"
+      viewBox={file ? undefined : '0 0 16 16'}
+      fill={file ? undefined : 'currentColor'}
       role={label ? 'img' : undefined}
       aria-label={label || undefined}
       aria-hidden={label ? undefined : true}
       {...attributes}
     >
-      {drawings.get(name) ?? readDrawing(name)}
+      {file ? <use href={`${file}#${name}`} /> : drawingOf(name)}
     </svg>
   )
 }
+
+const drawingOf = (name: string): Html => drawings.get(name) ?? readDrawing(name)
 
 function readDrawing(name: string): Html {
   const folder = join(createRequire(import.meta.url).resolve('bootstrap-icons/package.json'), '../icons')

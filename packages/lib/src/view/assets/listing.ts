@@ -3,21 +3,26 @@ import { join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { UserError } from '../../base/errors.ts'
 
-/** Published names, each with a file or a folder. The name `''` publishes a folder at the top. */
-export type AssetFiles = Readonly<Record<string, string | URL>>
+/** Published names, each with a file, a folder or the content itself. The name `''` publishes a folder at the top. */
+export type AssetFiles = Readonly<Record<string, string | URL | Uint8Array>>
 
-/** Every published name with its absolute file. Inside folders, dotfiles and symbolic links are left out. */
-export function listFiles(files: AssetFiles): Map<string, string> {
-  const listing = new Map<string, string>()
+/** Every published name with its absolute file or its content. Inside folders, dotfiles and symbolic links are left out. */
+export function listFiles(files: AssetFiles): Map<string, string | Uint8Array> {
+  const listing = new Map<string, string | Uint8Array>()
+  const called = (file: string | Uint8Array): string =>
+    typeof file === 'string' ? file : 'content made in code'
 
-  const addFile = (name: string, file: string): void => {
+  const addFile = (name: string, file: string | Uint8Array): void => {
     if (name.split('/').some((part) => part === '' || part.startsWith('.'))) {
       throw new UserError(
-        `${file} cannot be published as "${name}". Give it a name such as "vendor/chart.js".`,
+        `${called(file)} cannot be published as "${name}". Give it a name such as "vendor/chart.js".`,
       )
     }
     const other = listing.get(name)
-    if (other) throw new UserError(`The asset "${name}" is both ${other} and ${file}. Rename one of them.`)
+    if (other)
+      throw new UserError(
+        `The asset "${name}" is both ${called(other)} and ${called(file)}. Rename one of them.`,
+      )
     listing.set(name, file)
   }
 
@@ -31,6 +36,10 @@ export function listFiles(files: AssetFiles): Map<string, string> {
   }
 
   for (const [name, source] of Object.entries(files)) {
+    if (source instanceof Uint8Array) {
+      addFile(name, source)
+      continue
+    }
     const path = source instanceof URL || source.startsWith('file:') ? fileURLToPath(source) : source
     const stats = statSync(path, { throwIfNoEntry: false })
     if (!stats) {

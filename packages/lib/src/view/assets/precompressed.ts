@@ -10,6 +10,7 @@ const copyName = ({ file, hash }: Asset, encoding: Encoding): string =>
 
 /** The copy that the build left beside the asset's file, or else a fresh one. */
 export function compressedBody(asset: Asset, body: Uint8Array, encoding: Encoding): Promise<Uint8Array> {
+  if (!asset.file) return compress(body, encoding)
   return readFile(join(dirname(asset.file), copyName(asset, encoding))).catch(() => compress(body, encoding))
 }
 

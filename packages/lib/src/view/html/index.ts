@@ -1,3 +1,4 @@
+export { drawnOnce } from './drawn-once.ts'
 export { JsonScript, type JsonScriptProps } from './json-script.ts'
 export { type ClassValue, classes } from './runtime/classes.ts'
 export { type Child, type Html, raw, renderHtml, type Slot, slot, slotsOf } from './runtime/html.ts'

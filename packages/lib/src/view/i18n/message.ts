@@ -40,5 +40,11 @@ function compile(message: string, locale: string): Formatter {
         pluralRules(`${locale} ${options?.type}`, () => new Intl.PluralRules(locale, options)),
     },
   })
-  return (values) => String(compiled.format(values))
+  const format: Formatter = (values) => String(compiled.format(values))
+  const [only, ...others] = new Set(Array.from(message.matchAll(/\{\s*(\w+)\s*[,}]/g), ([, name]) => name))
+  if (!only || others.length > 0 || /,\s*(date|time)\b/.test(message)) return format
+  // It depends on one value, such as the count under a list, which is seldom new.
+  const recent = boundedCache<string, unknown>(20)
+  return (values) =>
+    typeof values[only] === 'number' ? recent(values[only], () => format(values)) : format(values)
 }

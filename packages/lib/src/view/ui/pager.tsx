@@ -1,3 +1,4 @@
+import { drawingCache } from '../html/drawn-once.ts'
 import type { Html } from '../html/index.ts'
 import { format } from '../i18n/index.ts'
 import { firstPage, type ListProps, splitUrl, withQuery } from './list.ts'
@@ -9,8 +10,17 @@ export interface PagerProps extends ListProps {
   page: { page: number; pages: number } | { next: string | undefined; previous?: string | undefined }
 }
 
+const drawn = drawingCache()
+
 /** Links to the other pages of a list; nothing when there is only one. */
-export function Pager({ page, url, target }: PagerProps): Html | null {
+export function Pager(props: PagerProps): Html | null {
+  const { page, url, target } = props
+  // A cursor is seldom seen twice.
+  if (!('pages' in page)) return draw(props)
+  return page.pages > 1 ? drawn([url, target, page.page, page.pages], () => draw(props)) : null
+}
+
+function draw({ page, url, target }: PagerProps): Html | null {
   const item = (
     name: string,
     label: string,
@@ -33,7 +43,6 @@ export function Pager({ page, url, target }: PagerProps): Html | null {
   let items: (Html | false)[]
   if ('pages' in page) {
     const { page: current, pages } = page
-    if (pages <= 1) return null
     const to = (number: number): string =>
       withQuery(url, { ...firstPage, page: number === 1 ? undefined : number })
     const shown = [...new Set([1, current - 1, current, current + 1, pages])].filter(

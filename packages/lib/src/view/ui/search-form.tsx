@@ -12,20 +12,21 @@ export function SearchForm({
   children,
 }: ListProps & { label: string | undefined; children?: Child }): Html {
   const [path, query] = splitUrl(url)
-  const live =
-    target &&
-    ({
-      'hx-get': path,
-      'hx-trigger': 'input delay:200ms, submit',
-      'hx-sync': 'this:replace',
-      'hx-target': `#${target}`,
-      'hx-swap': 'outerHTML',
-      'hx-replace-url': 'true',
-      'hx-indicator': `#${target}`,
-    } as const)
+  const live = target ? (`#${target}` as const) : undefined
   return (
     <search class="mb-3">
-      <form action={path} class="list-controls d-flex flex-wrap gap-2" data-keep-query="sort dir" {...live}>
+      <form
+        action={path}
+        class="list-controls d-flex flex-wrap gap-2"
+        data-keep-query="sort dir"
+        hx-get={live && path}
+        hx-trigger={live && 'input delay:200ms, submit'}
+        hx-sync={live && 'this:replace'}
+        hx-target={live}
+        hx-swap={live && 'outerHTML'}
+        hx-replace-url={live && 'true'}
+        hx-indicator={live}
+      >
         {label !== undefined && (
           <input
             type="search"

@@ -1,5 +1,6 @@
 import type { PageEvent } from '../../view/events/index.ts'
-import { type Child, type Html, renderHtml } from '../../view/html/index.ts'
+import type { Child, Html } from '../../view/html/index.ts'
+import { renderBytes } from '../../view/html/runtime/html.ts'
 import {
   findPartials,
   type HtmxRequest,
@@ -62,10 +63,10 @@ export async function render(ctx: Context, content: Child, options: RenderOption
   const isPosted = ctx.request.method === 'POST' && status < 500 && status !== 429
   ctx.scope.address = isPosted ? (ctx.scope.address ?? previousPage(ctx) ?? ctx.url) : undefined
 
-  let body: string
+  let body: Buffer
   try {
     const events = layouts && !swapped ? takeEvents(ctx) : []
-    body = await renderHtml(
+    body = await renderBytes(
       layouts ? inLayouts(layouts, { ctx, meta: meta ?? {}, events, children: page }) : (part ?? page),
     )
   } catch (error) {
@@ -74,8 +75,9 @@ export async function render(ctx: Context, content: Child, options: RenderOption
     throw error
   }
 
+  let end = ''
   if (htmx) {
-    if (part) body += await outOfBandMarkup([page, await extraPartials(page, options)], part, htmx.version)
+    if (part) end += await outOfBandMarkup([page, await extraPartials(page, options)], part, htmx.version)
     if (options.refresh) await flashEvents(ctx, htmx.currentUrl ?? '')
     Object.assign(headers, htmxHeaders(options))
     // Tells the browser script that this error has a body meant for the target, unlike a proxy's.
@@ -83,9 +85,10 @@ export async function render(ctx: Context, content: Child, options: RenderOption
   }
   if (swapped) {
     const head = htmx && (meta || layouts) ? headOf(meta ?? {}, site) : undefined
-    body += trailer({ events: eventsToHeaders(ctx, headers, status < 400 && !options.location), head })
+    end += trailer({ events: eventsToHeaders(ctx, headers, status < 400 && !options.location), head })
   }
-  return ctx.outgoing.response(body, status, options.headers ? { ...headers, ...options.headers } : headers)
+  if (end) body = Buffer.concat([body, Buffer.from(end)])
+  return ctx.outgoing.response(body, status, Object.assign(headers, options.headers), body)
 }
 
 function inLayouts(layouts: readonly Layout[], props: LayoutProps): Child {

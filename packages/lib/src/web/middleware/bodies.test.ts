@@ -4,10 +4,11 @@ import { connect } from 'node:net'
 import { buffer, text } from 'node:stream/consumers'
 import { setTimeout as wait } from 'node:timers/promises'
 import { promisify } from 'node:util'
-import { gunzipSync } from 'node:zlib'
+import { brotliDecompressSync, gunzipSync, zstdDecompressSync } from 'node:zlib'
 import { describe, expect, test } from 'vitest'
 import { echoApp, rawRequest, serve } from '../../../fixtures/middleware.ts'
 import { serveForTest } from '../../tooling/testing/index.ts'
+import { middleware } from '../context/index.ts'
 import { anyone } from '../routing/index.ts'
 import { bodyLimit, compression, requestTimeout } from './index.ts'
 
@@ -90,13 +91,17 @@ describe.each(['declared', 'chunked'])('a body of %s length', (kind) => {
 describe('compression', () => {
   const long = 'Zoë '.repeat(1000)
 
+  const unpack = { gzip: gunzipSync, br: brotliDecompressSync, zstd: zstdDecompressSync }
+
   test.each([
-    ['gzip, br', long, 'gzip'],
-    ['gzip;q=0.5', long.repeat(30), 'gzip'],
-    ['gzip;q=0, br', long, undefined],
-    ['identity', long, undefined],
-    ['gzip', 'short', undefined],
-  ])('for Accept-Encoding %s (%#)', async (accepted, value, encoding) => {
+    ['gzip, deflate, br, zstd', long, 'zstd', 'gzip'],
+    ['zstd', long.repeat(30), 'zstd', undefined],
+    ['gzip, br, zstd;q=0', long, 'br', 'gzip'],
+    ['gzip;q=0, BR', long.repeat(30), 'br', undefined],
+    ['gzip;q=0.5', long.repeat(30), 'gzip', 'gzip'],
+    ['identity, *', long, undefined, undefined],
+    ['gzip', 'short', undefined, undefined],
+  ])('for Accept-Encoding %s (%#)', async (accepted, value, own, foreign) => {
     const { origin } = await serve([compression()], (route) => {
       route.get('/own', anyone, (ctx) => ctx.json(value))
       route.get('/hono', anyone, (ctx) => ctx.hono.json(value))
@@ -104,10 +109,26 @@ describe('compression', () => {
     for (const path of value === 'short' ? ['/own'] : ['/own', '/hono']) {
       const response = await rawRequest(origin + path, { headers: { 'accept-encoding': accepted } })
       const bytes = await buffer(response)
+      const encoding = path === '/own' ? own : foreign
       expect(response.headers['content-encoding']).toBe(encoding)
-      expect(JSON.parse(encoding ? gunzipSync(bytes) : bytes)).toBe(value)
+      expect(JSON.parse(encoding ? unpack[encoding](bytes) : bytes)).toBe(value)
       if (encoding) expect(response.headers.vary).toMatch(/accept-encoding/i)
     }
+  })
+
+  test.each([
+    ['nothing', () => {}, {}],
+    ['the context', (ctx) => ctx.setHeader('x-late', '1'), { 'x-late': '1' }],
+    ['the response', (ctx) => ctx.hono.res.headers.set('vary', 'X'), { vary: 'X, Accept-Encoding' }],
+    ['a cookie', (ctx) => ctx.setCookie('late', '1'), { 'set-cookie': [expect.stringContaining('late=1')] }],
+  ])('keeps the headers, with what %s has added to a finished answer', async (_, change, added) => {
+    const late = middleware((ctx, next) => next().then(() => change(ctx)))
+    const { origin } = await serve([compression(), late], (route) =>
+      route.get('/own', anyone, (ctx) => ctx.json(long, { status: 201, headers: { 'x-own': '1' } })),
+    )
+    const response = await rawRequest(`${origin}/own`, { headers: { 'accept-encoding': 'zstd' } })
+    expect([response.statusCode, response.headers]).toMatchObject([201, { 'x-own': '1', ...added }])
+    expect(JSON.parse(zstdDecompressSync(await buffer(response)))).toBe(long)
   })
 })
 

@@ -1,38 +1,71 @@
 import { promisify } from 'node:util'
-import { gzip, gzipSync } from 'node:zlib'
+import * as zlib from 'node:zlib'
 import type { MiddlewareHandler } from 'hono'
 import { compress } from 'hono/compress'
+import { boundedCache } from '../../base/cache.ts'
+import { weightsIn } from '../../view/assets/compression.ts'
 import { middleware } from '../context/index.ts'
 
 const smallest = 1024
 /** Below this, handing the work to a thread costs more than doing it. */
 const largestInline = 64 * 1024
 
-/** Gzips pages and JSON. Event streams, files and assets (which are compressed once) are left alone. */
+const { constants } = zlib
+const codec = <Options>(
+  name: string,
+  now: (text: zlib.InputType, options: Options) => Buffer,
+  later: (text: zlib.InputType, options: Options, done: zlib.CompressCallback) => void,
+  options: Options,
+) => ({
+  name,
+  pack: (text: string | Uint8Array) =>
+    text.length < largestInline ? now(text, options) : promisify(later)(text, options),
+})
+
+/** The quickest first. At these levels all give about the same size, and gzip takes three times as long. */
+const codecs = [
+  // It is missing before Node 22.15.
+  zlib.zstdCompressSync &&
+    codec<zlib.ZstdOptions>('zstd', zlib.zstdCompressSync, zlib.zstdCompress, {
+      params: { [constants.ZSTD_c_compressionLevel]: 1 },
+    }),
+  codec<zlib.BrotliOptions>('br', zlib.brotliCompressSync, zlib.brotliCompress, {
+    params: { [constants.BROTLI_PARAM_QUALITY]: 1 },
+  }),
+  codec<zlib.ZlibOptions>('gzip', zlib.gzipSync, zlib.gzip, { level: 4 }),
+].filter(Boolean)
+
+/** Compresses pages and JSON. Event streams, files and assets (which are compressed once) are left alone. */
 export function compression(): MiddlewareHandler {
   // Nothing tells whether a response built elsewhere is a stream, which gzip would hold back, so its type must.
   const compressForeign = compress({
     encoding: 'gzip',
     contentTypeFilter: /^(text\/html|application\/json)\s*(;|$)/i,
   })
-  return middleware(async (ctx, next) => {
-    await next()
-    const accepted = ctx.header('accept-encoding')
-    if (!accepted || !/\bgzip\b(?!\s*;\s*q=0(\.0*)?\s*(,|$))/i.test(accepted)) return
+  const known = boundedCache<typeof codecs>(50)
+  const acceptedBy = (header: string) =>
+    known(header, () => {
+      const weightOf = weightsIn(header)
+      return codecs.filter(({ name }) => weightOf(name, false) > 0)
+    })
 
-    const { built } = ctx.outgoing
-    if (built?.response !== ctx.hono.res) return void (await compressForeign(ctx.hono, async () => {}))
-    const { text, response } = built
-    if (text === undefined || text.length < smallest || response.headers.has('content-encoding')) return
-
-    const level = { level: 4 }
-    const body = text.length < largestInline ? gzipSync(text, level) : await promisify(gzip)(text, level)
-    const { headers } = response
-    headers.set('content-encoding', 'gzip')
-    headers.delete('content-length')
-    if (!headers.get('vary')?.includes('Accept-Encoding')) headers.append('vary', 'Accept-Encoding')
-    built.response = new Response(body, { status: response.status, headers })
-    ctx.hono.res = undefined
-    ctx.hono.res = built.response
+  return middleware((ctx, next): Promise<void> => {
+    const accepted = acceptedBy(ctx.header('accept-encoding')?.slice(0, 200) ?? '')
+    const [best] = accepted
+    const rest = next()
+    if (!best) return rest
+    return rest.then(async (): Promise<void> => {
+      const { hono, outgoing } = ctx
+      if (outgoing.built?.response !== hono.res) {
+        if (accepted.some(({ name }) => name === 'gzip')) await compressForeign(hono, async () => {})
+        return
+      }
+      const { text } = outgoing.built
+      if (text === undefined || text.length < smallest || outgoing.headerOf(hono.res, 'content-encoding'))
+        return
+      const packed = outgoing.encoded(await best.pack(text), best.name)
+      hono.res = undefined
+      hono.res = packed
+    })
   })
 }

@@ -20,9 +20,10 @@ export async function holdPage(ctx: Context, response: Response, url: string): P
   const { status } = response
   if (status < 400 || status >= 500 || built?.response !== response || ctx.session.userId === null)
     return undefined
-  if (!built.text || built.text.length > most.characters) return undefined
+  const text = built.text?.toString()
+  if (!text || text.length > most.characters) return undefined
   const key = randomToken()
-  const page = encrypt(JSON.stringify([built.text, status, built.own]), key, url)
+  const page = encrypt(JSON.stringify([text, status, built.own]), key, url)
   await ctx.session.set('heldPage', { url, page, until: Date.now() + most.milliseconds })
   ctx.setCookie(keyCookie, key, { maxAge: most.milliseconds / 1000 })
   return ctx.respond(null, { status: 303, headers: { location: url, 'cache-control': 'no-store' } })

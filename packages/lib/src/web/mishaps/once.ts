@@ -52,7 +52,9 @@ export async function claim(ctx: Context, key: string): Promise<string | undefin
 
 /** Only a redirect says that the form is done with. After any other answer it may be sent again. */
 export async function settle(ctx: Context, key: string, response: Response | undefined): Promise<void> {
-  const to = response?.headers.get('location') ?? response?.headers.get('hx-redirect')
+  const to =
+    response &&
+    (ctx.outgoing.headerOf(response, 'location') ?? ctx.outgoing.headerOf(response, 'hx-redirect'))
   await ctx.session.update('sent', (claims) => {
     const others = claims?.filter((one) => one.key !== key)
     return others && to ? [...others, { key, to, until: Date.now() + lifetime }] : others

@@ -73,8 +73,8 @@ export function path(pattern: string, kinds: { params?: Partial<Params>; query?:
     // `Path` has checked the values.
     const values = given as Record<string, unknown>
     let result = currentScope().basePath
-    for (const [index, piece] of pieces.entries())
-      result += index % 2 ? segment(pattern, piece, values) : piece
+    for (let at = 0; at < pieces.length; at++)
+      result += at % 2 ? segment(pattern, pieces[at] ?? '', values) : pieces[at]
     let separator = '?'
     for (const name in query) {
       const kind = query[name]

@@ -16,14 +16,10 @@ import type { Route } from './router.ts'
 import { allowsRowOf } from './row-rules.ts'
 import { readValues } from './values.ts'
 
-/** A form may have been redirected to a file. For a GET it spares the headers of a response, which are costly to read. */
-function leavesPageOpen({ outgoing: { built }, request }: Context, response: Response): boolean {
-  const isPosted = request.method === 'POST'
-  const disposition =
-    !isPosted && response === built?.response
-      ? built.own['content-disposition']
-      : response.headers.get('content-disposition')
-  return disposition?.startsWith('attachment') || (isPosted && response.status === 204)
+/** A form may have been redirected to a file. */
+function leavesPageOpen({ outgoing, request }: Context, response: Response): boolean {
+  const disposition = outgoing.headerOf(response, 'content-disposition')
+  return disposition?.startsWith('attachment') || (request.method === 'POST' && response.status === 204)
 }
 
 /** Stands around all else: makes the context, runs the app's middleware, and completes the answer. */
@@ -40,7 +36,7 @@ export function everyRequest(
     const response = ctx.outgoing.adopt(c.res)
     if (ctx.events.length > 0) await deliverLeftovers(ctx, response)
     // No event tells a page that its form was answered with a file or with nothing, and is free again.
-    if (navigates(ctx) && leavesPageOpen(ctx, response))
+    if (leavesPageOpen(ctx, response) && navigates(ctx))
       ctx.setCookie('form_answered', String(Date.now()), { maxAge: 5, httpOnly: false })
     const bytes = ctx.outgoing.finish(response)
     // A proxy answers 502 to these, which the app would never hear of.

@@ -24,6 +24,11 @@ export interface Database extends Builders {
   prepare<Result>(query: Preparable<Result>): (values?: Values) => Promise<Result>
   /** Commits when `work` resolves and rolls back when it throws. Nested, it is a savepoint. */
   transaction<T>(work: () => PromiseLike<T>): Promise<T>
+  /**
+   * @internal On SQLite: `transaction`, where those of many requests share one commit. It is for a small write that waits
+   * for nothing else, and throws only before it writes.
+   */
+  shareCommit?: (<T>(work: () => Promise<T>) => Promise<T>) | undefined
   /** Inside a transaction: waits for all others that took this name, on any server, to end. */
   lock(name: string): Promise<void>
   /** Runs after the outermost commit and never after a rollback; outside a transaction, at once. */
@@ -66,6 +71,7 @@ export async function openDatabase(url: string, { log }: { log?: Log } = {}): Pr
       return (values) => prepared.execute(values)
     },
     transaction: (work) => transactions.run(work),
+    shareCommit: dialect === 'sqlite' ? (work) => transactions.share(work) : undefined,
     async lock(lockName) {
       if (!transactions.active) throw new Error(`db.lock('${lockName}') must be inside db.transaction().`)
       // A SQLite transaction already excludes every other writer.

@@ -1,8 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { failure, fresh, people } from '../../../../fixtures/db/schema.ts'
+import { currentScope, withScope } from '../../../base/scope.ts'
 import { lockTimeout, Mutex } from '../drivers/mutex.ts'
 import { ConstraintError, DatabaseUnavailableError, openDatabase } from '../index.ts'
+import { driverKey } from './database.ts'
 
 async function store() {
   const db = await fresh()
@@ -126,3 +128,32 @@ test('waiting for a stalled transaction ends in an error, while a moving line ne
     expect.any(DatabaseUnavailableError),
   ])
 })
+
+test.runIf(process.env.TEST_DIALECT === 'sqlite')(
+  'small writes of one turn share a commit, and each keeps its own scope and its own error',
+  async () => {
+    const { db, add, names } = await store()
+    const commits = vi.spyOn(db[driverKey], 'connect')
+    const write = (locale: string) =>
+      withScope({ locale }, () =>
+        db.shareCommit(async () => {
+          if (locale === 'b') throw new Error('not this one')
+          await add(currentScope().locale)
+          return locale
+        }),
+      ).then(async (own) => `${own} sees ${await names()}`, String)
+    expect(await Promise.all(['a', 'b', 'c'].map(write))).toEqual([
+      'a sees ac',
+      'Error: not this one',
+      'c sees ac',
+    ])
+    expect(commits).toHaveBeenCalledTimes(1)
+
+    // No write is confirmed that a failed statement takes with it.
+    const spoilt = await Promise.allSettled(['d', 'a'].map((name) => db.shareCommit(() => add(name))))
+    expect([spoilt.map(({ status }) => status), await names()]).toEqual([['rejected', 'rejected'], 'ac'])
+
+    commits.mockRejectedValueOnce(new Error('locked'))
+    expect([await write('e'), await write('f')]).toEqual(['Error: locked', 'f sees acf'])
+  },
+)

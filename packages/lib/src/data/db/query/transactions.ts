@@ -14,13 +14,24 @@ interface Level {
   afterCommit: (() => unknown)[]
 }
 
+/** Work that waits for one transaction. */
+interface Gathering {
+  level?: Level | undefined
+  /** Settles when the transaction has begun and all the work so far has run. */
+  last: Promise<unknown>
+  committed: Promise<unknown>
+}
+
 const commit: Statement = { text: 'commit' }
+/** Taken now, since a test may fake it later. */
+const nextTurn = setImmediate
 
 /** Sends each statement to the transaction that its caller is in, or else to the driver. */
 export class Transactions implements Queryable {
   readonly #current = new AsyncLocalStorage<Level | undefined>()
   readonly #driver: Driver
   readonly #log: Log | undefined
+  #gathering: Gathering | undefined
 
   constructor(driver: Driver, log: Log | undefined) {
     this.#driver = driver
@@ -56,6 +67,34 @@ export class Transactions implements Queryable {
     }
     for (const callback of level.afterCommit) await this.#call(callback)
     return result
+  }
+
+  /** Like `run`, but all that is started in one turn of the event loop shares a transaction, and so one commit. */
+  async share<T>(work: () => Promise<T>): Promise<T> {
+    if (this.active) return this.run(work)
+    this.#gathering ??= this.#gather()
+    const gathering = this.#gathering
+    const result = gathering.last.then(() => this.#current.run(gathering.level, work))
+    gathering.last = result.catch(() => {})
+    await gathering.committed
+    return result
+  }
+
+  #gather(): Gathering {
+    const begun = Promise.withResolvers<void>()
+    const committed = new Promise((resolve) => nextTurn(resolve)).then(() =>
+      this.run(() => {
+        this.#gathering = undefined
+        gathering.level = this.#current.getStore()
+        begun.resolve()
+        return gathering.last
+      }),
+    )
+    const gathering: Gathering = { last: begun.promise, committed }
+    committed.catch(() => {
+      if (this.#gathering === gathering) this.#gathering = undefined
+    })
+    return gathering
   }
 
   afterCommit(callback: () => unknown): void {

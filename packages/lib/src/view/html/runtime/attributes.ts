@@ -1,9 +1,10 @@
+import { flat } from './bytes.ts'
 import { type ClassValue, classes } from './classes.ts'
-import { escapeHtml } from './escape.ts'
-import { flat, Html } from './html.ts'
+import { escapedBytes, escapeHtml } from './escape.ts'
+import { Html } from './html.ts'
 import { urlGuard } from './urls.ts'
 
-/** Writes one attribute with its leading space, or nothing. */
+/** Writes one attribute with its leading space, or nothing, as bytes. */
 export type AttributeWriter = (value: NonNullable<unknown>) => string
 
 const validName = /^[a-z_:@][\w:.@%*-]*$/i
@@ -29,7 +30,7 @@ export function attributeWriter(tag: string, name: string): AttributeWriter {
     .replace(/^data-(?=hx-)/, '')
     .replace(/(:inherited|:append)+$/, '')
   const open = ` ${name}="`
-  const quote = (text: string): string => `${open}${escapeHtml(text)}"`
+  const quote = (text: string): string => `${open}${escapedBytes(text)}"`
   const guard = guardOf(tag.toLowerCase(), key)
   const words = booleansAsWords.test(key)
   const whenTrue = words ? quote('true') : ` ${name}`

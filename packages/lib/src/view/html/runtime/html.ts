@@ -1,5 +1,6 @@
 import { HtmlEscapedCallbackPhase, type HtmlEscapedString, resolveCallback } from 'hono/utils/html'
-import { escapeHtml } from './escape.ts'
+import { flat, toBytes, toText } from './bytes.ts'
+import { escapedBytes } from './escape.ts'
 
 /** What may stand between tags. `true`, `false`, `null` and `undefined` print nothing. */
 export type Child =
@@ -41,6 +42,7 @@ class Deferred implements Slot {
 
 /** Markup that is safe to send: the value of every TSX expression. */
 export class Html {
+  /** As bytes, like all markup that this class is given. */
   #markup: string
   /** Where in the markup each slot belongs, in document order. */
   #holes: { at: number; slot: Deferred }[] | undefined
@@ -52,13 +54,13 @@ export class Html {
 
   /** The markup. Throws while it holds a slot or an async part, which only `renderHtml` can fill. */
   toString(): string {
-    if (!this.#holes) return this.#markup
+    if (!this.#holes) return toText(this.#markup)
     throw new TypeError('This HTML has async or deferred parts. Use `await renderHtml(html)` for its markup.')
   }
 
   /** The child between two trusted pieces of markup. */
   static between(open: string, child: unknown, close: string): Html {
-    if (typeof child === 'string') return new Html(open + escapeHtml(child) + close)
+    if (typeof child === 'string') return new Html(open + escapedBytes(child) + close)
     const html = new Html(open)
     html.#append(child)
     html.#markup += close
@@ -80,6 +82,11 @@ export class Html {
       html.#markup += pieces[index + 1]
     }
     return html
+  }
+
+  /** @internal A copy to use again and again; nothing if it has slots, or more bytes than `most`. */
+  static kept(html: Html, most = Infinity): Html | undefined {
+    return html.#holes || html.#markup.length > most ? undefined : new Html(flat(html.#markup))
   }
 
   static slots(html: Html): Slot[] {
@@ -120,7 +127,7 @@ export class Html {
         for (const { at, slot } of child.#holes) this.#holes.push({ at: this.#markup.length + at, slot })
       }
       this.#markup += child.#markup
-    } else if (typeof child === 'string') this.#markup += escapeHtml(child)
+    } else if (typeof child === 'string') this.#markup += escapedBytes(child)
     else if (Array.isArray(child)) for (const item of child) this.#append(item)
     else if (typeof child === 'number' || typeof child === 'bigint') this.#markup += child
     else if (child !== undefined && child !== null && typeof child !== 'boolean') this.#append(adopt(child))
@@ -165,13 +172,11 @@ export function toHtml(child: unknown): Html {
  * @example raw('<!doctype html>')
  */
 export function raw(markup: string): Html {
-  return new Html(String(markup))
+  return new Html(toBytes(String(markup)))
 }
 
-/** For markup that is kept and used again: one flat string is quicker to copy into a page than a chain of pieces. */
-export function flat(markup: string | Html): string {
-  return [...String(markup)].join('')
-}
+/** For markup that is kept and used again, which this makes quicker to copy into a page. */
+export const kept = (child: Child): Html => Html.kept(toHtml(child)) ?? toHtml(child)
 
 /**
  * A hole that is filled when the page is rendered. `content` is called at most once, and never if the
@@ -194,5 +199,11 @@ export function slotsOf(child: Child): readonly Slot[] {
  * @example const body = await renderHtml(<WelcomeMail user={user} />)
  */
 export async function renderHtml(child: Child): Promise<string> {
-  return Html.render(toHtml(child))
+  return toText(await Html.render(toHtml(child)))
+}
+
+/** The same, in UTF-8. */
+export async function renderBytes(child: Child): Promise<Buffer> {
+  const bytes = Html.render(toHtml(child))
+  return Buffer.from(typeof bytes === 'string' ? bytes : await bytes, 'latin1')
 }

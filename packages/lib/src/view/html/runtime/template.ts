@@ -1,4 +1,5 @@
 import { attributeWriter } from './attributes.ts'
+import { toBytes } from './bytes.ts'
 import { Html } from './html.ts'
 
 /** Where a value goes in a template: into this attribute of this tag, or else between tags. */
@@ -10,8 +11,10 @@ export type Gap = [tag: string, attribute: string] | null
  */
 export function template(pieces: readonly string[], gaps: readonly Gap[]): (...values: unknown[]) => Html {
   let writers: Parameters<typeof Html.weave>[1] | undefined
+  let bytes: string[] | undefined
   return (...values) => {
+    bytes ??= pieces.map(toBytes)
     writers ??= gaps.map((gap) => gap && attributeWriter(...gap))
-    return Html.weave(pieces, writers, values)
+    return Html.weave(bytes, writers, values)
   }
 }

@@ -1,11 +1,37 @@
 import type { Context as HonoContext } from 'hono'
-import { encodeBody } from './encode.ts'
-import { defaultType, headerValue, isPlain, sendableCopy, takesBody } from './sendable.ts'
+import { defaultType, headerValue, isPlain, isSound, sendableCopy, takesBody } from './sendable.ts'
 
 /** What nginx takes for the status line and all headers of a response, unless it is told otherwise. */
 const proxyLimit = 4096
 /** For the status line, and for the headers that Node and Hono's middleware add. */
 const addedLater = 300
+
+/** The responses whose `headers` someone has had, and may have changed. */
+const opened = new WeakSet<Response>()
+const noticing: PropertyDescriptor = {
+  get(this: Response): Headers {
+    opened.add(this)
+    return Reflect.get(Object.getPrototypeOf(this), 'headers', this)
+  },
+}
+
+function responseOf(body: BodyInit | Uint8Array | null, status: number, headers: HeadersInit): Response {
+  // Node's types and the DOM's disagree on which buffers may back a body.
+  return Object.defineProperty(
+    new Response(body as BodyInit | null, { status, headers }),
+    'headers',
+    noticing,
+  )
+}
+
+interface Built {
+  response: Response
+  /** Its body, where that is text. */
+  text: string | Buffer | undefined
+  /** The headers that it was given, and all that it was made with. */
+  own: Record<string, string>
+  headers: Record<string, string>
+}
 
 /**
  * The headers that middleware has settled for a response that does not exist yet. They stay a plain
@@ -17,14 +43,15 @@ export class Outgoing {
   #cookies: Map<string, string> | undefined
   /** Node writes headers as UTF-8 when a body of text follows them, so Latin-1 needs a body of bytes. */
   #onlyAscii = true
-  /** The last response built here, with its body where that is text, and the headers that it was given. */
-  built: { response: Response; text: string | undefined; own: Record<string, string> } | undefined
+  /** The last response built here. */
+  built: Built | undefined
 
   constructor(hono: HonoContext) {
     this.#hono = hono
   }
 
   #checked(name: string, value: string): string {
+    if (isSound(name, value)) return value
     this.#onlyAscii &&= isPlain(value)
     return headerValue(name, value)
   }
@@ -50,7 +77,13 @@ export class Outgoing {
     return proxyLimit - size
   }
 
-  response(given: BodyInit | Uint8Array | null, status: number, own: Record<string, string>): Response {
+  /** `utf8` is the body once more, if it is text that has been encoded. */
+  response(
+    given: BodyInit | Uint8Array | null,
+    status: number,
+    own: Record<string, string>,
+    utf8?: Buffer,
+  ): Response {
     const body = takesBody(status) ? given : null
     const headers = { ...this.#headers }
     for (const name in own) headers[name.toLowerCase()] = this.#checked(name, String(own[name] ?? ''))
@@ -62,12 +95,35 @@ export class Outgoing {
     if (headers['content-length'] && (typeof body === 'string' || body instanceof Uint8Array)) {
       headers['content-length'] = String(Buffer.byteLength(body))
     }
-    const sent = typeof body === 'string' ? encodeBody(body) : body
-    // Node's types and the DOM's disagree on which buffers may back a body.
-    const response = new Response(sent as BodyInit | null, { status, headers })
+    const response = responseOf(body, status, headers)
     for (const [name, value] of repeated) response.headers.append(name, value)
-    this.built = { response, text: typeof body === 'string' ? body : undefined, own }
+    this.built = { response, text: typeof body === 'string' ? body : body ? utf8 : undefined, own, headers }
     return response
+  }
+
+  /** A header of any response. It spares one that was built here the making of its `Headers`. */
+  headerOf(response: Response, name: string): string | undefined {
+    const plain = response === this.built?.response && !opened.has(response) && this.built.headers
+    return plain ? plain[name] : (response.headers.get(name) ?? undefined)
+  }
+
+  /** The last response anew, with its body compressed. */
+  encoded(body: Uint8Array, encoding: string): Response {
+    const { built } = this
+    if (!built) throw new Error('No response has been built.')
+    const { response } = built
+    const vary = this.headerOf(response, 'vary')
+    const changes = {
+      'content-encoding': encoding,
+      'content-length': String(body.length),
+      vary: vary?.includes('Accept-Encoding') ? vary : [vary ?? [], 'Accept-Encoding'].flat().join(', '),
+    }
+    const all = opened.has(response) && new Headers(response.headers)
+    if (all) for (const [name, value] of Object.entries(changes)) all.set(name, value)
+    built.headers = { ...built.headers, ...changes }
+    built.response = responseOf(body, response.status, all || built.headers)
+    if (all) opened.add(built.response)
+    return built.response
   }
 
   /** Hono keeps what `c.header()` was given to itself. Gives back those headers that may occur twice. */

@@ -9,6 +9,17 @@ const spaceAround = /^[\t\n\r ]+|[\t\n\r ]+$/g
 /** Printable ASCII with no space around it, as nearly every value is. It needs no further care. */
 export const isPlain = (value: string): boolean => /^(?! )[ -~]*$/.test(value) && !value.endsWith(' ')
 
+/** The last plain value of each header. Most are the same in every response. */
+const sound = new Map<string, string>()
+
+/** Whether a header can be sent as it is. */
+export function isSound(name: string, value: string): boolean {
+  if (sound.get(name) === value) return true
+  if (!token.test(name) || !isPlain(value)) return false
+  if (sound.size < 100) sound.set(name, value)
+  return true
+}
+
 /** The value as HTTP carries it. Throws if it cannot. */
 export function headerValue(name: string, value: string): string {
   if (!token.test(name)) throw new TypeError(`${quote(name)} cannot be the name of a header.`)

@@ -16,7 +16,7 @@ export function namingOf(store: Inner, target: Target, held: readonly unknown[] 
   const keyOf = (id: unknown): string => String(plain(target.key, id))
   const spell = ({ id, name }: Choice): string =>
     name === `#${keyOf(id)}` ? name : `${name.replace(/\s+/g, ' ').slice(0, 100)} #${keyOf(id)}`
-  const first = (limit: number) => store.choices(target, { limit, held })
+  const first = (limit: number, offset = 0) => store.choices(target, { limit, offset, held })
   const matching = (text: string, limit: number) =>
     store.choices(target, { q: plainKey(text.slice(0, 100)).slice(0, 100), limit, held })
 

@@ -1,3 +1,4 @@
+import { boundedCache } from '../../../base/cache.ts'
 import { currentScope } from '../../../base/scope.ts'
 import type { Inner } from '../../../data/store/define.ts'
 import type { Target } from '../../../data/store/model.ts'
@@ -30,6 +31,8 @@ const longest = { select: 200, ticks: 30 }
 /** Each may take a search of the other table. */
 const mostNames = 10
 
+const collators = boundedCache<Intl.Collator>()
+
 const noSuchEntry = (): string => t('There is no such entry.')
 
 type Options = Omit<FieldOptions<never>, 'initial' | 'check'> & ItemCounts
@@ -51,15 +54,15 @@ function partsOf(
   most: number,
 ) {
   const naming = namingOf(store, target, held)
-  let loading: Promise<Choice[]> | undefined
+  let loading: Promise<Choice[] | undefined> | undefined
 
   /** All rows by name, unless they are too many to show. */
   async function few(): Promise<Choice[] | undefined> {
-    loading ??= naming.first(most + 1)
+    loading ??= naming.first(1, most).then((beyond) => (beyond.length > 0 ? undefined : naming.first(most)))
     const rows = await loading
-    if (rows.length > most) return undefined
-    const { compare } = new Intl.Collator(currentScope().locale, { numeric: true })
-    return rows.sort((a, b) => compare(a.name, b.name))
+    const { locale } = currentScope()
+    const { compare } = collators(locale, () => new Intl.Collator(locale, { numeric: true }))
+    return rows?.sort((a, b) => compare(a.name, b.name))
   }
 
   /** The rows that an input names by their keys, and its other texts. */

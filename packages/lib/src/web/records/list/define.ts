@@ -13,7 +13,7 @@ import { type ResolvedColumn, resolveColumn, type ShownColumn } from '../show/co
 import { type Address, urlOf } from '../show/links.tsx'
 import { t } from '../show/messages.ts'
 import { sendRows } from './export.ts'
-import { type Filters, readFilters } from './filters.ts'
+import { type Filters, filterReader } from './filters.ts'
 
 /** A button for the ticked rows. Its route answers with `confirmAction`. */
 export interface BulkAction {
@@ -109,7 +109,7 @@ const cursor = param.text({ maxLength: 8000 }).or(undefined)
 function classOf({ attribute, class: own }: ResolvedColumn): string | undefined {
   if (!attribute) return own
   const { type, target, link } = attribute
-  if (isText(type) || target || link || type?.kind === 'json') return own
+  if (isText(type) || target || link || ['json', 'enum', 'boolean'].includes(type?.kind ?? '')) return own
   return classes('text-nowrap', type?.places !== undefined && 'text-end', own)
 }
 
@@ -148,6 +148,7 @@ export function recordList<Row, New>(
       `"${opaque.key}" is ${opaque.type?.kind ?? 'computed'}, which cannot be a filter or the order.`,
     )
 
+  const readFilters = filterReader(filters)
   const removal = paths.deleteMany ? [{ label: () => t('Delete'), to: paths.deleteMany, danger: true }] : []
   const actions = [...(options.actions ?? []), ...removal]
   const kinds = {
@@ -165,7 +166,7 @@ export function recordList<Row, New>(
     // `kinds` has parsed them.
     const query: Partial<Query> = parent ? {} : (readQuery(ctx, kinds) as Query)
     const url = parent ? urlOf(ctx, paths.list, parent) : ctx.url
-    const read = await readFilters({ ctx, store, choices: paths.choices }, filters, splitUrl(url)[1])
+    const read = await readFilters({ ctx, store, choices: paths.choices }, splitUrl(url)[1])
     const selection: Selection<AnyRow> = { q: query.q, search, filter: read.filter }
     const narrowed = Boolean(query.q?.trim() || read.problems) || Object.keys(read.filter).length > 0
     const column = columns.find((one) => (query.sort ? one.name === query.sort : one.sort === firstSort))

@@ -1,10 +1,15 @@
+import { found } from '../../../base/errors.ts'
 import { textOf } from '../../../base/scope.ts'
+import type { Inner } from '../../../data/store/define.ts'
 import type { Attribute } from '../../../data/store/model.ts'
 import type { Bounds } from '../../../data/store/types.ts'
 import { parsePlain } from '../../../data/store/values.ts'
+import { drawingCache } from '../../../view/html/drawn-once.ts'
+import type { Child } from '../../../view/html/index.ts'
 import {
   defineField,
   defineForm,
+  Field,
   type Fields,
   type FormField,
   field,
@@ -18,6 +23,7 @@ import { shortened, valueText } from '../show/text.ts'
 
 /** What the query's names begin with, and the bound that each sets. */
 export const bounds = { is: 'is', from: 'from', until: 'until', has: 'set' } as const
+const prefixes = ['is', 'from', 'until', 'has'] as const
 
 /** Days, instants and decimals are filtered by a range, and all else by one value. */
 export const isRange = ({ type, target }: Attribute): boolean =>
@@ -25,33 +31,34 @@ export const isRange = ({ type, target }: Attribute): boolean =>
 
 const theme = { ...themes.bootstrap, field: 'list-filter', label: '', optional: '' }
 
+type Choices = ReturnType<Inner['values']>
+
+/** Each is made only when it is needed. */
 function fieldsOf(
   around: Surroundings,
   attribute: Attribute,
-): Partial<Record<keyof typeof bounds, FormField>> {
+  choices: Choices,
+): Partial<Record<keyof typeof bounds, () => FormField>> {
   const { label, type, target } = attribute
-  const choices = around.store.values(attribute)
-  const placeholder = t('All')
-  if (target) return { is: referenceField(around, target, { label, placeholder }) }
-  if (choices) return { is: field.select({ label, placeholder, choices }) }
-  if (type?.kind === 'boolean') return { is: field.select({ label, placeholder, choices: yesOrNo }) }
+  const placeholder = () => t('All')
+  if (target) return { is: () => referenceField(around, target, { label, placeholder }) }
+  if (choices || type?.kind === 'boolean')
+    return { is: () => field.select({ label, placeholder, choices: choices ?? yesOrNo }) }
   const { kind, places } = type ?? {}
-  if (!isRange(attribute))
-    return {
-      is: defineField(
-        { label, placeholder },
-        { parse: (text) => (type && parsePlain(type, text)) ?? invalid() },
-      ),
-    }
+  if (!isRange(attribute)) {
+    const parse = (text: string) => (type && parsePlain(type, text)) ?? invalid()
+    return { is: () => defineField({ label, placeholder }, { parse }) }
+  }
   const bound = (label: string): FormField => {
     if (places !== undefined) return field.decimal({ label, places })
     return kind === 'date' ? field.date({ label }) : field.dateTime({ label })
   }
   return {
-    from: bound(t('{label}, from', { label: label() })),
-    until: bound(t('{label}, until', { label: label() })),
+    from: () => bound(t('{label}, from', { label: label() })),
+    until: () => bound(t('{label}, until', { label: label() })),
     ...(type?.nullable && {
-      has: field.select({ label: t('{label}, set', { label: label() }), placeholder, choices: yesOrNo }),
+      has: () =>
+        field.select({ label: t('{label}, set', { label: label() }), placeholder, choices: yesOrNo }),
     }),
   }
 }
@@ -70,39 +77,78 @@ async function chosenText({ store }: Surroundings, attribute: Attribute, value: 
   return row?.name ?? `#${value}`
 }
 
-/** The filters as a form, read from a query, and what they ask of the store if they are valid. */
-export async function readFilters(
-  around: Surroundings,
-  attributes: readonly Attribute[],
-  query: URLSearchParams,
-) {
-  const fields: Fields = {}
-  for (const attribute of attributes)
-    for (const [prefix, made] of Object.entries(fieldsOf(around, attribute)))
-      fields[`${prefix}_${attribute.key}`] = made
-  const names = Object.keys(fields)
-  const definition = defineForm(fields, { id: 'filter', theme })
-  const form = names.some((name) => query.has(name)) ? await definition.bind(query) : definition.fill()
-
-  const filter: Record<string, Bounds<NonNullable<unknown>>> = {}
-  const active: { name: string; text: string }[] = []
-  const data = form.valid ? form.data : {}
-  for (const attribute of attributes) {
-    const { key } = attribute
-    for (const [prefix, bound] of Object.entries(bounds)) {
-      const name = `${prefix}_${key}`
-      const value = data[name] ?? null
-      if (value === null) continue
-      const shown =
-        bound === 'set' ? (value ? t('Yes') : t('No')) : await chosenText(around, attribute, value)
-      active.push({ name, text: `${textOf(fields[name]?.options.label ?? '')}: ${shortened(shown, 60)}` })
-      filter[key] = {
-        ...filter[key],
-        [bound]: bound === 'until' && value instanceof Date ? endOf(value) : value,
-      }
-    }
-  }
-  return { form, names, filter, active, problems: Object.values(form.errors).flat().join(' ') }
+/** A list's filters, as a query has set them. */
+export interface Filters {
+  /** Those of their inputs. */
+  names: string[]
+  drawFilter(name: string): Child
+  /** What they ask of the store, if they are valid. */
+  filter: Record<string, Bounds<NonNullable<unknown>>>
+  active: { name: string; text: string }[]
+  problems: string
 }
 
-export type Filters = Awaited<ReturnType<typeof readFilters>>
+interface Input {
+  attribute: Attribute
+  bound: (typeof bounds)[keyof typeof bounds]
+  choices: Choices
+  make(): FormField
+}
+
+const formOf = (fields: Fields) => defineForm(fields, { id: 'filter', theme })
+
+export function filterReader(
+  attributes: readonly Attribute[],
+): (around: Surroundings, query: URLSearchParams) => Filters | Promise<Filters> {
+  const drawn = drawingCache()
+
+  return (around, query) => {
+    const inputs = new Map<string, Input>()
+    for (const attribute of attributes) {
+      const choices = around.store.values(attribute)
+      const makers = fieldsOf(around, attribute, choices)
+      for (const prefix of prefixes) {
+        const make = makers[prefix]
+        if (make)
+          inputs.set(`${prefix}_${attribute.key}`, { attribute, bound: bounds[prefix], choices, make })
+      }
+    }
+    const names = [...inputs.keys()]
+    if (names.some((name) => query.has(name))) return readSet(around, inputs, query)
+
+    function drawFilter(name: string): Child {
+      const { attribute, choices, make } = found(inputs.get(name))
+      const draw = () => Field({ form: formOf({ [name]: make() }).fill(), name })
+      // A reference offers rows, which are read anew.
+      if (attribute.target) return draw()
+      return drawn(
+        [name, attribute.label(), choices?.map(({ value, label }) => [value, textOf(label)])],
+        draw,
+      )
+    }
+    return { names, drawFilter, filter: {}, active: [], problems: '' }
+  }
+}
+
+async function readSet(
+  around: Surroundings,
+  inputs: Map<string, Input>,
+  query: URLSearchParams,
+): Promise<Filters> {
+  const fields = Object.fromEntries([...inputs].map(([name, { make }]) => [name, make()]))
+  const form = await formOf(fields).bind(query)
+  const filter: Filters['filter'] = {}
+  const active: Filters['active'] = []
+  for (const [name, { attribute, bound }] of inputs) {
+    const value = (form.valid ? form.data[name] : null) ?? null
+    if (value === null) continue
+    const shown = bound === 'set' ? (value ? t('Yes') : t('No')) : await chosenText(around, attribute, value)
+    active.push({ name, text: `${textOf(fields[name]?.options.label ?? '')}: ${shortened(shown, 60)}` })
+    filter[attribute.key] = {
+      ...filter[attribute.key],
+      [bound]: bound === 'until' && value instanceof Date ? endOf(value) : value,
+    }
+  }
+  const problems = Object.values(form.errors).flat().join(' ')
+  return { names: [...inputs.keys()], drawFilter: (name) => Field({ form, name }), filter, active, problems }
+}

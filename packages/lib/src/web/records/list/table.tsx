@@ -1,10 +1,10 @@
 import { textOf } from '../../../base/scope.ts'
 import type { AnyRow } from '../../../data/store/types.ts'
 import { encodeKey } from '../../../data/store/values.ts'
-import type { Child, Html } from '../../../view/html/index.ts'
+import { type Child, drawnOnce, type Html } from '../../../view/html/index.ts'
 import { type ListProps, SortHeader } from '../../../view/ui/index.ts'
 import { splitUrl } from '../../../view/ui/list.ts'
-import { cell } from '../show/columns.tsx'
+import { cellOf } from '../show/columns.tsx'
 import { urlOf } from '../show/links.tsx'
 import { t } from '../show/messages.ts'
 import { directionOf, rowTitle, shortened, valueText } from '../show/text.ts'
@@ -24,6 +24,41 @@ const longestCell = 80
 const cssText = (text: string): string =>
   `'${text.replace(/['"\\\p{Cc}]/gu, (character) => `\\${character.charCodeAt(0).toString(16)} `)}'`
 
+const labelStyle = (labels: string[]): string =>
+  labels.map((label, at) => `--label-${at}:${cssText(label)}`).join(';')
+
+interface HeadProps extends Pick<ListView, 'sort' | 'dir'> {
+  links: ListProps
+  ticks: boolean
+  headings: (readonly [label: string, sortsBy: string | undefined, classes: string | undefined])[]
+}
+
+const Head = drawnOnce(({ links, sort, dir, ticks, headings }: HeadProps) => (
+  <thead>
+    <tr>
+      {ticks && (
+        <td class="tick">
+          <input
+            type="checkbox"
+            class="form-check-input"
+            data-select-all
+            aria-label={t('Select all on this page')}
+          />
+        </td>
+      )}
+      {headings.map(([label, by, own]) =>
+        by ? (
+          <SortHeader {...links} sort={sort} dir={dir} by={by} label={label} class={own} />
+        ) : (
+          <th scope="col" class={own}>
+            {label}
+          </th>
+        ),
+      )}
+    </tr>
+  </thead>
+))
+
 /** The rows with their sorting headings, and with tick boxes and buttons if there are bulk actions. */
 export function Table({ view, links, rows, label, opens }: Props): Html {
   const { ctx, store, paths, columns, parent, sort, dir } = view
@@ -33,6 +68,7 @@ export function Table({ view, links, rows, label, opens }: Props): Html {
     ({ pattern }) => ctx.site.rowRules?.(pattern).length,
   )
   const heading = columns.find(({ whole }) => !whole) ?? columns[0]
+  const cells = columns.map((column) => cellOf(column, ctx, column === heading ? Infinity : longestCell))
 
   function drawRow(row: AnyRow): Child {
     const page = byRow ? pages.find((path) => ctx.mayVisit(path, row)) : pages[0]
@@ -40,7 +76,6 @@ export function Table({ view, links, rows, label, opens }: Props): Html {
     const key = (page || ticks) && opens(row) && encodeKey(store.model, row)
     const text = heading?.attribute && shortened(valueText(heading.attribute, row).trim(), longestCell)
     const title = text || rowTitle(store.model, row)
-    const name = heading?.draw ? cell(heading, row, ctx) : title
     return (
       <tr>
         {actions.length > 0 && (
@@ -56,49 +91,28 @@ export function Table({ view, links, rows, label, opens }: Props): Html {
             )}
           </td>
         )}
-        {columns.map((column) =>
-          column === heading ? (
+        {columns.map((column, at) => {
+          const value = column === heading && !column.draw ? title : cells[at]?.(row)
+          if (column !== heading) return <td class={column.class}>{value}</td>
+          return (
             <th scope="row" class={column.class} dir={directionOf(title)}>
-              {page && key ? <a href={urlOf(ctx, page, { key }, row)}>{name}</a> : name}
+              {page && key ? <a href={urlOf(ctx, page, { key }, row)}>{value}</a> : value}
             </th>
-          ) : (
-            <td class={column.class}>{cell(column, row, ctx, longestCell)}</td>
-          ),
-        )}
+          )
+        })}
       </tr>
     )
   }
 
   // On a phone each cell is a line, and the style sheet puts its column's name before it.
   const labels = [t('Sort:'), ...columns.filter((one) => one !== heading).map(({ label }) => textOf(label))]
-    .map((label, at) => `--label-${at}:${cssText(label)}`)
-    .join(';')
+  const headings = columns.map(
+    ({ name, label, sort, class: own }) => [textOf(label), sort && name, own] as const,
+  )
   const table = (
     <section class="table-responsive" tabindex="0" aria-label={label}>
-      <table class="table record-table" style={labels}>
-        <thead>
-          <tr>
-            {actions.length > 0 && (
-              <td class="tick">
-                <input
-                  type="checkbox"
-                  class="form-check-input"
-                  data-select-all
-                  aria-label={t('Select all on this page')}
-                />
-              </td>
-            )}
-            {columns.map(({ name, label, sort: sorts, class: own }) =>
-              sorts ? (
-                <SortHeader {...links} sort={sort} dir={dir} by={name} label={textOf(label)} class={own} />
-              ) : (
-                <th scope="col" class={own}>
-                  {textOf(label)}
-                </th>
-              ),
-            )}
-          </tr>
-        </thead>
+      <table class="table record-table" style={labelStyle(labels)}>
+        <Head {...{ links, sort, dir, headings }} ticks={actions.length > 0} />
         <tbody>{rows.map(drawRow)}</tbody>
       </table>
     </section>

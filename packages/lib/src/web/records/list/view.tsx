@@ -2,11 +2,10 @@ import { getTableName } from 'drizzle-orm'
 import { inWords } from '../../../base/text/words.ts'
 import type { AnyRow } from '../../../data/store/types.ts'
 import { Icon, type IconName } from '../../../view/assets/index.ts'
-import type { Child, Html } from '../../../view/html/index.ts'
+import { type Child, drawnOnce, type Html } from '../../../view/html/index.ts'
 import { Partial } from '../../../view/htmx/index.ts'
 import { Pager, SearchForm, withQuery } from '../../../view/ui/index.ts'
 import { firstPage, splitUrl } from '../../../view/ui/list.ts'
-import { Field } from '../../forms/index.ts'
 import { typedMark } from '../fields/picker.tsx'
 import { urlOf } from '../show/links.tsx'
 import { t } from '../show/messages.ts'
@@ -20,6 +19,8 @@ export interface RecordListProps<Row> {
   searchLabel?: string
   /** What to say while there are no rows at all. */
   empty?: string
+  /** For the box around the rows, such as `text-break`. */
+  class?: string
   /** In place of "12 entries", for `list.page.total`. A long list puts "More than" before it. */
   count?: string
   /** A row for which this is false has no link and no tick box. */
@@ -61,7 +62,7 @@ export function List<Row>(props: RecordListProps<Row>): Html {
           {controls}
         </Partial>
       )}
-      <Partial id={id} class="card record-list">
+      <Partial id={id} class={props.class ? `card record-list ${props.class}` : 'card record-list'}>
         <ActiveFilters view={view} />
         {page.total === 0 ? (
           <EmptyState icon={narrowed ? 'search' : 'inbox'}>
@@ -119,14 +120,13 @@ function ActiveFilters({ view: { active, url } }: { view: ListView }): Child {
 const mostInView = 3
 
 function Controls({ view, label }: { view: ListView; label: string }): Child {
-  const { form, names, url, id, searchable } = view
+  const { drawFilter: filter, names, url, id, searchable } = view
   if (!searchable && names.length === 0) return undefined
   // A few stay in view, and none of those is half of a range.
   const range = names.findIndex((name) => name.startsWith('from_'))
   const shown =
     names.length <= mostInView ? names.length : Math.min(mostInView - 1, range < 0 ? Infinity : range)
   const folded = names.slice(shown)
-  const filter = (name: string) => <Field form={form} name={name} />
   return (
     <SearchForm url={url} target={id} label={searchable ? label : undefined}>
       {names.slice(0, shown).map(filter)}
@@ -149,13 +149,14 @@ function Controls({ view, label }: { view: ListView; label: string }): Child {
 
 function Exports({ view: { ctx, paths, parent, url } }: { view: ListView }): Child {
   if (!paths.export || !ctx.mayVisit(paths.export)) return undefined
-  const all = `${urlOf(ctx, paths.export, parent)}?${splitUrl(url)[1]}`
-  return [
-    <a href={withQuery(all, { ...firstPage, format: undefined })} download>
-      {t('Export as CSV')}
-    </a>,
-    <a href={withQuery(all, { ...firstPage, format: 'json' })} download>
-      {t('Export as JSON')}
-    </a>,
-  ]
+  return <ExportLinks all={`${urlOf(ctx, paths.export, parent)}?${splitUrl(url)[1]}`} />
 }
+
+const ExportLinks = drawnOnce(({ all }: { all: string }) => [
+  <a href={withQuery(all, { ...firstPage, format: undefined })} download>
+    {t('Export as CSV')}
+  </a>,
+  <a href={withQuery(all, { ...firstPage, format: 'json' })} download>
+    {t('Export as JSON')}
+  </a>,
+])

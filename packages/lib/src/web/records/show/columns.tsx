@@ -1,3 +1,4 @@
+import { boundedCache } from '../../../base/cache.ts'
 import { type Text, textOf } from '../../../base/scope.ts'
 import { innerKey, type Rows } from '../../../data/store/define.ts'
 import { type Attribute, isOrdered, type Model } from '../../../data/store/model.ts'
@@ -43,32 +44,39 @@ export function resolveColumn<Row>(model: Model, typed: ShownColumn<Row>): Resol
   return { label: attribute.label, ...given, name: given.key, attribute, sort }
 }
 
-/** A value on a page, cut off after `most` characters. */
-export function cell(column: ResolvedColumn, row: AnyRow, ctx: Context, most = Infinity): Child {
+/** Draws a column's value on a page, cut off after `most` characters. What rows share is worked out once. */
+export function cellOf(column: ResolvedColumn, ctx: Context, most = Infinity): (row: AnyRow) => Child {
   const { attribute, draw, whole, tones } = column
-  if (draw || !attribute) return draw?.(row, ctx) ?? none
+  if (draw || !attribute) return (row) => draw?.(row, ctx) ?? none
   if (attribute.link) {
-    const names = namesIn(attribute, row)
-    return names.length > 0
-      ? names.map((name) => <span class="tag me-1">{shortened(name, most)}</span>)
-      : none
+    return (row) => {
+      const names = namesIn(attribute, row)
+      return names.length > 0 ? names.map((name) => <span class="tag">{shortened(name, most)}</span>) : none
+    }
   }
-  const text = shortened(valueText(attribute, row), whole ? Infinity : most)
-  if (!text) return none
+  const textIn = (row: AnyRow) => shortened(valueText(attribute, row), whole ? Infinity : most)
   if (attribute.type?.kind === 'enum' || attribute.type?.kind === 'boolean') {
-    const value = String(row[attribute.key])
-    return <Badge tone={tones && Object.hasOwn(tones, value) ? tones[value] : toneOf(value)}>{text}</Badge>
+    const badges = boundedCache<Html, unknown>()
+    const badge = (text: string, value: string): Html =>
+      text ? (
+        <Badge tone={tones && Object.hasOwn(tones, value) ? tones[value] : toneOf(value)}>{text}</Badge>
+      ) : (
+        none
+      )
+    return (row) => badges(row[attribute.key], () => badge(textIn(row), String(row[attribute.key])))
   }
-  const dir = directionOf(text)
-  // A narrow table would otherwise give each word a line.
-  const width = whole ? 'text-whole' : most < Infinity && text.length > 40 ? 'text-long' : undefined
-  return width || dir ? (
-    <div class={width} dir={dir}>
-      {text}
-    </div>
-  ) : (
-    text
-  )
+  return (row) => {
+    const text = textIn(row)
+    const dir = directionOf(text)
+    // A narrow table would otherwise give each word a line.
+    const width = whole ? 'text-whole' : most < Infinity && text.length > 40 ? 'text-long' : undefined
+    if (!text || !(width || dir)) return text || none
+    return (
+      <div class={width} dir={dir}>
+        {text}
+      </div>
+    )
+  }
 }
 
 const none = <span class="no-value">–</span>
@@ -78,7 +86,7 @@ export function ValueList(props: { ctx: Context; columns: readonly ResolvedColum
     <dl class="record-values">
       {props.columns.map((column) => [
         <dt>{textOf(column.label)}</dt>,
-        <dd>{cell(column, props.row, props.ctx)}</dd>,
+        <dd>{cellOf(column, props.ctx)(props.row)}</dd>,
       ])}
     </dl>
   )
