@@ -1,4 +1,4 @@
-import { printRows, say, subcommand, UsageError } from '@hagg/lib/cli'
+import { say, streamRows, subcommand, UsageError } from '@hagg/lib/cli'
 import { setting } from '@hagg/lib/config'
 import { UserError } from '@hagg/lib/errors'
 import type { WithDeps } from '@hagg/lib/features'
@@ -52,13 +52,16 @@ export function addTokenCommands(cli: Command, withDeps: WithDeps): void {
     .option('--json', 'print JSON')
     .action((login: string | undefined, { json }: { json?: boolean }) =>
       withDeps(async (deps) => {
-        const rows = []
-        const tokens = await deps.api.tokens.list(
-          login === undefined ? undefined : (await findUser(deps, login)).id,
+        const user = login === undefined ? undefined : await findUser(deps, login)
+        await streamRows(
+          deps.api.tokens.each(user?.id),
+          async ({ id, userId, ...rest }) => ({
+            id,
+            username: (await deps.users.byId(userId))?.username,
+            ...rest,
+          }),
+          { json, empty: 'There are no tokens.' },
         )
-        for (const { id, userId, ...rest } of tokens)
-          rows.push({ id, username: (await deps.users.byId(userId))?.username, ...rest })
-        printRows(rows, { json, empty: 'There are no tokens.' })
       }),
     )
 

@@ -1,12 +1,11 @@
-import { askText, printRows, printValues, say, subcommand } from '@hagg/lib/cli'
-import { allOwners } from '@hagg/lib/db'
+import { askText, printValues, say, streamRows, subcommand } from '@hagg/lib/cli'
+import { eachRow } from '@hagg/lib/db'
 import { UserError } from '@hagg/lib/errors'
 import type { Deps, WithDeps } from '@hagg/lib/features'
 import { quote } from '@hagg/lib/text'
 import type { Command } from 'commander'
-import { count } from 'drizzle-orm'
 import { findUser } from '../users/index.ts'
-import { members } from './schema.ts'
+import { teams as teamsTable } from './schema.ts'
 
 type Listing = { json?: boolean }
 
@@ -39,19 +38,13 @@ export function addTeamCommands(cli: Command, withDeps: WithDeps): void {
     .description('list the teams')
     .option('--json', 'print JSON')
     .action(({ json }: Listing) =>
-      withDeps(async ({ db, teams }) => {
-        const counts = await db
-          .select({ id: members.teamId, size: count() })
-          .from(members)
-          .where(allOwners)
-          .groupBy(members.teamId)
-        const sizes = new Map(counts.map(({ id, size }) => [id, size]))
-        const rows = (await teams.rows.list({ sort: 'slug' })).map((team) => ({
-          ...team,
-          members: sizes.get(team.id) ?? 0,
-        }))
-        printRows(rows, { json, empty: 'There are no teams.' })
-      }),
+      withDeps(({ db, teams }) =>
+        streamRows(
+          eachRow(db, db.select().from(teamsTable), { by: [teamsTable.slug] }),
+          async (team) => ({ ...team, members: await teams.members.of(team).count() }),
+          { json, empty: 'There are no teams.' },
+        ),
+      ),
     )
 
   group

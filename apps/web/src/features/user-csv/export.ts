@@ -1,27 +1,29 @@
-import { writeFile } from 'node:fs/promises'
-import { buffer } from 'node:stream/consumers'
-import { say } from '@hagg/lib/cli'
+import { open, rm, writeFile } from 'node:fs/promises'
+import { printStream, say } from '@hagg/lib/cli'
 import { writeCsv } from '@hagg/lib/csv'
 import { UserError } from '@hagg/lib/errors'
 import type { Deps } from '@hagg/lib/features'
 import type { UserHandler } from '@hagg/lib/routing'
 
-async function csvOf({ users }: Deps): Promise<{ count: number; csv: ReadableStream<Uint8Array> }> {
-  const all = await users.all()
+/** Users are read as the stream is. */
+async function csvOf({ users }: Deps, onUser?: () => void): Promise<ReadableStream<Uint8Array>> {
+  async function* rows() {
+    for await (const { username, email, name, roles, disabled } of users.each()) {
+      onUser?.()
+      yield { username, email, name, roles: roles.join(' '), disabled: disabled ? 'yes' : '' }
+    }
+  }
   // Without that column, importing the file would let disabled users back in.
-  const status = all.some(({ disabled }) => disabled) ? (['disabled'] as const) : []
-  const rows = all.map((user) => ({
-    ...user,
-    roles: user.roles.join(' '),
-    disabled: user.disabled ? 'yes' : '',
-  }))
-  return { count: all.length, csv: writeCsv(['username', 'email', 'name', 'roles', ...status], rows) }
+  const status = (await users.rows.count({ filter: { disabled: { is: true } } }))
+    ? (['disabled'] as const)
+    : []
+  return writeCsv(['username', 'email', 'name', 'roles', ...status], rows())
 }
 
 export async function exportUsers(deps: Deps, file: string | undefined): Promise<void> {
-  const { count, csv } = await csvOf(deps)
-  if (file) await save(file, await buffer(csv))
-  else process.stdout.write(await buffer(csv))
+  let count = 0
+  const csv = await csvOf(deps, () => count++)
+  await (file ? save(file, csv) : printStream(csv))
   await deps.record({ action: 'user.export', details: { count } })
   if (file) say(`Wrote ${count} ${count === 1 ? 'user' : 'users'} to ${file}.`)
 }
@@ -29,22 +31,27 @@ export async function exportUsers(deps: Deps, file: string | undefined): Promise
 export const sendUsers =
   (deps: Deps): UserHandler =>
   async (ctx) => {
-    const { count, csv } = await csvOf(deps)
-    if (ctx.request.method !== 'HEAD') await deps.record({ action: 'user.export', details: { count } })
+    if (ctx.request.method !== 'HEAD')
+      await deps.record({ action: 'user.export', details: { count: await deps.users.rows.count() } })
     const headers = {
       'content-type': 'text/csv; charset=utf-8',
       'content-disposition': 'attachment; filename="users.csv"',
       'cache-control': 'no-store',
     }
-    return ctx.respond(csv, { headers })
+    return ctx.respond(await csvOf(deps), { headers })
   }
 
-async function save(file: string, csv: Buffer): Promise<void> {
+async function save(file: string, csv: ReadableStream<Uint8Array>): Promise<void> {
   const reasons: Record<string, string> = {
     EEXIST: 'it exists already. Choose another name.',
     ENOENT: 'its folder does not exist.',
   }
-  await writeFile(file, csv, { flag: 'wx', mode: 0o600 }).catch((cause) => {
-    throw new UserError(`Cannot write ${file}: ${reasons[cause.code] ?? cause.message}`, { cause })
-  })
+  const fail = (cause: NodeJS.ErrnoException): never => {
+    throw new UserError(`Cannot write ${file}: ${reasons[cause.code ?? ''] ?? cause.message}`, { cause })
+  }
+  const handle = await open(file, 'wx', 0o600).catch(fail)
+  await writeFile(handle, csv)
+    .finally(() => handle.close())
+    // Half a file would pass for all users.
+    .catch((cause) => rm(file).then(() => fail(cause)))
 }

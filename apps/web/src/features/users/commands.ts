@@ -3,10 +3,10 @@ import {
   askNewPassword,
   askText,
   confirm,
-  printRows,
   printValues,
   readPasswordFromStdin,
   say,
+  streamRows,
   subcommand,
 } from '@hagg/lib/cli'
 import type { User } from '@hagg/lib/context'
@@ -62,8 +62,8 @@ export function addUserCommands(cli: Command, withDeps: WithDeps): void {
     .argument('[search]', 'text in the username, name or email address')
     .option('--json', 'print JSON')
     .action((search: string | undefined, { json }) =>
-      withDeps(async ({ users }) =>
-        printRows((await users.all(search)).map(summary), { json, empty: 'There are no such users.' }),
+      withDeps(({ users }) =>
+        streamRows(users.each(search), summary, { json, empty: 'There are no such users.' }),
       ),
     )
 

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises'
 import type { User } from '@hagg/lib/context'
 import { type Database, fold } from '@hagg/lib/db'
 import type { Rows } from '@hagg/lib/store'
@@ -10,6 +11,7 @@ export function userQueries(db: Database, rows: Rows<User>, provider: () => Sing
   const hashes = () => db.select({ passwordHash: users.passwordHash }).from(users)
   const hasWayIn = () => or(isNotNull(users.passwordHash), provider()?.linked)
   const canSignIn = () => (provider()?.only ? provider()?.linked : hasWayIn())
+  const matching = (q?: string) => ({ q, search: ['username', 'name', 'email'], sort: 'username' }) as const
 
   /** By username or email, in any letter case. */
   async function byLogin(login: string): Promise<User | undefined> {
@@ -20,7 +22,18 @@ export function userQueries(db: Database, rows: Rows<User>, provider: () => Sing
   return {
     byId: (id: number) => rows.find(id),
     byLogin,
-    all: (q?: string) => rows.list({ q, search: ['username', 'name', 'email'], sort: 'username' }),
+    all: (q?: string) => rows.list(matching(q)),
+    /** Like `all`, but holding only a hundred at a time. */
+    async *each(q?: string): AsyncGenerator<User> {
+      let after: string | undefined
+      do {
+        const slice = await rows.slice({ ...matching(q), after, limit: 100 })
+        yield* slice.rows
+        after = slice.next
+        // SQLite answers without a pause, which would keep other requests waiting.
+        await setImmediate()
+      } while (after)
+    },
     /** The hash is read second, so it is never older than the user's `version`. */
     async findCredentials(login: string) {
       const user = await byLogin(login)

@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8'
 import { createLogger } from '../../base/log/index.ts'
 import { withScope } from '../../base/scope.ts'
 import { say } from '../cli/index.ts'
@@ -13,6 +14,8 @@ export async function withDeps(
   action: (deps: Deps) => Promise<void> | void,
   { database = true } = {},
 ): Promise<void> {
+  // On a large machine V8 lets 200 MB of garbage gather in a command that passes over many rows.
+  setFlagsFromString('--semi-space-growth-factor=1 --heap-growing-percent=30')
   const { values, warnings } = loadConfig()
   for (const warning of warnings) say(`warning: ${warning}`)
   const log = createLogger({

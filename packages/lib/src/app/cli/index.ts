@@ -1,5 +1,5 @@
 export { completionCommand } from './completion.ts'
-export { printRows, printValues, progress, say } from './output.ts'
+export { printRows, printStream, printValues, progress, say, streamRows } from './output.ts'
 export { askNewPassword, askText, confirm, readPasswordFromStdin } from './prompts.ts'
 export { runCli, subcommand, UsageError } from './run.ts'
 

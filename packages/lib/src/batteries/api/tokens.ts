@@ -4,7 +4,7 @@ import { names } from '../../access/authz/scopes.ts'
 import { found, InvalidInput } from '../../base/errors.ts'
 import { hashToken } from '../../base/secrets.ts'
 import { quote } from '../../base/text/index.ts'
-import type { Database } from '../../data/db/index.ts'
+import { type Database, eachRow } from '../../data/db/index.ts'
 import type { ActingToken } from '../../web/context/index.ts'
 import { t } from './messages.ts'
 import type { ApiTables } from './schema.ts'
@@ -26,8 +26,10 @@ export interface ApiTokens {
     userId: number,
     values: { name: string; scopes: readonly string[]; lifetime: number },
   ): Promise<ApiToken & { secret: string }>
-  /** Of one user, or of all. Expired ones are among them. */
-  list(userId?: number): Promise<ApiToken[]>
+  /** Expired ones are among them. */
+  list(userId: number): Promise<ApiToken[]>
+  /** Those of one user or of all, a hundred at a time. */
+  each(userId?: number): AsyncIterable<ApiToken>
   /** With `userId`, only if it is that user's. Gives the token that is gone, if there was one. */
   revoke(id: number, userId?: number): Promise<ApiToken | undefined>
 }
@@ -61,6 +63,7 @@ export function tokenStore(db: Database, { tokens }: ApiTables, permissions: () 
 
   const store: ApiTokens = {
     list,
+    each: (user) => eachRow(db, db.select(fields).from(tokens).where(of(user)), { by: [id] }),
     issue: (user, { name, scopes, lifetime }) =>
       db.transaction(async () => {
         await db.lock(`api tokens of ${user}`)
