@@ -19,7 +19,10 @@ const schema = z.object({
 })
 
 /** The preview carries its sheet in a hidden field, so the server keeps nothing between the steps. */
-export const pack = (sheet: Sheet): string => deflateSync(JSON.stringify(sheet)).toString('base64url')
+export function pack(sheet: Sheet): string {
+  const json = JSON.stringify({ ...sheet, rows: [...sheet.rows], slipped: [...sheet.slipped] })
+  return deflateSync(json).toString('base64url')
+}
 
 /** It needs no signature: whoever alters it could as well upload another file. */
 export function unpack(packed: string): Sheet {

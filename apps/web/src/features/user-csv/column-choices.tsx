@@ -49,7 +49,9 @@ export function ColumnChoices({ columns, sheet }: { columns: Column[]; sheet: Sh
 function ColumnChoice({ column, sheet }: { column: Column; sheet: Sheet }): Html {
   const { heading, at, use, looksLike } = column
   const id = `column-${at}`
-  const sample = sheet.rows.find(({ cells }) => cells[at])?.cells[at]?.slice(0, 60)
+  const sample = Iterator.from(sheet.rows)
+    .find(({ cells }) => cells[at])
+    ?.cells[at]?.slice(0, 60)
   const chosen = use === 'unknown' || use === 'password' ? 'ignore' : use
   // An unknown column stays unknown, so that it is judged again beside the other choices.
   const sentFor = (choice: Choice) =>

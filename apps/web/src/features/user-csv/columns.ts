@@ -1,9 +1,10 @@
+import { fold } from '@hagg/lib/db'
 import { quote } from '@hagg/lib/text'
 import { isPassword, keyOf, recognise, type Target, targets } from './headings.ts'
 import { t } from './messages.ts'
 import type { Notes } from './notes.ts'
 import type { Sheet } from './sheet.ts'
-import { looksLike } from './suspects.ts'
+import { Cells, looksLike } from './suspects.ts'
 
 export const choices = [...targets, 'ignore'] as const
 
@@ -23,31 +24,42 @@ export interface Column {
 
 /** What each column of a sheet is read as. */
 export function columnsOf(sheet: Sheet, chosen: Chosen, roles: readonly string[]): Column[] {
-  const valuesOf = ({ at }: Column) => sheet.rows.flatMap(({ cells }) => cells[at] || [])
   const columns = sheet.headings.flatMap((heading, at): Column[] => {
     const use = isPassword(heading) ? 'password' : (chosen.get(at) ?? recognise(heading) ?? 'unknown')
     return heading ? [{ heading, at, use }] : []
   })
-  for (const column of columns.filter(({ at, use }) => !chosen.has(at) && use !== 'unknown'))
-    column.use = besideOthers(column, columns, sheet)
+  const filled = filledAmong(columns, sheet, new Set(roles.map(fold)))
+  for (const column of columns.filter(({ at, use }) => !chosen.has(at) && use !== 'unknown')) {
+    // An empty cell there is an error, and Entra leaves them all empty for who may not see them.
+    const isBlank = column.use === 'enabled' && !filled.has(column)
+    column.use = isBlank ? 'unknown' : besideOthers(column, columns, sheet)
+  }
 
-  const used = new Set(
-    columns.filter(({ at }) => sheet.rows.some(({ cells }) => cells[at])).map(({ use }) => use),
-  )
+  const used = new Set(filled.keys().map(({ use }) => use))
   const has = (target: Target): boolean => used.has(target)
-  return columns.map((column) =>
-    column.use === 'unknown'
-      ? { ...column, looksLike: looksLike({ ...column, values: valuesOf(column), has, roles }) }
-      : column,
-  )
+  return columns.map((column) => {
+    const cells = column.use === 'unknown' && filled.get(column)
+    return cells ? { ...column, looksLike: looksLike({ ...column, cells, has }) } : column
+  })
+}
+
+/** The columns that are not empty, in one pass. Only the cells of unknown ones are looked at. */
+function filledAmong(columns: Column[], { rows }: Sheet, roles: ReadonlySet<string>): Map<Column, Cells> {
+  const filled = new Map<Column, Cells>()
+  for (const { cells } of rows) {
+    for (const column of columns) {
+      const cell = cells[column.at]
+      if (cell && !filled.has(column)) filled.set(column, new Cells())
+      if (cell && column.use === 'unknown') filled.get(column)?.add(cell, roles)
+    }
+  }
+  return filled
 }
 
 /** Some headings mean something else in company. */
 function besideOthers(column: Column, columns: Column[], { rows }: Sheet): Column['use'] {
   const { heading, at, use } = column
   const other = (target: Target) => columns.find((one) => one !== column && one.use === target)
-  // An empty cell there is an error, and Entra leaves them all empty for who may not see them.
-  if (use === 'enabled' && rows.every(({ cells }) => !cells[at])) return 'unknown'
   // Okta's reports have "User" and "Login".
   if (/^(user|benutzer)$/.test(keyOf(heading)) && other('username')) return 'name'
   if (keyOf(heading) !== 'name') return use
@@ -56,8 +68,9 @@ function besideOthers(column: Column, columns: Column[], { rows }: Sheet): Colum
   const [first, last] = [other('firstName'), other('lastName')]
   const half = first && last ? undefined : (first ?? last)
   if (!half) return use
-  const apart = rows.filter(({ cells }) => cells[at] && !cells[at].includes(cells[half.at] ?? ''))
-  return apart.length * 2 > rows.length ? (first ? 'lastName' : 'firstName') : use
+  let apart = 0
+  for (const { cells } of rows) if (cells[at] && !cells[at].includes(cells[half.at] ?? '')) apart++
+  return apart * 2 > rows.length ? (first ? 'lastName' : 'firstName') : use
 }
 
 /** Notes what must be settled before any row is read. */

@@ -1,4 +1,5 @@
 import { progress, say } from '@hagg/lib/cli'
+import { type Scratch, withScratch } from '@hagg/lib/db'
 import { UserError } from '@hagg/lib/errors'
 import type { Deps } from '@hagg/lib/features'
 import { quote } from '@hagg/lib/text'
@@ -19,13 +20,21 @@ export interface ImportFlags {
 
 const count = (n: number, noun: string): string => `${n} ${noun}${n === 1 ? '' : 's'}`
 
-export async function importUsers(deps: Deps, path: string, flags: ImportFlags): Promise<void> {
+export const importUsers = (deps: Deps, path: string, flags: ImportFlags): Promise<void> =>
+  withScratch((scratch) => run(deps, scratch, path, flags))
+
+async function run(deps: Deps, scratch: Scratch, path: string, flags: ImportFlags): Promise<void> {
   const { map = [], update = false, dryRun, encoding } = flags
   const name = path === '-' ? 'Standard input' : path
   const mappings = map.map(parseMapping)
   const mapped = mappings.map(({ heading }) => heading)
-  const sheet = await readSheet(path === '-' ? process.stdin : path, { name, codePage: encoding }, mapped)
-  const plan = await planImport(deps, sheet, {
+  const sheet = await readSheet(
+    scratch,
+    path === '-' ? process.stdin : path,
+    { name, codePage: encoding },
+    mapped,
+  )
+  const plan = await planImport(deps, scratch, sheet, {
     by: 'cli',
     chosen: chosenBy(mappings, sheet.headings),
     update,
@@ -36,8 +45,8 @@ export async function importUsers(deps: Deps, path: string, flags: ImportFlags):
   for (const note of warnings.list()) say(`warning: ${placeOf(note)}: ${note.message}`)
   for (const note of errors.list())
     say(`${placeOf(note)}: ${note.message}${note.flags ? ` Use ${note.flags}.` : ''}`)
-  if (errors.lines.size > 0) {
-    const fault = settled ? count(errors.lines.size, 'bad row') : 'columns to settle'
+  if (errors.lines > 0) {
+    const fault = settled ? count(errors.lines, 'bad row') : 'columns to settle'
     throw new UserError(`${name} has ${fault}. Nothing was imported.`)
   }
 
@@ -73,7 +82,7 @@ function sayColumns(columns: Column[]): void {
 function sayChanges(plan: Plan): void {
   const { changes } = plan
   const most = 20
-  for (const { before, user, changed } of changes.slice(0, most)) {
+  for (const { before, user, changed } of Iterator.from(changes).take(most)) {
     const parts = changed.map(
       (field) => `${field} from ${quote(String(before[field] ?? ''))} to ${quote(String(user[field] ?? ''))}`,
     )

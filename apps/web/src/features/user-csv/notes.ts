@@ -1,3 +1,4 @@
+import type { Scratch, ScratchMap } from '@hagg/lib/db'
 import { t } from './messages.ts'
 
 export interface Note {
@@ -15,8 +16,17 @@ const most = { messages: 5, lines: 3 }
 /** Errors or warnings, grouped as they come, so that a file of any length gives a short report. */
 export class Notes {
   readonly #kinds = new Map<string, Map<string, Note>>()
-  /** Every line that has a note. */
-  readonly lines = new Set<number>()
+  readonly #noted: ScratchMap
+  /** How many lines have a note. */
+  lines = 0
+
+  constructor(scratch: Scratch) {
+    this.#noted = scratch.map()
+  }
+
+  has(line: number): boolean {
+    return this.lines > 0 && this.#noted.get(line) !== undefined
+  }
 
   add(kind: string, line: number, given: string, flags?: string): void {
     const notes = this.#kinds.get(kind) ?? new Map<string, Note>()
@@ -32,7 +42,9 @@ export class Notes {
     if (note.lastLine !== line && note.count++ < most.lines) note.lines.push(line)
     note.lastLine = line
     this.#kinds.set(kind, notes.set(message, note))
-    this.lines.add(line)
+    if (this.has(line)) return
+    this.#noted.set(line, 1)
+    this.lines++
   }
 
   list(): Note[] {

@@ -1,4 +1,5 @@
 import type { Context, User } from '@hagg/lib/context'
+import { type Scratch, withScratch } from '@hagg/lib/db'
 import { UserError } from '@hagg/lib/errors'
 import type { Deps } from '@hagg/lib/features'
 import { defineForm, Form, type FormState, field } from '@hagg/lib/forms'
@@ -56,11 +57,13 @@ export async function upload(ctx: Context<User>, deps: Deps): Promise<Response> 
   const form = await uploadForm.bind(ctx)
   if (!form.valid) return ctx.render(<Upload form={form} />, { status: 422 })
   const { file, update } = form.data
-  const sheet = await sheetOrProblem(file)
-  if (typeof sheet === 'string')
-    return ctx.render(<Upload form={form.reject('file', sheet)} />, { status: 422 })
-  const plan = await planImport(deps, sheet, { by: ctx.user, chosen: new Map(), update })
-  return preview(ctx, { sheet, plan, update })
+  return withScratch(async (scratch) => {
+    const sheet = await sheetOrProblem(scratch, file)
+    if (typeof sheet === 'string')
+      return ctx.render(<Upload form={form.reject('file', sheet)} />, { status: 422 })
+    const plan = await planImport(deps, scratch, sheet, { by: ctx.user, chosen: new Map(), update })
+    return preview(ctx, { sheet, plan, update })
+  })
 }
 
 /** Draws the preview again with other choices, or imports what it showed. */
@@ -69,20 +72,22 @@ export async function review(ctx: Context<User>, deps: Deps): Promise<Response> 
   if (!form.valid) return ctx.redirect(paths.import())
   const { map, update, confirm } = form.data
   const sheet = unpack(form.data.sheet)
-  const plan = await planImport(deps, sheet, { by: ctx.user, chosen: chosenIn(map), update })
-  if (!confirm) return preview(ctx, { sheet, plan, update })
+  return withScratch(async (scratch) => {
+    const plan = await planImport(deps, scratch, sheet, { by: ctx.user, chosen: chosenIn(map), update })
+    if (!confirm) return preview(ctx, { sheet, plan, update })
 
-  try {
-    if (confirm !== fingerprintOf(plan))
-      throw new UserError(t('Nothing was imported, since the preview has changed. Check it again.'))
-    await applyPlan(deps, plan, ctx.user)
-  } catch (error) {
-    if (!(error instanceof UserError)) throw error
-    return preview(ctx, { sheet, plan, update, refusal: error.message })
-  }
-  const counts = { added: plan.added.length, changed: plan.changes.length }
-  ctx.toast(t('The import is done: {added, number} new, {changed, number} changed.', counts)).success()
-  return ctx.redirect(userPaths.list())
+    try {
+      if (confirm !== fingerprintOf(plan))
+        throw new UserError(t('Nothing was imported, since the preview has changed. Check it again.'))
+      await applyPlan(deps, plan, ctx.user)
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error
+      return preview(ctx, { sheet, plan, update, refusal: error.message })
+    }
+    const counts = { added: plan.added.length, changed: plan.changes.length }
+    ctx.toast(t('The import is done: {added, number} new, {changed, number} changed.', counts)).success()
+    return ctx.redirect(userPaths.list())
+  })
 }
 
 function preview(ctx: Context, shown: { sheet: Sheet; plan: Plan; update: boolean; refusal?: string }) {
@@ -92,8 +97,8 @@ function preview(ctx: Context, shown: { sheet: Sheet; plan: Plan; update: boolea
 
 /** Stands for all that the plan would write. One that cannot be confirmed has none. */
 function fingerprintOf({ added, changes, errors }: Plan): string | undefined {
-  if (errors.lines.size > 0 || added.length + changes.length === 0) return undefined
-  return hashToken(JSON.stringify([added, changes]))
+  if (errors.lines > 0 || added.length + changes.length === 0) return undefined
+  return hashToken(JSON.stringify([[...added], [...changes]]))
 }
 
 /** Each item is a column's place and a choice, such as `3=email`. */
@@ -106,11 +111,11 @@ function chosenIn(map: string[]): Chosen {
   )
 }
 
-async function sheetOrProblem(file: File): Promise<Sheet | string> {
+async function sheetOrProblem(scratch: Scratch, file: File): Promise<Sheet | string> {
   const { rows, columns } = limits
   try {
     // Rows of empty cells count here too, and spreadsheets write many.
-    const sheet = await readSheet(await file.bytes(), { name: file.name, maxRows: 10 * rows })
+    const sheet = await readSheet(scratch, await file.bytes(), { name: file.name, maxRows: 10 * rows })
     if (sheet.rows.length + sheet.slipped.length <= rows && sheet.headings.length <= columns) return sheet
     return t('Choose a file of at most {rows, number} rows and {columns, number} columns.', { rows, columns })
   } catch (error) {

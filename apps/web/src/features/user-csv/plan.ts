@@ -1,11 +1,11 @@
 import type { User } from '@hagg/lib/context'
-import { fold } from '@hagg/lib/db'
-import { InvalidInput } from '@hagg/lib/errors'
+import { fold, type Scratch, type ScratchList } from '@hagg/lib/db'
+import { InvalidInput, UserError } from '@hagg/lib/errors'
 import type { Deps } from '@hagg/lib/features'
 import { quote } from '@hagg/lib/text'
 import { checkedUser } from '../users/index.ts'
 import { type Chosen, type Column, checkColumns, columnsOf } from './columns.ts'
-import { loginsOf, ownersOf, usernameMaker } from './matching.ts'
+import { loginsOf, type Owners, ownersOf, usernameMaker } from './matching.ts'
 import { t } from './messages.ts'
 import { Notes } from './notes.ts'
 import { type Entry, entriesOf, fields, type Values, withPlainSpaces } from './rows.ts'
@@ -24,7 +24,7 @@ export interface Step {
 }
 
 export interface Change extends Step {
-  before: User
+  before: Step['user'] & Pick<User, 'id' | 'version'>
   changed: (keyof Values)[]
 }
 
@@ -32,8 +32,8 @@ export interface Plan {
   columns: Column[]
   /** Whether the columns are clear. Until then no row is read. */
   settled: boolean
-  added: Step[]
-  changes: Change[]
+  added: ScratchList<Step>
+  changes: ScratchList<Change>
   /** How many rows describe a user just as they are already. */
   unchanged: number
   errors: Notes
@@ -42,15 +42,19 @@ export interface Plan {
 
 type Refuse = (kind: string, message: string, flags?: string) => void
 
+/** Each change leaves work for after the commit, such as telling open pages, and that waits in memory. */
+const mostChanges = 50_000
+
 const blank: Values = { email: null, name: null, roles: [], disabled: false }
 
-/** Sorts a sheet's rows into new users, changes and mistakes. It writes nothing. */
-export async function planImport(deps: Deps, sheet: Sheet, wish: Wish): Promise<Plan> {
+/** Sorts a sheet's rows into new users, changes and mistakes. It writes only to `scratch`. */
+export async function planImport(deps: Deps, scratch: Scratch, sheet: Sheet, wish: Wish): Promise<Plan> {
   const columns = columnsOf(sheet, wish.chosen, deps.policy.roles())
-  const [errors, warnings] = [new Notes(), new Notes()]
+  const [errors, warnings] = [new Notes(scratch), new Notes(scratch)]
   checkColumns(columns, sheet.line, errors)
-  const settled = errors.lines.size === 0
-  const plan: Plan = { columns, settled, added: [], changes: [], unchanged: 0, errors, warnings }
+  const settled = errors.lines === 0
+  const [added, changes] = [scratch.list<Step>(), scratch.list<Change>()]
+  const plan: Plan = { columns, settled, added, changes, unchanged: 0, errors, warnings }
   if (sheet.guessedAt) {
     const message = t('This is not UTF-8, so it was read as Windows-1252. Save the file as UTF-8.')
     warnings.add('encoding', sheet.guessedAt, message)
@@ -63,44 +67,56 @@ export async function planImport(deps: Deps, sheet: Sheet, wish: Wish): Promise<
     )
     errors.add('slipped', line, message)
   }
-  const entries = entriesOf(sheet, columns, errors)
-  const example = entries[0]?.values.name?.startsWith('Example: ') && entries.shift()
-  if (example) warnings.add('example', example.line, t('The example row of the template is skipped.'))
-  await sortEntries(deps, entries, wish, plan)
+  const entries = scratch.list<Entry>()
+  entriesOf(sheet, columns, errors).forEach((entry, at) => {
+    if (at > 0 || !entry.values.name?.startsWith('Example: ')) entries.push(entry)
+    else warnings.add('example', entry.line, t('The example row of the template is skipped.'))
+  })
+  const sort = sorter(deps, scratch, entries, wish, plan)
+  for (const batch of entries.batches()) {
+    const owners = await ownersOf(deps, batch)
+    for (const entry of batch) await sort(entry, owners)
+    if (changes.length > mostChanges)
+      throw new UserError(
+        `Nothing was imported. One file changes at most ${mostChanges} users: split it into several.`,
+      )
+  }
   return plan
 }
 
 /** How many users change in each field, since only the first changes are listed. */
-export const tally = ({ changes }: Plan) =>
-  fields
-    .map((field) => ({ field, count: changes.filter(({ changed }) => changed.includes(field)).length }))
-    .filter(({ count }) => count > 0)
+export function tally({ changes }: Plan): { field: keyof Values; count: number }[] {
+  const totals = fields.map((field) => ({ field, count: 0 }))
+  for (const { changed } of changes)
+    for (const total of totals) if (changed.includes(total.field)) total.count++
+  return totals.filter(({ count }) => count > 0)
+}
 
-async function sortEntries(deps: Deps, entries: Entry[], wish: Wish, plan: Plan): Promise<void> {
-  const owners = await ownersOf(deps, entries)
-  const derive = await usernameMaker(deps, entries)
-  const lines = new Map<string, number>()
+/** Gives the function that puts each entry into the plan. */
+function sorter(deps: Deps, scratch: Scratch, entries: Iterable<Entry>, wish: Wish, plan: Plan) {
+  const derive = usernameMaker(deps, scratch, entries)
+  const lines = scratch.map()
 
-  for (const entry of entries) {
+  return async (entry: Entry, owners: Owners): Promise<void> => {
     const { line, login } = entry
     const refuse: Refuse = (kind, message, flags) => plan.errors.add(kind, line, message, flags)
     const logins = loginsOf(entry)
     if (logins.length === 0) {
       refuse('nobody', t('The username is missing, and there is no address to make one from.'))
-      continue
+      return
     }
     const before = (entry.username ? [entry.username] : logins)
       .map((one) => owners.get(fold(one)))
       .find(Boolean)
 
-    const claimed = before ? [...logins, before.username] : logins
-    const twice = claimed.find((one) => lines.has(fold(one)))
+    const claimed = [...new Set(before ? [...logins, before.username] : logins)]
+    const twice = claimed.find((one) => lines.get(fold(one)))
     if (twice) {
       const earlier = String(lines.get(fold(twice)))
       refuse('twice', t('{login} is on line {earlier} too.', { login: quote(twice), earlier }))
     } else for (const one of claimed) lines.set(fold(one), line)
 
-    const derived = before || entry.username ? undefined : await derive(login || (entry.values.email ?? ''))
+    const derived = before || entry.username ? undefined : await derive(entry, owners)
     const username = before?.username ?? derived?.username ?? entry.username
     const user = checked(
       deps,
@@ -113,7 +129,7 @@ async function sortEntries(deps: Deps, entries: Entry[], wish: Wish, plan: Plan)
       const values = { email: quote(user.email ?? ''), username: owner.username }
       refuse('taken', t('{email} belongs to the user {username}.', values))
     }
-    if (plan.errors.lines.has(line)) continue
+    if (plan.errors.has(line)) return
 
     const changed = fields.filter((field) => before && differs(before, user, field))
     if (before && changed.length === 0) plan.unchanged++
@@ -126,7 +142,7 @@ async function sortEntries(deps: Deps, entries: Entry[], wish: Wish, plan: Plan)
     } else {
       const objection = wish.by !== 'cli' && beyondRights(deps, wish.by, user, before)
       if (objection) refuse('rights', objection)
-      else if (before) plan.changes.push({ line, user, before, changed })
+      else if (before) plan.changes.push({ line, user, before: essentials(before), changed })
       else plan.added.push({ line, user })
     }
     if (derived?.numbered)
@@ -136,6 +152,11 @@ async function sortEntries(deps: Deps, entries: Entry[], wish: Wish, plan: Plan)
         t('The username is taken, so this user is {username}.', { username }),
       )
   }
+}
+
+/** A user's other values may not survive JSON. */
+function essentials({ id, version, username, email, name, roles, disabled }: User): Change['before'] {
+  return { id, version, username, email, name, roles, disabled }
 }
 
 function differs(a: Values, b: Values, field: keyof Values): boolean {

@@ -86,7 +86,7 @@ const Alert = ({ look, children }: { look: string; children: Child }): Html => (
 )
 
 const NoteList = ({ notes, look, title }: { notes: Notes; look: string; title: string }): Child =>
-  notes.lines.size > 0 && (
+  notes.lines > 0 && (
     <Alert look={look}>
       <strong>{title}</strong>
       <ul class="mb-0 mt-1 ps-3">
@@ -100,7 +100,7 @@ const NoteList = ({ notes, look, title }: { notes: Notes; look: string; title: s
     </Alert>
   )
 
-function Steps({ steps, label }: { steps: (Step | Change)[]; label: string }): Child {
+function Steps({ steps, label }: { steps: Plan['added' | 'changes']; label: string }): Child {
   if (steps.length === 0) return undefined
   return (
     <>
@@ -119,16 +119,19 @@ function Steps({ steps, label }: { steps: (Step | Change)[]; label: string }): C
             </tr>
           </thead>
           <tbody>
-            {steps.slice(0, rowsShown).map((step) => (
-              <tr>
-                <th scope="row" class="fw-medium">
-                  {step.user.username}
-                </th>
-                {fields.map((field) => (
-                  <td>{cellOf(step, field)}</td>
-                ))}
-              </tr>
-            ))}
+            {Iterator.from(steps)
+              .take(rowsShown)
+              .toArray()
+              .map((step) => (
+                <tr>
+                  <th scope="row" class="fw-medium">
+                    {step.user.username}
+                  </th>
+                  {fields.map((field) => (
+                    <td>{cellOf(step, field)}</td>
+                  ))}
+                </tr>
+              ))}
           </tbody>
         </table>
       </section>

@@ -28,9 +28,9 @@ type Cell = Column & { text: string }
 /** Text pasted from a page has no-break spaces, which look the same. */
 export const withPlainSpaces = (text: string): string => text.replaceAll('\u00a0', ' ')
 
-export function entriesOf({ rows }: Sheet, columns: Column[], errors: Notes): Entry[] {
+export function entriesOf({ rows }: Sheet, columns: Column[], errors: Notes): IteratorObject<Entry> {
   const byUse = Map.groupBy(columns, ({ use }) => use)
-  return rows.map(({ line, cells }) => {
+  return Iterator.from(rows).map(({ line, cells }) => {
     const cellsOf = (target: Target): Cell[] =>
       byUse.get(target)?.map((column) => ({ ...column, text: cells[column.at] ?? '' })) ?? []
     const one = (among: Cell[]): string => agreed(among, line, errors)

@@ -1,15 +1,24 @@
 import { readCsvTable } from '@hagg/lib/csv'
+import type { Scratch } from '@hagg/lib/db'
 import { isAddress, isPassword, keyOf, recognise } from './headings.ts'
 import { saysDisabled } from './status.ts'
+
+export interface Row {
+  line: number
+  cells: string[]
+}
+
+/** An array, or a list that may be on disk. */
+type Many<Item> = Iterable<Item> & { readonly length: number }
 
 /** A file's cells, without its passwords: they go no further than this module. */
 export interface Sheet {
   /** The line of the headings. */
   line: number
   headings: string[]
-  rows: { line: number; cells: string[] }[]
+  rows: Many<Row>
   /** The lines whose cells are not under their headings. */
-  slipped: number[]
+  slipped: Many<number>
   /** The line from which the encoding was guessed. */
   guessedAt?: number | undefined
 }
@@ -20,27 +29,27 @@ type Options = Omit<Parameters<typeof readCsvTable>[1], 'columns' | 'score'>
 
 /** `mapped` are headings that the person has named, which help to find the header. */
 export async function readSheet(
+  scratch: Scratch,
   source: Parameters<typeof readCsvTable>[0],
   options: Options,
   mapped: readonly string[] = [],
 ): Promise<Sheet> {
-  const { header, rows, guess } = await readCsvTable(source, {
+  const table = await readCsvTable(source, {
     ...options,
     columns: ['username', 'email', 'name', 'roles'],
     score: (cells) => scoreOf(cells, mapped.map(keyOf)),
   })
-  const headings = header.cells
+  const { line, cells: headings } = table.header
   const lastPassword = headings.findLastIndex(isPassword)
   const kept = headings.map((heading) => heading !== '' && !isPassword(heading))
-  const sheet: Sheet = { line: header.line, headings, rows: [], slipped: [], guessedAt: guess?.line }
-  for (const { line, cells, stray } of rows) {
+  const [rows, slipped] = [scratch.list<Row>(), scratch.list<number>()]
+  for await (const { line, cells, stray } of table.rows) {
     // With a cell too many or too few, the password could be under any heading.
     const uneven = lastPassword >= 0 && (cells.length > headings.length || cells.length <= lastPassword)
-    if (stray || uneven) sheet.slipped.push(line)
-    else
-      sheet.rows.push({ line, cells: cells.slice(0, kept.length).map((cell, at) => (kept[at] ? cell : '')) })
+    if (stray || uneven) slipped.push(line)
+    else rows.push({ line, cells: cells.slice(0, kept.length).map((cell, at) => (kept[at] ? cell : '')) })
   }
-  return sheet
+  return { line, headings, rows, slipped, guessedAt: table.guess?.line }
 }
 
 /** A line of unknown headings still scores a little, so that they can be mapped. */

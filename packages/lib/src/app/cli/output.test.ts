@@ -1,6 +1,7 @@
-import { Readable } from 'node:stream'
+import { Readable, Writable } from 'node:stream'
+import { setImmediate } from 'node:timers/promises'
 import { afterEach, expect, test, vi } from 'vitest'
-import { printRows, printValues, readPasswordFromStdin, say } from './index.ts'
+import { printRows, printStream, printValues, readPasswordFromStdin, say, streamRows } from './index.ts'
 
 afterEach(() => vi.restoreAllMocks())
 
@@ -36,6 +37,43 @@ test('columns line up with wide and combining characters', () => {
 test('no rows are an empty array as JSON, and otherwise only a message', () => {
   expect(printed('stdout', () => printRows([], { json: true }))).toBe('[]\n')
   expect(printed('stderr', () => printRows([], { empty: 'None.' }))).toBe('None.\n')
+})
+
+test.each(
+  [0, 1, 1500].flatMap((length) => [
+    [length, false],
+    [length, true],
+  ]),
+)('%i rows are streamed as they would be printed, with json %s', async (length, json) => {
+  const rowOf = (n: number) => ({
+    n,
+    name: `日\u202e${'a'.repeat(n / 50)}`,
+    at: new Date(n),
+    roles: n % 2 ? ['a'] : [],
+  })
+  const numbers = Array.from({ length }, (_, n) => n)
+  vi.spyOn(process.stderr, 'write').mockReturnValue(true)
+  const expected = printed('stdout', () => printRows(numbers.map(rowOf), { json }))
+  const write = vi.spyOn(process.stdout, 'write').mockClear()
+  await streamRows(Readable.from(numbers), rowOf, { json })
+  expect(write.mock.calls.map(([text]) => text).join('')).toBe(expected)
+})
+
+test('a stream waits for a slow reader, and ends quietly when that leaves', async () => {
+  let [taken, answer] = [0, (_?: Error) => {}]
+  function* endless() {
+    for (;;) yield String(++taken)
+  }
+  const pipe = new Writable({ highWaterMark: 1, write: (_chunk, _encoding, done) => (answer = done) })
+  vi.spyOn(process, 'stdout', 'get').mockReturnValue(pipe)
+  const printing = printStream(endless())
+  await setImmediate()
+  expect(taken).toBe(1)
+  answer()
+  await setImmediate()
+  answer(Object.assign(new Error('write EPIPE'), { code: 'EPIPE' }))
+  await printing
+  expect(taken).toBe(2)
 })
 
 const piped = (bytes: Buffer): Promise<string> => {

@@ -88,7 +88,9 @@ test('a stream is read no further than the limit', async () => {
 
 test('a table keeps its own headings, and tells of rows that have slipped or repeat them', async () => {
   const score = (cells: string[]) => cells.filter((cell) => cell.startsWith('#')).length
-  expect(await readCsvTable(Buffer.from('Title\n#a;#b\n1;2\n#a;#b\n3;4;5'), { columns, score })).toEqual({
+  const table = await readCsvTable(Buffer.from('Title\n#a;#b\n1;2\n#a;#b\n3;4;5'), { columns, score })
+  const rows = await Array.fromAsync(table.rows)
+  expect({ ...table, rows }).toEqual({
     header: { line: 2, cells: ['#a', '#b'] },
     delimiter: ';',
     rows: [
@@ -97,6 +99,60 @@ test('a table keeps its own headings, and tells of rows that have slipped or rep
     ],
     repeats: [4],
   })
+})
+
+test('a file reads the same wherever its pieces are cut', async () => {
+  const name = fc.string({ unit: fc.constantFrom(...'",\n aë€🎉'), maxLength: 9 }).map((text) => `<${text}>`)
+  const encode = fc.constantFrom(Buffer.from, (text: string) => utf16(`\ufeff${text}`))
+  // The rows of interest come to lie around byte 65,536, or 131,072 in UTF-16.
+  const property = fc.asyncProperty(fc.array(name), fc.nat(60), encode, async (names, back, bytesOf) => {
+    const lines = ['x'.repeat(65_510 - back), ...names].map((one) => `a,"${one.replaceAll('"', '""')}"\n`)
+    const { rows } = await read(bytesOf(`username,name\n${lines.join('')}b,5" disk`.replaceAll('\n', '\r\n')))
+    expect(rows.slice(1).map(({ values }) => values.name)).toEqual([...names, '5" disk'])
+    expect(rows.at(-1)?.line).toBe(lines.join('').split('\n').length + 1)
+  })
+  await fc.assert(property, { seed: 2, numRuns: 40 })
+})
+
+const filler = `a,${'b'.repeat(98)}\r\n`.repeat(1000)
+
+test('an encoding that shows only late in a file is still told, with its line', async () => {
+  const late = (start: string) => read(Buffer.from(`username,name\n${start}${filler}zoe,Zo\xeb`, 'latin1'))
+  const { rows, warnings } = await late('')
+  expect([rows.at(-1)?.values.name, warnings]).toMatchObject(['Zoë', [{ line: 1002 }]])
+  await expect(late('zoe,Zo\xc3\xab\n')).rejects.toThrow(/line 1003 is not UTF-8.*mixes encodings/)
+})
+
+/** A table whose source never ends. */
+async function endlessTable(start: string, more: string) {
+  const source = { chunks: 0, closed: false }
+  async function* endless() {
+    try {
+      for (yield Buffer.from(`username,name\n${start}`); ; source.chunks++) yield Buffer.from(more)
+    } finally {
+      source.closed = true
+    }
+  }
+  const { rows } = await readCsvTable(endless(), {
+    columns,
+    score: (cells) => Number(cells.includes('name')),
+  })
+  return { source, rows }
+}
+
+test('a table is read as its rows are taken, and closed with their loop', async () => {
+  const { source, rows } = await endlessTable('', filler)
+  for await (const { line } of rows) if (line === 2500) break
+  expect(source).toEqual({ chunks: 2, closed: true })
+})
+
+test.each([
+  ['a,"open\n', filler, 'line 2 has a cell that begins with a quote'],
+  ['a,b\nc,', 'd'.repeat(100_000), 'line 3 is longer than 1000000 characters'],
+])('a table does not gather a row without end after %j', async (start, more, message) => {
+  const { source, rows } = await endlessTable(start, more)
+  await expect(Array.fromAsync(rows)).rejects.toThrow(message)
+  expect(source.closed).toBe(true)
 })
 
 test('only text is marked, and only where it needs it', async () => {

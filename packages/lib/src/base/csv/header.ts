@@ -5,7 +5,7 @@ export interface Header {
   delimiter: string
 }
 
-const linesSearched = 50
+export const linesSearched = 50
 const longestHeader = 65_536
 
 /** A heading without what people vary: `E-Mail`, `e mail` and `email` are one. */

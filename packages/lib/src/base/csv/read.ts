@@ -51,14 +51,16 @@ export async function readCsv<const Column extends string>(
   source: CsvSource,
   options: ReadCsvOptions<Column>,
 ): Promise<CsvFile<Column>> {
-  const { columns, required = columns } = options
+  const { columns, required = columns, maxMegabytes = 50, maxRows = 1_000_000 } = options
   const name = nameOf(source, options)
   const keys = columns.map(headingKey)
   const score = (cells: string[]): number => {
     const headings = new Set(cells.map(headingKey))
     return keys.filter((key) => headings.has(key)).length
   }
-  const { header, delimiter, rows, repeats, guess } = await readCsvTable(source, { ...options, score })
+  const table = await readCsvTable(source, { ...options, maxMegabytes, maxRows, score })
+  const rows = await Array.fromAsync(table.rows)
+  const { header, delimiter, repeats, guess } = table
   const places = placesOf(header, columns, required, name)
   const ignored = header.cells
     .filter((heading, at) => heading && !places.some((place) => place.at === at))
