@@ -1,6 +1,7 @@
 import { join } from 'node:path'
 import Sqlite from 'better-sqlite3'
 import { sql } from 'drizzle-orm'
+import * as fc from 'fast-check'
 import { expect, onTestFinished, test } from 'vitest'
 import { canBackUp } from '../../../../fixtures/db/process.ts'
 import { project } from '../../../../fixtures/db/project.ts'
@@ -17,10 +18,16 @@ const songsWith = (columns, name = 'songs', extras = (_) => []) =>
   table(name, { id: column.id(), ...columns }, extras)
 const songs = songsWith({ title: indexed(), text: indexed() })
 
-/** What the index alone says. */
-async function idsWith(db: Database, of: Table, word: string): Promise<number[]> {
+async function candidatesFor(db: Database, of: Table, word: string): Promise<number[]> {
   const found = sql`(${idsInIndex(searchIndexOf(of), [word])}) as found`
   return (await db.select({ id: sql<number>`id` }).from(found).orderBy(sql`id`)).map(({ id }) => id)
+}
+
+/** What the index alone says. SQLite's first takes in the newest rows, for a row that comes out of turn. */
+async function idsWith(db: Database, of: Table, word: string): Promise<number[]> {
+  await db.insert(of).values({ id: -1, title: '' })
+  await db.delete(of).where(sql`id = -1`)
+  return candidatesFor(db, of, word)
 }
 
 async function withSongs() {
@@ -36,7 +43,7 @@ test('an index is added over the rows that are there, changed, renamed, rebuilt 
   await evolve([bare])
   await db.insert(bare).values([{ title: 'Motörhead' }, { title: 'Other', text: 'Motor' }])
 
-  const positive = (t) => [check('tunes_id', sql`${t.id} > 0`)]
+  const positive = (t) => [check('tunes_id', sql`${t.id} <> 0`)]
   const steps = [
     [songsWith({ title: indexed(), text: column.text() }), [1]],
     [songs, [1, 2]],
@@ -66,6 +73,40 @@ test('an index is added over the rows that are there, changed, renamed, rebuilt 
   await evolve([])
   if (db.dialect === 'sqlite')
     expect(await db.raw("select name from sqlite_schema where name like '%search%'")).toEqual([])
+})
+
+test('it follows any series of writes, and on SQLite lags by less than a batch', async () => {
+  const db = await fresh({ tables: [songs] })
+  const write = fc.tuple(
+    fc.constantFrom('add', 'add', 'put', 'set', 'move', 'delete'),
+    fc.integer({ min: -3, max: 90 }),
+    fc.boolean(),
+  )
+  for (const [verb, id, hit] of await fc.sample(write, { seed: 20, numRuns: 150 })) {
+    const [title, row] = [hit ? 'Motör' : 'Other', sql`id = ${id}`]
+    const writes = {
+      add: () => db.insert(songs).values([{ title }, { title }]).onConflictDoNothing(),
+      put: () =>
+        db.insert(songs).values({ id, title }).onConflictDoUpdate({ target: songs.id, set: { title } }),
+      set: () => db.update(songs).set({ title }).where(sql`id >= ${id}`),
+      move: () =>
+        db
+          .update(songs)
+          .set({ id: -100 - id })
+          .where(sql`${row} and -100 - id not in (select id from songs)`),
+      delete: () => db.delete(songs).where(hit ? row : sql`id > ${id}`),
+    }
+    await writes[verb]()
+    const expected = await db
+      .select({ id: songs.id })
+      .from(songs)
+      .where(sql`title = 'Motör'`)
+      .orderBy(songs.id)
+    expect(await candidatesFor(db, songs, 'motor')).toEqual(expected.map(({ id }) => id))
+    if (db.dialect === 'postgres') continue
+    const waiting = await db.raw('select id from songs except select rowid from songs_search')
+    expect(waiting.length).toBeLessThan(16)
+  }
 })
 
 test('only the text of a table with an id is searchable', async () => {
@@ -141,7 +182,7 @@ test.runIf(testDialect() === 'sqlite')(
     update or ignore songs set text = 'Bomber' where id = 2; replace into songs (id, title) values (3, 'Motors')`)
     other.close()
     const found = () =>
-      Promise.all(['motor', 'bjork', 'bomber', 'spades'].map((word) => idsWith(db, songs, word)))
+      Array.fromAsync(['motor', 'bjork', 'bomber', 'spades'], (word) => idsWith(db, songs, word))
     expect(await found()).toEqual([[3, 4], [4], [2, 4], [4]])
     await db.raw('update songs set title = title')
     expect(await found()).toEqual([[3], [4], [2], []])

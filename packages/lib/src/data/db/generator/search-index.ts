@@ -3,7 +3,10 @@ import type { Dialect } from '../drivers/url.ts'
 import { searchTriggers } from '../migrations/shape.ts'
 import { unaccenting, unindexed } from '../schema/fold.ts'
 import { quote } from '../schema/names.ts'
-import type { SearchIndex } from '../schema/search-index.ts'
+import { lastIndexed, type SearchIndex } from '../schema/search-index.ts'
+
+/** FTS5 writes several pages for each commit, so new rows enter it this many at a time. */
+const batch = 16
 
 /** An index's definition. On SQLite it is several statements: an FTS5 table, and the triggers that keep it. */
 export function defineSearchIndex(table: string, index: SearchIndex, dialect: Dialect): string {
@@ -12,26 +15,28 @@ export function defineSearchIndex(table: string, index: SearchIndex, dialect: Di
   if (dialect === 'postgres')
     return `CREATE INDEX ${own} ON ${on} USING gin (hagg_trigrams(${index.text})) WITH (gin_pending_list_limit = 256)`
 
+  const last = lastIndexed(index)
   // FTS5 folds ASCII by itself, and `foldUnindexed` the rest.
   const add = `INSERT INTO ${own} (rowid, "text")
   SELECT "id", iif(length("text") = length(CAST("text" AS blob)), "text", unlikely('${unindexed}' || "text"))
   FROM (SELECT ${id} AS "id", ${index.text} AS "text" FROM ${on})
-  WHERE "id" = new.${id};`
-  const remove = `DELETE FROM ${own} WHERE rowid = old.${id};`
+  WHERE "id" BETWEEN min(new.${id}, ${last} + 1) AND new.${id};`
+  const remove = (row: string) => `DELETE FROM ${own} WHERE rowid = ${row}.${id};`
+  const isDue = `new.${id} - ${last} NOT BETWEEN 1 AND ${batch - 1}`
   const watched = [index.id, ...index.columns].map(({ name }) => quote(name)).join(', ')
   const [onInsert, onUpdate, onDelete] = searchTriggers(index.name).map(quote)
   return [
     `CREATE VIRTUAL TABLE ${own} USING fts5("text", tokenize = trigram, detail = none, columnsize = 0)`,
-    `CREATE TRIGGER ${onInsert} AFTER INSERT ON ${on} BEGIN\n  ${add}\nEND`,
-    `CREATE TRIGGER ${onUpdate} AFTER UPDATE OF ${watched} ON ${on} BEGIN\n  ${remove}\n  ${add}\nEND`,
-    `CREATE TRIGGER ${onDelete} AFTER DELETE ON ${on} BEGIN\n  ${remove}\nEND`,
+    `CREATE TRIGGER ${onInsert} AFTER INSERT ON ${on}\nWHEN ${isDue} BEGIN\n  ${remove('new')}\n  ${add}\nEND`,
+    `CREATE TRIGGER ${onUpdate} AFTER UPDATE OF ${watched} ON ${on} BEGIN\n  ${remove('old')}\n  ${add}\nEND`,
+    `CREATE TRIGGER ${onDelete} AFTER DELETE ON ${on} BEGIN\n  ${remove('old')}\nEND`,
   ].join(';\n')
 }
 
 /** Whether an index's definition, in either dialect, is that of a search index. */
 export const isSearchIndex = (sql: string): boolean => /^CREATE VIRTUAL TABLE |[(.]hagg_trigrams\(/.test(sql)
 
-/** From a SQLite definition: what its trigger does for one new row, for all that are there. */
+/** From a SQLite definition: what its triggers do for new rows, for all that are there. */
 export const fillSearchIndex = (sql: string): string => /INSERT INTO .*?(?=\s+WHERE )/s.exec(sql)?.[0] ?? ''
 
 export const dropSearchIndex = (name: string): string[] => [

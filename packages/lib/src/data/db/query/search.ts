@@ -83,7 +83,7 @@ export function needle(text: string): string {
   return key
 }
 
-const likePattern = (key: string): string => `%${key.replace(/[\\%_]/g, '\\$&')}%`
+export const likePattern = (key: string): string => `%${key.replace(/[\\%_]/g, '\\$&')}%`
 
 const regularExpression = (key: string): string =>
   Array.from(key, (letter) => {

@@ -30,3 +30,7 @@ export function searchIndexOf(table: Table): SearchIndex | undefined {
   const text = columns.map((column) => `coalesce(${quote(column.name)}, '')`).join(" || ' ' || ")
   return { name: `${name}_search`, id, columns, text }
 }
+
+/** SQLite's SQL for the id up to which every row is in the index. A few newer ones may wait for their turn. */
+export const lastIndexed = ({ name }: SearchIndex): string =>
+  `coalesce((SELECT rowid FROM ${quote(name)} ORDER BY rowid DESC LIMIT 1), -1e19)`
