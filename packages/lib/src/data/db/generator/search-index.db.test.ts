@@ -179,7 +179,8 @@ test.runIf(testDialect() === 'sqlite')(
     const { db } = await withSongs()
     const other = new Sqlite(db.url.slice('sqlite:'.length))
     other.exec(`insert into songs (title) values ('MOTOR'), ('Björk'); delete from songs where id = 1;
-    update or ignore songs set text = 'Bomber' where id = 2; replace into songs (id, title) values (3, 'Motors')`)
+    update or ignore songs set text = 'Bomber' where id = 2; replace into songs (id, title) values (3, 'Motors');
+    update songs set text = '' where id = 4`)
     other.close()
     const found = () =>
       Array.fromAsync(['motor', 'bjork', 'bomber', 'spades'], (word) => idsWith(db, songs, word))
