@@ -44,7 +44,7 @@ const cases: Case[] = [
 ]
 
 /** Two letters are too few for the search index, so it reads every row. */
-const slowRead = '/users?q=zq&sort=email'
+const slowRead = '/users?q=zq&sort=disabled'
 
 /** One request at a time, with 100,000 users, sessions and teams and 100 policy lines, and with ten times each. */
 export async function scale(run: Run): Promise<void> {

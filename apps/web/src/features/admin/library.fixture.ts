@@ -58,6 +58,7 @@ const library = defineFeature({
       list: ['title', 'shelfId', 'state', 'copies', 'lent', 'due'],
       details: ['serial', 'price', 'signed', 'seenAt', 'meta', 'cover'],
       filters: ['shelfId', 'state', 'lent', 'copies', 'due', 'seenAt'],
+      sortBy: { lent: books.id },
       relations: { shelfId: shelves.name },
       form: {
         title: { maxLength: 80 },

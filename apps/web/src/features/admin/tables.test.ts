@@ -28,6 +28,8 @@ describe('reading', () => {
     await add({ title: '<b>Moby</b>', due: '2026-04-01' })
     expect(await list('')).toEqual(['<b>Moby</b>', 'Atlas', 'Zoë 100%'])
     expect(await list('sort=title&dir=desc')).toEqual(['Zoë 100%', 'Atlas', '<b>Moby</b>'])
+    // Its registration names the id to sort by instead.
+    expect(await list('sort=lent')).toEqual(['Zoë 100%', 'Atlas', '<b>Moby</b>'])
     for (const query of [
       'q=ZO%C3%8B',
       'q=%25',

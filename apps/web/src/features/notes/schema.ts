@@ -10,6 +10,7 @@ export const notes = table(
     id: column.id(),
     userId: owner(),
     title: column.text().notNull().searchable(),
+    titleOrder: column.orderOf('title'),
     body: column.text().searchable(),
     attachment: uploadColumn(),
     createdAt: column.createdAt(),

@@ -12,6 +12,7 @@ export const teams = table('teams', {
   /** It never changes, so that a link keeps its meaning. */
   slug: column.text().notNull().unique(),
   name: column.text().notNull(),
+  nameOrder: column.orderOf('name'),
   createdAt: column.createdAt(),
 })
 

@@ -1,5 +1,6 @@
 import { getTableName } from 'drizzle-orm'
 import { describeColumns, type Table } from '../../data/db/index.ts'
+import type { OwnValues } from '../../data/store/types.ts'
 import { plain } from '../../data/store/values.ts'
 
 /** Something that happened, for whoever keeps a record. Who did it is `currentScope().actor`. */
@@ -40,7 +41,7 @@ export interface Telling {
 export type Tellings = Readonly<Record<string, Telling | Telling['sentence']>>
 
 /** Names one row among those of all tables, such as `users/12`. */
-export function rowName<T extends Table>(table: T, row: Partial<T['$inferSelect']>): string {
+export function rowName<T extends Table>(table: T, row: Partial<OwnValues<T>>): string {
   const keys = describeColumns(table).filter(({ primaryKey }) => primaryKey)
   return [
     getTableName(table),

@@ -1,4 +1,5 @@
 import type { Table } from '../../data/db/index.ts'
+import type { OwnValues } from '../../data/store/types.ts'
 import type { Child } from '../../view/html/index.ts'
 import type { Context, User } from '../../web/context/index.ts'
 import { rowName } from './activity.ts'
@@ -8,7 +9,7 @@ import type { Deps } from './deps.ts'
 /** A part of the page of another feature's row. */
 export interface Section<D = Deps, T extends Table = Table> {
   table: T
-  draw(deps: D): (ctx: Context<User>, row: T['$inferSelect']) => Child
+  draw(deps: D): (ctx: Context<User>, row: OwnValues<T>) => Child
 }
 
 /**
@@ -27,7 +28,7 @@ export function sectionsOf<T extends Table>(
   features: FeatureSet,
   table: T,
   ctx: Context<User>,
-  row: T['$inferSelect'],
+  row: OwnValues<T>,
 ): Child {
   const sections = features.list.flatMap((feature) =>
     (feature.sections ?? []).map(

@@ -49,6 +49,8 @@ interface Options<R, D> {
   filters?: readonly (keyof R)[]
   /** Default: the primary key, highest first. */
   sort?: readonly [keyof R, 'asc' | 'desc']
+  /** An indexed column with the same order, to sort by instead. A `column.orderOf` is found without it. */
+  sortBy?: { [K in keyof R]?: Column }
   labels?: { [K in keyof R]?: Text }
   /** For an enum column, what each value is called in lists, filters and forms. */
   valueLabels?: { [K in keyof R]?: Readonly<Record<R[K] & string, Text>> }

@@ -56,13 +56,14 @@ export function partsOf(table: Table, options: AnyOptions) {
   const named = Object.entries(relations).flatMap(([key, title]) =>
     title ? [[`${key}_name`, [Reflect.get(table, key) ?? refuse(`it has no column "${key}".`), title]]] : [],
   )
-  const { labels, valueLabels, search, filters, sort } = options
+  const { labels, valueLabels, search, filters, sort, sortBy } = options
   const definition = storeOf(table, {
     subject,
     title: list[0],
     with: Object.fromEntries(named),
     labels,
     valueLabels,
+    sortBy,
   })
   const model = definition[innerKey]
   const shown = [...new Set([...list, ...details])]

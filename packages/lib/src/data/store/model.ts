@@ -12,6 +12,7 @@ import {
   ownerOf,
   type Table,
 } from '../db/index.ts'
+import { storedOrders } from '../db/query/ordering.ts'
 import type { AnyRow, Computed, Joined, Linked, Presentation } from './types.ts'
 
 /** The table that a foreign key points at. */
@@ -42,7 +43,8 @@ export interface Attribute {
   /** For several values: their table, and its column for the row that they belong to. */
   link?: { table: Table; owner: ColumnDescription }
   valueLabels?: Readonly<Record<string, Text>> | undefined
-  sortBy?: Column | undefined
+  /** What an index has its order by: a column, or the SQL of a `column.orderOf`. */
+  sortBy?: Column | SQL | undefined
   searchBy?: Column | undefined
 }
 
@@ -77,7 +79,8 @@ const isComputed = (given: Joined): given is Computed => is(Array.isArray(given)
 const isPair = (given: Linked): given is readonly [Column, Column] => Array.isArray(given)
 
 export function modelOf(table: Table, options: AnyOptions): Model {
-  const columns = describeColumns(table)
+  const orders = storedOrders(table)
+  const columns = describeColumns(table).filter(({ key }) => !orders.some((order) => order.key === key))
   const keys = columns.filter(({ primaryKey }) => primaryKey)
   const attributes = new Map<string, Attribute>()
 
@@ -92,7 +95,7 @@ export function modelOf(table: Table, options: AnyOptions): Model {
       key,
       label: () => textOf(options.labels?.[key] ?? inWords(attribute.target ? key.replace(/Id$/, '') : key)),
       valueLabels: options.valueLabels?.[key],
-      sortBy: options.sortBy?.[key],
+      sortBy: options.sortBy?.[key] ?? orders.find(({ of }) => of === key)?.by,
       searchBy: options.searchBy?.[key],
       ...parts,
     }

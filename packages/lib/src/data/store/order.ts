@@ -1,9 +1,9 @@
 // The order of a store's rows, and the place in it that a cursor names.
-import { asc, desc, type SQL, type SQLWrapper, sql } from 'drizzle-orm'
+import { asc, desc, is, SQL, type SQLWrapper, sql } from 'drizzle-orm'
 import { type ColumnDescription, column, type Dialect, describeColumns, table } from '../db/index.ts'
 import { badCursor } from '../db/query/cursor.ts'
+import { plainOrder } from '../db/query/ordering.ts'
 import { type Attribute, described, isOrdered, isText, type Model } from './model.ts'
-import { plainOrder } from './plain.ts'
 import { parsePlain, plain } from './values.ts'
 
 /** One value that rows are ordered by. SQL without a type has none, and cannot be in a cursor. */
@@ -30,6 +30,7 @@ export function termsOf(model: Model, sort: string | undefined): Term[] {
 function termsFor(model: Model, attribute: Attribute): Term[] {
   const { key, value, type, own, target, sortBy } = attribute
   if (!isOrdered(attribute)) model.refuse(`rows cannot be sorted by "${key}".`)
+  if (is(sortBy, SQL)) return [{ by: sortBy, type: text, nullable: Boolean(type?.nullable) }]
   if (sortBy) return [{ by: sortBy, type: described(sortBy), nullable: !sortBy.notNull }]
   const itself = { by: value, type, nullable: !own || Boolean(type?.nullable) }
   if (target)

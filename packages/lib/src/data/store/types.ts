@@ -31,9 +31,17 @@ type JoinedValue<J> =
       : DataOf<J extends readonly [Column, infer Name] ? Name : J> | null
 type Flat<T> = { [K in keyof T]: T[K] } & {}
 
+/** The keys of a table's `column.orderOf`s. */
+type OrdersIn<T extends Table, Columns extends Record<string, Column> = T['_']['columns']> = {
+  [K in keyof Columns]: Columns[K]['_']['driverParam'] extends { order: true } ? K : never
+}[keyof Columns]
+
+/** The values of a table's own that a store reads. */
+export type OwnValues<T extends Table> = Omit<T['$inferSelect'], OrdersIn<T>>
+
 /** A row as a store gives it. */
 export type RowWith<T extends Table, With, Many, Omitted extends PropertyKey> = Flat<
-  Omit<T['$inferSelect'], Omitted> & { -readonly [K in keyof With]: JoinedValue<With[K]> } & {
+  Omit<OwnValues<T>, Omitted> & { -readonly [K in keyof With]: JoinedValue<With[K]> } & {
     -readonly [K in keyof Many]: readonly (Many[K] extends readonly [infer Id, Column]
       ? Named<DataOf<Id>>
       : DataOf<Many[K]>)[]
@@ -66,7 +74,7 @@ export interface Presentation<Row> {
   valueLabels?: { [K in keyof Row]?: Readonly<Record<`${Row[K] & (string | boolean)}`, Text>> }
   /** For a reference: which rows of the other table its field offers and accepts. */
   offer?: { [K in keyof Row]?: SQL }
-  /** An indexed column to sort by instead, such as one that holds the value's `plainKey`. */
+  /** An indexed column with the same order, to sort by instead. */
   sortBy?: { [K in keyof Row]?: Column }
   /** A column to search instead, which holds the value's `plainKey`. Several values may share one. */
   searchBy?: { [K in keyof Row]?: Column }

@@ -2,8 +2,19 @@ import { snake } from '../../words.ts'
 import type { Plan, PlannedField } from '../plan.ts'
 import { code } from './code.ts'
 
-export function schema({ names: { many, table }, owner, parent, columns, links, imports }: Plan): string {
+export function schema({
+  names: { many, table },
+  owner,
+  parent,
+  title,
+  columns,
+  links,
+  imports,
+}: Plan): string {
   const within = [owner, parent].flatMap((one) => (one ? `t.${one.key}` : []))
+  // A child's list is one parent's, and short.
+  const order =
+    !parent && title && !columns.some(({ key }) => key === `${title.key}Order`) ? title.key : undefined
   return code`
 import { type Column, column, index, primaryKey, table, unique } from '@hagg/lib/db'
 import { uploadColumn } from '@hagg/lib/uploads'
@@ -14,6 +25,7 @@ export const ${many} = table('${table}', {
   id: column.id(),
   ${owner?.key}: ${owner?.column},
   ${columns.map((field) => `${field.key}: ${columnOf(field, within.length === 0)}`)},
+  ${order}Order: column.orderOf('${order}'),
   createdAt: column.createdAt(),
 },
   (t) => [${[owner && `index('${table}_${snake(owner.key)}').on(${within}, t.id)`, ...columns.flatMap((field) => indexesOf(field, table, within))]}],

@@ -1,15 +1,18 @@
-import { is, SQL, sql } from 'drizzle-orm'
+import { getTableName, is, SQL, sql } from 'drizzle-orm'
 import { getTableConfig } from 'drizzle-orm/sqlite-core'
 import { UserError } from '../../../base/errors.ts'
 import type { Dialect } from '../drivers/url.ts'
 import { emptyTable, type Shape, type TableShape } from '../migrations/shape.ts'
 import { withClock } from '../query/clock.ts'
 import { PortableDialect } from '../query/dialect.ts'
+import { orderValue, storedOrders } from '../query/ordering.ts'
 import { type Column, PortableColumn } from '../schema/column.ts'
 import { decimalKind, kinds, storable } from '../schema/kinds.ts'
 import { constraintName, quote } from '../schema/names.ts'
+import { ownerOf } from '../schema/owner.ts'
 import { searchIndexOf } from '../schema/search-index.ts'
 import { type ColumnDescription, describeColumns, type Table } from '../schema/table.ts'
+import { coming, type TableChange } from './changes.ts'
 import { defineSearchIndex } from './search-index.ts'
 
 /** The shape that the schema asks for, in one dialect's SQL. */
@@ -38,7 +41,7 @@ function defineTable(table: Table, dialect: Dialect): TableShape {
   const config = getTableConfig(table)
   const described = describeColumns(table)
   const name = checked(config.name)
-  const parts = emptyTable()
+  const [parts, orders] = [emptyTable(), storedOrders(table)]
   const list = (columns: Column[]) => `(${columns.map((column) => quote(column.name)).join(', ')})`
 
   function constrain(own: string, rule: string): void {
@@ -56,7 +59,8 @@ function defineTable(table: Table, dialect: Dialect): TableShape {
     // Queries sort NULL lowest, and PostgreSQL orders by an index only if that does the same.
     const nulls = (term: Column | SQL) =>
       dialect === 'postgres' && !is(term, SQL) && !term.notNull ? ' NULLS FIRST' : ''
-    const on = terms.map((term) => inline(sql`${term}`, dialect) + nulls(term)).join(', ')
+    const sqlOf = (term: Column | SQL) => orders.find(({ column }) => column === term)?.by ?? sql`${term}`
+    const on = terms.map((term) => inline(sqlOf(term), dialect) + nulls(term)).join(', ')
     const filter = where ? ` WHERE ${inline(where, dialect)}` : ''
     keepIndex(own, `CREATE ${unique ? 'UNIQUE ' : ''}INDEX ${quote(own)} ON ${quote(name)} (${on})${filter}`)
   }
@@ -87,6 +91,9 @@ function defineTable(table: Table, dialect: Dialect): TableShape {
   for (const unique of config.uniqueConstraints) addIndex(unique.getName() ?? '', true, unique.columns)
   for (const { config: index } of config.indexes)
     addIndex(index.name, index.unique, index.columns, index.where)
+  const owner = ownerOf(table)?.column ?? []
+  const keys = described.flatMap(({ column, primaryKey }) => (primaryKey && column !== owner ? column : []))
+  for (const { column } of orders) addIndex(orderIndex(column), false, [owner, column, keys].flat())
   const search = searchIndexOf(table)
   if (search) keepIndex(search.name, defineSearchIndex(name, search, dialect))
   return parts
@@ -110,6 +117,19 @@ function defineColumn(
     ? `(${inline(withClock(value, kind, dialect), dialect)})`
     : literal(column.encode(value), dialect)
   return `${type}${rules} DEFAULT ${initial}`
+}
+
+const orderIndex = (column: Column): string => `${getTableName(column.table)}_${column.name}`.slice(0, 63)
+
+/** What fills each `column.orderOf` whose index comes, or whose text is rewritten, for the rows that are there. */
+export function fillOrders(table: Table, { indexes, rewrites }: TableChange, dialect: Dialect): string[] {
+  return storedOrders(table).flatMap(({ column, text }) => {
+    const isRewritten = rewrites.some((one) => one.column === text.name)
+    if (!isRewritten && !coming(indexes).includes(orderIndex(column))) return []
+    const [value, own] = [inline(sql`${orderValue(text)}`, dialect), quote(text.name)]
+    const set = `SET ${quote(column.name)} = ${value}`
+    return `UPDATE ${quote(getTableName(table))} ${set}\nWHERE length(${own}) <> octet_length(${own}) OR ${quote(column.name)} IS NOT NULL`
+  })
 }
 
 /** An expression with bare column names and its values written out, as a definition needs it. */

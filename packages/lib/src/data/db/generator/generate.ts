@@ -1,12 +1,14 @@
 import { mkdir, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
+import { getTableName } from 'drizzle-orm'
 import { UserError } from '../../../base/errors.ts'
+import type { Dialect } from '../drivers/url.ts'
 import { blankMigration, readMigrations } from '../migrations/files.ts'
 import { withModel } from '../migrations/model.ts'
 import { readShape, type Shape } from '../migrations/shape.ts'
 import { driverKey } from '../query/database.ts'
 import { changesBetween, describeChange, withHandWritten } from './changes.ts'
-import { wantedShape } from './definitions.ts'
+import { fillOrders, wantedShape } from './definitions.ts'
 import { expectations, rowChecks } from './directives.ts'
 import type { SchemaOptions } from './drift.ts'
 import { refuseUnportable } from './portability.ts'
@@ -64,19 +66,27 @@ export async function generateMigrations(options: GenerateOptions): Promise<Gene
   if (!options.drop) refusePossibleRename(changes)
   await refuseUnportable(current, left, changes)
 
-  function script(comments: string[], statements: string[]): string {
+  function script(dialect: Dialect, comments: string[], statements: string[]): string {
+    const fills = tables.flatMap((table) => {
+      const change = changes.find(({ name, created }) => name === getTableName(table) && !created)
+      return change ? fillOrders(table, change, dialect) : []
+    })
     const paragraphs = [
       comments.join('\n'),
       ...renaming.map(({ sql }) => `${sql};`),
       rowChecks(changes).join('\n'),
-      ...statements.map((sql) => `${sql};`),
+      ...[...statements, ...fills].map((sql) => `${sql};`),
     ]
     return `${paragraphs.filter(Boolean).join('\n\n')}\n`
   }
   const formerNames = renaming.flatMap(({ table, column }) => (column ? `-- removes ${table}.${column}` : []))
   const files = await write(options, {
-    sqlite: script([...expectations(found, left, changes), ...formerNames], sqliteStatements(changes)),
-    postgres: script([], postgresStatements(changes, current, wantedShape(tables, 'postgres'))),
+    sqlite: script(
+      'sqlite',
+      [...expectations(found, left, changes), ...formerNames],
+      sqliteStatements(changes),
+    ),
+    postgres: script('postgres', [], postgresStatements(changes, current, wantedShape(tables, 'postgres'))),
   })
   return {
     files,

@@ -26,6 +26,7 @@ import { PortableColumn } from '../schema/column.ts'
 import type { Table } from '../schema/table.ts'
 import { withClock } from './clock.ts'
 import { withDecimalOperands } from './decimals.ts'
+import { orderValue, storedOrders } from './ordering.ts'
 import { Rendering } from './render.ts'
 
 /** Drizzle's SQLite grammar, adjusted in the few places where the two databases would disagree. */
@@ -66,7 +67,7 @@ export class PortableDialect extends SQLiteAsyncDialect {
   override buildInsertQuery(config: SQLiteInsertConfig): SQL {
     const onConflict = config.onConflict?.map(unqualifiedTarget)
     if (!Array.isArray(config.values)) return super.buildInsertQuery({ ...config, onConflict })
-    const columns = portableColumns(config.table)
+    const [columns, orders] = [portableColumns(config.table), storedOrders(config.table)]
     const values = config.values.map((given) => {
       const row = { ...given }
       for (const [key, column] of columns) {
@@ -78,6 +79,7 @@ export class PortableDialect extends SQLiteAsyncDialect {
         else if (make) row[key] = madeEachRun(column, make)
         else if (column.kind === 'id' && this.#dialect === 'postgres') row[key] = sql`default`
       }
+      for (const { key, of } of orders) if (given[of]) row[key] = orderValue(given[of])
       return row
     })
     return super.buildInsertQuery({ ...config, values, onConflict })
@@ -89,6 +91,7 @@ export class PortableDialect extends SQLiteAsyncDialect {
       if (set[key]) set[key] = withClock(set[key], column.stored, this.#dialect)
       else if (column.onUpdateFn) set[key] = madeEachRun(column, column.onUpdateFn)
     }
+    for (const { key, of } of storedOrders(table)) if (given[of]) set[key] = orderValue(given[of])
     return super.buildUpdateSet(table, set)
   }
 

@@ -44,7 +44,7 @@ export function includes(
 }
 
 /** The built-in operators are exact for ASCII, and several times quicker than the general way. */
-export const unlessAscii = (text: SQLWrapper, ascii: SQL | ByDialect, general: ByDialect): SQL =>
+export const unlessAscii = (text: SQLWrapper, ascii: SQL | ByDialect, general: SQL | ByDialect): SQL =>
   sql`case when length(${text}) <> octet_length(${text}) then ${general} else ${ascii} end`
 
 /** What to store in a row's column for `keyContains`: the texts that a search should find it by. */

@@ -31,6 +31,8 @@ interface Marks {
   /** The row that it refers to is a part of this one, as a file is. */
   holds?: boolean
   searchable?: boolean
+  /** The key of the text whose order it holds. */
+  orderOf?: string
 }
 
 /** Drizzle's SQLite core is only the notation: a column's values suit either driver. */
@@ -134,6 +136,8 @@ type IdBuilder = HasDefault<IsPrimaryKey<NotNull<ColumnBuilder<number>>>>
 /** A column's type carries its `driverParam`, which nothing else reads, on to the table's. */
 type OwnerBuilder<Kind> = NotNull<ColumnBuilder<number>> & { _: { driverParam: { owner: Kind } } }
 
+type OrderBuilder = ColumnBuilder<string> & { _: { driverParam: { order: true } } }
+
 /**
  * The column types that work alike on SQLite and PostgreSQL. All but `id`, `owner` and `createdAt` start out
  * nullable.
@@ -158,6 +162,14 @@ export const column = {
       // The mark exists only as a type.
       .references(target, { onDelete: 'cascade' }) as OwnerBuilder<Kind>,
   text: (): ColumnBuilder<string> => new ColumnBuilder('text'),
+  /**
+   * Gives a store's order by this text an index. Drizzle's writes fill it in, and a store leaves it out of its rows.
+   *
+   * @example titleOrder: column.orderOf('title')
+   */
+  // The mark exists only as a type.
+  orderOf: (key: string): OrderBuilder =>
+    new ColumnBuilder('text', undefined, { orderOf: key }) as OrderBuilder,
   /** Any safe integer. Also the type of a reference to an `id`. */
   integer: (): ColumnBuilder<number> => new ColumnBuilder('integer'),
   bigint: (): ColumnBuilder<bigint> => new ColumnBuilder('bigint'),
