@@ -88,3 +88,13 @@ test.each(['abc', '0', '-1', '1.0', '9999', '99999999999999999999', '%00'])(
     expect(answers.map(({ status }) => status)).toEqual([404, 404, 404])
   },
 )
+
+test('the list and the dashboard stop counting at 10,000, and say so', async () => {
+  await app.deps.db.raw(`insert into users (username, username_key, search_key, created_at)
+    with recursive n(i) as (select 1 union all select i + 1 from n where i < 10000)
+    select 'u' || i, 'u' || i, 'u' || i, (select min(created_at) from users) from n`)
+  expect((await admin.get('/users')).text).toContain('>More than 10,000 users<')
+  expect((await admin.get('/dashboard')).text).toMatch(/Users.*?more than <\/small>10,000</s)
+  const { text } = await admin.get('/users', { headers: { 'accept-language': 'de' } })
+  expect(text).toMatch(/>Mehr als 10\.000 Benutzer<.*>Zum Ende</s)
+})

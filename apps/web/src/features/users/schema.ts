@@ -1,4 +1,5 @@
 import { column, index, primaryKey, table } from '@hagg/lib/db'
+import { eq } from 'drizzle-orm'
 
 export const users = table(
   'users',
@@ -27,6 +28,8 @@ export const users = table(
     index('users_name_key').on(t.nameKey, t.id),
     index('users_email_order').on(t.emailOrder, t.id),
     index('users_search_key').on(t.searchKey, t.id),
+    // They are few, and the list would look at every user to find them.
+    index('users_disabled').on(t.searchKey, t.id).where(eq(t.disabled, true)),
   ],
 )
 
