@@ -2,6 +2,7 @@ import type { Deps } from '../../app/features/index.ts'
 import { HttpError } from '../../base/errors.ts'
 import { hashToken } from '../../base/secrets.ts'
 import type { Context, User } from '../../web/context/index.ts'
+import { liveBody } from '../../web/server/live-body.ts'
 import { endRefused, liveSessions, type RefreshUsers } from './admission.ts'
 import { type Audience, audienceOf } from './audience.ts'
 import { Hub, type HubOptions } from './hub.ts'
@@ -50,6 +51,7 @@ export function createLiveUpdates(
     { db, log, stopping, journal, endRefused: (all) => endRefused(deps, all, rules) },
     options,
   )
+  const leave = (stream: Stream) => hub.leave(stream)
 
   /** The change that a message tells of stands in any case, so a failure to send is logged, not thrown. */
   async function publish(channel: string, body: string): Promise<void> {
@@ -87,22 +89,17 @@ export function createLiveUpdates(
     for (const channel of asked) if (!(await mayListen(ctx, channel))) refused.push(channel)
     if (refused.length > 0) return ctx.json({ refused }, { status: 403 })
 
-    let stream: Stream | undefined
-    const body = new ReadableStream<Uint8Array>(
-      {
-        // It joins at the first read, so a body that is never sent, as for HEAD, leaves nothing behind.
-        pull(controller) {
-          if (stream) return
-          stream = new Stream(controller, { ctx, sessionId, asked }, (ended) => hub.leave(ended))
-          hub.join(stream, after === undefined ? undefined : Number(after)).catch((err) => {
-            log.warn({ err }, 'a stream could not begin')
-            stream?.end()
-          })
-        },
-        cancel: () => stream?.forget(),
-      },
-      { highWaterMark: 0, size: (chunk) => chunk.length },
-    )
+    const outgoing = ctx.hono.env?.outgoing
+    const body = liveBody(outgoing, (outlet) => {
+      // The stream keeps its context, which has no more use for the response.
+      if (outlet === outgoing) ctx.hono.res = ctx.outgoing.built = undefined
+      const stream = new Stream(outlet, { ctx, sessionId, asked }, leave)
+      hub.join(stream, after === undefined ? undefined : Number(after)).catch((err) => {
+        log.warn({ err }, 'a stream could not begin')
+        stream.end()
+      })
+      return () => stream.forget()
+    })
     return ctx.respond(body, { headers })
   }
 

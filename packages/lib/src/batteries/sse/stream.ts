@@ -1,5 +1,6 @@
 import type { ServerResponse } from 'node:http'
 import type { Context, User } from '../../web/context/index.ts'
+import type { Outlet } from '../../web/server/live-body.ts'
 import type { Entry } from './journal.ts'
 import { me } from './topic.ts'
 
@@ -34,7 +35,7 @@ export class Stream {
   readonly asked: readonly string[]
   /** As the journal names them. */
   readonly channels: string[]
-  readonly #controller: ReadableStreamDefaultController<Uint8Array>
+  readonly #outlet: Outlet
   readonly #onEnd: (stream: Stream) => void
   /** New messages wait here until the missed ones have been sent. */
   #held: Frame[] | undefined = []
@@ -42,12 +43,12 @@ export class Stream {
   #ended = false
 
   constructor(
-    controller: ReadableStreamDefaultController<Uint8Array>,
+    outlet: Outlet,
     { ctx, sessionId, asked }: Pick<Stream, 'ctx' | 'sessionId' | 'asked'>,
     onEnd: (stream: Stream) => void,
   ) {
     this.#onEnd = onEnd
-    this.#controller = controller
+    this.#outlet = outlet
     this.ctx = ctx
     this.sessionId = sessionId
     this.asked = asked
@@ -83,7 +84,7 @@ export class Stream {
     this.forget()
     const response: ServerResponse | undefined = this.ctx.hono.env?.outgoing
     if (response?.writableNeedDrain) response.destroy()
-    this.#controller.close()
+    this.#outlet.end()
   }
 
   /** For when the client has gone. */
@@ -95,7 +96,7 @@ export class Stream {
 
   #write(bytes: Uint8Array): void {
     if (this.#ended) return
-    if (-(this.#controller.desiredSize ?? 0) > mostWaiting) this.end()
-    else this.#controller.enqueue(bytes)
+    if (this.#outlet.writableLength > mostWaiting) this.end()
+    else this.#outlet.write(bytes)
   }
 }

@@ -1,6 +1,7 @@
-import type { IncomingMessage, RequestListener } from 'node:http'
+import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http'
 import { getRequestListener, RequestError } from '@hono/node-server'
 import type { Logger } from '../../base/log/index.ts'
+import { sendLive } from './live-body.ts'
 
 /** Hands Node's requests to `fetch` as a test would make them, and logs those that never get there. */
 export function adapt(
@@ -12,7 +13,10 @@ export function adapt(
       // Hono's adapter would give it an empty stream.
       if (lacksBody(request.method, bindings.incoming))
         Object.defineProperty(request, 'body', { value: null })
-      return fetch(request, bindings)
+      // It is an HTTP/1 server. The adapter waits for ever for a response that has been sent here, and is collected.
+      return Promise.resolve(fetch(request, bindings)).then((response) =>
+        sendLive(response, bindings.outgoing as ServerResponse) ? new Promise(() => {}) : response,
+      )
     },
     {
       errorHandler(error) {
