@@ -1,22 +1,31 @@
 import { setImmediate } from 'node:timers/promises'
 import type { User } from '@hagg/lib/context'
-import { type Database, fold } from '@hagg/lib/db'
+import { type Column, type Database, fold } from '@hagg/lib/db'
 import type { Rows } from '@hagg/lib/store'
-import { and, eq, inArray, isNotNull, or } from 'drizzle-orm'
+import { and, eq, inArray, isNotNull, or, sql } from 'drizzle-orm'
 import type { SingleSignOn } from './parts.ts'
 import { userRoles, users } from './schema.ts'
 
 /** What the rest of the app asks about users, and the two writes that no rule applies to. */
 export function userQueries(db: Database, rows: Rows<User>, provider: () => SingleSignOn | undefined) {
   const hashes = () => db.select({ passwordHash: users.passwordHash }).from(users)
+  const hashOf = db.prepare(hashes().where(eq(users.id, sql.placeholder('id'))))
+  const idBy = (key: Column) =>
+    db.prepare(
+      db
+        .select({ id: users.id })
+        .from(users)
+        .where(eq(key, sql.placeholder('key'))),
+    )
+  const [byEmail, byUsername] = [idBy(users.emailKey), idBy(users.usernameKey)]
   const hasWayIn = () => or(isNotNull(users.passwordHash), provider()?.linked)
   const canSignIn = () => (provider()?.only ? provider()?.linked : hasWayIn())
   const matching = (q?: string) => ({ q, search: ['username', 'name', 'email'], sort: 'username' }) as const
 
   /** By username or email, in any letter case. */
   async function byLogin(login: string): Promise<User | undefined> {
-    const key = login.includes('@') ? users.emailKey : users.usernameKey
-    return (await rows.list({ where: eq(key, fold(login.trim())) }))[0]
+    const [found] = await (login.includes('@') ? byEmail : byUsername)({ key: fold(login.trim()) })
+    return found && rows.find(found.id)
   }
 
   return {
@@ -37,10 +46,10 @@ export function userQueries(db: Database, rows: Rows<User>, provider: () => Sing
     /** The hash is read second, so it is never older than the user's `version`. */
     async findCredentials(login: string) {
       const user = await byLogin(login)
-      const [secret] = await hashes().where(eq(users.id, user?.id ?? 0))
+      const [secret] = await hashOf({ id: user?.id ?? 0 })
       return user && secret && { user, ...secret }
     },
-    hasPassword: async (id: number) => Boolean((await hashes().where(eq(users.id, id)))[0]?.passwordHash),
+    hasPassword: async (id: number) => Boolean((await hashOf({ id }))[0]?.passwordHash),
     canSignIn: async (id: number) => (await hashes().where(and(eq(users.id, id), canSignIn()))).length > 0,
     /** Sample and imported users have no way in at first. */
     anyCanSignIn: async () => (await hashes().where(hasWayIn()).limit(1)).length > 0,

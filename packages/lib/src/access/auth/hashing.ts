@@ -13,13 +13,20 @@ const mostRunning = 2
 const mostWaiting = 200
 const waiting: (() => void)[] = []
 let running = 0
+let loaded: typeof import('@node-rs/argon2') | undefined
+
+/** Throws a 503 while the queue is full. */
+export function requireRoomToHash(): void {
+  if (waiting.length >= mostWaiting) throw new HttpError(503, '', { headers: { 'retry-after': '5' } })
+}
 
 async function inTurn<T>(work: (argon2: typeof import('@node-rs/argon2')) => Promise<T>): Promise<T> {
-  if (waiting.length >= mostWaiting) throw new HttpError(503, '', { headers: { 'retry-after': '5' } })
+  requireRoomToHash()
   if (running < mostRunning) running++
   else await new Promise<void>((resolve) => waiting.push(resolve))
   try {
-    return await work(await import('@node-rs/argon2'))
+    loaded ??= await import('@node-rs/argon2')
+    return await work(loaded)
   } finally {
     const next = waiting.shift()
     if (next) next()

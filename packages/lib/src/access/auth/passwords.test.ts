@@ -86,6 +86,16 @@ test('parallel guesses count before they are checked, however the name is spelt'
   expect(check).toHaveBeenCalledTimes(2)
 })
 
+test('an attempt that finds the queue for hashing full is refused, and does not count', async () => {
+  const throttle = createSignInThrottle(memoryLimitStore(), { perAccount: 1 })
+  const attempt = () => throttle.attempt({ account: 'mine', ip: '192.0.2.1' }, async () => 'me')
+  const cheap = await hash('x', { memoryCost: 8, timeCost: 1 })
+  const flood = Promise.all(Array.from({ length: 202 }, () => verifyPassword(cheap, 'x')))
+  await expect(attempt()).rejects.toMatchObject({ status: 503 })
+  await flood
+  expect(await attempt()).toBe('me')
+})
+
 test("a success is free, but does not wipe an address's failures", async () => {
   const throttle = createSignInThrottle(memoryLimitStore(), { perAddress: 2 })
   const attempt = (account: string, result?: string) =>

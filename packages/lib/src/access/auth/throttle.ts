@@ -1,10 +1,11 @@
 import { fold } from '../../data/db/index.ts'
 import { addressKey, createLimiter, type LimitStore } from '../limits/index.ts'
+import { requireRoomToHash } from './hashing.ts'
 
 export interface SignInThrottle {
   /**
-   * Runs `check` as one attempt, or throws a 429 without running it. An attempt that finds something
-   * is a success, and does not count.
+   * Runs `check` as one attempt, or throws without running it: a 429, or a 503 while no more passwords can be
+   * hashed. An attempt that finds something is a success, and does not count.
    */
   attempt<T>(
     who: { account: string; ip: string },
@@ -28,6 +29,8 @@ export function createSignInThrottle(
   const addresses = createLimiter(store, { name: 'sign-in address', limit: perAddress, window })
   return {
     async attempt({ account, ip }, check) {
+      // What cannot be checked now costs no write, and is not held against anyone.
+      requireRoomToHash()
       await addresses.hit(addressKey(ip))
       await accounts.hit(keyOf(account))
       const result = await check()

@@ -11,21 +11,24 @@ export const rateLimitsTable = table('rate_limits', {
 /** Counters in `rateLimitsTable`: they survive a restart, and every server on the database shares them. */
 export function databaseLimitStore(db: Database): LimitStore {
   const t = rateLimitsTable
+  const over = lte(t.resetAt, sql.placeholder('now'))
+  const add = db.prepare(
+    db
+      .insert(t)
+      .values({ key: sql.placeholder('key'), count: 1, resetAt: sql.placeholder('resetAt') })
+      .onConflictDoUpdate({
+        target: t.key,
+        set: {
+          count: sql`case when ${over} then 1 else ${t.count} + 1 end`,
+          resetAt: sql`case when ${over} then excluded.reset_at else ${t.resetAt} end`,
+        },
+      })
+      .returning({ count: t.count, resetAt: t.resetAt }),
+  )
   return {
     async add(key, window) {
-      const fresh = { count: 1, resetAt: new Date(Date.now() + window) }
-      const over = lte(t.resetAt, new Date())
-      const [counter = fresh] = await db
-        .insert(t)
-        .values({ key, ...fresh })
-        .onConflictDoUpdate({
-          target: t.key,
-          set: {
-            count: sql`case when ${over} then 1 else ${t.count} + 1 end`,
-            resetAt: sql`case when ${over} then excluded.reset_at else ${t.resetAt} end`,
-          },
-        })
-        .returning({ count: t.count, resetAt: t.resetAt })
+      const resetAt = new Date(Date.now() + window)
+      const [counter = { count: 1, resetAt }] = await add({ key, resetAt, now: new Date() })
       return counter
     },
     async subtract(key) {

@@ -23,7 +23,7 @@ test('a crowd is let in before its first members are served over and over', asyn
     return client.on('connect', ask).on('data', ask)
   })
   // Left to itself, Node answers about 10,000 requests before the last client's first.
-  expect(await allServed.promise).toBeLessThan(crowd * 10)
+  expect(await allServed.promise).toBeLessThan(crowd * 2)
   for (const client of clients) client.destroy()
   await once(server.close(), 'close')
 })

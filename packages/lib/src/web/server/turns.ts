@@ -1,19 +1,25 @@
 import type { IncomingMessage, RequestListener, Server, ServerResponse } from 'node:http'
 
+/** As many as the system lets wait to be accepted. Each takes a small part of a request's time. */
+const crowd = 512
 const requestsPerTurn = 2
 
 /**
  * Keeps a busy server open to newcomers. Node accepts one connection in each turn of the event loop, and a
  * turn serves every open connection, so under load a new one could wait for many seconds. While connections
- * are being accepted, this keeps the turns short.
+ * are being accepted, this keeps the turns short: a crowd is let in before any of it is served, and if yet
+ * more come, each turn serves a few.
  */
 export function takeTurns(server: Server, listener: RequestListener): RequestListener {
   const waiting: [IncomingMessage, ServerResponse][] = []
   let accepted = false
   let rationing = false
+  let inARow = 0
 
   function turn(): void {
-    const batch = waiting.splice(0, accepted ? requestsPerTurn : waiting.length)
+    inARow = accepted ? inARow + 1 : 0
+    const ration = inARow > crowd ? requestsPerTurn : 0
+    const batch = waiting.splice(0, accepted ? ration : waiting.length)
     rationing = accepted
     accepted = false
     if (rationing) setImmediate(turn)
