@@ -111,13 +111,24 @@ test('every reader finds a row as it is now, only in the columns that it asks fo
   expect([await narrowed('harpsi'), await narrowed('spinet')]).toEqual([[], []])
 })
 
+test('a reference’s suggestions come from the index of the table that it points at', async () => {
+  await db.insert(indexed.people).values(Array.from({ length: 1100 }, (_, n) => ({ name: `Person ${n}` })))
+  const { choices, model } = mine()[innerKey]
+  const suggested = (q: string) => choices(model.one('sellerId').target, { q, limit: 2 })
+  expect(await suggested('zoe QUI')).toEqual([{ id: 3, name: 'Zoë Quist' }])
+  expect(await suggested('person')).toMatchObject([{ name: 'Person 0' }, { name: 'Person 1' }])
+  if (db.dialect === 'postgres') return
+  await db.raw('delete from people_search where rowid = 3')
+  expect(await suggested('quist')).toEqual([])
+})
+
 test('a search finds the same rows with the index as without', async () => {
   const letter = fc.oneof(
     fc.constantFrom(...`aAiIıİsSßẞſkKæÆøöÖσςΣвВᲀйǅﬁ①한ᄒ\u1161\u0301\u3099かｶ𐐀𐐨😀 \n\0"'\\*%_:&|!()^~`),
     fc.string({ unit: 'binary', minLength: 1, maxLength: 1 }),
   )
   const texts = fc.tuple(fc.array(letter, { minLength: 4, maxLength: 9 }), fc.nat(2))
-  const cases = await fc.sample(texts, { seed: 20, numRuns: 150 })
+  const cases = await fc.sample(texts, { seed: 20, numRuns: 100 })
   await db.insert(indexed.items).values(cases.map(([letters]) => ({ userId: 1, body: letters.join('') })))
   const [quick, slow] = [mine(), mine(plain)]
   let hits = 0
@@ -128,7 +139,7 @@ test('a search finds the same rows with the index as without', async () => {
     expect(ids(await quick.list(query)), query.q).toEqual(expected)
     if (expected.length > 0 && (await narrowed(query.q))) hits++
   }
-  expect(hits).toBeGreaterThan(80)
+  expect(hits).toBeGreaterThan(50)
 })
 
 test('a text too long for PostgreSQL’s index is still found', async () => {

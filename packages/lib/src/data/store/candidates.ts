@@ -80,17 +80,15 @@ function fewIds(model: Model, index: SearchIndex, within: Condition, others: Tes
     const { link, ...attribute } = test.attribute
     const value = sql.placeholder(String(within.flat().length + at))
     const target = namedIn(test)
-    const keys = target && keysWith(target, value)
-    // Either way the names are searched first, and not once for each row.
-    const passes = keys
-      ? new ByDialect({
-          sqlite: sql`exists (${keys}) and ${attribute.value} in (${keys})`,
-          postgres: sql`${attribute.value} in (${keys} offset 0)`,
-        })
+    // The offset has PostgreSQL search the names first, and not once for each row.
+    const fence = new ByDialect({ sqlite: sql``, postgres: sql` offset 0` })
+    const passes = target
+      ? sql`${attribute.value} in (${keysWith(target, value)}${fence})`
       : testSql(model, { ...test, attribute }, value)
-    return link
-      ? sql`select ${link.owner.column} from ${link.table} where ${allOwners} and ${passes}`
-      : sql`${rows} and ${passes}`
+    if (!link && !target) return sql`${rows} and ${passes}`
+    // Given an owner, SQLite would take that index and not the reference's.
+    const id = link?.owner.column ?? index.id
+    return sql`select ${id} from ${id.table} where ${allOwners} and ${passes}`
   }
 
   const found = sql.join([idsInIndex(index, words), ...others.map(idsPassing)], sql` union all `)

@@ -3,7 +3,10 @@ import { boundedCache } from '../../base/cache.ts'
 import { allOwners, type Database, ownerOf, plainKey } from '../db/index.ts'
 import { plainOrder } from '../db/query/ordering.ts'
 import { PortableColumn } from '../db/schema/column.ts'
-import { isText, type Model, type Target } from './model.ts'
+import { searchIndexOf } from '../db/schema/search-index.ts'
+import { candidates } from './candidates.ts'
+import { anyOwner, conditionOf, sqlOf } from './conditions.ts'
+import { isText, type Model, modelOf, type Target } from './model.ts'
 import { ofOwner } from './owners.ts'
 import { hasWord, wordsOf } from './plain.ts'
 import { nameOf } from './reading.ts'
@@ -49,6 +52,13 @@ function owned(
   return sql`${key} in (${keysWith(own)} union ${keysWith(inArray(key, held))})`
 }
 
+/** The rows whose name may have these words, where a search index can tell. */
+async function mayHave(db: Database, { table, name }: Target, q: string): Promise<SQL | undefined> {
+  if (!searchIndexOf(table)) return undefined
+  const model = modelOf(table, { title: name.key })
+  return sqlOf(model, await candidates(db, model)(anyOwner(model), conditionOf(model, {}, { q })))
+}
+
 /** Reads the rows that a reference may point at. */
 export function choicesReader(
   db: Database,
@@ -58,13 +68,19 @@ export function choicesReader(
   const ofOne = boundedCache<ReturnType<typeof prepare>, Target>()
   const ofAll = boundedCache<ReturnType<typeof prepare>, Target>()
 
-  function prepare(narrowing: Narrowing, target: Target, { q, name, ids, held = [] }: ChoiceQuery) {
+  function prepare(
+    narrowing: Narrowing,
+    target: Target,
+    { q, name, ids, held = [] }: ChoiceQuery,
+    among?: SQL,
+  ) {
     const [key, title] = [target.key.column, target.name.column]
     const where = and(
       owned(model, { ...narrowing, fixed: { [ownerKey]: sql.placeholder('owner') } }, target, [...held]),
       target.offer && or(sql`(${target.offer})`, inArray(key, [...held])),
       ids && inArray(key, [...ids]),
       name === undefined ? undefined : or(eq(title, name), eq(plainOrder(title), plainKey(name))),
+      among,
       ...wordsOf(q ?? '').map((word) => hasWord(title, word)),
     )
     const rows = db.select({ id: key, name: title }).from(target.table).where(where)
@@ -76,7 +92,12 @@ export function choicesReader(
     const { limit, offset = 0, q, name, ids, held = [] } = query
     const byText = q !== undefined || name !== undefined
     if (byText && !isText(target.name)) return []
-    const make = () => prepare(narrowing, target, query)
+    // One owner's are few already.
+    const among =
+      q && (owned(model, narrowing, target, []) ?? allOwners) === allOwners
+        ? await mayHave(db, target, q)
+        : undefined
+    const make = () => prepare(narrowing, target, query, among)
     // Every list with such a filter asks this.
     const isPlain = !byText && !ids && held.length === 0
     const read = isPlain ? (narrowing.everyOwner ? ofAll : ofOne)(target, make) : make()

@@ -114,24 +114,30 @@ export function bind(condition: Condition): { shape: string; values: AnyRow } {
 /** With `prepared`, it has a placeholder for each value. */
 export function sqlOf(model: Model, condition: Condition, prepared = false): SQL | undefined {
   let count = 0
-  const one = (test: Test) => testSql(model, test, prepared ? sql.placeholder(String(count++)) : test.value)
+  const few = condition.flat().some(({ operator }) => operator === 'among')
+  const one = (test: Test) =>
+    testSql(model, test, prepared ? sql.placeholder(String(count++)) : test.value, few)
   return and(...condition.map((tests) => or(...tests.map(one)) ?? sql`1 = 0`))
 }
 
-export function testSql(model: Model, { attribute, operator }: Test, value: unknown): SQL {
+/** With `few`, it is asked of only a few rows. */
+export function testSql(model: Model, { attribute, operator }: Test, value: unknown, few = false): SQL {
   const { link, target, searchBy, type } = attribute
   const subject: SQLWrapper = attribute.value
   if (operator === 'any') return allOwners
   if (operator === 'among') return isAmong(subject, value)
-  if (operator === 'unset') return not(sql`(${testSql(model, { attribute, operator: 'set' }, value)})`)
+  if (operator === 'unset') return not(sql`(${testSql(model, { attribute, operator: 'set' }, value, few)})`)
   if (operator === 'has' && searchBy) return hasPart(searchBy, value)
   const text = target?.aliased.name ?? (type ? subject : sql`cast(${subject} as text)`)
   const operators = { is: eq, from: gte, until: lte, set: isNotNull, has: () => hasWord(text, value) }
   const holds: (subject: SQLWrapper, value: unknown) => SQL = operators[operator]
   // Only a column encodes what it is compared with.
   if (!link) return holds(subject, is(subject, SQL) && type ? sql.param(value, type.column) : value)
+  const [key, back] = [model.keys[0]?.column, link.owner.column]
   const rows = linkRows(model, attribute, operator === 'has', holds(subject, value))
-  return sql`${model.keys[0]?.column} in (select ${link.owner.column} from ${rows})`
+  // A list of links that names the row's owner would be made anew for each row.
+  if (few || sameOwner(model, link.table)) return sql`exists (select 1 from ${rows} and ${back} = ${key})`
+  return sql`${key} in (select ${back} from ${rows})`
 }
 
 /** `ids` has commas between them. Neither planner sees how many they are, so both look each one up. */

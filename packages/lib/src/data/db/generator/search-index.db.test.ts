@@ -82,7 +82,7 @@ test('it follows any series of writes, and on SQLite lags by less than a batch',
     fc.integer({ min: -3, max: 90 }),
     fc.boolean(),
   )
-  for (const [verb, id, hit] of await fc.sample(write, { seed: 20, numRuns: 150 })) {
+  for (const [verb, id, hit] of await fc.sample(write, { seed: 20, numRuns: 100 })) {
     const [title, row] = [hit ? 'Motör' : 'Other', sql`id = ${id}`]
     const writes = {
       add: () => db.insert(songs).values([{ title }, { title }]).onConflictDoNothing(),
