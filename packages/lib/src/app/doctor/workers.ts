@@ -6,8 +6,8 @@ import type { StandardConfig } from '../application/settings.ts'
 import { usableCores, workerCount } from '../application/worker-count.ts'
 import { type Diagnosis, passed, warning } from './diagnosis.ts'
 
-/** About what a process needs under load. */
-const megabytesEach = 150
+/** About what each needs under load, in megabytes. */
+const sizes = { worker: 200, primary: 100 }
 /** Beside its pool: two for the job queue, and one that listens for live updates. */
 const otherConnections = 3
 
@@ -22,7 +22,7 @@ export async function checkWorkers(config: StandardConfig, url: string | undefin
     found.push(warning(`There are ${count} workers, and cores for ${cores}.`, `${lower}, or make it auto.`))
 
   const megabytes = Math.round(Math.min(totalmem(), process.constrainedMemory() || Infinity) / 1e6)
-  const needed = (count + 1) * megabytesEach
+  const needed = count * sizes.worker + sizes.primary
   if (needed > megabytes)
     found.push(warning(`${count} workers need about ${needed} MB, and there are ${megabytes}.`, `${lower}.`))
 

@@ -19,7 +19,7 @@ interface Worker extends Child {
 }
 
 /** Milliseconds. The pause before a replacement doubles with each worker in a row that did not last. */
-const pause = { first: 250, longest: 10_000, lasted: 10_000 }
+const pause = { first: 250, longest: 10_000, lasted: 2000 }
 
 /** Holds the port, keeps `count` workers serving it, and stops them on a signal. It opens no database. */
 export async function runPrimary(count: number, config: StandardConfig, log: Logger): Promise<void> {
@@ -82,11 +82,11 @@ export async function runPrimary(count: number, config: StandardConfig, log: Log
 
   async function stop(): Promise<void> {
     stopping.abort()
-    await shared.close(shutdownTimeout)
     // Later than a worker gives up by itself, which one that is stuck cannot.
     const overdue = setTimeout(() => {
       for (const worker of workers) worker.process.kill('SIGKILL')
     }, shutdownTimeout + 3000)
+    await shared.close(shutdownTimeout)
     const ends = await Promise.all(
       [...workers].map(async ({ ready, dismiss, ended }) => {
         dismiss()

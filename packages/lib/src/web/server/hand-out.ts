@@ -74,7 +74,9 @@ export async function sharePort(address: Address): Promise<SharedPort> {
     port: await bind(server, address),
     add,
     remove: (worker) => void workers.delete(worker),
-    turnAway: () => void (workers.size === 0 && dropWaiting()),
+    turnAway() {
+      if (workers.size === 0) dropWaiting()
+    },
     async close(deadline) {
       await acceptWaiting(server)
       server.close()
