@@ -8,6 +8,7 @@ import { childrenOf, cpuSeconds, memory } from '../harness/usage.ts'
 import { type Run, standardData } from '../run.ts'
 import { styleSheetOf, workloadsAt, workloadTitles } from '../workloads.ts'
 
+/** Seconds for each worker, since each compiles its own code. */
 const warmUp = 8
 const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0)
 
@@ -29,10 +30,14 @@ export async function workers(run: Run): Promise<void> {
       rounds: [] as (LoadResult & { all: number; sender: number })[],
     }))
     for (let round = 0; round <= run.rounds; round++) {
-      for (const { server, calls, rounds } of round % 2 ? measured.toReversed() : measured) {
+      for (const { count, server, calls, rounds } of round % 2 ? measured.toReversed() : measured) {
         const used = () => sum([server.pid, ...childrenOf(server.pid)].map(cpuSeconds))
         const [before, senderBefore] = [used(), cpuSeconds(process.pid)]
-        const result = await load(server, calls[workload], round === 0 ? { ...run, seconds: warmUp } : run)
+        const result = await load(
+          server,
+          calls[workload],
+          round === 0 ? { ...run, seconds: count * warmUp } : run,
+        )
         const each = (seconds: number): number => (seconds * 1e6) / result.requests
         const sender = each(cpuSeconds(process.pid) - senderBefore)
         if (round > 0) rounds.push({ ...result, all: each(used() - before), sender })

@@ -19,7 +19,7 @@ const program = [
   join(import.meta.dirname, 'workers.fixture.ts'),
 ]
 const settings = { SERVER_WORKERS: '2', TSX_TSCONFIG_PATH: join(root, 'tsconfig.json') }
-const until = (check: () => unknown) => vi.waitFor(check, { timeout: 60_000, interval: 20 })
+const until = (check: () => unknown) => vi.waitFor(check, { timeout: 120_000, interval: 20 })
 const form = { 'content-type': 'application/x-www-form-urlencoded' }
 
 function isAlive(pid: number): boolean {
@@ -35,6 +35,12 @@ function isAlive(pid: number): boolean {
 
 async function serve(cli: ReturnType<typeof realCli>, env = {}) {
   const { child, printed, ended } = cli.start(['serve'], env, program)
+  // Killed, it would leave its workers at work in a folder that is being removed.
+  function stop() {
+    child.kill()
+    return ended
+  }
+  onTestFinished(async () => void (await stop()))
   await until(() => expect(child.exitCode !== null || printed.stderr.includes('running at')).toBe(true))
   const address = /is running at (\S+)/.exec(printed.stderr)?.[1] ?? expect.fail(printed.stderr)
   const url = URL.parse(address)
@@ -83,7 +89,7 @@ async function serve(cli: ReturnType<typeof realCli>, env = {}) {
   }
 
   const workers: [number, number] = logged('have started')[0].workers
-  return { child, printed, ended, address, workers, logged, visit, visitOften, statuses, beginPost }
+  return { child, printed, ended, stop, address, workers, logged, visit, visitOften, statuses, beginPost }
 }
 
 describe('two workers', { timeout: 180_000 }, () => {
@@ -92,7 +98,7 @@ describe('two workers', { timeout: 180_000 }, () => {
     const cli = realCli({ ...settings, DB_URL: app.deps.db.url })
     const policy = join(cli.folder, 'policy.csv')
     copyFileSync(join(root, 'policy.csv'), policy)
-    const { visitOften, statuses, logged, beginPost } = await serve(cli, {
+    const { visitOften, statuses, logged, beginPost, stop } = await serve(cli, {
       CASBIN_POLICY: policy,
       SERVER_TRUSTED_PROXIES: '127.0.0.1',
       SERVER_RATE_LIMIT: '25',
@@ -140,6 +146,7 @@ describe('two workers', { timeout: 180_000 }, () => {
     expect(logged(/^ran$/)).toHaveLength(20)
     const seconds = logged('ticked').map(({ second }) => second)
     expect(seconds).toEqual([...new Set(seconds)])
+    expect((await stop()).code).toBe(0)
     expect(logged(/./).filter(({ level }) => level === 'error')).toEqual([])
   })
 
