@@ -6,6 +6,7 @@ import { canPin } from './harness/cores.ts'
 import { build } from './harness/project.ts'
 import { figure } from './harness/report.ts'
 import { assets, dev } from './parts/browser.ts'
+import { commands } from './parts/commands.ts'
 import { memory, soak } from './parts/memory.ts'
 import { scale } from './parts/scale.ts'
 import { speed } from './parts/speed.ts'
@@ -16,7 +17,7 @@ import type { Run } from './run.ts'
 import { stacks } from './stacks.ts'
 import { workloadTitles } from './workloads.ts'
 
-const parts = { speed, workers, scale, teams, start, memory, dev, assets, soak }
+const parts = { speed, workers, scale, commands, teams, start, memory, dev, assets, soak }
 
 const usage = `Usage: pnpm bench [part]... [flags]
 
