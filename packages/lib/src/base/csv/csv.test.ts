@@ -148,7 +148,7 @@ test('a table is read as its rows are taken, and closed with their loop', async 
 
 test.each([
   ['a,"open\n', filler, 'line 2 has a cell that begins with a quote'],
-  ['a,b\nc,', 'd'.repeat(100_000), 'line 3 is longer than 1000000 characters'],
+  ['a,b\nc,', 'd'.repeat(100_000), 'line 3 is longer than 250000 characters'],
 ])('a table does not gather a row without end after %j', async (start, more, message) => {
   const { source, rows } = await endlessTable(start, more)
   await expect(Array.fromAsync(rows)).rejects.toThrow(message)

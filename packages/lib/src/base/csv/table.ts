@@ -6,7 +6,7 @@ import { type CsvRecord, parseRecords } from './records.ts'
 import { type CsvSource, nameOf, readSource } from './source.ts'
 
 interface TableOptions extends Omit<ReadCsvOptions<string>, 'required' | 'maxMegabytes' | 'maxRows'> {
-  /** Default: no limit. With one, a row may be as long as the file; without, a million characters. */
+  /** Default: no limit. With one, a row may be as long as the file; without, 250,000 characters. */
   maxMegabytes?: number
   /** Default: no limit. */
   maxRows?: number
@@ -37,7 +37,7 @@ interface Table {
 export async function readCsvTable(source: CsvSource, options: TableOptions): Promise<Table> {
   const { columns, score, maxMegabytes, maxRows = Number.POSITIVE_INFINITY } = options
   const name = nameOf(source, options)
-  const longestRow = maxMegabytes ? maxMegabytes * 2 ** 20 : 1_000_000
+  const longestRow = maxMegabytes ? maxMegabytes * 2 ** 20 : 250_000
   const pieces = readSource(source, options)
   const seen: Pick<Table, 'repeats' | 'guess'> = { repeats: [], guess: undefined }
   async function nextText(): Promise<string | undefined> {
