@@ -53,8 +53,12 @@ export function slicer(db: Database, model: Model, select: Selecting) {
     )
     // Where no index has the order, SQLite reads all the values of each row that leads for a while.
     const keysFirst = Boolean(sort && !model.one(sort).sortBy && keys.some((key) => !model.one(key).own))
+    // For a few rows that are known by their keys. Without the plus, SQLite would walk an index of the order to meet them.
+    const byHand =
+      db.dialect === 'sqlite' ? terms.map((term) => ({ ...term, by: sql`+(${term.by})` })) : terms
     return {
-      terms,
+      indexed: terms,
+      byHand,
       names,
       more: Object.fromEntries(more),
       keysFirst,
@@ -66,18 +70,21 @@ export function slicer(db: Database, model: Model, select: Selecting) {
   return (within: Condition, selected: Condition, query: Query<AnyRow>, keys: readonly string[]): Listing => {
     const { sort, dir = sort ? 'asc' : 'desc', where } = query
     const [order, layout, condition] = [`${sort ?? ''} ${dir}`, `${sort} ${keys}`, [...within, ...selected]]
-    const { terms, names, more, keysFirst, hasCursors } = layouts(layout, () => layoutOf(sort, keys))
+    const { indexed, byHand, names, more, keysFirst, hasCursors } = layouts(layout, () =>
+      layoutOf(sort, keys),
+    )
+    const terms = selected.some(([test]) => test?.operator === 'among') ? byHand : indexed
     const { shape, values } = bind(condition)
 
     /** With the keys first, no join or subquery runs for a row that is passed over. */
     function rowsIn(way: typeof dir, { range, offset, marks = more }: Reach = {}): Select<AnyRow> {
       const matching = and(sqlOf(model, condition, true), where && sql`(${where})`, range?.where)
-      const first = (rows: ReturnType<Selecting>) =>
-        rows.orderBy(...terms.slice(range?.from).map(({ by }) => directions[way](by))).limit(limited)
+      const first = (rows: ReturnType<Selecting>, order = terms.slice(range?.from)) =>
+        rows.orderBy(...order.map(({ by }) => directions[way](by))).limit(limited)
       if (!keysFirst && !offset) return first(select(matching, keys, marks))
       const found = first(select(matching, [], keyColumns))
       const among = sql`${Object.values(keyColumns)} in ${offset ? found.offset(sql.placeholder('$offset')) : found}`
-      return first(select(and(sqlOf(model, within, true), among), keys, marks))
+      return first(select(and(sqlOf(model, within, true), among), keys, marks), byHand)
     }
 
     /** Reads from one query after the other, until it has enough. */

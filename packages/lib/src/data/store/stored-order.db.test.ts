@@ -3,14 +3,20 @@ import { eq, sql } from 'drizzle-orm'
 import * as fc from 'fast-check'
 import { expect, test, vi } from 'vitest'
 import { project } from '../../../fixtures/db/project.ts'
-import { column, plainKey, table } from '../db/index.ts'
+import { column, index, plainKey, table } from '../db/index.ts'
 import { driverKey } from '../db/query/database.ts'
 import { defineStore } from './index.ts'
 
 const teams = table('teams', { id: column.id() })
-const columns = () => ({ id: column.id(), teamId: column.owner('team', () => teams.id), name: column.text() })
-const plain = table('bands', columns())
-const bands = table('bands', { ...columns(), nameOrder: column.orderOf('name') })
+const columns = () => ({
+  id: column.id(),
+  teamId: column.owner('team', () => teams.id),
+  name: column.text().searchable(),
+})
+const plain = table('bands', columns(), (t) => [index('bands_team').on(t.teamId, t.id)])
+const bands = table('bands', { ...columns(), nameOrder: column.orderOf('name') }, (t) => [
+  index('bands_team').on(t.teamId, t.id),
+])
 
 async function open(names: (string | null)[] = []) {
   const { db, evolve } = await project()
@@ -18,7 +24,7 @@ async function open(names: (string | null)[] = []) {
   await db.insert(teams).values({ id: 1 })
   for (const name of names) await db.insert(plain).values({ teamId: 1, name })
   await evolve([teams, bands])
-  const store = defineStore(bands)(db).of({ teamId: 1 })
+  const store = defineStore(bands, { title: 'name' })(db).of({ teamId: 1 })
   return { db, store, sorted: async () => (await store.list({ sort: 'name' })).map(({ name }) => name) }
 }
 
@@ -91,6 +97,27 @@ test('every page by name comes from the index, with nothing to sort', async () =
   expect(
     plans.filter((plan) => !plan.includes('bands_name_order') || /TEMP B-TREE|Sort|Filter: /.test(plan)),
   ).toEqual([])
+})
+
+test("SQLite looks up a search's few rows and a numbered page's, and does not walk the order to them", async ({
+  skip,
+}) => {
+  const { db, store } = await open(['Rare b', 'rare a', 'rare c'])
+  skip(db.dialect !== 'sqlite')
+  await db.insert(bands).values(Array.from({ length: 3000 }, (_, n) => ({ teamId: 1, name: `Band ${n}` })))
+  using query = vi.spyOn(db[driverKey], 'query')
+  const rare = { q: 'rare', sort: 'name', limit: 1 } as const
+  const { rows } = await store.slice({ ...rare, after: (await store.slice(rare)).next })
+  expect([rows[0].name, (await store.page({ sort: 'name', page: 121 })).rows[0].name]).toEqual([
+    'Rare b',
+    'rare a',
+  ])
+  const reads = query.mock.calls.filter(([{ text }]) => text.includes('order by'))
+  expect(reads.length).toBeGreaterThan(2)
+  for (const [{ text }, values] of reads) {
+    const plan = await db[driverKey].query({ text: `explain query plan ${text}` }, values)
+    expect(plan.rows[0].detail).toMatch(/\b(row)?id=\?/)
+  }
 })
 
 test('other programs can still write and check the table, and their rows sort too', async ({ skip }) => {
