@@ -98,12 +98,11 @@ function watching(text: string, tables: string[], rowid: boolean): string | unde
   if (rowid && /\*\s*(,|from\b)|\bnatural\b/i.test(text)) return undefined
   // One row in 61 makes the call. `likelihood` tells the planner that the condition drops no rows. The overflow
   // ends the read also in a thread that has been stopped, where the call can neither run nor throw.
-  const watches = tables.map(
-    (
-      table,
-    ) => `${quoted(table)} as not materialized (select ${rowid ? 'rowid as rowid, ' : ''}* from main.${quoted(table)}
-      where likelihood(rowid % 61 or in_time() or abs(-9223372036854775807 - 1), 1.0))`,
-  )
+  const watch = 'likelihood(rowid % 61 or in_time() or abs(-9223372036854775807 - 1), 1.0)'
+  const columns = rowid ? 'rowid as rowid, *' : '*'
+  const watches = tables
+    .map(quoted)
+    .map((table) => `${table} as not materialized (select ${columns} from main.${table} where ${watch})`)
   const [own] = /^\s*with(\s+recursive)?\b/i.exec(text) ?? []
   return own ? `${own} ${watches}, ${text.slice(own.length)}` : `with ${watches} ${text}`
 }

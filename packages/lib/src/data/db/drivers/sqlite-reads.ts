@@ -21,6 +21,12 @@ interface Paced extends Plan {
   proof?: { params: readonly unknown[]; at: number }
 }
 
+/** In milliseconds. Early versions of Node 22 tell only the whole process's. */
+function cpuTime(): number {
+  const { user, system } = process.threadCpuUsage?.() ?? process.cpuUsage()
+  return (user + system) / 1000
+}
+
 /** Runs each read on the main thread while it is quick, and starts it again on another thread when it is not. */
 export class Reads {
   readonly handle: Handle
@@ -29,6 +35,8 @@ export class Reads {
   readonly #sizes = new Map<string, { rows: number; at: number }>()
   /** Of the read that is running. */
   #clock = { allowance: 0, left: 0, at: 0 }
+  /** Taken at most every 10 ms, since it costs a system call. */
+  #cpu = { used: 0, at: 0 }
 
   constructor(handle: Handle, threads: Threads) {
     this.handle = handle
@@ -51,12 +59,15 @@ export class Reads {
       return this.#onThread(plan, statement, params)
     }
     this.#clock = { allowance, left: allowance, at }
+    if (at - this.#cpu.at > 10) this.#cpu = { used: cpuTime(), at }
     // Watching costs 20 ns for each row that is walked, which a read that is repeated often is spared.
     const proven = proof && at - proof.at < proofAge && params.every((value, n) => value === proof.params[n])
     try {
       const result = this.handle.run(statement, params, proven ? statement.text : plan.sql)
       if (!proven) plan.proof = { params, at }
-      if (performance.now() - at > stall) plan.allowance = allowances.none
+      // A machine that is busy with other things can make any read take long.
+      if (performance.now() - at > stall && cpuTime() - this.#cpu.used > stall)
+        plan.allowance = allowances.none
       return result
     } catch (error) {
       if (this.#clock.left >= 0) {
