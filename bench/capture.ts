@@ -1,7 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { hagg, settingsFor } from './harness/project.ts'
-import { copyData } from './harness/seed.ts'
+import { hagg, type Settings } from './harness/project.ts'
 import { startServer } from './harness/server.ts'
 import { bodyOf, styleSheetOf, workloadsAt } from './workloads.ts'
 
@@ -9,22 +8,37 @@ export interface Captured {
   asset: string
   /** What the app answers, by path. Every peer must answer the same. */
   bodies: Record<string, string>
+  /** Of many drawn forms for a new note, each as `name=value`. */
+  stamps: string[]
 }
 
 /**
  * Records the app's answers, and leaves in `dataDir` what the peers need to give the same: the style sheet,
  * and the frame of each page, whose asset hashes and menu no template could know.
  */
-export async function capture(dataDir: string): Promise<Captured> {
-  const settings = settingsFor(copyData(dataDir))
-  await using app = await startServer(settings)
+export async function capture(
+  dataDir: string,
+  settings: Settings,
+  entry: string,
+  withList: boolean,
+): Promise<Captured> {
+  await using app = await startServer(settings, { args: [entry, 'serve'] })
   const asset = await styleSheetOf(app)
-  const { post, ...reads } = await workloadsAt(app, asset)
+  const { post, list, ...reads } = await workloadsAt(app, asset)
   const bodies: Captured['bodies'] = {}
-  for (const call of Object.values(reads).flat()) bodies[call.path] = await bodyOf(app, call)
+  for (const call of [...Object.values(reads).flat(), ...(withList ? list : [])])
+    bodies[call.path] = await bodyOf(app, call)
+  const pageAt = (path: string) => bodyOf(app, { ...reads.page[0], path, status: 200 })
+  const stamps: string[] = []
+  while (stamps.length < 500)
+    stamps.push(
+      find(/name="(_\w+)" value="([\w-]+)"><noscript>/, await pageAt('/notes/new'))
+        .slice(1)
+        .join('='),
+    )
 
   const routes: { method: string; path: string; access: string }[] = JSON.parse(
-    hagg(settings, ['routes', '--json']),
+    hagg(settings, ['routes', '--json'], undefined, entry),
   )
   const needsOf = (url: string): string[] =>
     routes.find(({ method, path }) => method === 'GET' && path === url)?.access.match(/\S+:\S+/g) ?? []
@@ -44,10 +58,14 @@ export async function capture(dataDir: string): Promise<Captured> {
     return { url, menus, middle, content, bottom }
   }
   const arrow = /<svg class="bi bi-arrow-.*?<\/svg>/s
-  const descending = await bodyOf(app, { ...reads.page[0], path: '/users?dir=desc', status: 200 })
+  const descending = await pageAt('/users?dir=desc')
   const site = {
     home: frameOf('/', '<div class="hero">'),
     users: frameOf('/users', '<div class="page-head">'),
+    tickets: withList && {
+      ...frameOf('/bench-tickets', '<div class="page-head">'),
+      controls: find(/<div class="page-head">.*<\/search>/s, bodies['/bench-tickets'])[0],
+    },
     icons: { asc: find(arrow, bodies['/users'])[0], desc: find(arrow, descending)[0] },
     trailer: find(/(<!--.*-->)?$/, bodies[reads.search[0]?.path ?? ''])[0],
   }
@@ -55,7 +73,7 @@ export async function capture(dataDir: string): Promise<Captured> {
   writeFileSync(join(dataDir, 'bodies.json'), JSON.stringify(bodies))
   mkdirSync(join(dataDir, 'static'))
   writeFileSync(join(dataDir, asset), bodies[asset] ?? '')
-  return { asset, bodies }
+  return { asset, bodies, stamps }
 }
 
 function find(pattern: RegExp, page = ''): RegExpExecArray {

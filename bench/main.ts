@@ -9,7 +9,7 @@ import { assets, dev } from './parts/browser.ts'
 import { commands } from './parts/commands.ts'
 import { memory, soak } from './parts/memory.ts'
 import { scale } from './parts/scale.ts'
-import { speed } from './parts/speed.ts'
+import { postgres, speed } from './parts/speed.ts'
 import { start } from './parts/start.ts'
 import { teams } from './parts/teams.ts'
 import { workers } from './parts/workers.ts'
@@ -17,7 +17,7 @@ import type { Run } from './run.ts'
 import { stacks } from './stacks.ts'
 import { workloadTitles } from './workloads.ts'
 
-const parts = { speed, workers, scale, commands, teams, start, memory, dev, assets, soak }
+const parts = { speed, postgres, workers, scale, commands, teams, start, memory, dev, assets, soak }
 
 const usage = `Usage: pnpm bench [part]... [flags]
 

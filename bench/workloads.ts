@@ -4,8 +4,10 @@ import { type Server, signIn } from './harness/server.ts'
 
 export const workloadTitles = {
   page: '`/users` page',
+  list: 'generated list',
   search: 'search fragment',
   post: 'form post',
+  stamped: 'form post with its stamp',
   home: 'home page',
   asset: 'static asset',
   api: 'list in the API',
@@ -30,6 +32,7 @@ export async function workloadsAt(server: Server, asset: string): Promise<Worklo
   }
   return {
     page: [{ path: '/users', status: 200, headers: reader }],
+    list: [{ path: '/bench-tickets', status: 200, headers: reader }],
     search: surnames.map((name) => ({
       path: `/users?q=${name}`,
       status: 200,
@@ -38,16 +41,27 @@ export async function workloadsAt(server: Server, asset: string): Promise<Worklo
     post: [
       { path: '/notes', status: 303, headers: writer, body: 'title=Groceries&body=Milk%2C+bread+and+tea' },
     ],
+    stamped: [],
     home: [{ path: '/', status: 200, headers: browser }],
     asset: [{ path: asset, status: 200 }],
     api: [{ path: '/api/v1/users', status: 200, headers: { authorization: `Bearer ${apiToken}` } }],
   }
 }
 
+/** The call with Chrome's and Firefox's `Accept-Encoding`. */
+export const compressed = (call: Call): Call => ({
+  ...call,
+  headers: { ...call.headers, 'accept-encoding': 'gzip, deflate, br, zstd' },
+})
+
+/** The posts as a browser sends them, with the stamps of as many drawn forms. */
+export const stamped = (posts: Call[], stamps: string[]): Call[] =>
+  stamps.flatMap((stamp) => posts.map((call) => ({ ...call, body: `${stamp}&${call.body}` })))
+
 /** The five workloads of a browser in equal shares. */
 export async function mixedCalls(app: Server): Promise<Call[]> {
-  const { search, api: _, ...others } = await workloadsAt(app, await styleSheetOf(app))
-  return search.flatMap((call) => [call, ...Object.values(others).flat()])
+  const { search, page, post, home, asset } = await workloadsAt(app, await styleSheetOf(app))
+  return search.flatMap((call) => [call, ...page, ...post, ...home, ...asset]).map(compressed)
 }
 
 export async function styleSheetOf({ url }: Server): Promise<string> {

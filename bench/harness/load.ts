@@ -26,6 +26,8 @@ export interface LoadResult {
   p99: number
   /** Microseconds of the server's CPU for each request. */
   cpu: number
+  /** Of an answer, on average. */
+  bytes: number
 }
 
 const patience = 30_000
@@ -43,7 +45,7 @@ export async function load(
   const encoded = calls.map((call) => ({ call, bytes: encode(call, port) }))
   const latencies: number[] = []
   const [cpuBefore, started] = [cpuSeconds(pid), performance.now()]
-  let sent = 0
+  let [sent, received] = [0, 0]
   let failed = false
   function next(): (typeof encoded)[number] | undefined {
     const over = requests ? sent >= requests : performance.now() - started >= seconds * 1000
@@ -68,6 +70,7 @@ export async function load(
     }
     socket.on('connect', send)
     socket.on('data', (chunk: Buffer) => {
+      received += chunk.length
       const status = read(chunk)
       if (status === undefined) return
       if (status !== current?.call.status) return fail(`status ${status} in place of ${current?.call.status}`)
@@ -85,6 +88,7 @@ export async function load(
     requests: count,
     perSecond: count / ((performance.now() - started) / 1000),
     cpu: ((cpuSeconds(pid) - cpuBefore) * 1e6) / count,
+    bytes: received / count,
     p99: percentile(latencies, 0.99),
   }
 }

@@ -1,15 +1,15 @@
 import { hagg, scratchFolder, settingsFor } from '../harness/project.ts'
 import { figure, median, printTable, progress, verdict } from '../harness/report.ts'
-import { copyData, createAccount } from '../harness/seed.ts'
+import { createAccount } from '../harness/seed.ts'
 import { startServer } from '../harness/server.ts'
-import { preparePeers, type Run, standardData } from '../run.ts'
+import { prepareArena, type Run } from '../run.ts'
 import { type Stack, stacks } from '../stacks.ts'
 
 /** From starting a process to its first answer, with every core at its disposal. */
 export async function start(run: Run): Promise<void> {
-  await preparePeers()
+  const arena = await prepareArena(run)
   progress('Measuring start-up')
-  const settings = settingsFor(copyData(standardData()))
+  const settings = arena.settings()
   const oneUser = settingsFor(scratchFolder())
   createAccount(oneUser)
 
@@ -17,7 +17,7 @@ export async function start(run: Run): Promise<void> {
   const note = (name: Stack | 'command', time: number) => times.set(name, [...(times.get(name) ?? []), time])
   for (let round = 0; round <= run.rounds; round++) {
     for (const stack of run.stacks) {
-      await using server = await startServer(settings, { args: stacks[stack].args })
+      await using server = await startServer(settings, { args: arena.argsOf(stack) })
       note(stack, server.startTime)
     }
     const started = performance.now()

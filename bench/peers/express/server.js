@@ -1,9 +1,10 @@
 import { join } from 'node:path'
+import compression from 'compression'
 import express from 'express'
 import session from 'express-session'
 import helmet from 'helmet'
 import { pinoHttp } from 'pino-http'
-import { addNote, findUser, idOf, listUsers, sessionStore } from '../shared/queries.js'
+import { addNote, findUser, idOf, listUsers, sessionStore, teamsOf } from '../shared/queries.js'
 import { can } from '../shared/rights.js'
 import { dataDir, port, secret, sessionAge, site } from '../shared/site.js'
 import { menusOf, readNote, readQuery, userList, withToast } from '../shared/view.js'
@@ -15,6 +16,7 @@ app.set('view engine', 'ejs')
 app.set('etag', false)
 
 app.use(helmet())
+app.use(compression())
 app.use('/static', express.static(join(dataDir, 'static'), { maxAge: '1y', immutable: true }))
 app.use(
   pinoHttp({
@@ -48,6 +50,7 @@ app.get('/users', needs('user:list'), ({ user, query, headers }, response) => {
   const list = userList(query, listUsers(readQuery(query)), can(user, 'user:update'))
   response.set('cache-control', 'no-store')
   if (headers['hx-request']) return response.render('table', { ...list, trailer: site.trailer })
+  teamsOf(user)
   const menus = menusOf(site.users, (permission) => can(user, permission))
   response.render('users', { ...list, frame: site.users, menus, mayAdd: can(user, 'user:create') })
 })

@@ -1,4 +1,5 @@
 import { join } from 'node:path'
+import compress from '@fastify/compress'
 import cookie from '@fastify/cookie'
 import formbody from '@fastify/formbody'
 import helmet from '@fastify/helmet'
@@ -7,15 +8,18 @@ import files from '@fastify/static'
 import view from '@fastify/view'
 import { Eta } from 'eta'
 import Fastify, { LogController } from 'fastify'
-import { addNote, findUser, idOf, listUsers, sessionStore } from '../shared/queries.js'
 import { can } from '../shared/rights.js'
 import { dataDir, port, secret, sessionAge, site } from '../shared/site.js'
-import { menusOf, readNote, readQuery, userList, withToast } from '../shared/view.js'
+import { menusOf, readNote, readQuery, ticketList, userList, withToast } from '../shared/view.js'
 import { api } from './api.js'
+
+const onSqlite = process.env.DB_URL.startsWith('sqlite:')
+const db = await import(onSqlite ? '../shared/queries.js' : '../shared/postgres.js')
 
 // One line for each page, as the app writes, in place of Fastify's two for every request.
 const app = Fastify({ logger: true, logController: new LogController({ disableRequestLogging: true }) })
 await app.register(helmet)
+await app.register(compress)
 await app.register(files, {
   root: join(dataDir, 'static'),
   prefix: '/static/',
@@ -31,7 +35,7 @@ await app.register((scope) => api(scope.addHook('onResponse', logRequest)))
 
 const needs = (permission) => ({
   async preHandler(request, reply) {
-    request.user = request.session.userId && findUser(request.session.userId)
+    request.user = request.session.userId && (await db.findUser(request.session.userId))
     if (!request.user) return reply.redirect('/login', 303)
     if (!can(request.user, permission)) return reply.code(403).send()
   },
@@ -42,7 +46,7 @@ await app.register(async (pages) => {
   await pages.register(cookie)
   await pages.register(session, {
     secret,
-    store: sessionStore,
+    store: db.sessionStore,
     rolling: false,
     saveUninitialized: false,
     cookie: { secure: false, sameSite: 'lax', maxAge: sessionAge },
@@ -53,10 +57,11 @@ await app.register(async (pages) => {
 
   pages.get('/', (_, reply) => reply.viewAsync('home.eta', { frame: site.home, menus: site.home.menus }))
 
-  pages.get('/users', needs('user:list'), ({ user, query, headers }, reply) => {
-    const list = userList(query, listUsers(readQuery(query)), can(user, 'user:update'))
+  pages.get('/users', needs('user:list'), async ({ user, query, headers }, reply) => {
+    const list = userList(query, await db.listUsers(readQuery(query)), can(user, 'user:update'))
     reply.header('cache-control', 'no-store')
     if (headers['hx-request']) return reply.viewAsync('table.eta', { ...list, trailer: site.trailer })
+    await db.teamsOf(user)
     const menus = menusOf(site.users, (permission) => can(user, permission))
     return reply.viewAsync('users.eta', {
       ...list,
@@ -66,17 +71,32 @@ await app.register(async (pages) => {
     })
   })
 
+  pages.get('/bench-tickets', needs('bench-ticket:list'), async ({ user, query }, reply) => {
+    const may = (permission) => can(user, permission)
+    const list = ticketList(query, await db.listTickets(readQuery(query)))
+    await db.teamsOf(user)
+    reply.header('cache-control', 'no-store')
+    return reply.viewAsync('tickets.eta', {
+      ...list,
+      frame: site.tickets,
+      menus: menusOf(site.tickets, may),
+      controls: (await db.hasManyUsers()) && may('bench-ticket:create') ? site.tickets.controls : '',
+      mayDelete: may('bench-ticket:delete'),
+      mayExport: may('bench-ticket:export'),
+    })
+  })
+
   pages.post('/notes', needs('note:create'), async (request, reply) => {
     const note = readNote(request.body)
     if (!note) return reply.code(422).send()
-    addNote(request.user.id, note)
+    await db.addNote(request.user.id, note)
     request.session.flash = withToast(request.session.flash)
     return reply.redirect('/notes', 303)
   })
 
   // Signing in is not measured, so no password is checked.
   pages.post('/login', async (request, reply) => {
-    request.session.userId = idOf(request.body.username)
+    request.session.userId = await db.idOf(request.body.username)
     return reply.redirect('/', 303)
   })
 })

@@ -99,7 +99,7 @@ export const Table = ({
   trailer = '',
 }) => (
   <>
-    <div id="user-table" class="card record-list">
+    <div id="user-table" class="card record-list text-break">
       <section class="table-responsive" tabindex="0" aria-label="Users">
         <table class="table record-table" style={labels}>
           <thead>
@@ -108,18 +108,18 @@ export const Table = ({
           <tbody>
             {rows.map((user) => (
               <tr>
-                <th scope="row" class="text-break">
+                <th scope="row">
                   {mayEdit ? <a href={`/users/${user.id}`}>{user.username}</a> : user.username}
                 </th>
-                <td class="text-break">{user.name ?? none}</td>
-                <td class="text-break">{user.email ?? none}</td>
+                <td>{user.name ?? none}</td>
+                <td>{user.email ?? none}</td>
                 <td>
                   {user.roles.length === 0 && none}
                   {user.roles.map((role) => (
-                    <span class="tag me-1">{role}</span>
+                    <span class="tag">{role}</span>
                   ))}
                 </td>
-                <td class="text-nowrap">
+                <td>
                   {user.disabled ? (
                     <span data-tone="neutral" class="tag">
                       Disabled

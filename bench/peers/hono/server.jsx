@@ -1,15 +1,16 @@
 import { hash, randomUUID } from 'node:crypto'
 import { serve } from '@hono/node-server'
 import { serveStatic } from '@hono/node-server/serve-static'
-import { and, asc, count, desc, eq, getTableColumns, like, lt, or, sql } from 'drizzle-orm'
+import { and, asc, count, desc, eq, getTableColumns, lt, sql } from 'drizzle-orm'
 import { drizzle } from 'drizzle-orm/better-sqlite3'
 import { Hono } from 'hono'
+import { compress } from 'hono/compress'
 import { getCookie, setCookie } from 'hono/cookie'
 import { csrf } from 'hono/csrf'
 import { raw } from 'hono/html'
 import { logger } from 'hono/logger'
 import { secureHeaders } from 'hono/secure-headers'
-import { sqlite } from '../shared/database.js'
+import { matchFor, sqlite, teamsOf } from '../shared/database.js'
 import { enforcer } from '../shared/rights.js'
 import { dataDir, port, sessionAge, site } from '../shared/site.js'
 import { perPage, readNote, readQuery, sortColumns, userList, withToast } from '../shared/view.js'
@@ -39,6 +40,7 @@ const needs = (permission) => async (c, next) => {
 
 const app = new Hono()
 app.use(secureHeaders({ contentSecurityPolicy: { defaultSrc: ["'self'"] } }))
+app.use(compress())
 app.use('/static/*', serveStatic({ root: dataDir }))
 app.use(logger(), csrf())
 
@@ -54,7 +56,7 @@ app.get('/users', needs('user:list'), async (c) => {
   const user = c.get('user')
   const { q, sort, dir, page } = readQuery(c.req.query())
   const matches = q
-    ? or(...[users.username, users.name, users.email].map((c) => like(c, `%${q}%`)))
+    ? sql`id in (select rowid from users_search where users_search match ${matchFor(q)}) and instr(search_key, ${q})`
     : undefined
   const rows = await db
     .select(fields)
@@ -68,6 +70,7 @@ app.get('/users', needs('user:list'), async (c) => {
   c.header('cache-control', 'no-store')
   if (c.req.header('hx-request')) return c.html(<Table {...list} trailer={site.trailer} />)
 
+  teamsOf(user)
   const menus = []
   for (const { before, links: all } of site.users.menus) {
     const links = []
@@ -88,8 +91,10 @@ app.post('/notes', needs('note:create'), async (c) => {
   const { user, session } = c.var
   const note = readNote(await c.req.parseBody())
   if (!note) return c.body(null, 422)
-  await db.insert(notes).values({ ...note, userId: user.id, createdAt: Date.now() })
   db.transaction((tx) => {
+    tx.insert(notes)
+      .values({ ...note, userId: user.id, createdAt: Date.now() })
+      .run()
     const id = sql`max(${Date.now() * 1000}, coalesce((select max(id) + 1 from live_messages), 0))`
     tx.insert(liveMessages)
       .values({ id, channel: `notes/${user.id}`, body: '{"refresh":true}' })

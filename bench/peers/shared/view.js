@@ -2,15 +2,21 @@
 import { site } from './site.js'
 
 export const perPage = 25
-export const sortColumns = { username: 'username_key', name: 'name_key', email: 'email_key', created: 'id' }
+export const sortColumns = { username: 'search_key', name: 'name_key', email: 'email_order', created: 'id' }
 
 const dates = new Intl.DateTimeFormat('en', { dateStyle: 'medium', timeZone: 'UTC' })
+const times = new Intl.DateTimeFormat('en', { dateStyle: 'medium', timeStyle: 'short', timeZone: 'UTC' })
 const numbers = new Intl.NumberFormat('en')
 export const formatDate = (instant) => dates.format(instant)
 
+const formatTime = (instant) => times.format(instant)
+
+/** The runs of three letters that the search index is asked for. */
+export const trigramsOf = (word) => Array.from(word.matchAll(/(?=(...))/gs), ([, run]) => run)
+
 export function readQuery({ q = '', sort = '', dir, page }) {
   return {
-    q: String(q).slice(0, 200),
+    q: String(q).slice(0, 200).toLowerCase(),
     sort: Object.hasOwn(sortColumns, sort) ? sort : 'username',
     dir: dir === 'desc' ? 'desc' : 'asc',
     page: Math.max(1, Number.parseInt(page, 10) || 1),
@@ -36,29 +42,58 @@ const filters = [
   { name: 'is_disabled', label: 'Status', options: Object.entries({ false: 'Active', true: 'Disabled' }) },
 ]
 
-/** The headings, rows and pager of the user list. `given` is the query as it was sent. */
-export function userList(given, { rows, total }, mayEdit) {
-  const { q, sort, dir, page } = readQuery(given)
+const lists = {
+  users: {
+    id: 'user-table',
+    path: '/users',
+    nouns: ['user', 'users'],
+    columns: [
+      ['username', 'Username'],
+      ['name', 'Name'],
+      ['email', 'Email'],
+      [undefined, 'Roles'],
+      ['disabled', 'Status'],
+      ['created', 'Created', 'text-nowrap'],
+    ],
+  },
+  tickets: {
+    id: 'bench_tickets-list',
+    path: '/bench-tickets',
+    nouns: ['entry', 'entries'],
+    columns: [
+      ['title', 'Title'],
+      ['state', 'State'],
+      ['assigneeId', 'Assignee'],
+      ['due', 'Due', 'text-nowrap'],
+      ['createdAt', 'Created at', 'text-nowrap'],
+    ],
+  },
+}
+
+/** `given` is the query as it was sent. */
+export const userList = (given, found, mayEdit) => ({
+  ...listOf(lists.users, given, readQuery(given), found),
+  filters,
+  mayEdit,
+})
+
+export const ticketList = (given, found) =>
+  listOf(lists.tickets, given, { page: readQuery(given).page }, found)
+
+/** The headings, rows and pager of a list. */
+function listOf({ id, path, nouns, columns }, given, { q, sort, dir, page }, { rows, total }) {
   const link = (changes) => {
     const query = new URLSearchParams(Object.entries({ ...given, ...changes }).filter(([, value]) => value))
-    return query.size > 0 ? `/users?${query}` : '/users'
+    return query.size > 0 ? `${path}?${query}` : path
   }
-  const heading = (by, label, classes) => ({
+  const headings = columns.map(([by, label, classes]) => ({
     label,
     classes,
-    id: `user-table-by-${by}`,
-    href: link({ sort: by, dir: by === sort && dir === 'asc' ? 'desc' : 'asc', page: undefined }),
-    order: by === sort ? `${dir}ending` : undefined,
+    id: `${id}-by-${by}`,
+    href: by && link({ sort: by, dir: by === sort && dir === 'asc' ? 'desc' : 'asc', page: undefined }),
+    order: by && by === sort ? `${dir}ending` : undefined,
     icon: by === sort ? site.icons[dir] : '',
-  })
-  const headings = [
-    heading('username', 'Username', 'text-break'),
-    heading('name', 'Name', 'text-break'),
-    heading('email', 'Email', 'text-break'),
-    { label: 'Roles' },
-    heading('disabled', 'Status', 'text-nowrap'),
-    heading('created', 'Created', 'text-nowrap'),
-  ]
+  }))
   const pages = Math.ceil(total / perPage)
   const to = (n) => (n >= 1 && n <= pages ? link({ page: n > 1 && n }) : undefined)
   const shown = [...new Set([1, page - 1, page, page + 1, pages])].filter((n) => n >= 1 && n <= pages)
@@ -72,11 +107,10 @@ export function userList(given, { rows, total }, mayEdit) {
   ]
   return {
     q,
-    filters,
     rows,
-    mayEdit,
     formatDate,
-    count: `${numbers.format(total)} ${total === 1 ? 'user' : 'users'}`,
+    formatTime,
+    count: `${numbers.format(total)} ${nouns[total === 1 ? 0 : 1]}`,
     pager: pages > 1 ? pager : [],
     position: `Page ${numbers.format(page)} of ${numbers.format(pages)}`,
     headings,
