@@ -10,7 +10,7 @@ import { csrf } from 'hono/csrf'
 import { raw } from 'hono/html'
 import { logger } from 'hono/logger'
 import { secureHeaders } from 'hono/secure-headers'
-import { matchFor, sqlite, teamsOf } from '../shared/database.js'
+import { matchFor, mayMatch, sqlite, teamsOf } from '../shared/database.js'
 import { enforcer } from '../shared/rights.js'
 import { dataDir, port, sessionAge, site } from '../shared/site.js'
 import { perPage, readNote, readQuery, sortColumns, userList, withToast } from '../shared/view.js'
@@ -56,7 +56,7 @@ app.get('/users', needs('user:list'), async (c) => {
   const user = c.get('user')
   const { q, sort, dir, page } = readQuery(c.req.query())
   const matches = q
-    ? sql`id in (select rowid from users_search where users_search match ${matchFor(q)}) and instr(search_key, ${q})`
+    ? sql`${sql.raw(mayMatch[0])}${matchFor(q)}${sql.raw(mayMatch[1])} and instr(search_key, ${q})`
     : undefined
   const rows = await db
     .select(fields)

@@ -7,6 +7,12 @@ export const sqlite = new Sqlite(join(dataDir, 'app.db'))
 // The app's own durability.
 sqlite.exec('pragma journal_mode = wal; pragma synchronous = normal; pragma foreign_keys = on')
 
+/** With `matchFor` between its two parts, it selects the users who may have a word. The newest are not indexed yet. */
+export const mayMatch = [
+  'id in (select rowid from users_search where users_search match ',
+  ' union all select id from users where id > (select rowid from users_search order by rowid desc limit 1))',
+]
+
 /** What the search index is asked for a word. */
 export const matchFor = (word) =>
   trigramsOf(word)

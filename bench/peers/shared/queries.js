@@ -1,12 +1,12 @@
 // The prepared SQL of the Fastify and Express peers, on SQLite.
-import { matchFor, sqlite, teamsOf } from './database.js'
+import { matchFor, mayMatch, sqlite, teamsOf } from './database.js'
 import { perPage, sortColumns } from './view.js'
 
 export { teamsOf }
 
 const select = `select id, username, email, name, disabled, created_at as createdAt,
   (select group_concat(role) from user_roles where user_id = users.id) as roles from users`
-const matches = `where id in (select rowid from users_search where users_search match @trigrams) and instr(search_key, @q)`
+const matches = `where ${mayMatch.join('@trigrams')} and instr(search_key, @q)`
 const withRoles = (user) => user && { ...user, roles: user.roles?.split(',') ?? [] }
 
 const statements = new Map()
