@@ -19,8 +19,9 @@ export const matchFor = (word) =>
     .map((run) => `"${run.replaceAll('"', '""')}"`)
     .join(' AND ')
 
+// Without the plus, SQLite would compile the join anew on each run.
 const teams = sqlite.prepare(
-  'select teams.id, slug, name, role from team_members join teams on teams.id = team_id where user_id = ?',
+  'select teams.id, slug, name, role from team_members join teams on teams.id = team_id where user_id = +?',
 )
 
 /** For the menu. The measured user has none. */

@@ -24,8 +24,7 @@ export function databaseSessionStore(db: Database): SessionStore {
     db
       .update(t)
       .set({ data: sql`${sql.param(sql.placeholder('data'), t.data)}` })
-      .where(hasId)
-      .returning({ data: t.data }),
+      .where(hasId),
   )
 
   return {
@@ -41,7 +40,9 @@ export function databaseSessionStore(db: Database): SessionStore {
         await db.lock(`session ${id}`)
         const record = await get(id)
         if (!record) return undefined
-        return (await setData({ id, data: change(record.data) }))[0]?.data
+        const data = change(record.data)
+        await setData({ id, data })
+        return data
       }),
     delete: async (id) => (await db.delete(t).where(eq(t.id, id)).returning())[0],
     listByUser: async (userId) => db.select().from(t).where(eq(t.userId, userId)),

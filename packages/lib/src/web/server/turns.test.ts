@@ -1,7 +1,7 @@
-import { once } from 'node:events'
+import { EventEmitter, once } from 'node:events'
 import { createServer } from 'node:http'
 import { connect } from 'node:net'
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { takeTurns } from './turns.ts'
 
 test('a crowd is let in before its first members are served over and over', async () => {
@@ -26,4 +26,19 @@ test('a crowd is let in before its first members are served over and over', asyn
   expect(await allServed.promise).toBeLessThan(crowd * 2)
   for (const client of clients) client.destroy()
   await once(server.close(), 'close')
+})
+
+test('requests that arrive together take their steps side by side, 32 at a time', async () => {
+  const steps = []
+  const server = new EventEmitter()
+  const listener = takeTurns(server, async ({ id }) => {
+    steps.push(`start ${id}`)
+    await null
+    steps.push(`end ${id}`)
+  })
+  const ids = Array.from({ length: 40 }, (_, id) => id)
+  for (const id of ids) listener({ id, socket: { destroyed: id === 39 } })
+  await vi.waitFor(() => expect(steps).toHaveLength(78))
+  const group = (some) => [...some.map((id) => `start ${id}`), ...some.map((id) => `end ${id}`)]
+  expect(steps).toEqual([...group(ids.slice(0, 32)), ...group(ids.slice(32, 39))])
 })

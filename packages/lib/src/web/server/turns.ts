@@ -1,36 +1,43 @@
 import type { IncomingMessage, RequestListener, Server, ServerResponse } from 'node:http'
+import { atEndOfTurn } from '../../base/turn.ts'
 
 /** As many as the system lets wait to be accepted. Each takes a small part of a request's time. */
 const crowd = 512
-const requestsPerTurn = 2
+const perTurn = { usual: 32, inCrowd: 2 }
 
 /**
- * Keeps a busy server open to newcomers. Node accepts one connection in each turn of the event loop, and a
- * turn serves every open connection, so under load a new one could wait for many seconds. While connections
- * are being accepted, this keeps the turns short: a crowd is let in before any of it is served, and if yet
- * more come, each turn serves a few.
+ * Starts the requests that have arrived together at the end of the event loop's turn. They take each step side by side,
+ * while its code and data are in the processor's cache, which costs far less than one request after another.
+ *
+ * Node accepts one connection in each turn, so under load a new one could wait for many seconds. While connections are
+ * being accepted, turns are short: a crowd is let in before any of it is served, and if yet more come, each serves a few.
  */
 export function takeTurns(server: Server, listener: RequestListener): RequestListener {
   const waiting: [IncomingMessage, ServerResponse][] = []
   let accepted = false
-  let rationing = false
   let inARow = 0
+  let planned = false
+
+  function plan(): void {
+    if (!planned) atEndOfTurn(turn)
+    planned = true
+  }
 
   function turn(): void {
+    planned = false
     inARow = accepted ? inARow + 1 : 0
-    const ration = inARow > crowd ? requestsPerTurn : 0
-    const batch = waiting.splice(0, accepted ? ration : waiting.length)
-    rationing = accepted
+    const batch = waiting.splice(0, !accepted ? perTurn.usual : inARow > crowd ? perTurn.inCrowd : 0)
+    if (accepted || waiting.length > 0) plan()
     accepted = false
-    if (rationing) setImmediate(turn)
     for (const [request, response] of batch) if (!request.socket.destroyed) listener(request, response)
   }
 
   server.on('connection', () => {
     accepted = true
-    if (!rationing) setImmediate(turn)
-    rationing = true
+    plan()
   })
-  return (request, response) =>
-    rationing ? void waiting.push([request, response]) : listener(request, response)
+  return (request, response) => {
+    waiting.push([request, response])
+    plan()
+  }
 }

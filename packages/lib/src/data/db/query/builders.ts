@@ -24,7 +24,7 @@ export type Builders = Pick<
 export function createBuilders(dialect: Dialect, target: Queryable, guard: OwnerGuard): Builders {
   const preparing = (reused: boolean) => (query: Query, fields?: SelectedFieldsOrdered) => {
     guard.check(query.sql)
-    return new PreparedQuery(target, query, fields, reused)
+    return new PreparedQuery(target, dialect === 'sqlite' ? compiledOnce(query) : query, fields, reused)
   }
   const session = { prepareQuery: preparing(true), prepareOneTimeQuery: preparing(false) }
   const drizzle = new BaseSQLiteDatabase<'async', Changes>(
@@ -41,6 +41,21 @@ export function createBuilders(dialect: Dialect, target: Queryable, guard: Owner
     update: drizzle.update.bind(drizzle),
     delete: drizzle.delete.bind(drizzle),
   }
+}
+
+const quotedOrBound = /'[^']*'|"[^"]*"|--.*|\/\*[\s\S]*?\*\/|(= )?\?/g
+
+/** SQLite compiles a join anew on each run if a column is compared with a bare parameter. `+?` is the same value. */
+function compiledOnce(query: Query): Query {
+  if (!query.sql.includes(' join ')) return query
+  let at = 0
+  const sql = query.sql.replace(quotedOrBound, (text, compared) => {
+    if (text !== '?' && !compared) return text
+    const param = query.params[at++]
+    // A constant stays bare, since a partial index may be chosen by it.
+    return compared && is(is(param, Param) ? param.value : param, Placeholder) ? '= +?' : text
+  })
+  return { ...query, sql }
 }
 
 /** SQLite's limit, the lower of the two. */

@@ -25,8 +25,8 @@ export interface Database extends Builders {
   /** Commits when `work` resolves and rolls back when it throws. Nested, it is a savepoint. */
   transaction<T>(work: () => PromiseLike<T>): Promise<T>
   /**
-   * @internal On SQLite: `transaction`, where those of many requests share one commit. It is for a small write that waits
-   * for nothing else, and throws only before it writes.
+   * @internal On SQLite: `transaction`, where those of many requests share one commit. Nothing undoes what `work` has
+   * written when it throws, so it must do that before it writes, or be a `transaction` itself.
    */
   shareCommit?: (<T>(work: () => Promise<T>) => Promise<T>) | undefined
   /** Inside a transaction: waits for all others that took this name, on any server, to end. */

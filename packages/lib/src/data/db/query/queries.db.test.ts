@@ -1,9 +1,10 @@
 import { createRequire } from 'node:module'
 import { inspect } from 'node:util'
-import { asc, count, desc, eq, gt, inArray, max, sql } from 'drizzle-orm'
-import { describe, expect, test } from 'vitest'
+import { and, asc, count, desc, eq, gt, inArray, max, sql } from 'drizzle-orm'
+import { describe, expect, test, vi } from 'vitest'
 import { extremes, failure, fresh, people, pets } from '../../../../fixtures/db/schema.ts'
 import { alias, ConstraintError, column, contains, describeColumns, QueryError, table } from '../index.ts'
+import { driverKey } from './database.ts'
 
 describe('values', () => {
   test('every column type comes back as it went in', async () => {
@@ -240,4 +241,21 @@ describe('subqueries and outer joins', () => {
       .as('found')
     expect(await db.select().from(found).orderBy(found.id)).toEqual([{ id: null }, { id: 2 }])
   })
+})
+
+test('a prepared join has no bare placeholder for SQLite to compile it anew by, and its texts stay', async () => {
+  const db = await fresh()
+  await db.insert(people).values({ nameKey: 'a' })
+  const sent = vi.spyOn(db[driverKey], 'query')
+  const other = alias(people, 'other')
+  const read = db.prepare(
+    db
+      .select({ text: sql`'it''s = ?' /* it's = ? */` })
+      .from(people)
+      .innerJoin(other, eq(other.id, people.id))
+      .where(and(eq(people.nameKey, 'a'), eq(people.id, sql.placeholder('id')))),
+  )
+  expect([await read({ id: 1 }), await read({ id: 2 })]).toEqual([[{ text: "it's = ?" }], []])
+  const marks = db.dialect === 'sqlite' ? /"name_key" = \? and .*"id" = \+\?/ : /= \$1 and .* = \$2/
+  expect(sent.mock.lastCall[0].text).toMatch(marks)
 })

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { expect, onTestFinished, test, vi } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { failure, fresh, people } from '../../../../fixtures/db/schema.ts'
 import { currentScope, withScope } from '../../../base/scope.ts'
 import { lockTimeout, Mutex } from '../drivers/mutex.ts'
@@ -129,31 +129,55 @@ test('waiting for a stalled transaction ends in an error, while a moving line ne
   ])
 })
 
-test.runIf(process.env.TEST_DIALECT === 'sqlite')(
-  'small writes of one turn share a commit, and each keeps its own scope and its own error',
-  async () => {
+describe.runIf(process.env.TEST_DIALECT === 'sqlite')('writes of one turn', () => {
+  async function sharing() {
     const { db, add, names } = await store()
-    const commits = vi.spyOn(db[driverKey], 'connect')
-    const write = (locale: string) =>
+    const heard = []
+    const write = (locale: string, work = async () => {}) =>
       withScope({ locale }, () =>
-        db.shareCommit(async () => {
-          if (locale === 'b') throw new Error('not this one')
-          await add(currentScope().locale)
-          return locale
-        }),
-      ).then(async (own) => `${own} sees ${await names()}`, String)
-    expect(await Promise.all(['a', 'b', 'c'].map(write))).toEqual([
-      'a sees ac',
-      'Error: not this one',
-      'c sees ac',
-    ])
-    expect(commits).toHaveBeenCalledTimes(1)
+        db.shareCommit(() =>
+          db.transaction(async () => {
+            await add(currentScope().locale)
+            db.afterCommit(async () => heard.push(`${currentScope().locale} after ${await names()}`))
+            await work()
+          }),
+        ),
+      ).then(async () => `${locale} sees ${await names()}`, String)
+    return { db, add, names, write, heard, commits: vi.spyOn(db[driverKey], 'connect') }
+  }
 
-    // No write is confirmed that a failed statement takes with it.
-    const spoilt = await Promise.allSettled(['d', 'a'].map((name) => db.shareCommit(() => add(name))))
-    expect([spoilt.map(({ status }) => status), await names()]).toEqual([['rejected', 'rejected'], 'ac'])
+  test('share a commit, and each keeps its own scope, its error and its callbacks', async () => {
+    const { write, heard, commits } = await sharing()
+    await write('a')
+    vi.spyOn(performance, 'now').mockReturnValue(0)
+    onTestFinished(() => void vi.restoreAllMocks())
+    const refused = () => Promise.reject(new Error('not this one'))
+    expect(await Promise.all([write('b'), write('c', refused), write('a'), write('d')])).toEqual([
+      'b sees abd',
+      'Error: not this one',
+      expect.stringContaining('ConstraintError'),
+      'd sees abd',
+    ])
+    expect(heard).toEqual(['a after a', 'b after abd', 'd after abd'])
+    expect(commits).toHaveBeenCalledTimes(2)
+  })
+
+  test('do not wait for all that follow a slow one', async () => {
+    const { write } = await sharing()
+    const slow = write('a', () => sleep(15))
+    expect(await write('b', () => slow)).toBe('b sees ab')
+  })
+
+  test('are not confirmed when their transaction is lost, and the next begins anew', async () => {
+    const { db, write, heard, commits } = await sharing()
+    vi.spyOn(performance, 'now').mockReturnValue(0)
+    onTestFinished(() => void vi.restoreAllMocks())
+    // SQLite does this by itself when the disk is full.
+    const lose = () => db.raw('rollback').then(() => Promise.reject(new Error('full')))
+    const all = await Promise.all([write('a'), write('b', lose), write('c')])
+    expect([all, heard]).toEqual([['Error: full', 'Error: full', 'c sees c'], ['c after c']])
 
     commits.mockRejectedValueOnce(new Error('locked'))
-    expect([await write('e'), await write('f')]).toEqual(['Error: locked', 'f sees acf'])
-  },
-)
+    expect([await write('d'), await write('e')]).toEqual(['Error: locked', 'e sees ce'])
+  })
+})

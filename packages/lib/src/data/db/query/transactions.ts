@@ -1,4 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
+import { atEndOfTurn } from '../../../base/turn.ts'
 import type { Connection, Driver, Log, Queryable, Result, Statement } from '../drivers/driver.ts'
 import { Mutex } from '../drivers/mutex.ts'
 
@@ -14,24 +15,24 @@ interface Level {
   afterCommit: (() => unknown)[]
 }
 
-/** Work that waits for one transaction. */
-interface Gathering {
-  level?: Level | undefined
-  /** Settles when the transaction has begun and all the work so far has run. */
-  last: Promise<unknown>
-  committed: Promise<unknown>
+/** Work that waits for a transaction with others. */
+interface Sharer {
+  /** Runs it. This never rejects, and gives the error if it has spoilt the transaction. */
+  start(shared: Level): Promise<{ error: unknown } | undefined>
+  committed: PromiseWithResolvers<void>
 }
 
+/** Milliseconds after which a shared transaction takes no further work. */
+const longestShared = 10
+
 const commit: Statement = { text: 'commit' }
-/** Taken now, since a test may fake it later. */
-const nextTurn = setImmediate
 
 /** Sends each statement to the transaction that its caller is in, or else to the driver. */
 export class Transactions implements Queryable {
   readonly #current = new AsyncLocalStorage<Level | undefined>()
   readonly #driver: Driver
   readonly #log: Log | undefined
-  #gathering: Gathering | undefined
+  #sharers: Sharer[] | undefined
 
   constructor(driver: Driver, log: Log | undefined) {
     this.#driver = driver
@@ -52,12 +53,16 @@ export class Transactions implements Queryable {
     const parent = this.#current.getStore()
     if (parent) return inTurn(parent, () => this.#savepoint(parent, work), false)
 
+    return this.#outermost((level) => this.#enter(level, work))
+  }
+
+  async #outermost<T>(work: (level: Level) => Promise<T>): Promise<T> {
     const connection = await this.#driver.connect()
     const level = newLevel(connection, undefined)
     let result: T
     try {
       await connection.begin()
-      result = await this.#enter(level, work)
+      result = await work(level)
       await connection.query(commit)
     } catch (error) {
       await connection.rollback()
@@ -72,29 +77,50 @@ export class Transactions implements Queryable {
   /** Like `run`, but all that is started in one turn of the event loop shares a transaction, and so one commit. */
   async share<T>(work: () => Promise<T>): Promise<T> {
     if (this.active) return this.run(work)
-    this.#gathering ??= this.#gather()
-    const gathering = this.#gathering
-    const result = gathering.last.then(() => this.#current.run(gathering.level, work))
-    gathering.last = result.catch(() => {})
-    await gathering.committed
-    return result
+    const [turn, committed] = [Promise.withResolvers<Level>(), Promise.withResolvers<void>()]
+    // Called from here, the work keeps its own scope.
+    const result = turn.promise.then((level) => this.#enter(level, work))
+    const start: Sharer['start'] = (shared) => {
+      const level = newLevel(shared.connection, shared)
+      turn.resolve(level)
+      return result.then(
+        () => undefined,
+        (error) => (level.failure === undefined ? undefined : { error }),
+      )
+    }
+    if (this.#sharers) this.#sharers.push({ start, committed })
+    else void this.#serve([{ start, committed }])
+    await committed.promise
+    const value = await result
+    for (const callback of (await turn.promise).afterCommit) await this.#call(callback)
+    return value
   }
 
-  #gather(): Gathering {
-    const begun = Promise.withResolvers<void>()
-    const committed = new Promise((resolve) => nextTurn(resolve)).then(() =>
-      this.run(() => {
-        this.#gathering = undefined
-        gathering.level = this.#current.getStore()
-        begun.resolve()
-        return gathering.last
-      }),
-    )
-    const gathering: Gathering = { last: begun.promise, committed }
-    committed.catch(() => {
-      if (this.#gathering === gathering) this.#gathering = undefined
-    })
-    return gathering
+  async #serve(waiting: Sharer[]): Promise<void> {
+    this.#sharers = waiting
+    while (waiting.length > 0) {
+      await new Promise<void>(atEndOfTurn)
+      const taken: Sharer[] = []
+      try {
+        await this.#outermost(async (level) => {
+          const until = performance.now() + longestShared
+          for (
+            let next = waiting.shift();
+            next;
+            next = performance.now() < until ? waiting.shift() : undefined
+          ) {
+            taken.push(next)
+            const spoilt = await next.start(level)
+            if (spoilt) throw spoilt.error
+          }
+        })
+        for (const { committed } of taken) committed.resolve()
+      } catch (error) {
+        // With none taken it could not begin, and all have waited as long as they would have alone.
+        for (const { committed } of taken.length > 0 ? taken : waiting.splice(0)) committed.reject(error)
+      }
+    }
+    this.#sharers = undefined
   }
 
   afterCommit(callback: () => unknown): void {

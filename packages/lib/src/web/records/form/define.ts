@@ -1,4 +1,4 @@
-import { innerKey, type Rows, type StoreDefinition } from '../../../data/store/define.ts'
+import { type Inner, innerKey, type Rows, type StoreDefinition } from '../../../data/store/define.ts'
 import type { AnyRow, Key, Writer } from '../../../data/store/types.ts'
 import type { Context } from '../../context/index.ts'
 import { type Adjustments, isField } from '../../forms/defining/override.ts'
@@ -73,6 +73,10 @@ export function recordForm<Row, New, K extends keyof New, Extra extends Fields =
   return formOf(definition as never, { ...(options as object), given: fields }) as never
 }
 
+/** A store's write is a transaction, so the forms of many requests can be saved in one commit. */
+const sharing = ({ db }: Inner, write: () => Promise<AnyRow>): Promise<AnyRow> =>
+  db.shareCommit?.(write) ?? write()
+
 /** `recordForm` for a table that is known only at run time. */
 export function formOf(
   definition: StoreDefinition<AnyRow, AnyRow>,
@@ -97,12 +101,14 @@ export function formOf(
     blank: (ctx, store) => save(plan, ctx, store[innerKey]) as Promise<Unsaved<AnyRow>>,
     create(ctx: Context, store: Rows<AnyRow>, write?: (values: AnyRow, data: AnyRow) => Promise<AnyRow>) {
       const inner = store[innerKey]
-      return save(plan, ctx, inner, (values, data) => (write ? write(values(), data) : inner.add(values())))
+      return save(plan, ctx, inner, (values, data) =>
+        write ? write(values(), data) : sharing(inner, () => inner.add(values())),
+      )
     },
     edit(ctx, store, key, write) {
       const inner = store[innerKey]
       const update: Write = (changes, data, row = {}) =>
-        write ? write(changes, data, row) : inner.update(row, changes)
+        write ? write(changes, data, row) : sharing(inner, () => inner.update(row, changes))
       return save(plan, ctx, inner, update, { of: key as AnyRow })
     },
   }
