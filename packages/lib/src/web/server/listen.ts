@@ -20,6 +20,8 @@ const timeouts = { headersTimeout: 20_000, keepAliveTimeout: 75_000, connections
 // The adapter refuses a missing Host too, and logs it.
 const serverOptions = { ...timeouts, requireHostHeader: false }
 const stalledAfter = 30_000
+/** The primary sends a connection only once it has heard that the last was taken, which may take this long. */
+const handOverTime = 10
 
 export interface Server {
   /** The port that it got, which matters when it asked for 0. */
@@ -32,12 +34,12 @@ export interface Server {
 
 /** Takes the port or socket first, so that a start which cannot have it fails before it changes anything. */
 export function listen(options: ListenOptions): Promise<Server> {
-  return open(options, (server) => bind(server, options))
+  return open(options, 0, (server) => bind(server, options))
 }
 
 /** For a worker: serves the connections that `sharePort` sends from this port. */
 export function receive(options: ListenOptions, port: number | undefined): Promise<Server> {
-  return open(options, async (server) => {
+  return open(options, handOverTime, async (server) => {
     process.on('message', (message, socket) => message === 'connection' && server.emit('connection', socket))
     // It starts the checks for slow requests and for a renewed certificate.
     server.emit('listening')
@@ -47,6 +49,7 @@ export function receive(options: ListenOptions, port: number | undefined): Promi
 
 async function open(
   options: ListenOptions,
+  gap: number,
   connect: (server: HttpServer) => Promise<number | undefined>,
 ): Promise<Server> {
   const ready = Promise.withResolvers<Pick<App, 'fetch'>>()
@@ -66,7 +69,7 @@ async function open(
     if (request.method !== 'GET') endAfterBody(request, response)
     return listener(request, response)
   }
-  server.on('request', takeTurns(server, onRequest))
+  server.on('request', takeTurns(server, onRequest, gap))
 
   return {
     port: await connect(server),

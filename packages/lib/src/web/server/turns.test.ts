@@ -1,6 +1,7 @@
 import { EventEmitter, once } from 'node:events'
 import { createServer } from 'node:http'
 import { connect } from 'node:net'
+import { setImmediate as nextTurn } from 'node:timers/promises'
 import { expect, test, vi } from 'vitest'
 import { takeTurns } from './turns.ts'
 
@@ -42,3 +43,21 @@ test('requests that arrive together take their steps side by side, 32 at a time'
   const group = (some) => [...some.map((id) => `start ${id}`), ...some.map((id) => `end ${id}`)]
   expect(steps).toEqual([...group(ids.slice(0, 32)), ...group(ids.slice(32, 39))])
 })
+
+test.for([
+  [0, 10],
+  [60_000, 4],
+])(
+  'with a gap of %i ms, the two turns after a connection serve %i of ten requests',
+  async ([gap, expected]) => {
+    const server = createServer()
+    let served = 0
+    const listener = takeTurns(server, () => served++, gap)
+    for (const onConnection of server.listeners('connection').slice(1)) onConnection()
+    for (let request = 0; request < 10; request++) listener({ socket: {} }, {})
+    for (let turn = 0; turn < 3; turn++) await nextTurn()
+    expect(served).toBe(expected)
+    for (let turn = 0; turn < 3; turn++) await nextTurn()
+    expect(served).toBe(10)
+  },
+)
