@@ -14,7 +14,8 @@ const startApp = (): Promise<Server> => startServer(settingsFor(copyData(standar
 
 /** Code that has been compiled and SQLite's page cache stay, so it never falls to where it began. */
 async function memoryReturns({ pid }: Server, before: number): Promise<Check> {
-  const returned = await eventually(120, () => memory(pid).resident <= before * 1.5)
+  // V8 gives memory back 100 s after its last full collection, and one more of those may follow the load.
+  const returned = await eventually(240, () => memory(pid).resident <= before * 1.5)
   const { resident, peak } = memory(pid)
   const course = [before, peak, resident].map((size) => figure(size)).join(' → ')
   return ['memory returns to within 1.5× of where it was', `${course} MiB`, returned]
