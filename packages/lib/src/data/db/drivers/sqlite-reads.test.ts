@@ -192,7 +192,7 @@ test('a flood of one read leaves a thread for others, and closing stops it and l
   expect(existsSync(`${path}-wal`)).toBe(false)
 })
 
-test('a thread that dies fails its read and is replaced, and an idle one ends', async () => {
+test('a thread that dies fails its read and is replaced, and all idle ones but the last end', async () => {
   const { db, threads } = await items()
   await db.raw(`${numbers(1)} select x from n`)
   const doomed = failure(db.raw(endless))
@@ -201,9 +201,12 @@ test('a thread that dies fails its read and is replaced, and an idle one ends', 
 
   vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] })
   onTestFinished(() => void vi.useRealTimers())
-  expect(await db.raw(`${numbers(1)} select x from n`)).toEqual([{ x: 1 }])
+  const read = () => db.raw(`${numbers(1)} select x from n`)
+  expect(await Promise.all([read(), read()])).toEqual([[{ x: 1 }], [{ x: 1 }]])
   vi.advanceTimersByTime(patience)
-  await once(threads[1] as Worker, 'exit')
+  await Promise.race(threads.slice(1).map((thread) => once(thread, 'exit')))
+  await read()
+  expect(threads).toHaveLength(3)
 })
 
 test('reads that overlap pause for a long log to be emptied', async () => {

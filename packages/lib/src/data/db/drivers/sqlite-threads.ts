@@ -5,7 +5,7 @@ import { closed } from './sqlite-errors.ts'
 import { type Job, type Outcome, Thread } from './sqlite-thread.ts'
 
 const mostThreads = 3
-/** Milliseconds after which an idle thread ends, and after which a read that has found none is given up. */
+/** Milliseconds after which a spare thread ends, and after which a read that has found none is given up. */
 export const patience = 30_000
 /** Bytes to which SQLite cuts its write-ahead log back. */
 export const logLimit: number = 64 * 2 ** 20
@@ -77,7 +77,9 @@ export class Threads {
     try {
       const outcome = await thread.run(job)
       if (this.#state === 'closed') throw closed()
-      this.#idle.set(thread, setTimeout(() => this.#end(thread), patience).unref())
+      // One stays, since a large table's every search needs it, and it takes longer to start than to search.
+      const rest = () => this.#idle.size > 1 && this.#end(thread)
+      this.#idle.set(thread, setTimeout(rest, patience).unref())
       return outcome
     } catch (error) {
       void this.#end(thread)
