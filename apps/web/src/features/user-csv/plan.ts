@@ -43,7 +43,7 @@ export interface Plan {
 type Refuse = (kind: string, message: string, flags?: string) => void
 
 /** Each change leaves work for after the commit, such as telling open pages, and that waits in memory. */
-const mostChanges = 50_000
+const mostChanges = 25_000
 
 const blank: Values = { email: null, name: null, roles: [], disabled: false }
 
