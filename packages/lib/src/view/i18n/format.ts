@@ -36,13 +36,13 @@ export function numberFormat(options?: Intl.NumberFormatOptions): Intl.NumberFor
 /** Writes instants in one style. A list has one in each row, and `Intl` is slow, so recent texts are kept. */
 function instants(options: Intl.DateTimeFormatOptions): (value: Instant) => string {
   const name = JSON.stringify(options)
-  const recent = boundedCache<{ locale?: string; timeZone?: string; text: string }, number>(1000)
+  const recent = boundedCache<{ locale?: string; timeZone?: string; text: string }, number | string>(1000)
+  const unknown = () => ({ text: '' })
   return (value) => {
     const { locale, timeZone } = currentScope()
-    const time = (value instanceof Date ? value : new Date(value)).getTime()
-    const known = recent(time, () => ({ text: '' }))
+    const known = recent(value instanceof Date ? value.getTime() : value, unknown)
     if (known.locale !== locale || known.timeZone !== timeZone) {
-      known.text = dateFormat(options, name).format(time)
+      known.text = dateFormat(options, name).format(new Date(value))
       known.locale = locale
       known.timeZone = timeZone
     }

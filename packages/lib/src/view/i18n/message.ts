@@ -10,6 +10,7 @@ type Formatter = (values: MessageValues) => string
 
 const require = createRequire(import.meta.url)
 const formatters = boundedCache<Formatter>(5000)
+const simpleFormatters = boundedCache<Formatter | false>(5000)
 const pluralRules = boundedCache<Intl.PluralRules>()
 /** Nothing but text and `{name}`: no plural, no select, and no apostrophe that ICU reads as a quote. */
 const simple = /^(?:[^{}']|'(?![{}'])|\{\w+\})*$/
@@ -17,18 +18,20 @@ const simple = /^(?:[^{}']|'(?![{}'])|\{\w+\})*$/
 /** Puts values into an ICU message. The parser loads when the first message needs it. */
 export function formatMessage(message: string, locale: string, values: MessageValues): string {
   if (!message.includes('{')) return message
-  return formatters(`${locale} ${message}`, () => compile(message, locale))(values)
+  const format =
+    simpleFormatters(message, () => simple.test(message) && compileSimple(message)) ||
+    formatters(`${locale} ${message}`, () => compile(message, locale))
+  return format(values)
+}
+
+function compileSimple(message: string): Formatter {
+  // Text stands at the even places, names at the odd ones.
+  const pieces = message.split(/\{(\w+)\}/)
+  return (values) =>
+    pieces.reduce((text, piece, index) => text + (index % 2 ? String(values[piece] ?? `{${piece}}`) : piece))
 }
 
 function compile(message: string, locale: string): Formatter {
-  if (simple.test(message)) {
-    // Text stands at the even places, names at the odd ones.
-    const pieces = message.split(/\{(\w+)\}/)
-    return (values) =>
-      pieces.reduce(
-        (text, piece, index) => text + (index % 2 ? String(values[piece] ?? `{${piece}}`) : piece),
-      )
-  }
   const icu: { IntlMessageFormat: typeof IntlMessageFormat } = require('intl-messageformat')
   const compiled = new icu.IntlMessageFormat(message, locale, undefined, {
     ignoreTag: true,

@@ -89,6 +89,13 @@ export class Html {
     return html.#holes || html.#markup.length > most ? undefined : new Html(flat(html.#markup))
   }
 
+  /** @internal Draws one child after another into an empty element, whose start tag is then made only once. */
+  static filling(element: Html): (child: Child) => Html {
+    const at = element.#markup.lastIndexOf('</')
+    const [open, close] = [element.#markup.slice(0, at), element.#markup.slice(at)]
+    return (child) => Html.between(open, child, close)
+  }
+
   static slots(html: Html): Slot[] {
     return html.#holes?.map((hole) => hole.slot) ?? []
   }

@@ -1,7 +1,8 @@
 import { textOf } from '../../../base/scope.ts'
 import type { AnyRow } from '../../../data/store/types.ts'
 import { encodeKey } from '../../../data/store/values.ts'
-import { type Child, drawnOnce, type Html } from '../../../view/html/index.ts'
+import { type Child, drawnOnce } from '../../../view/html/index.ts'
+import { Html } from '../../../view/html/runtime/html.ts'
 import { type ListProps, SortHeader } from '../../../view/ui/index.ts'
 import { splitUrl } from '../../../view/ui/list.ts'
 import { cellOf } from '../show/columns.tsx'
@@ -24,8 +25,12 @@ const longestCell = 80
 const cssText = (text: string): string =>
   `'${text.replace(/['"\\\p{Cc}]/gu, (character) => `\\${character.charCodeAt(0).toString(16)} `)}'`
 
-const labelStyle = (labels: string[]): string =>
-  labels.map((label, at) => `--label-${at}:${cssText(label)}`).join(';')
+const Frame = drawnOnce(({ labels }: { labels: string[] }) => (
+  <table
+    class="table record-table"
+    style={labels.map((label, at) => `--label-${at}:${cssText(label)}`).join(';')}
+  />
+))
 
 interface HeadProps extends Pick<ListView, 'sort' | 'dir'> {
   links: ListProps
@@ -69,6 +74,7 @@ export function Table({ view, links, rows, label, opens }: Props): Html {
   )
   const heading = columns.find(({ whole }) => !whole) ?? columns[0]
   const cells = columns.map((column) => cellOf(column, ctx, column === heading ? Infinity : longestCell))
+  const boxes = columns.map((column) => Html.filling(<td class={column.class} />))
 
   function drawRow(row: AnyRow): Child {
     const page = byRow ? pages.find((path) => ctx.mayVisit(path, row)) : pages[0]
@@ -93,7 +99,7 @@ export function Table({ view, links, rows, label, opens }: Props): Html {
         )}
         {columns.map((column, at) => {
           const value = column === heading && !column.draw ? title : cells[at]?.(row)
-          if (column !== heading) return <td class={column.class}>{value}</td>
+          if (column !== heading) return boxes[at]?.(value)
           return (
             <th scope="row" class={column.class} dir={directionOf(title)}>
               {page && key ? <a href={urlOf(ctx, page, { key }, row)}>{value}</a> : value}
@@ -111,10 +117,10 @@ export function Table({ view, links, rows, label, opens }: Props): Html {
   )
   const table = (
     <section class="table-responsive" tabindex="0" aria-label={label}>
-      <table class="table record-table" style={labelStyle(labels)}>
-        <Head {...{ links, sort, dir, headings }} ticks={actions.length > 0} />
-        <tbody>{rows.map(drawRow)}</tbody>
-      </table>
+      {Html.filling(<Frame labels={labels} />)([
+        <Head {...{ links, sort, dir, headings }} ticks={actions.length > 0} />,
+        <tbody>{rows.map(drawRow)}</tbody>,
+      ])}
     </section>
   )
   if (actions.length === 0) return table
