@@ -15,7 +15,7 @@ export interface LoggerOptions {
 }
 
 /**
- * A pino logger. JSON is written once per turn of the event loop, however many requests that turn served,
+ * A pino logger. JSON is written before the process next waits, in one piece for all requests served till then,
  * or at `flush()`. Readable lines are written at once, so that they keep their place among a command's messages.
  */
 export function createLogger({
@@ -32,7 +32,7 @@ export function createLogger({
   }
   const writeLater = (line: string): void => {
     if (!waiting) {
-      setImmediate(flush)
+      queueMicrotask(() => process.nextTick(flush))
       process.on('exit', flush)
     }
     waiting += line
