@@ -24,9 +24,8 @@ const packaged = (file: string): URL => new URL(import.meta.resolve(file))
 /** The frame of every page, with the scripts and styles that all pages share. */
 export const layout: Feature = defineFeature({
   name: 'layout',
-  assets: ({ app, config }) => ({
+  assets: ({ config }) => ({
     '': join(root, 'static'),
-    'initial.svg': initialOf(app.name, config.APP_COLOR),
     ...clientAssets,
     'forms.js': formsScript,
     'vendor/bootstrap.css': packaged('bootstrap/dist/css/bootstrap.min.css'),
@@ -37,6 +36,7 @@ export const layout: Feature = defineFeature({
       `${config.ALPINE_BUILD === 'csp' ? '@alpinejs/csp' : 'alpinejs'}/dist/cdn.min.js`,
     ),
   }),
+  assetsFrom: ({ app, config }) => ({ 'initial.svg': initialOf(app.name, config.APP_COLOR) }),
   icons: ['list', 'chevron-expand', 'sliders', 'sun', 'moon-stars', 'circle-half', 'box-arrow-right'],
   themeFrom: ({ config }) => brandColors(config.APP_COLOR),
   styles: [{ src: 'vendor/bootstrap.css', order: -100 }, { src: 'app.css' }, { src: 'frame.css' }],

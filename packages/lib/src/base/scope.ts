@@ -22,6 +22,10 @@ export interface Scope {
   team?: Team | undefined
   /** The token that forms must carry; set only where CSRF tokens are switched on. */
   csrfToken?: (() => string) | undefined
+  /** The app's own catalogs. They win over all others, so they can reword or translate the lib's texts. */
+  catalogs?: Readonly<Record<string, Readonly<Record<string, string>>>> | undefined
+  /** @internal A file with several icons, which a page links to instead of repeating them. */
+  sprite?: { url: string; names: ReadonlySet<string> } | undefined
   /** @internal For a page that answers a POST: the address that the browser's history should have for it. */
   address?: string | undefined
   /** @internal The view of a list from which the posted form was opened. */

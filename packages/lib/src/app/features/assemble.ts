@@ -1,8 +1,9 @@
 import type { MiddlewareHandler } from 'hono'
 import type { Settings } from '../../base/config/index.ts'
 import { UserError } from '../../base/errors.ts'
+import type { Scope } from '../../base/scope.ts'
 import type { Table } from '../../data/db/index.ts'
-import { type Sprite, spriteOf } from '../../view/assets/icon.tsx'
+import { spriteOf } from '../../view/assets/icon.tsx'
 import { loadAssets } from '../../view/assets/index.ts'
 import { type FindTeam, middleware } from '../../web/context/index.ts'
 import type { Router } from '../../web/routing/index.ts'
@@ -75,9 +76,14 @@ export async function assemble(
   })
   const named = list.flatMap(({ icons = [] }) => icons)
   const icons = new Set([...named, ...list.flatMap(({ nav = [] }) => nav.flatMap(({ icon }) => icon ?? []))])
-  if (named.length > 0) files.push(['the lib', { [spriteName]: spriteOf(icons) }])
-  const assets = await loadAssets({ files: merge('asset', files), watch: core.app.development })
-  let sprite: Sprite | undefined
+  const made = list.map((f) => [f.name, f.assetsFrom?.({ ...core, settings }) ?? {}] as const)
+  if (named.length > 0) made.push(['the lib', { [spriteName]: spriteOf(icons) }])
+  const assets = await loadAssets({
+    files: merge('asset', files),
+    contents: merge('asset', made),
+    watch: core.app.development,
+  })
+  let sprite: Scope['sprite']
   const withSprite = middleware((ctx, next) => {
     sprite ??= { url: assets.url(spriteName), names: icons }
     ctx.scope.sprite = sprite

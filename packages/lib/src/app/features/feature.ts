@@ -70,6 +70,8 @@ export interface FeatureParts<D> extends AppParts {
 
   /** Files and folders to publish under `/static/`, by name. */
   assets?: AssetFiles | ((deps: CoreOf<D>) => AssetFiles)
+  /** Assets whose content is made at the start. */
+  assetsFrom?(deps: CoreOf<D>): Readonly<Record<string, Uint8Array>>
   scripts?: readonly Script[]
   styles?: readonly Style[]
   htmxExtensions?: readonly HtmxExtension[]

@@ -2,12 +2,13 @@ import { createHash } from 'node:crypto'
 import { readFileSync, statSync } from 'node:fs'
 import { currentScope } from '../../base/scope.ts'
 import { type Asset, assetOf, readAsset, splitHash, stampOf } from './asset.ts'
-import { type AssetFiles, listFiles } from './listing.ts'
+import { type AssetContents, type AssetFiles, listFiles } from './listing.ts'
 import { type AssetResponse, type HeaderReader, respond } from './response.ts'
 import { suggestions } from './suggestions.ts'
 
 export interface AssetOptions {
   files: AssetFiles
+  contents?: AssetContents | undefined
   /** For development: look at the disk on each use, so that changed and new files need no restart. */
   watch?: boolean | undefined
 }
@@ -31,12 +32,12 @@ export interface Assets {
  * const assets = await loadAssets({ files: { '': staticFolder, 'vendor/htmx.js': import.meta.resolve('htmx.org') } })
  * assets.url('app.css') // '/static/app.3f2a9c1b7d4e.css'
  */
-export async function loadAssets({ files, watch = false }: AssetOptions): Promise<Assets> {
-  let listing = listFiles(files)
+export async function loadAssets({ files, contents, watch = false }: AssetOptions): Promise<Assets> {
+  let listing = listFiles(files, contents)
   const cache = new Map<string, Asset>()
 
   function relist(): void {
-    if (watch) listing = listFiles(files)
+    if (watch) listing = listFiles(files, contents)
   }
 
   function read(name: string): Asset | undefined {

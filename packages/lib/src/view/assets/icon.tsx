@@ -18,19 +18,6 @@ export type IconProps = Omit<Attributes<'svg'>, 'children'> & {
   label?: string | undefined
 }
 
-/** A file with several icons, which a page links to instead of repeating them. */
-export interface Sprite {
-  url: string
-  names: ReadonlySet<string>
-}
-
-declare module '../../base/scope.ts' {
-  interface Scope {
-    /** @internal */
-    sprite?: Sprite | undefined
-  }
-}
-
 const drawings = new Map<string, Html>()
 const finished = boundedCache<Html>()
 

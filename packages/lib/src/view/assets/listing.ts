@@ -3,11 +3,14 @@ import { join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { UserError } from '../../base/errors.ts'
 
-/** Published names, each with a file, a folder or the content itself. The name `''` publishes a folder at the top. */
-export type AssetFiles = Readonly<Record<string, string | URL | Uint8Array>>
+/** Published names, each with a file or a folder. The name `''` publishes a folder at the top. */
+export type AssetFiles = Readonly<Record<string, string | URL>>
+
+/** Published names, each with content that was made in code. */
+export type AssetContents = Readonly<Record<string, Uint8Array>>
 
 /** Every published name with its absolute file or its content. Inside folders, dotfiles and symbolic links are left out. */
-export function listFiles(files: AssetFiles): Map<string, string | Uint8Array> {
+export function listFiles(files: AssetFiles, contents: AssetContents = {}): Map<string, string | Uint8Array> {
   const listing = new Map<string, string | Uint8Array>()
   const called = (file: string | Uint8Array): string =>
     typeof file === 'string' ? file : 'content made in code'
@@ -36,10 +39,6 @@ export function listFiles(files: AssetFiles): Map<string, string | Uint8Array> {
   }
 
   for (const [name, source] of Object.entries(files)) {
-    if (source instanceof Uint8Array) {
-      addFile(name, source)
-      continue
-    }
     const path = source instanceof URL || source.startsWith('file:') ? fileURLToPath(source) : source
     const stats = statSync(path, { throwIfNoEntry: false })
     if (!stats) {
@@ -48,5 +47,6 @@ export function listFiles(files: AssetFiles): Map<string, string | Uint8Array> {
     if (stats.isDirectory()) addFolder(name.replace(/\/$/, ''), resolve(path))
     else addFile(name, resolve(path))
   }
+  for (const [name, content] of Object.entries(contents)) addFile(name, content)
   return listing
 }

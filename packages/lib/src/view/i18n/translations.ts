@@ -4,13 +4,6 @@ import { formatMessage, type MessageValues } from './message.ts'
 /** Translations by locale, and in each by the English text. */
 export type Catalogs = Readonly<Record<string, Readonly<Record<string, string>>>>
 
-declare module '../../base/scope.ts' {
-  interface Scope {
-    /** The app's own catalogs. They win over all others, so they can reword or translate the lib's texts. */
-    catalogs?: Catalogs | undefined
-  }
-}
-
 // In ICU, braces alternate: one opened in text starts an argument, one opened in an argument starts text.
 type InTextAfter<Passed, InText> = Passed extends `${string}}${infer Rest}`
   ? InTextAfter<Rest, InText extends true ? false : true>
