@@ -85,7 +85,7 @@ export async function openDatabase(url: string, { log }: { log?: Log } = {}): Pr
     },
     meet: (table) => guard.meet(table),
     ping: async () => void (await driver.query({ text: 'select 1', timeout: 5000 })),
-    close: () => driver.close(),
+    close: () => transactions.shared?.then(() => driver.close()) ?? driver.close(),
     [driverKey]: driver,
   }
   // A logged or serialised handle must not show the password.

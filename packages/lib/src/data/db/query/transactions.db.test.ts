@@ -162,6 +162,13 @@ describe.runIf(process.env.TEST_DIALECT === 'sqlite')('writes of one turn', () =
     expect(commits).toHaveBeenCalledTimes(2)
   })
 
+  test('are finished before the database closes', async () => {
+    const { db, add } = await sharing()
+    const written = db.shareCommit(() => add('a')).then(() => 'written')
+    await db.close()
+    expect(await written).toBe('written')
+  })
+
   test('do not wait for all that follow a slow one', async () => {
     const { write } = await sharing()
     const slow = write('a', () => sleep(15))

@@ -33,6 +33,8 @@ export class Transactions implements Queryable {
   readonly #driver: Driver
   readonly #log: Log | undefined
   #sharers: Sharer[] | undefined
+  /** Resolves when no more work waits for a shared transaction. */
+  shared: Promise<void> | undefined
 
   constructor(driver: Driver, log: Log | undefined) {
     this.#driver = driver
@@ -89,7 +91,7 @@ export class Transactions implements Queryable {
       )
     }
     if (this.#sharers) this.#sharers.push({ start, committed })
-    else void this.#serve([{ start, committed }])
+    else this.shared = this.#serve([{ start, committed }])
     await committed.promise
     const value = await result
     for (const callback of (await turn.promise).afterCommit) await this.#call(callback)
@@ -104,14 +106,11 @@ export class Transactions implements Queryable {
       try {
         await this.#outermost(async (level) => {
           const until = performance.now() + longestShared
-          for (
-            let next = waiting.shift();
-            next;
-            next = performance.now() < until ? waiting.shift() : undefined
-          ) {
+          for (let next = waiting.shift(); next; next = waiting.shift()) {
             taken.push(next)
             const spoilt = await next.start(level)
             if (spoilt) throw spoilt.error
+            if (performance.now() > until) break
           }
         })
         for (const { committed } of taken) committed.resolve()
