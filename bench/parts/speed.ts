@@ -106,7 +106,7 @@ async function contest(
       .flatMap((entrant) =>
         (isPost(workload) ? [false] : [false, true]).map((plain): Series => {
           const calls = entrant.calls[workload]
-          return { entrant, plain, calls: plain ? calls : calls.map(compressed), results: [] }
+          return { entrant, plain, calls: plain ? [...calls] : calls.map(compressed), results: [] }
         }),
       )
     await onLoadCore(() => measure(all, isPost(workload), run))
@@ -141,6 +141,8 @@ async function measure(all: Series[], writes: boolean, run: Run): Promise<void> 
       if (counts && written !== result.requests)
         throw new Error(`${stack} answered ${result.requests} posts, but wrote ${written} rows.`)
       if (round > 0) results.push(result)
+      // The next round goes on from here: a stamp that has just been used would be taken for a second click.
+      calls.push(...calls.splice(0, result.requests % calls.length))
     }
   }
 }
