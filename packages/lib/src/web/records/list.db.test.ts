@@ -49,6 +49,19 @@ test('a list finds and sorts its rows by what it shows', async () => {
   )
 })
 
+test("a reference's filter follows the other table from one request to the next", async () => {
+  const { browser, people, holt } = await filled()
+  const filter = async () =>
+    /<(select|input)[^>]* name="is_assigneeId".*?<\/(select|datalist)>/s.exec(
+      (await browser.get('/tickets')).text,
+    )[0]
+  expect(await filter()).toContain('>Holt</option>')
+  await people.update(holt.id, { last: 'Stone' })
+  expect(await filter()).toMatch(/All<\/option><option value="1">Stone<\/option><\/select>$/)
+  for (let n = 0; n < 200; n++) await people.add({ last: `Person ${n}` })
+  expect(await filter()).toMatch(/^<input[^>]* placeholder="All"[^>]* hx-get="[^"]*is_assigneeId"/)
+})
+
 test('an empty list says why, and a narrowed one has a way back that keeps its order', async () => {
   const { browser, tickets } = await serveDesk()
   expect((await browser.get('/tickets')).text).toContain('No tickets yet.')

@@ -23,14 +23,21 @@ async function options({ matching, spell }: Naming, typed: string): Promise<Html
 /** The part of a field's name that says its text was typed, so that `120` is no key. */
 export const typedMark = 'typed'
 
+/** Where this user gets suggestions for the field, if anywhere. */
+export const suggestionsUrl = (
+  ctx: Context,
+  choices: Address | undefined,
+  name: unknown,
+): string | undefined => (choices && ctx.mayVisit(choices) ? urlOf(ctx, choices, { name }) : undefined)
+
 /** A text input that suggests names. */
 export function Picker({ ctx, naming, choices, attributes, value, refused }: PickerProps): Child {
   const list = `${attributes.id}-choices`
+  const url = suggestionsUrl(ctx, choices, attributes.name)
   const live =
-    choices &&
-    ctx.mayVisit(choices) &&
+    url !== undefined &&
     ({
-      'hx-get': urlOf(ctx, choices, { name: attributes.name }),
+      'hx-get': url,
       'hx-trigger': 'input delay:200ms',
       'hx-sync': 'this:replace',
       'hx-target': `#${list}`,

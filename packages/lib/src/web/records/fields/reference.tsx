@@ -15,7 +15,7 @@ import type { ItemCounts } from '../../forms/model/options.ts'
 import type { Address } from '../show/links.tsx'
 import { t } from '../show/messages.ts'
 import { type Choice, namingOf } from './naming.ts'
-import { Picker, typedMark } from './picker.tsx'
+import { Picker, suggestionsUrl, typedMark } from './picker.tsx'
 
 /** What the fields of one request draw on. */
 export interface Surroundings {
@@ -101,7 +101,14 @@ function partsOf(
       refused={view.errors.length > 0 && value !== ''}
     />
   )
-  return { ...naming, few, split, takesNames, drawAs, picker }
+
+  /** A select of these rows, or without any a text input. */
+  const drawOne = (view: FieldView, rows: Choice[] | undefined, value: string): Child[] => [
+    rows
+      ? drawAs('select', view, rows)
+      : picker(view, value, { placeholder: view.attributes.placeholder ?? t('Type a name') }),
+  ]
+  return { ...naming, few, split, takesNames, drawAs, picker, drawOne }
 }
 
 /** One row of another table: a select, or for a long table a text input that suggests names. */
@@ -130,12 +137,29 @@ export function referenceField(
     },
     async draw(view) {
       const rows = await parts.few()
-      if (rows) return [parts.drawAs('select', view, rows)]
-      const [row] = (await parts.split(view.input)).chosen
-      const placeholder = view.attributes.placeholder ?? t('Type a name')
-      return [parts.picker(view, row ? parts.spell(row) : view.value, { placeholder })]
+      const [row] = rows ? [] : (await parts.split(view.input)).chosen
+      return parts.drawOne(view, rows, row ? parts.spell(row) : view.value)
     },
   })
+}
+
+/** For a `referenceField` with nothing chosen: all that it shows, and a field that draws the same without waiting. */
+export async function blankReference(
+  around: Surroundings,
+  target: Target,
+  name: string,
+): Promise<{ shows: unknown; fieldFor(options: Options): FormField }> {
+  const { few, keyOf, drawOne } = partsOf(around, target, [], longest.select)
+  const rows = await few()
+  return {
+    shows: rows?.map((row) => [keyOf(row.id), row.name]) ?? suggestionsUrl(around.ctx, around.choices, name),
+    fieldFor: (options) =>
+      createField<unknown>(options, {
+        parse: () => null,
+        write: keyOf,
+        draw: (view) => drawOne(view, rows, ''),
+      }),
+  }
 }
 
 /** Several rows of another table: tick boxes, or for a long table those that are chosen and an input for more. */

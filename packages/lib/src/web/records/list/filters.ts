@@ -17,7 +17,7 @@ import {
   themes,
 } from '../../forms/index.ts'
 import { yesOrNo } from '../fields/derive.ts'
-import { referenceField, type Surroundings } from '../fields/reference.tsx'
+import { blankReference, referenceField, type Surroundings } from '../fields/reference.tsx'
 import { t } from '../show/messages.ts'
 import { shortened, valueText } from '../show/text.ts'
 
@@ -118,12 +118,18 @@ export function filterReader(
 
     function drawFilter(name: string): Child {
       const { attribute, choices, make } = found(inputs.get(name))
-      const draw = () => Field({ form: formOf({ [name]: make() }).fill(), name })
-      // A reference offers rows, which are read anew.
-      if (attribute.target) return draw()
-      return drawn(
-        [name, attribute.label(), choices?.map(({ value, label }) => [value, textOf(label)])],
-        draw,
+      const once = (shows: unknown, made: () => FormField) =>
+        drawn([name, attribute.label(), shows], () =>
+          Field({ form: formOf({ [name]: made() }).fill(), name }),
+        )
+      if (!attribute.target)
+        return once(
+          choices?.map(({ value, label }) => [value, textOf(label)]),
+          make,
+        )
+      // The rows that a reference offers are read anew.
+      return blankReference(around, attribute.target, name).then(({ shows, fieldFor }) =>
+        once(shows, () => fieldFor(make().options)),
       )
     }
     return { names, drawFilter, filter: {}, active: [], problems: '' }
