@@ -128,7 +128,8 @@ describe.runIf(features.list.some(({ name }) => name === 'admin'))('in the panel
       expect(wordsIn(await admin.get(`/admin/audit?${query}`)), query).toContain(
         `created the user ${admin.user.username}.`,
       )
-    expect((await admin.get('/admin/audit?is_action=gone.feature')).status).toBe(200)
+    for (const action of ['gone.feature', 'constructor', '__proto__'])
+      expect((await admin.get(`/admin/audit?is_action=${action}`)).text).toContain(`>${action}</option>`)
     expect((await admin.get('/admin/audit/export.csv')).text).toMatch(
       /action,subject,actor,source,at,details\r\n.*user\.create/,
     )

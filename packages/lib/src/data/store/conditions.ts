@@ -26,7 +26,7 @@ export function valuesOf(
 ): { value: string | boolean; label: Text }[] | undefined {
   const values =
     type?.kind === 'boolean' ? valueLabels && [false, true] : (hooks.values?.[key]?.() ?? type?.values)
-  return values?.map((value) => ({ value, label: valueLabels?.[`${value}`] ?? `${value}` }))
+  return values?.map((value) => ({ value, label: valueLabels?.get(`${value}`) ?? `${value}` }))
 }
 
 /** No row has the value `undefined`. */

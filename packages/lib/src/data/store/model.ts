@@ -42,7 +42,7 @@ export interface Attribute {
   nameKey?: string
   /** For several values: their table, and its column for the row that they belong to. */
   link?: { table: Table; owner: ColumnDescription }
-  valueLabels?: Readonly<Record<string, Text>> | undefined
+  valueLabels?: ReadonlyMap<string, Text> | undefined
   /** What an index has its order by: a column, or the SQL of a `column.orderOf`. */
   sortBy?: Column | SQL | undefined
   searchBy?: Column | undefined
@@ -91,10 +91,12 @@ export function modelOf(table: Table, options: AnyOptions): Model {
 
   function add(key: string, parts: Omit<Attribute, 'key' | 'label'>): void {
     if (attributes.has(key)) refuse(`"${key}" is the name of two of its values. Rename one.`)
+    const valueLabels = options.valueLabels?.[key]
     const attribute: Attribute = {
       key,
       label: () => textOf(options.labels?.[key] ?? inWords(attribute.target ? key.replace(/Id$/, '') : key)),
-      valueLabels: options.valueLabels?.[key],
+      // In a plain object, the value "constructor" would have a label.
+      valueLabels: valueLabels && new Map(Object.entries(valueLabels)),
       sortBy: options.sortBy?.[key] ?? orders.find(({ of }) => of === key)?.by,
       searchBy: options.searchBy?.[key],
       ...parts,

@@ -21,7 +21,8 @@ export const directionOf = (text: string): 'auto' | undefined =>
 /** What each of a link's values is called. */
 export function namesIn({ key, valueLabels }: Attribute, row: AnyRow): string[] {
   const items = row[key]
-  const name = (item: unknown) => (isNamed(item) ? item.name : textOf(valueLabels?.[`${item}`] ?? `${item}`))
+  const name = (item: unknown) =>
+    isNamed(item) ? item.name : textOf(valueLabels?.get(`${item}`) ?? `${item}`)
   return Array.isArray(items) ? items.map(name) : []
 }
 
@@ -33,7 +34,8 @@ export function valueText(attribute: Attribute, row: AnyRow): string {
   if (link) return namesIn(attribute, row).join(', ')
   if (nameKey) return nameOf(plain(type, value), row[nameKey])
   if (type?.kind === 'json') return JSON.stringify(value)
-  if (valueLabels && Object.hasOwn(valueLabels, `${value}`)) return textOf(valueLabels[`${value}`] ?? '')
+  const label = valueLabels?.get(`${value}`)
+  if (label !== undefined) return textOf(label)
   if (typeof value === 'boolean') return value ? t('Yes') : t('No')
   if (value instanceof Uint8Array) return format.fileSize(value.length)
   if (value instanceof Date) return format.dateTime(value)
