@@ -1,5 +1,6 @@
 import { setting } from '@hagg/lib/config'
 import type { User } from '@hagg/lib/context'
+import { among } from '@hagg/lib/db'
 import { type Deps, defineFeature, type Feature } from '@hagg/lib/features'
 import { type Access, anyone } from '@hagg/lib/routing'
 import {
@@ -10,7 +11,7 @@ import {
   livePath,
   liveScript,
 } from '@hagg/lib/sse'
-import { inArray } from 'drizzle-orm'
+import { sql } from 'drizzle-orm'
 import { usersTable } from '../users/index.ts'
 
 declare module '@hagg/lib/features' {
@@ -50,7 +51,7 @@ export const live: Feature = defineFeature({
       streamsPerUser: deps.settings.LIVE_STREAMS_PER_USER,
       cookieName: deps.config.SESSION_COOKIE_NAME,
       findUser: deps.auth.findAdmitted,
-      refreshUsers: (known) => refreshUsers(deps, known),
+      refreshUsers: refresher(deps),
     }),
   routes(route, { live }) {
     route.get(livePath, byTopic, live.serve, { session: false })
@@ -61,13 +62,21 @@ export const live: Feature = defineFeature({
 })
 
 /** One query for all of them, and one more for each who has changed. */
-async function refreshUsers({ db, users }: Deps, known: User[]): Promise<User[]> {
+function refresher(deps: Deps): (known: User[]) => Promise<User[]> {
   const { id, version } = usersTable
-  const ids = known.map((user) => user.id)
-  const rows = await db.select({ id, version }).from(usersTable).where(inArray(id, ids))
-  const versions = new Map(rows.map((row) => [row.id, row.version]))
-  const current = await Promise.all(
-    known.map((user) => (versions.get(user.id) === user.version ? user : users.findActive(user.id))),
+  const { db } = deps
+  const select = db.prepare(
+    db
+      .select({ id, version })
+      .from(usersTable)
+      .where(among(id, sql.placeholder('ids'))),
   )
-  return current.filter((user) => user !== undefined)
+  return async (known) => {
+    const rows = await select({ ids: known.map((user) => user.id) })
+    const versions = new Map(rows.map((row) => [row.id, row.version]))
+    const current = await Promise.all(
+      known.map((user) => (versions.get(user.id) === user.version ? user : deps.users.findActive(user.id))),
+    )
+    return current.filter((user) => user !== undefined)
+  }
 }

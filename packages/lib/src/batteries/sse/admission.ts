@@ -1,6 +1,7 @@
-import { and, gt, inArray } from 'drizzle-orm'
+import { and, gt, sql } from 'drizzle-orm'
 import { sessionsTable } from '../../access/session/index.ts'
 import type { Deps } from '../../app/features/index.ts'
+import { among } from '../../data/db/index.ts'
 import type { User } from '../../web/context/index.ts'
 import type { Stream } from './stream.ts'
 import type { MayListen } from './topic.ts'
@@ -11,25 +12,33 @@ export type RefreshUsers = (users: User[]) => Promise<User[]>
 const checkedAtOnce = 1000
 
 /** The user ids of those sessions that are live. Unlike a request, asking does not count as using them. */
-export async function liveSessions(
-  { db, sessions }: Pick<Deps, 'db' | 'sessions'>,
-  ids: string[],
-): Promise<Map<string, number | null>> {
+type LiveSessions = (ids: string[]) => Promise<Map<string, number | null>>
+
+export function liveSessionsIn({ db, sessions }: Pick<Deps, 'db' | 'sessions'>): LiveSessions {
   const { id, userId, createdAt, seenAt } = sessionsTable
-  const young = gt(createdAt, new Date(Date.now() - sessions.maxAge))
-  const used = gt(seenAt, new Date(Date.now() - sessions.idleTimeout))
-  const rows = await db
-    .select({ id, userId })
-    .from(sessionsTable)
-    .where(and(inArray(id, ids), young, used))
-  return new Map(rows.map((row) => [row.id, row.userId]))
+  const [young, used] = [gt(createdAt, sql.placeholder('born')), gt(seenAt, sql.placeholder('seen'))]
+  const select = db.prepare(
+    db
+      .select({ id, userId })
+      .from(sessionsTable)
+      .where(and(among(id, sql.placeholder('ids')), young, used)),
+  )
+  return async (ids) => {
+    const ago = (time: number) => new Date(Date.now() - time)
+    const rows = await select({ ids, born: ago(sessions.maxAge), seen: ago(sessions.idleTimeout) })
+    return new Map(rows.map((row) => [row.id, row.userId]))
+  }
 }
 
 /** Ends the streams whose session, user or permission is gone, with two queries for each thousand. */
 export async function endRefused(
-  deps: Pick<Deps, 'db' | 'sessions' | 'log'>,
+  log: Deps['log'],
   streams: readonly Stream[],
-  { refreshUsers, mayListen }: { refreshUsers: RefreshUsers; mayListen: MayListen },
+  {
+    liveSessions,
+    refreshUsers,
+    mayListen,
+  }: { liveSessions: LiveSessions; refreshUsers: RefreshUsers; mayListen: MayListen },
 ): Promise<void> {
   async function stillAllowed({ ctx, asked }: Stream): Promise<boolean> {
     try {
@@ -37,14 +46,14 @@ export async function endRefused(
       return true
     } catch (err) {
       // One broken rule must not hold up everybody's messages.
-      deps.log.error({ err }, 'the rule of a topic failed')
+      log.error({ err }, 'the rule of a topic failed')
       return false
     }
   }
 
   for (let start = 0; start < streams.length; start += checkedAtOnce) {
     const some = streams.slice(start, start + checkedAtOnce)
-    const sessions = await liveSessions(deps, [...new Set(some.map(({ sessionId }) => sessionId))])
+    const sessions = await liveSessions([...new Set(some.map(({ sessionId }) => sessionId))])
     const known = new Map(some.map(({ ctx }) => [ctx.user.id, ctx.user]))
     const users = new Map((await refreshUsers([...known.values()])).map((user) => [user.id, user]))
     for (const stream of some) {

@@ -3,7 +3,7 @@ import { HttpError } from '../../base/errors.ts'
 import { hashToken } from '../../base/secrets.ts'
 import type { Context, User } from '../../web/context/index.ts'
 import { liveBody } from '../../web/server/live-body.ts'
-import { endRefused, liveSessions, type RefreshUsers } from './admission.ts'
+import { endRefused, liveSessionsIn, type RefreshUsers } from './admission.ts'
 import { type Audience, audienceOf } from './audience.ts'
 import { Hub, type HubOptions } from './hub.ts'
 import { openJournal } from './journal.ts'
@@ -46,9 +46,10 @@ export function createLiveUpdates(
   const { db, log, stopping } = deps
   const journal = openJournal(db)
   const mayListen = listeningRules(deps)
-  const rules = { mayListen, refreshUsers: options.refreshUsers }
+  const liveSessions = liveSessionsIn(deps)
+  const rules = { liveSessions, mayListen, refreshUsers: options.refreshUsers }
   const hub = new Hub(
-    { db, log, stopping, journal, endRefused: (all) => endRefused(deps, all, rules) },
+    { db, log, stopping, journal, endRefused: (all) => endRefused(log, all, rules) },
     options,
   )
   const leave = (stream: Stream) => hub.leave(stream)
@@ -74,7 +75,7 @@ export function createLiveUpdates(
 
   async function identify(guest: Context): Promise<{ ctx: Context<User>; sessionId: string }> {
     const sessionId = hashToken(guest.cookie(options.cookieName) ?? '')
-    const userId = (await liveSessions(deps, [sessionId])).get(sessionId)
+    const userId = (await liveSessions([sessionId])).get(sessionId)
     const user = typeof userId === 'number' && (await options.findUser(userId))
     if (!user) throw new HttpError(401)
     return { ctx: Object.assign(guest, { user }), sessionId }

@@ -10,6 +10,9 @@ import { Handle } from './sqlite-handle.ts'
 import { Reads } from './sqlite-reads.ts'
 import { logLimit, Threads } from './sqlite-threads.ts'
 
+/** A quarter of the driver's default. The system caches the file too, and once for all workers. */
+const cacheKiB = 4000
+
 const begin: Statement = { text: 'begin immediate' }
 const onlyReads = /^(?:\s|--.*\n|\/\*[^*]*\*\/)*(?:select\b|with\b(?![\s\S]*\b(?:into|update|delete)\b))/i
 
@@ -89,7 +92,7 @@ async function openFile(path: string, synchronous: string): Promise<Handle> {
     const handle = new Handle(sqlite)
     // The read takes the shared file lock by which a restore knows that the database is in use.
     const setUp = `pragma journal_mode = wal; pragma synchronous = ${synchronous}; pragma foreign_keys = on;
-      pragma journal_size_limit = ${logLimit}; select count(*) from sqlite_schema`
+      pragma journal_size_limit = ${logLimit}; pragma cache_size = -${cacheKiB}; select count(*) from sqlite_schema`
     await whenFree(() => handle.sqlite.exec(setUp))
     return handle
   } catch (error) {
