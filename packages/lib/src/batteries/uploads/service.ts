@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto'
 import { eq } from 'drizzle-orm'
 import { found, HttpError } from '../../base/errors.ts'
+import { spend } from '../../base/spent-chunks.ts'
 import { allOwners } from '../../data/db/index.ts'
 import { type Context, middleware } from '../../web/context/index.ts'
 import type { FormField } from '../../web/forms/index.ts'
@@ -11,7 +12,6 @@ import { uploadBytes } from './field.tsx'
 import { foreignFiles } from './holders.ts'
 import { cleanName, sample, typeOf } from './inspect.ts'
 import { uploadsTable as files, type StoredFile } from './schema.ts'
-import { spend } from './spent-chunks.ts'
 import { sweepSchedule } from './sweep-schedule.ts'
 
 export interface NewFile {

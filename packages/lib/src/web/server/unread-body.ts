@@ -1,5 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { HttpError } from '../../base/errors.ts'
+import { spend } from '../../base/spent-chunks.ts'
 
 const patience = 30_000
 
@@ -18,7 +19,7 @@ export function endAfterBody(request: IncomingMessage, response: ServerResponse)
     response.once('close', () => clearTimeout(impatient))
     // A handler that is still reading, as after a timeout, must not take a part of the body for the whole.
     if (request.listenerCount('error') > 0) request.emit('error', new HttpError(408))
-    request.removeAllListeners('data').once('end', end).resume()
+    request.removeAllListeners('data').on('data', spend).once('end', end).resume()
     return response
   }
 }
