@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { HttpError } from '../../base/errors.ts'
-import { spend } from '../../base/spent-chunks.ts'
+import { spend } from './spent-chunks.ts'
 
 const patience = 30_000
 
