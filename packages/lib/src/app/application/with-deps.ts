@@ -1,6 +1,7 @@
 import { setFlagsFromString } from 'node:v8'
 import { createLogger } from '../../base/log/index.ts'
 import { withScope } from '../../base/scope.ts'
+import { sqlLogFor } from '../../data/db/query/sql-log.ts'
 import { say } from '../cli/index.ts'
 import type { Deps } from '../features/index.ts'
 import type { Application } from './application.ts'
@@ -27,7 +28,7 @@ export async function withDeps(
   const deps = await openDeps(config, { log, migrate: database })
   const actor = { username: process.env.SUDO_USER ?? process.env.USER ?? process.env.USERNAME, from: 'cli' }
   try {
-    await withScope({ basePath: deps.app.basePath, actor }, () => action(deps))
+    await withScope({ basePath: deps.app.basePath, actor, sqlLog: sqlLogFor(log) }, () => action(deps))
   } finally {
     await deps.db.close()
   }

@@ -3,6 +3,7 @@ import type { Settings } from '../../base/config/index.ts'
 import { UserError } from '../../base/errors.ts'
 import type { Scope } from '../../base/scope.ts'
 import type { Table } from '../../data/db/index.ts'
+import { sqlLogger, watchesSql } from '../../data/db/query/sql-log.ts'
 import { spriteOf } from '../../view/assets/icon.tsx'
 import { loadAssets } from '../../view/assets/index.ts'
 import { type FindTeam, middleware } from '../../web/context/index.ts'
@@ -92,6 +93,7 @@ export async function assemble(
   const themes = list.map((f) => f.themeFrom?.({ ...core, settings }) ?? f.theme ?? {})
 
   for (const table of featureTables(list)) core.db.meet?.(table)
+  if (watchesSql(core.log, core.app.development)) core.db.observe?.(sqlLogger(core.log))
   const keeper = list.find((f) => f.findTeam)
   const findTeam: FindTeam | undefined =
     keeper && (async (user, team) => keeper.findTeam?.(user, team, depsOf(keeper)))

@@ -1,10 +1,11 @@
 import { randomUUID } from 'node:crypto'
 import type { MiddlewareHandler } from 'hono'
+import { SqlLog, watchesSql } from '../../data/db/query/sql-log.ts'
 import { middleware } from '../context/index.ts'
 
 /**
  * Gives the request an id, or keeps a proxy's, and logs one line when it is answered. The query is left
- * out, since links in mail carry their tokens there.
+ * out, since links in mail carry their tokens there. At the level `debug`, the request's SQL is logged too.
  */
 export function requestLog(): MiddlewareHandler {
   return middleware(async (ctx, next) => {
@@ -12,8 +13,11 @@ export function requestLog(): MiddlewareHandler {
     const given = ctx.header('x-request-id')
     ctx.id = given && /^[\w-]{8,64}$/.test(given) ? given : randomUUID()
     ctx.setHeader('x-request-id', ctx.id)
+    if (watchesSql(ctx.site.log, ctx.site.development))
+      ctx.scope.sqlLog = new SqlLog(ctx.log, { findRepeats: true })
     await next()
     const { req, res } = ctx.hono
+    ctx.scope.sqlLog?.end({ method: req.method, path: req.path })
     const line = {
       requestId: ctx.id,
       method: req.method,

@@ -1,10 +1,11 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import { is, Param, Placeholder, type Query } from 'drizzle-orm'
 import { BaseSQLiteDatabase, type SelectedFieldsOrdered } from 'drizzle-orm/sqlite-core'
-import type { Queryable, Statement } from '../drivers/driver.ts'
+import type { Queryable } from '../drivers/driver.ts'
 import type { Dialect } from '../drivers/url.ts'
 import type { OwnerGuard } from '../owners/guard.ts'
 import { PortableDialect } from './dialect.ts'
+import type { Observers, PlacedStatement } from './observers.ts'
 import { rowMapper, selectsBigint } from './rows.ts'
 
 /** What a write without `.returning()` resolves to. */
@@ -21,25 +22,36 @@ export type Builders = Pick<
 >
 
 /** Drizzle's query builders, running their statements on `target`. */
-export function createBuilders(dialect: Dialect, target: Queryable, guard: OwnerGuard): Builders {
-  const preparing = (reused: boolean) => (query: Query, fields?: SelectedFieldsOrdered) => {
-    guard.check(query.sql)
-    return new PreparedQuery(target, dialect === 'sqlite' ? compiledOnce(query) : query, fields, reused)
-  }
-  const session = { prepareQuery: preparing(true), prepareOneTimeQuery: preparing(false) }
-  const drizzle = new BaseSQLiteDatabase<'async', Changes>(
-    'async',
-    new PortableDialect(dialect, guard),
+export function createBuilders(
+  dialect: Dialect,
+  target: Queryable,
+  guard: OwnerGuard,
+  observers: Observers,
+): Builders {
+  const portable = new PortableDialect(dialect, guard)
+  function drizzleFrom(origin: Error | undefined): Builders {
+    const preparing = (reused: boolean) => (query: Query, fields?: SelectedFieldsOrdered) => {
+      guard.check(query.sql)
+      const use = { reused, origin: reused ? undefined : origin }
+      return new PreparedQuery(target, dialect === 'sqlite' ? compiledOnce(query) : query, fields, use)
+    }
+    const session = { prepareQuery: preparing(true), prepareOneTimeQuery: preparing(false) }
     // The five builders call only these two methods of a session.
-    session as never,
-    undefined,
-  )
+    return new BaseSQLiteDatabase<'async', Changes>('async', portable, session as never, undefined)
+  }
+  const usual = drizzleFrom(undefined)
+  // An awaited builder runs with nothing of its caller on the stack, so the origin is where it was begun.
+  function drizzle(): Builders {
+    const origin = observers.origin()
+    return origin ? drizzleFrom(origin) : usual
+  }
   return {
-    select: drizzle.select.bind(drizzle),
-    selectDistinct: drizzle.selectDistinct.bind(drizzle),
-    insert: drizzle.insert.bind(drizzle),
-    update: drizzle.update.bind(drizzle),
-    delete: drizzle.delete.bind(drizzle),
+    // Each overload passes its argument on as it is.
+    select: (fields?: object) => drizzle().select(fields as never) as never,
+    selectDistinct: (fields?: object) => drizzle().selectDistinct(fields as never) as never,
+    insert: (table) => drizzle().insert(table),
+    update: (table) => drizzle().update(table),
+    delete: (table) => drizzle().delete(table),
   }
 }
 
@@ -66,17 +78,28 @@ class PreparedQuery {
   /** Drizzle sets this after construction. */
   joinsNotNullableMap: Record<string, boolean> | undefined
   readonly #target: Queryable
-  readonly #statement: Statement
+  readonly #statement: PlacedStatement
   readonly #params: ((values: Values) => unknown)[]
   readonly #fields: SelectedFieldsOrdered | undefined
   #mapRow: ReturnType<typeof rowMapper> | undefined
 
-  constructor(target: Queryable, query: Query, fields: SelectedFieldsOrdered | undefined, reused: boolean) {
+  constructor(
+    target: Queryable,
+    query: Query,
+    fields: SelectedFieldsOrdered | undefined,
+    { reused, origin }: Pick<PlacedStatement, 'reused' | 'origin'>,
+  ) {
     if (query.params.length > mostValues) {
       throw new RangeError(`A statement takes at most ${mostValues} values. Send the rows in batches.`)
     }
     this.#target = target
-    this.#statement = { text: query.sql, arrays: true, bigints: fields && selectsBigint(fields), reused }
+    this.#statement = {
+      text: query.sql,
+      arrays: true,
+      bigints: fields && selectsBigint(fields),
+      reused,
+      origin,
+    }
     this.#params = query.params.map(binder)
     this.#fields = fields
   }

@@ -4,6 +4,7 @@ import { type Dialect, fullSync, locate } from '../drivers/url.ts'
 import { OwnerGuard } from '../owners/guard.ts'
 import type { Table } from '../schema/table.ts'
 import { type Builders, createBuilders, type Values } from './builders.ts'
+import { type Observer, Observers } from './observers.ts'
 import { Transactions } from './transactions.ts'
 
 /** Migrations and tools reach the connections through this key. It is not exported from the package. */
@@ -40,6 +41,8 @@ export interface Database extends Builders {
   close(): Promise<void>
   /** @internal Makes a table's owner known, for SQL that has only its name. */
   meet?(table: Table): void
+  /** @internal Tells the observer of each statement but those of migrations, tools and `ping`. Gives what ends that. */
+  observe?(observer: Observer): () => void
   readonly [driverKey]: Driver
 }
 
@@ -59,11 +62,12 @@ export async function openDatabase(url: string, { log }: { log?: Log } = {}): Pr
     dialect === 'sqlite'
       ? await (await import('../drivers/sqlite.ts')).openSqlite(name, fullSync.test(url) ? 'full' : 'normal')
       : (await import('../drivers/postgres.ts')).openPostgres(url, log)
-  const transactions = new Transactions(driver, log)
+  const observers = new Observers(log)
+  const transactions = new Transactions(driver, observers, log)
   const guard = new OwnerGuard()
 
   const db: Database = {
-    ...createBuilders(dialect, transactions, guard),
+    ...createBuilders(dialect, transactions, guard, observers),
     dialect,
     url,
     prepare(query) {
@@ -84,6 +88,7 @@ export async function openDatabase(url: string, { log }: { log?: Log } = {}): Pr
       return rowsOf(transactions, text, params)
     },
     meet: (table) => guard.meet(table),
+    observe: (observer) => observers.add(observer),
     ping: async () => void (await driver.query({ text: 'select 1', timeout: 5000 })),
     close: () => transactions.shared?.then(() => driver.close()) ?? driver.close(),
     [driverKey]: driver,

@@ -2,6 +2,7 @@ import { AsyncLocalStorage } from 'node:async_hooks'
 import { atEndOfTurn } from '../../../base/turn.ts'
 import type { Connection, Driver, Log, Queryable, Result, Statement } from '../drivers/driver.ts'
 import { Mutex } from '../drivers/mutex.ts'
+import type { Observers, PlacedStatement } from './observers.ts'
 
 /** A transaction, or a savepoint in one. */
 interface Level {
@@ -25,19 +26,23 @@ interface Sharer {
 /** Milliseconds after which a shared transaction takes no further work. */
 const longestShared = 10
 
+const begin: Statement = { text: 'begin' }
 const commit: Statement = { text: 'commit' }
+const rollback: Statement = { text: 'rollback' }
 
 /** Sends each statement to the transaction that its caller is in, or else to the driver. */
 export class Transactions implements Queryable {
   readonly #current = new AsyncLocalStorage<Level | undefined>()
   readonly #driver: Driver
+  readonly #observers: Observers
   readonly #log: Log | undefined
   #sharers: Sharer[] | undefined
   /** Resolves when no more work waits for a shared transaction. */
   shared: Promise<void> | undefined
 
-  constructor(driver: Driver, log: Log | undefined) {
+  constructor(driver: Driver, observers: Observers, log: Log | undefined) {
     this.#driver = driver
+    this.#observers = observers
     this.#log = log
   }
 
@@ -45,10 +50,13 @@ export class Transactions implements Queryable {
     return this.#current.getStore() !== undefined
   }
 
-  query(statement: Statement, params?: readonly unknown[]): Promise<Result> {
+  query(statement: PlacedStatement, params?: readonly unknown[]): Promise<Result> {
     const level = this.#current.getStore()
-    if (!level) return this.#driver.query(statement, params)
-    return inTurn(level, () => level.connection.query(statement, params), true)
+    return this.#observers.around(statement, params, () =>
+      level
+        ? inTurn(level, () => level.connection.query(statement, params), true)
+        : this.#driver.query(statement, params),
+    )
   }
 
   async run<T>(work: () => PromiseLike<T>): Promise<T> {
@@ -59,21 +67,32 @@ export class Transactions implements Queryable {
   }
 
   async #outermost<T>(work: (level: Level) => Promise<T>): Promise<T> {
-    const connection = await this.#driver.connect()
+    const connection = await this.#observers.around(begin, [], () => this.#begin())
     const level = newLevel(connection, undefined)
     let result: T
     try {
-      await connection.begin()
       result = await work(level)
-      await connection.query(commit)
+      await this.#observers.around(commit, [], async () => void (await connection.query(commit)))
     } catch (error) {
-      await connection.rollback()
+      await this.#observers.around(rollback, [], () => connection.rollback())
       throw error
     } finally {
       connection.release()
     }
     for (const callback of level.afterCommit) await this.#call(callback)
     return result
+  }
+
+  async #begin(): Promise<Connection> {
+    const connection = await this.#driver.connect()
+    try {
+      await connection.begin()
+      return connection
+    } catch (error) {
+      await connection.rollback()
+      connection.release()
+      throw error
+    }
   }
 
   /** Like `run`, but all that is started in one turn of the event loop shares a transaction, and so one commit. */
@@ -134,10 +153,12 @@ export class Transactions implements Queryable {
     const send = async (text: string) => {
       // The connection may already serve someone else.
       if (hasEnded(parent)) throw outlived()
-      await parent.connection.script(text).catch((error) => {
-        parent.failure ??= error
-        throw error
-      })
+      await this.#observers
+        .around({ text }, [], () => parent.connection.script(text))
+        .catch((error) => {
+          parent.failure ??= error
+          throw error
+        })
     }
     await send('savepoint nested')
     try {
