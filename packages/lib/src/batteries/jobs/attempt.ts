@@ -4,6 +4,7 @@ import type { Deps } from '../../app/features/index.ts'
 import type { Logger } from '../../base/log/index.ts'
 import { withScope } from '../../base/scope.ts'
 import { DatabaseUnavailableError } from '../../data/db/index.ts'
+import { sqlLogFor } from '../../data/db/query/sql-log.ts'
 import { type Job, PermanentJobError, type RunningJob } from './define.ts'
 import type { HeldJob } from './dispatcher.ts'
 import type { JobChanges } from './store.ts'
@@ -98,7 +99,7 @@ export class Attempt {
       },
     }
     // A worker may have been woken from within another team's request.
-    return withScope({ team: undefined, ...scope }, async () => {
+    return withScope({ team: undefined, ...scope, sqlLog: sqlLogFor(this.#log) }, async () => {
       const result = await job.run(await deserialize(job, 'payload', payload), running, deps())
       return serialize(job, 'result', result)
     })

@@ -1,5 +1,6 @@
 import { setTimeout as sleep, setImmediate as yieldTurn } from 'node:timers/promises'
 import type { Logger } from '../../base/log/index.ts'
+import { withScope } from '../../base/scope.ts'
 import type { Database } from '../../data/db/index.ts'
 import type { Announcer } from './announcer.ts'
 import { Attempt, mostCrashes, type RegisteredJob } from './attempt.ts'
@@ -53,7 +54,8 @@ export class Worker {
     this.#options = { ...defaults, ...options }
     const { lease } = this.#options
     this.#dispatcher = db.dialect === 'sqlite' ? tableDispatcher(db, lease) : bossDispatcher(db, lease, log)
-    this.#ended = this.#loop()
+    // Polling is no part of the command that started it, whose SQL is logged.
+    this.#ended = withScope({ sqlLog: undefined }, () => this.#loop())
   }
 
   /** Looks for work now. The loop does the looking, so no job inherits the caller's transaction or scope. */
