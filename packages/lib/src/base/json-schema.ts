@@ -15,7 +15,7 @@ export interface JsonSchema {
 }
 
 /** The values that travel as strings: many readers would round the first two, and JSON has no dates. */
-export const asText: Record<'bigint' | 'decimal' | 'date' | 'instant', JsonSchema> = {
+export const asText: Record<'bigint' | 'decimal' | 'date' | 'instant' | 'timestamp' | 'uuid', JsonSchema> = {
   bigint: { type: 'string', format: 'int64', pattern: '^-?\\d+$', examples: ['9007199254740993'] },
   decimal: { type: 'string', format: 'decimal', pattern: '^-?\\d+(\\.\\d+)?$', examples: ['12'] },
   date: { type: 'string', format: 'date', pattern: '^\\d{4}-\\d\\d-\\d\\d$', examples: ['2030-01-15'] },
@@ -25,6 +25,12 @@ export const asText: Record<'bigint' | 'decimal' | 'date' | 'instant', JsonSchem
     pattern: '^\\d{4}-\\d\\d-\\d\\dT\\d\\d:\\d\\d:\\d\\d(\\.\\d{1,9})?(Z|[+-]\\d\\d:\\d\\d)$',
     examples: ['2030-01-15T09:30:00Z'],
   },
+  timestamp: {
+    type: 'string',
+    pattern: '^\\d{4}-\\d\\d-\\d\\dT\\d\\d:\\d\\d:\\d\\d(\\.\\d{1,9})?$',
+    examples: ['2030-01-15T09:30:00'],
+  },
+  uuid: { type: 'string', format: 'uuid', examples: ['3f2b8c1e-7a54-4d09-9c6e-0b1d2e3f4a5b'] },
 }
 
 /** Empty where any value will do. */

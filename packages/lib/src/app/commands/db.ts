@@ -2,7 +2,15 @@ import { relative } from 'node:path'
 import { Command, Option } from 'commander'
 import { UserError } from '../../base/errors.ts'
 import { locate } from '../../data/db/drivers/url.ts'
-import { type Database, migrate, migrationStatus, openDatabase, type Table } from '../../data/db/index.ts'
+import {
+  type Database,
+  isExisting,
+  migrate,
+  migrationStatus,
+  openDatabase,
+  type Table,
+} from '../../data/db/index.ts'
+import { namesOf } from '../../data/db/migrations/ownership.ts'
 import type { SnapshotPlace } from '../../data/db/tools/backup.ts'
 import { confirm, printRows, progress, say } from '../cli/index.ts'
 
@@ -37,11 +45,18 @@ export function databaseCommands({ settings, folder, tables, seed }: DatabaseCom
   command
     .command('migrate')
     .description('Apply the pending migrations')
-    .action(async () => {
+    .option('--stand-ins', 'first make an empty table for each existing one that the database lacks')
+    .action(async ({ standIns }: { standIns?: boolean }) => {
+      if (standIns) {
+        const { addStandIns } = await import('../../data/db/generator/stand-ins.ts')
+        for (const name of await withDatabase((db) => addStandIns(db, tables)))
+          say(`Made a stand-in for ${name}.`)
+      }
       if (!import.meta.built && settings().development) {
         await (await import('../../data/db/tools/drafts.ts')).undoChangedDrafts({
           ...settings(),
           folder,
+          tables,
           warn: say,
         })
       }
@@ -107,8 +122,14 @@ export function databaseCommands({ settings, folder, tables, seed }: DatabaseCom
         throw new UserError(
           `Only a development database can be reset, and ${production}. Nothing was changed.`,
         )
-      if (!yes) await confirm(`Delete all that is in ${name}?`, `Add --yes to delete all that is in ${name}.`)
-      const { kept } = await (await import('../../data/db/tools/backup.ts')).emptyDatabase(place)
+      const { planReset } = await import('../../data/db/tools/reset.ts')
+      const { staying, going, unknown } = await planReset({ ...place, folder, tables })
+      if (staying.length > 0) say(`These are not the app's, and stay as they are: ${namesOf(staying)}.`)
+      if (unknown.length > 0) say(`These go too, though no migration makes them: ${namesOf(unknown)}.`)
+      const what = `${staying.length > 0 ? "the app's tables" : 'all that is'} in ${name}`
+      if (!yes) await confirm(`Delete ${what}?`, `Add --yes to delete ${what}.`)
+      const { emptyDatabase } = await import('../../data/db/tools/backup.ts')
+      const { kept } = await emptyDatabase(place, staying.length > 0 ? going : undefined)
       if (kept) say(`What the database held is in ${kept}. "hagg db restore" brings it back.`)
       await applyPending()
       say(`Reset ${name}. "hagg db seed" adds sample data.`)
@@ -136,6 +157,7 @@ export function databaseCommands({ settings, folder, tables, seed }: DatabaseCom
         file,
       })
       say(`Restored ${locate(url()).name} from ${file}.`)
+      if (tables.some(isExisting)) say("The tables that are not the app's are as in the backup too.")
       if (kept) say(`What it held before is in ${kept}.`)
     })
 
@@ -151,6 +173,11 @@ export function databaseCommands({ settings, folder, tables, seed }: DatabaseCom
         from: url(),
         to,
         folder,
+        tables,
+        onStandIns: (names) =>
+          say(
+            `Made ${names.join(', ')} from the declarations, with columns, keys and references. Add any other indexes, checks, triggers and views yourself.`,
+          ),
         onProgress: ({ table, copied, total }) =>
           (copied < total ? report : say)(`${table}: ${copied} of ${total} rows`),
       })

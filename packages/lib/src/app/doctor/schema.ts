@@ -6,7 +6,7 @@ import { type Diagnosis, failure, passed, warning } from './diagnosis.ts'
 /** Whether a database that has every migration is what they mean, and they are what the schema says. */
 export async function checkSchema(db: Database, options: SchemaOptions): Promise<Diagnosis[]> {
   try {
-    const { unmigrated, deviations } = await auditDatabase(db, options)
+    const { unmigrated, deviations, existing } = await auditDatabase(db, options)
     const found = [
       ...report(
         unmigrated,
@@ -16,7 +16,12 @@ export async function checkSchema(db: Database, options: SchemaOptions): Promise
       ...report(
         deviations,
         'The database is not what its migrations mean:',
-        'Back it up, and undo that with SQL; what is meant belongs in a migration. For a development database there is "hagg db reset".',
+        'Back it up, and undo that with SQL; what is meant belongs in a migration. For a development database there is "hagg db reset". For another program\'s table, run "hagg db pull" instead.',
+      ),
+      ...report(
+        existing,
+        'An existing table is not as it is declared:',
+        'Check DB_URL, and correct the declaration or the rows. A value that does not suit its column is shown as it is, and no filter finds it.',
       ),
     ]
     return found.length > 0 ? found : [passed('The tables are as the migrations and the schema say.')]

@@ -1,8 +1,10 @@
 import { accessSync, constants, existsSync, statfsSync, statSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { locate } from '../../data/db/drivers/url.ts'
+import type { Database } from '../../data/db/index.ts'
 import { type MigrationStatus, migrationStatus, openDatabase } from '../../data/db/index.ts'
 import { dueIn } from '../../data/db/migrations/migrate.ts'
+import { ownershipIn, refuseClashes } from '../../data/db/migrations/ownership.ts'
 import { type Diagnosis, failure, passed, warning } from './diagnosis.ts'
 
 const littleSpace = 100_000_000
@@ -60,7 +62,7 @@ export async function checkDatabase(
   const db = await openDatabase(url)
   try {
     const status = await migrationStatus(db, { folder })
-    const migrations = await checkMigrations(name, folder, status)
+    const migrations = await checkMigrations(db, name, folder, status)
     const server =
       dialect === 'postgres' ? await (await import('./postgres.ts')).checkPostgres(db, folder, status) : []
     return { ready: migrations.status === 'ok', diagnosis: joined([...server, migrations]) }
@@ -69,10 +71,16 @@ export async function checkDatabase(
   }
 }
 
-async function checkMigrations(name: string, folder: string, status: MigrationStatus[]): Promise<Diagnosis> {
+async function checkMigrations(
+  db: Database,
+  name: string,
+  folder: string,
+  status: MigrationStatus[],
+): Promise<Diagnosis> {
   try {
     const pending = await dueIn(folder, status)
     if (pending.length === 0) return passed(`${name} has every migration.`)
+    refuseClashes(await ownershipIn(db, folder), db.dialect)
     return warning(`${name} has pending migrations: ${pending.join(', ')}.`, migrate)
   } catch (error) {
     return failure(Object(error).message, '"hagg db status" lists every migration with its state.')

@@ -1,6 +1,7 @@
 // A record's form as the API uses it: the same fields and rules, for a JSON body that may name only some of them.
 import { HttpError } from '../../base/errors.ts'
 import type { JsonSchema } from '../../base/json-schema.ts'
+import { isExisting } from '../../data/db/index.ts'
 import { valuesOf } from '../../data/store/conditions.ts'
 import type { Model } from '../../data/store/model.ts'
 import type { AnyRow } from '../../data/store/types.ts'
@@ -53,9 +54,10 @@ export async function saveJson(
   // A client may send back what it has read. What it could not change is refused only if it differs.
   const spell = (value: unknown) =>
     JSON.stringify(value, (_, part) => (part instanceof Map ? Object.fromEntries(part) : part))
+  // In a table that is not ours, a field might not give that value back exactly.
+  const isKept = (key: string) => !Object.hasOwn(fields, key) || isExisting(model.table)
   for (const [key, value] of body)
-    if (!Object.hasOwn(fields, key) && Object.hasOwn(shown, key) && spell(value) === spell(shown[key]))
-      body.delete(key)
+    if (isKept(key) && Object.hasOwn(shown, key) && spell(value) === spell(shown[key])) body.delete(key)
 
   const keys = Object.keys(plan.given)
   const written = keys.filter((key) => key in fields && (!row || body.has(key)))

@@ -13,5 +13,12 @@ export { ConstraintError, type ConstraintKind } from './schema/constraint-error.
 export { fold, plainKey } from './schema/fold.ts'
 export type { ColumnKind } from './schema/kinds.ts'
 export { type AllOwners, allOwners, type Owner, ownerOf } from './schema/owner.ts'
-export { type ColumnDescription, describeColumns, type Table, table } from './schema/table.ts'
+export {
+  type ColumnDescription,
+  describeColumns,
+  existingTable,
+  isExisting,
+  type Table,
+  table,
+} from './schema/table.ts'
 export { type Scratch, type ScratchList, type ScratchMap, withScratch } from './scratch.ts'

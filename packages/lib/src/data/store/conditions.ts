@@ -131,6 +131,9 @@ export function testSql(model: Model, { attribute, operator }: Test, value: unkn
   const text = target?.aliased.name ?? (type ? subject : sql`cast(${subject} as text)`)
   const operators = { is: eq, from: gte, until: lte, set: isNotNull, has: () => hasWord(text, value) }
   const holds: (subject: SQLWrapper, value: unknown) => SQL = operators[operator]
+  // SQLite takes any text that has got into such a column for more than every number.
+  if (operator === 'from' && type?.format === 'numeric' && attribute.own)
+    return sql`(${holds(subject, value)}${new ByDialect({ sqlite: sql` and ${subject} < ''`, postgres: sql`` })})`
   // Only a column encodes what it is compared with.
   if (!link) return holds(subject, is(subject, SQL) && type ? sql.param(value, type.column) : value)
   const [key, back] = [model.keys[0]?.column, link.owner.column]

@@ -23,9 +23,10 @@ interface ForeignKey {
 
 /** A row for each column of each foreign key. */
 const catalogue: Record<Dialect, string> = {
-  sqlite: `select t.name as child, k.id, k."table" as parent, k."from", k.on_delete as action,
+  sqlite: `select t.name as child, k.id, coalesce(p.name, k."table") as parent, k."from", k.on_delete as action,
       coalesce(k."to", (select name from pragma_table_info(k."table") where pk = k.seq + 1)) as "to"
-    from sqlite_schema t, pragma_foreign_key_list(t.name) k where t.type = 'table' order by 1`,
+    from sqlite_schema t, pragma_foreign_key_list(t.name) k
+    left join sqlite_schema p on p.type = 'table' and p.name = k."table" collate nocase where t.type = 'table' order by 1`,
   postgres: `select c.relname as child, k.conname as id, p.relname as parent, a.attname as "from", b.attname as "to",
       case confdeltype when 'c' then 'CASCADE' when 'n' then 'SET NULL' when 'd' then 'SET DEFAULT' end as action
     from pg_constraint k join pg_class c on c.oid = conrelid join pg_class p on p.oid = confrelid

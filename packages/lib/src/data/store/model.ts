@@ -167,7 +167,7 @@ export function modelOf(table: Table, options: AnyOptions): Model {
 
 /** Whether its values are words, which are searched within and sorted as people expect. */
 export const isText = (type: ColumnDescription | undefined): boolean =>
-  type?.kind === 'text' && type.places === undefined
+  type?.kind === 'text' && type.places === undefined && !type.format
 
 /** Whether rows can be sorted by it. */
 export const isOrdered = ({ type, link }: Attribute): boolean =>

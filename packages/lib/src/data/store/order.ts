@@ -4,7 +4,7 @@ import { type ColumnDescription, column, type Dialect, describeColumns, table } 
 import { badCursor } from '../db/query/cursor.ts'
 import { plainOrder } from '../db/query/ordering.ts'
 import { type Attribute, described, isOrdered, isText, type Model } from './model.ts'
-import { parsePlain, plain } from './values.ts'
+import { existingColumn, isMisfit, parsePlain, plain } from './values.ts'
 
 /** One value that rows are ordered by. SQL without a type has none, and cannot be in a cursor. */
 export interface Term {
@@ -27,12 +27,19 @@ export function termsOf(model: Model, sort: string | undefined): Term[] {
   return [...first, ...keys.filter((key) => !first.some(({ by }) => by === key.by))]
 }
 
+/** On SQLite, what is no date in such a column sorts as NULL. */
+const isSpelled = (type: Term['type']): boolean => existingColumn(type)?.type.spelled !== undefined
+
 function termsFor(model: Model, attribute: Attribute): Term[] {
   const { key, value, type, own, target, sortBy } = attribute
   if (!isOrdered(attribute)) model.refuse(`rows cannot be sorted by "${key}".`)
   if (is(sortBy, SQL)) return [{ by: sortBy, type: text, nullable: Boolean(type?.nullable) }]
   if (sortBy) return [{ by: sortBy, type: described(sortBy), nullable: !sortBy.notNull }]
-  const itself = { by: value, type, nullable: !own || Boolean(type?.nullable) }
+  const itself = {
+    by: value,
+    type,
+    nullable: !own || Boolean(type?.nullable) || (isSpelled(type) && !type?.primaryKey),
+  }
   if (target)
     return isText(target.name)
       ? [{ by: plainOrder(target.aliased.name), type: text, nullable: true }, itself]
@@ -91,7 +98,9 @@ export function beyond(
 
 /** `order` names the terms, so that a cursor is not taken for another order's. */
 export function writeCursor(order: string, terms: readonly Term[], values: readonly unknown[]): string {
-  const parts = terms.map(({ type }, at) => plain(type, values[at]))
+  const parts = terms.map(({ type }, at) =>
+    isSpelled(type) && isMisfit(type, values[at]) ? null : plain(type, values[at]),
+  )
   return Buffer.from(JSON.stringify([order, ...parts])).toString('base64url')
 }
 

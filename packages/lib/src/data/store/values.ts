@@ -1,6 +1,8 @@
 import { asText, type JsonSchema, oneOfValues } from '../../base/json-schema.ts'
 import type { ColumnDescription } from '../db/index.ts'
+import { PortableColumn } from '../db/schema/column.ts'
 import { withoutZeros } from '../db/schema/decimal.ts'
+import { exactText, instantOf } from '../db/schema/moments.ts'
 import type { Attribute, Model } from './model.ts'
 import type { AnyRow, Named } from './types.ts'
 
@@ -15,12 +17,20 @@ function isoText(date: Date): string {
   return `${day}T${time}.${Math.floor(milliseconds / 100)}${twoDigits[milliseconds % 100]}Z`
 }
 
+/** The column, if its table is not ours. */
+export const existingColumn = (type: ColumnDescription | undefined): PortableColumn | undefined =>
+  type?.column instanceof PortableColumn && type.column.marks.existing ? type.column : undefined
+
+/** Whether another program has stored this value in a column that it does not suit. */
+export const isMisfit = (type: ColumnDescription | undefined, value: unknown): boolean =>
+  value !== null && value !== undefined && existingColumn(type)?.type.fits(value) === false
+
 /** A value with nothing lost: for a file, the audit log and comparing. */
 export function plain(type: ColumnDescription | undefined, value: unknown): string | number | boolean | null {
   if (value === null || value === undefined) return null
   if (type?.kind === 'json') return JSON.stringify(value)
   if (value instanceof Uint8Array) return Buffer.from(value).toString('base64')
-  if (value instanceof Date) return isoText(value)
+  if (value instanceof Date) return existingColumn(type) ? exactText(value) : isoText(value)
   return typeof value === 'number' || typeof value === 'boolean' ? value : String(value)
 }
 
@@ -39,6 +49,7 @@ const schemas: Record<ColumnDescription['kind'], JsonSchema> = {
 /** What a column's values are in JSON, but for null. */
 export function schemaFor(type: ColumnDescription | undefined): JsonSchema {
   if (type?.values) return oneOfValues(type.values)
+  if (type?.format) return { ...asText, numeric: asText.decimal, time: schemas.text }[type.format]
   return type?.places === undefined ? schemas[type?.kind ?? 'json'] : asText.decimal
 }
 
@@ -48,7 +59,7 @@ const parsers: Partial<Record<ColumnDescription['kind'], (text: string) => unkno
   float: Number,
   bigint: BigInt,
   boolean: (text) => text === 'true',
-  instant: (text) => new Date(text),
+  instant: instantOf,
 }
 
 /** The value whose `plain` form is this text, or `undefined` when the column cannot hold one. */
@@ -70,11 +81,15 @@ export const isNamed = (value: unknown): value is Named<unknown> =>
 export const idsIn = (value: unknown): unknown[] =>
   Array.isArray(value) ? [...new Set(value.map((item) => (isNamed(item) ? item.id : item)))] : []
 
+/** Whether its strings are exact numbers. */
+export const isAmount = (type: ColumnDescription | undefined): boolean =>
+  type?.places !== undefined || type?.format === 'numeric'
+
 /** A text that is equal for two values of an attribute just when storing one over the other changes nothing. */
 export function signature({ type, link }: Attribute, value: unknown): string {
   if (link) return JSON.stringify(idsIn(value).sort())
   const text = plain(type, value)
-  const isDecimal = type?.places !== undefined && typeof text === 'string'
+  const isDecimal = isAmount(type) && typeof text === 'string'
   return JSON.stringify(isDecimal ? withoutZeros(text) : text)
 }
 

@@ -2,7 +2,14 @@ import { randomUUID } from 'node:crypto'
 import { mkdtemp, rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { type Database, type Dialect, migrate, openDatabase, type Table } from '../../data/db/index.ts'
+import {
+  type Database,
+  type Dialect,
+  isExisting,
+  migrate,
+  openDatabase,
+  type Table,
+} from '../../data/db/index.ts'
 import { generateMigrations } from '../../data/db/tools/index.ts'
 
 export interface TestDatabase {
@@ -13,7 +20,10 @@ export interface TestDatabase {
   close(): Promise<void>
 }
 
-export type TestDatabaseOptions = ({ migrations: string } | { tables: readonly Table[] }) & {
+export type TestDatabaseOptions = (
+  | { migrations: string; tables?: readonly Table[] }
+  | { tables: readonly Table[] }
+) & {
   /** For a test that needs one database in particular. */
   dialect?: Dialect
 }
@@ -24,7 +34,8 @@ export function testDialect(): Dialect {
 }
 
 /**
- * A database of the test's own, from a migrations folder or straight from tables.
+ * A database of the test's own, from a migrations folder or straight from tables. Each `existingTable` among
+ * `tables` is made from its declaration.
  *
  * @example const { db, close } = await testDatabase({ tables: [notes] })
  */
@@ -40,8 +51,10 @@ export async function testDatabase(options: TestDatabaseOptions): Promise<TestDa
   try {
     if (name) await onServer(`create database ${name}`)
     db = await openDatabase(name ? postgresUrl(name) : `sqlite:${join(home, 'test.sqlite')}`)
-    if ('tables' in options) await generateMigrations({ tables: options.tables, folder: home })
-    await migrate(db, { folder: 'tables' in options ? home : options.migrations })
+    if (options.tables?.some(isExisting))
+      await (await import('../../data/db/generator/stand-ins.ts')).addStandIns(db, options.tables)
+    if (!('migrations' in options)) await generateMigrations({ tables: options.tables, folder: home })
+    await migrate(db, { folder: 'migrations' in options ? options.migrations : home })
     return { db, url: db.url, close }
   } catch (error) {
     await close()

@@ -4,6 +4,7 @@ export { suggest } from './fields/picker.tsx'
 export { type RecordFormDefinition, type RecordFormOptions, recordForm } from './form/define.ts'
 export type { Saving, Unsaved } from './form/saving.ts'
 export { RecordForm } from './form/view.tsx'
+export { type KeyParam, keyParam } from './key-param.ts'
 export {
   type ListState,
   type RecordListDefinition,

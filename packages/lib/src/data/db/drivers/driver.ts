@@ -11,6 +11,8 @@ export interface Statement {
   arrays?: boolean
   /** Integers may pass 2^53, so SQLite returns each as a bigint. */
   bigints?: boolean
+  /** In rows that are arrays, the places at which PostgreSQL's own text is wanted. */
+  texts?: readonly number[]
   /** It runs often enough for PostgreSQL to keep it parsed. */
   reused?: boolean
   /** Milliseconds to wait for an answer from the network. */

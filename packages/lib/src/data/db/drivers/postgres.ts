@@ -2,7 +2,7 @@ import { hash } from 'node:crypto'
 import pg from 'pg'
 import { ConstraintError } from '../schema/constraint-error.ts'
 import { storable } from '../schema/kinds.ts'
-import { constrainedKeys, keyOf } from '../schema/names.ts'
+import { constrainedKeys, keyOf, writtenIn } from '../schema/names.ts'
 import type { Connection, Driver, Log } from './driver.ts'
 import { QueryError } from './errors.ts'
 import { isPooled, keepPulse, openPool, unavailable } from './postgres-session.ts'
@@ -46,14 +46,19 @@ export function openPostgres(url: string, log: Log | undefined): Driver {
     }
 
     return {
-      async query({ text, arrays, reused, timeout }, params = []) {
-        const { rows = [], rowCount } = await send({
+      async query({ text, arrays, texts, reused, timeout }, params = []) {
+        const {
+          rows = [],
+          rowCount,
+          fields,
+        } = await send({
           text,
           values: params.map(bind),
-          ...(arrays && { rowMode: 'array', types }),
+          ...(arrays && { rowMode: 'array', types: texts ? unparsed : types }),
           ...(reused && naming && { name: nameOf(text) }),
           ...(timeout && { query_timeout: timeout }),
         })
+        if (texts) parseOthers(rows, fields, texts)
         return { rows, changes: rowCount ?? 0 }
       },
       script: async (text) => void (await send({ text })),
@@ -102,22 +107,41 @@ const types: pg.CustomTypesConfig = {
   },
 }
 
+const unparsed: pg.CustomTypesConfig = { getTypeParser: () => String }
+
+/** The driver picks a parser by type, and not by place. */
+function parseOthers(rows: unknown[][], fields: pg.FieldDef[], texts: readonly number[]): void {
+  for (const [at, { dataTypeID }] of fields.entries()) {
+    if (texts.includes(at)) continue
+    const parse = types.getTypeParser(dataTypeID)
+    for (const row of rows) if (row[at] !== null) row[at] = parse(row[at])
+  }
+}
+
+/** The columns in a detail such as `Key (a, "b c")=(…)`, in any language. */
+function namesIn(detail: string): string[] {
+  const list = /^[^(]*\(((?:"[^"]*"|[^"()])+)\)=\(/.exec(detail)?.[1] ?? ''
+  return (list.match(/(?:"[^"]*")+|[^, ][^,]*/g) ?? []).map((name) =>
+    name.replace(/^"|"$/g, '').replaceAll('""', '"'),
+  )
+}
+
 function translate(error: pg.DatabaseError, { text, values }: pg.QueryConfig): Error {
   const { code, table = '', constraint = '', column = '', detail = '' } = error
   if (!values) return new QueryError(error.message, code, text)
   if (code === '23502') return new ConstraintError('not-null', table, [keyOf(column)])
   // PostgreSQL 18 has a code of its own for ON DELETE RESTRICT.
-  if (code === '23503' || code === '23001')
-    return new ConstraintError('foreign-key', table, constrainedKeys(table, constraint))
+  if (code === '23503' || code === '23001') {
+    // Only where this table was written is the detail about its own columns.
+    const isOwn = !constraint.endsWith('_fk') && writtenIn(text) === table && !/^\s*delete/i.test(text)
+    const keys = isOwn ? namesIn(detail).map(keyOf) : constrainedKeys(table, constraint)
+    return new ConstraintError('foreign-key', table, keys)
+  }
   if (code === '23514')
     return new ConstraintError('check', table, constrainedKeys(table, constraint), constraint)
   if (code === '54000' && /^(_bt_check_third_page|index_form_tuple)/.test(error.routine ?? ''))
     return new ConstraintError('check', table, [], 'an indexed text must fit in 2,700 bytes')
-  if (code === '23505') {
-    // The detail reads "Key (a, b)=(…)", in any language. Only the names are taken.
-    const names = /^[^(]*\(([\w", ]+)\)=\(/.exec(detail)?.[1]?.match(/\w+/g) ?? []
-    return new ConstraintError('unique', table, names.map(keyOf))
-  }
+  if (code === '23505') return new ConstraintError('unique', table, namesIn(detail).map(keyOf))
   // The messages of class 22, data exceptions, quote the value.
   const message = code?.startsWith('22') ? `A value does not suit its use (SQLSTATE ${code})` : error.message
   return new QueryError(message, code, text)

@@ -4,7 +4,7 @@ import { readShape, type Shape } from '../migrations/shape.ts'
 import { driverKey } from '../query/database.ts'
 import type { Table } from '../schema/table.ts'
 import { changesBetween, describeChange, type TableChange, withHandWritten } from './changes.ts'
-import { wantedShape } from './definitions.ts'
+import { wantedShape, withoutExisting } from './definitions.ts'
 
 export interface SchemaOptions {
   tables: readonly Table[]
@@ -17,7 +17,8 @@ export async function compareWithSchema({
   tables,
   folder,
 }: SchemaOptions): Promise<{ meant: Shape; lacking: TableChange[] }> {
-  const meant = await withModel(readMigrations(folder, 'sqlite'), (model) => readShape(model[driverKey]))
+  const made = await withModel(readMigrations(folder, 'sqlite'), (model) => readShape(model[driverKey]))
+  const meant = withoutExisting(made, tables)
   return { meant, lacking: changesBetween(meant, withHandWritten(wantedShape(tables, 'sqlite'), meant)) }
 }
 

@@ -8,7 +8,7 @@ import { withModel } from '../migrations/model.ts'
 import { readShape, type Shape } from '../migrations/shape.ts'
 import { driverKey } from '../query/database.ts'
 import { changesBetween, describeChange, withHandWritten } from './changes.ts'
-import { fillOrders, wantedShape } from './definitions.ts'
+import { fillOrders, wantedShape, withoutExisting } from './definitions.ts'
 import { expectations, rowChecks } from './directives.ts'
 import type { SchemaOptions } from './drift.ts'
 import { refuseUnportable } from './portability.ts'
@@ -44,14 +44,14 @@ export interface Generated {
 }
 
 export async function generateMigrations(options: GenerateOptions): Promise<Generated> {
-  const { tables, folder, renames = [], only } = options
+  const { tables, renames = [], only } = options
   if (options.empty) {
     const files = await write(options, { sqlite: blankMigration, postgres: blankMigration })
     return { files, changes: [], warnings: [] }
   }
   const renaming = renamedParts(renames)
   const declared = wantedShape(tables, 'sqlite')
-  const { found, current } = await presentShape(folder, renaming)
+  const { found, current } = await presentShape(options, renaming)
   const wanted = withHandWritten(declared, current)
   const all = changesBetween(current, wanted, renamedValues(renames, current, wanted))
   const changes = all.filter(({ name }) => only?.includes(name) ?? true)
@@ -96,7 +96,10 @@ export async function generateMigrations(options: GenerateOptions): Promise<Gene
 }
 
 /** What the migrations leave, before and after the renames. They are run to find it, so there is no snapshot to merge. */
-function presentShape(folder: string, renames: Rename[]): Promise<{ found: Shape; current: Shape }> {
+function presentShape(
+  { folder, tables }: SchemaOptions,
+  renames: Rename[],
+): Promise<{ found: Shape; current: Shape }> {
   return withModel(readMigrations(folder, 'sqlite'), async (model) => {
     const found = await readShape(model[driverKey])
     for (const { text, sql } of renames) {
@@ -104,7 +107,7 @@ function presentShape(folder: string, renames: Rename[]): Promise<{ found: Shape
         throw new UserError(`Cannot rename ${text}: ${error.message}.`)
       })
     }
-    return { found, current: await readShape(model[driverKey]) }
+    return { found, current: withoutExisting(await readShape(model[driverKey]), tables) }
   })
 }
 

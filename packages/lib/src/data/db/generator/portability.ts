@@ -33,6 +33,8 @@ export async function refuseUnportable(current: Shape, next: Shape, changes: Tab
 function problemsOf(shape: Shape): string[] {
   const kindOf = (table: string, column = '') => parseColumn(shape.get(table)?.columns.get(column) ?? '').kind
   const ofReferences = referencesIn(shape).flatMap(({ table, columns, parent, parentColumns }) => {
+    // One to an existing table has been checked against its declaration.
+    if (!shape.has(parent)) return []
     const subject = `${table}.${columns} refers to ${parent}.${parentColumns}`
     const isTarget = (key: string) =>
       !/\bwhere\b/.test(keywords(key)) && `${namesUsedBy(key).sort()}` === `${parentColumns.toSorted()}`

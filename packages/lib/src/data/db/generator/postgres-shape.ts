@@ -1,10 +1,11 @@
 import { type Queryable, rowsOf } from '../drivers/driver.ts'
 import { emptyTable, type Shape, type TableShape } from '../migrations/shape.ts'
 import { type Database, driverKey } from '../query/database.ts'
-import type { Table } from '../schema/table.ts'
+import { isExisting, type Table } from '../schema/table.ts'
 import { changesBetween } from './changes.ts'
 import { wantedShape } from './definitions.ts'
 import { postgresStatements } from './postgres.ts'
+import { standInStatements } from './stand-ins.ts'
 
 /** The columns, constraints and indexes in the current schema, but for those of extensions and the ledger. */
 const parts = `with t as (
@@ -46,7 +47,11 @@ export async function postgresShapes(
   tables: readonly Table[],
 ): Promise<{ actual: Shape; declared: Shape }> {
   const creation = changesBetween(new Map(), wantedShape(tables, 'sqlite'))
-  const statements = postgresStatements(creation, new Map(), wantedShape(tables, 'postgres'))
+  const statements = [
+    // A temporary table can refer only to another.
+    ...standInStatements([...new Set(tables)].filter(isExisting), 'postgres'),
+    ...postgresStatements(creation, new Map(), wantedShape(tables, 'postgres')),
+  ]
   const connection = await db[driverKey].connect()
   try {
     await connection.begin()

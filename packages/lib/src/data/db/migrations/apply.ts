@@ -8,8 +8,13 @@ import { checkRows, splitAtRowChecks } from './row-check.ts'
 import { lostParts, readShape, type Shape } from './shape.ts'
 import { keywords } from './syntax.ts'
 
-/** Runs one file in the caller's transaction, and records it. */
-export async function apply(connection: Connection, dialect: Dialect, file: Migration): Promise<void> {
+/** Runs one file in the caller's transaction, and records it. `others` are the tables that are not ours. */
+export async function apply(
+  connection: Connection,
+  dialect: Dialect,
+  file: Migration,
+  others: readonly string[] = [],
+): Promise<void> {
   try {
     if (/(^|; )(commit|rollback|begin)( (transaction|immediate|work))?( ;|$)/.test(keywords(file.text))) {
       throw new Error('it already runs in a transaction, so remove its BEGIN and COMMIT')
@@ -19,7 +24,7 @@ export async function apply(connection: Connection, dialect: Dialect, file: Migr
       await (typeof step === 'string' ? connection.script(step) : checkRows(connection, dialect, step))
     }
     if (before) checkRebuilds(file, before, await readShape(connection))
-    if (dialect === 'sqlite') await checkReferences(connection)
+    if (dialect === 'sqlite') await checkReferences(connection, others)
   } catch (error) {
     const reason = String(error instanceof Error ? error.message : error)
       .replace(/\.$/, '')

@@ -11,20 +11,49 @@ export interface StoredColumn {
 
 /** What work on all rows asks of a database. It reads the catalogue, not the schema, so that no table is missed. */
 export interface Catalog {
-  /** The columns of all tables, but for the list of applied migrations. */
-  columns(source: Queryable): Promise<StoredColumn[]>
+  /** The columns of all tables, but for the list of applied migrations. `also` names those that may be in another schema. */
+  columns(source: Queryable, also: readonly string[]): Promise<StoredColumn[]>
   /** Begins a transaction that sees one moment and blocks no writer. */
   snapshot: string
-  batches(source: Connection, table: string, columns: string[], size: number): AsyncGenerator<unknown[][]>
+  /** `texts` are the places of the columns that PostgreSQL is to give as text. */
+  batches(
+    source: Connection,
+    table: string,
+    columns: string[],
+    size: number,
+    texts?: number[],
+  ): AsyncGenerator<unknown[][]>
   /** The highest id that a table has ever given out, or 0. */
   counter(source: Queryable, table: string): Promise<number>
   setCounter(target: Queryable, table: string, value: number): Promise<void>
   placeholder(index: number): string
 }
 
-async function arrays(source: Queryable, text: string, params?: unknown[]): Promise<unknown[][]> {
+async function arrays(
+  source: Queryable,
+  text: string,
+  params?: unknown[],
+  texts?: number[],
+): Promise<unknown[][]> {
   // The statement asks for arrays.
-  return (await source.query({ text, arrays: true, bigints: true }, params)).rows as unknown[][]
+  return (await source.query({ text, arrays: true, bigints: true, ...(texts && { texts }) }, params))
+    .rows as unknown[][]
+}
+
+/** Such a table is read in the order of its key. */
+async function* withoutRowid(source: Queryable, table: string, columns: string[], size: number) {
+  const found = await arrays(source, 'select name from pragma_table_info(?) where pk > 0 order by pk', [
+    table,
+  ])
+  const key = found.map(([name]) => quote(String(name)))
+  const select = `select ${key}, ${columns.map(quote)} from ${quote(table)}`
+  const window = `order by ${key} limit ${size}`
+  let rows = await arrays(source, `${select} ${window}`)
+  while (rows.length > 0) {
+    yield rows.map((row) => row.slice(key.length))
+    const beyond = `where (${key}) > (${key.map(() => '?')})`
+    rows = await arrays(source, `${select} ${beyond} ${window}`, rows.at(-1)?.slice(0, key.length))
+  }
 }
 
 const sqlite: Catalog = {
@@ -38,6 +67,8 @@ const sqlite: Catalog = {
   },
   snapshot: 'begin deferred',
   async *batches(source, table, columns, size) {
+    if ((await arrays(source, 'select 1 from pragma_table_list(?) where wr', [table])).length > 0)
+      return yield* withoutRowid(source, table, columns, size)
     const select = `select ${columns.map(quote)}, _rowid_ from ${quote(table)}`
     const window = `order by _rowid_ limit ${size}`
     let rows = await arrays(source, `${select} ${window}`)
@@ -71,21 +102,25 @@ async function sequenceOf(
 }
 
 const postgres: Catalog = {
-  columns: (source) =>
+  columns: (source, also) =>
     rowsOf(
       source,
       `select table_name as "table", column_name as name, udt_name as type from information_schema.columns
        join information_schema.tables using (table_schema, table_name)
-       where table_schema = current_schema() and table_type = 'BASE TABLE' and is_generated = 'NEVER'
+       where (table_schema = current_schema() or table_name = any($1) and table_schema = (
+         select nspname from pg_class join pg_namespace n on n.oid = relnamespace
+         where pg_class.oid = to_regclass(quote_ident(table_name))))
+       and table_type = 'BASE TABLE' and is_generated = 'NEVER'
        and table_name <> 'hagg_migrations' order by table_name, ordinal_position`,
+      [also],
     ),
   snapshot: 'begin isolation level repeatable read read only',
-  async *batches(source, table, columns, size) {
+  async *batches(source, table, columns, size, texts) {
     await source.script(
       `declare copying no scroll cursor for select ${columns.map(quote)} from ${quote(table)}`,
     )
     for (;;) {
-      const rows = await arrays(source, `fetch ${size} from copying`)
+      const rows = await arrays(source, `fetch ${size} from copying`, [], texts)
       if (rows.length === 0) break
       yield rows
     }

@@ -62,6 +62,13 @@ const conversions: Record<StoredKind, Conversions> = {
   integer: whole,
   text,
   enum: text,
+  uuid: {
+    print: String,
+    toText: asText,
+    reads: (text) => kinds.uuid.fits(text) && text === text.toLowerCase(),
+    fromText: { sqlite: '?', postgres: 'CAST(? AS uuid)' },
+    expects: 'a UUID in lower case',
+  },
   bigint: {
     ...whole,
     reads: (text) => isWhole(text) && kinds.bigint.fits(BigInt(text)),

@@ -1,5 +1,5 @@
 import { UserError } from '../../../base/errors.ts'
-import { type Connection, rowsOf } from '../drivers/driver.ts'
+import { type Connection, type Queryable, rowsOf } from '../drivers/driver.ts'
 import { type Database, driverKey } from '../query/database.ts'
 
 /**
@@ -31,11 +31,21 @@ export async function exclusively<T>(db: Database, work: (connection: Connection
   }
 }
 
-/** What `exclusively` leaves to its caller on SQLite, so that the failure can name the work. */
-export async function checkReferences(sqlite: Connection): Promise<void> {
-  const [broken] = await rowsOf<{ table: string; parent: string }>(
+/** The tables with rows that refer to missing ones. Those of `others` are another program's business. */
+export const brokenReferences = (
+  sqlite: Queryable,
+  others: readonly string[],
+): Promise<{ table: string; parent: string }[]> =>
+  rowsOf(
     sqlite,
-    'select * from pragma_foreign_key_check limit 1',
+    `with checked as materialized (
+       select name from sqlite_schema where type = 'table' and name not in (select value from json_each(?)))
+     select distinct "table", parent from checked, pragma_foreign_key_check(checked.name)`,
+    [JSON.stringify(others)],
   )
+
+/** What `exclusively` leaves to its caller on SQLite, so that the failure can name the work. */
+export async function checkReferences(sqlite: Connection, others: readonly string[]): Promise<void> {
+  const [broken] = await brokenReferences(sqlite, others)
   if (broken) throw new UserError(`rows of ${broken.table} refer to missing rows of ${broken.parent}`)
 }

@@ -7,6 +7,7 @@ import { apply } from './apply.ts'
 import { exclusively } from './exclusive.ts'
 import { type Migration, readMigrations } from './files.ts'
 import { rehearse } from './model.ts'
+import { ownershipIn, refuseClashes } from './ownership.ts'
 import { readShape } from './shape.ts'
 import { compare, type MigrationStatus, migrationsIn, pendingIn } from './status.ts'
 
@@ -24,13 +25,16 @@ export async function migrate(db: Database, { folder, log }: MigrateOptions): Pr
   const files = migrationsIn(folder, db.dialect)
   const pending = await dueIn(folder, await compare(db[driverKey], db.dialect, files))
   if (pending.length === 0) return []
+  const ownership = await ownershipIn(db, folder)
+  refuseClashes(ownership, db.dialect)
+  const others = ownership.others.map(({ name }) => name)
   let snapshotDue = db.dialect === 'sqlite' && (await readShape(db[driverKey])).size > 0
 
   async function applyUnlessDone(connection: Connection, file: Migration): Promise<boolean> {
     if (!pendingIn(await compare(connection, db.dialect, files)).includes(file.name)) return false
     if (snapshotDue) await keepSnapshot(locate(db.url).name, file, log)
     snapshotDue = false
-    await apply(connection, db.dialect, file)
+    await apply(connection, db.dialect, file, others)
     return true
   }
 

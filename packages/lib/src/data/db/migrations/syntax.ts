@@ -47,9 +47,15 @@ export interface Reference {
 
 export function parseReference(sql: string): Reference | undefined {
   if (!/\bforeign key \(/.test(keywords(sql))) return undefined
-  const [, own = '', parent, theirs = ''] = /\((.*?)\)\s*references\s+(\S+?)\s*\((.*?)\)/is.exec(sql) ?? []
-  const names = (list: string) => list.split(',').map((name) => unquote(name.trim()))
-  return parent ? { columns: names(own), parent: unquote(parent), parentColumns: names(theirs) } : undefined
+  const tokens = visible(sql)
+  const at = tokens.findIndex((token) => /^references$/i.test(token))
+  const namesAt = (open: number) =>
+    tokens
+      .slice(open + 1, tokens.indexOf(')', open))
+      .flatMap((token) => (token === ',' ? [] : unquote(token)))
+  if (tokens[at + 2] !== '(') return undefined
+  const parent = unquote(tokens[at + 1] ?? '')
+  return { columns: namesAt(tokens.indexOf('(')), parent, parentColumns: namesAt(at + 2) }
 }
 
 export interface ColumnShape {
@@ -75,6 +81,7 @@ const kindByType: [RegExp, StoredKind][] = [
   [/time/, 'instant'],
   [/date/, 'date'],
   [/json/, 'json'],
+  [/^uuid text$/, 'uuid'],
   [/blob/, 'bytes'],
 ]
 

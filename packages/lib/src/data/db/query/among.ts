@@ -7,6 +7,7 @@ const postgresTypes = new Map([
   ['id', 'bigint'],
   ['integer', 'bigint'],
   ['text', 'text'],
+  ['uuid', 'uuid'],
 ])
 
 /**
@@ -15,7 +16,7 @@ const postgresTypes = new Map([
  * @example const withIds = db.prepare(db.select().from(books).where(among(books.id, sql.placeholder('ids'))))
  */
 export function among(column: Column, list: Placeholder): SQL {
-  const type = column instanceof PortableColumn && postgresTypes.get(column.kind)
+  const type = column instanceof PortableColumn && postgresTypes.get(column.type.format ?? column.kind)
   if (!type)
     throw new TypeError(`among() takes a column of ids, integers or texts, which "${column.name}" is not.`)
   const json = sql.param(list, {

@@ -1,5 +1,6 @@
 import { is, SQL, StringChunk, sql } from 'drizzle-orm'
 import type { Dialect } from '../drivers/url.ts'
+import type { PortableColumn } from '../schema/column.ts'
 import type { StoredKind } from '../schema/kinds.ts'
 
 /** The present as a column of each kind holds it: to the millisecond, or as the day in UTC. */
@@ -15,8 +16,8 @@ export const clockSql: Partial<Record<StoredKind, Record<Dialect, string>>> = {
  * Respells `current_timestamp` and its like for a column; any other value stays as it is. SQLite's own gives
  * text, which is no instant, and PostgreSQL's `current_date` follows the server's time zone.
  */
-export function withClock<T>(value: T, kind: StoredKind, dialect: Dialect): T | SQL {
-  const spelling = clockSql[kind]?.[dialect]
+export function withClock<T>(value: T, { stored: kind, type }: PortableColumn, dialect: Dialect): T | SQL {
+  const spelling = (type.clock ?? clockSql[kind])?.[dialect]
   if (!spelling || !is(value, SQL)) return value
   const text = value.queryChunks
     .map((chunk) => (is(chunk, StringChunk) ? chunk.value.join('') : '?'))

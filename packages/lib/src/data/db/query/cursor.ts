@@ -2,6 +2,7 @@ import { setImmediate } from 'node:timers/promises'
 import { and, asc, desc, type SQL, sql } from 'drizzle-orm'
 import { HttpError } from '../../../base/errors.ts'
 import { type Column, PortableColumn } from '../schema/column.ts'
+import { exactText } from '../schema/moments.ts'
 import type { Database } from './database.ts'
 import { type Amount, pageSize, type Select, withClauses } from './pages.ts'
 
@@ -112,18 +113,20 @@ export async function* eachRow<Row extends Record<string, unknown>>(
 export const badCursor = (): HttpError =>
   new HttpError(400, 'This link to more results is not valid. Start again from the first page.')
 
+const spell = (value: unknown): unknown =>
+  value instanceof Date ? exactText(value) : typeof value === 'bigint' ? String(value) : value
+
 const encode = (values: unknown[]): string =>
-  Buffer.from(JSON.stringify(values.map((v) => (typeof v === 'bigint' ? String(v) : v)))).toString(
-    'base64url',
-  )
+  Buffer.from(JSON.stringify(values.map(spell))).toString('base64url')
 
 function decode(cursor: string, by: readonly Column[]): SQL[] {
   try {
     const values = JSON.parse(Buffer.from(cursor, 'base64url').toString())
     return by.map((column, at) => {
-      const value = column.mapToDriverValue(column.mapFromDriverValue(values[at]))
-      if (value === null || values.length !== by.length) throw new RangeError('Not a cursor')
-      return sql`${value}`
+      const value = column.mapFromDriverValue(values[at])
+      if (column.mapToDriverValue(value) === null || values.length !== by.length)
+        throw new RangeError('Not a cursor')
+      return sql`${sql.param(value, column)}`
     })
   } catch {
     throw badCursor()

@@ -23,9 +23,10 @@ import {
 import type { Dialect } from '../drivers/url.ts'
 import type { OwnerGuard } from '../owners/guard.ts'
 import { PortableColumn } from '../schema/column.ts'
-import type { Table } from '../schema/table.ts'
+import { isExisting, type Table } from '../schema/table.ts'
 import { withClock } from './clock.ts'
 import { withDecimalOperands } from './decimals.ts'
+import { asStored, isSpelled, withDatabaseDefaults, writtenTables } from './existing.ts'
 import { orderValue, storedOrders } from './ordering.ts'
 import { Rendering } from './render.ts'
 
@@ -33,6 +34,7 @@ import { Rendering } from './render.ts'
 export class PortableDialect extends SQLiteAsyncDialect {
   readonly #dialect: Dialect
   readonly #meet: (source: unknown) => void
+  readonly #writes = new WeakMap<SQL, Table>()
 
   constructor(dialect: Dialect, guard?: OwnerGuard) {
     super()
@@ -49,7 +51,10 @@ export class PortableDialect extends SQLiteAsyncDialect {
   }
 
   override sqlToQuery(query: SQL, invokeSource?: 'indexes'): Query {
-    return super.sqlToQuery(new Rendering(query, this.#dialect, this.#meet), invokeSource)
+    const rendered = super.sqlToQuery(new Rendering(query, this.#dialect, this.#meet), invokeSource)
+    const table = this.#writes.get(query)
+    if (table) writtenTables.set(rendered, table)
+    return rendered
   }
 
   override buildSelectQuery(config: SQLiteSelectConfig): SQL {
@@ -66,29 +71,38 @@ export class PortableDialect extends SQLiteAsyncDialect {
 
   override buildInsertQuery(config: SQLiteInsertConfig): SQL {
     const onConflict = config.onConflict?.map(unqualifiedTarget)
-    if (!Array.isArray(config.values)) return super.buildInsertQuery({ ...config, onConflict })
+    if (!Array.isArray(config.values))
+      return this.#writing(config.table, super.buildInsertQuery({ ...config, onConflict }))
     const [columns, orders] = [portableColumns(config.table), storedOrders(config.table)]
     const values = config.values.map((given) => {
       const row = { ...given }
       for (const [key, column] of columns) {
         const value = row[key]
         const make = column.default === undefined ? (column.defaultFn ?? column.onUpdateFn) : undefined
-        if (is(value, SQL)) row[key] = withClock(value, column.stored, this.#dialect)
-        else if (value?.value !== undefined) row[key] = written(column, value.value)
-        else if (is(column.default, SQL)) row[key] = withClock(column.default, column.stored, this.#dialect)
+        if (is(value, SQL)) row[key] = withClock(value, column, this.#dialect)
+        else if (value?.value !== undefined) row[key] = written(column, value.value, this.#dialect)
+        else if (is(column.default, SQL)) row[key] = withClock(column.default, column, this.#dialect)
         else if (make) row[key] = madeEachRun(column, make)
         else if (column.kind === 'id' && this.#dialect === 'postgres') row[key] = sql`default`
       }
       for (const { key, of } of orders) if (given[of]) row[key] = orderValue(given[of])
       return row
     })
-    return super.buildInsertQuery({ ...config, values, onConflict })
+    if (!isExisting(config.table)) return super.buildInsertQuery({ ...config, values, onConflict })
+    const insert = super.buildInsertQuery(
+      withDatabaseDefaults({ ...config, values, onConflict }, this.#dialect),
+    )
+    // Before `default values` there may be no list of columns.
+    const chunks = insert.queryChunks.filter((chunk) => !Array.isArray(chunk) || chunk.length > 0)
+    return this.#writing(config.table, new SQL(chunks))
   }
 
   override buildUpdateSet(table: Table, given: UpdateSet): SQL {
     const set = { ...given }
     for (const [key, column] of portableColumns(table)) {
-      if (set[key]) set[key] = withClock(set[key], column.stored, this.#dialect)
+      const value = set[key]
+      if (column.marks.existing && is(value, Param)) set[key] = written(column, value.value, this.#dialect)
+      else if (value) set[key] = withClock(value, column, this.#dialect)
       else if (column.onUpdateFn) set[key] = madeEachRun(column, column.onUpdateFn)
     }
     for (const { key, of } of storedOrders(table)) if (given[of]) set[key] = orderValue(given[of])
@@ -97,11 +111,16 @@ export class PortableDialect extends SQLiteAsyncDialect {
 
   override buildUpdateQuery(config: SQLiteUpdateConfig): SQL {
     this.#meetAll(config.from, config.joins)
-    return super.buildUpdateQuery(unlimited(config))
+    return this.#writing(config.table, super.buildUpdateQuery(unlimited(config)))
   }
 
   override buildDeleteQuery(config: SQLiteDeleteConfig): SQL {
-    return super.buildDeleteQuery(unlimited(config))
+    return this.#writing(config.table, super.buildDeleteQuery(unlimited(config)))
+  }
+
+  #writing(table: Table, statement: SQL): SQL {
+    if (isExisting(table)) this.#writes.set(statement, table)
+    return statement
   }
 
   /** Drizzle writes a joined or aliased table as a bare name, which the rendering would not know for a table. */
@@ -112,11 +131,15 @@ export class PortableDialect extends SQLiteAsyncDialect {
 
 function withOperands({ path, field }: SelectedFieldsOrdered[number]): SelectedFieldsOrdered[number] {
   function encoded(given: SQL): SQL {
-    const chunks = withDecimalOperands(given.queryChunks)
+    // Drizzle leaves a column alone that is nested.
+    const chunks = withDecimalOperands(given.queryChunks).map((chunk) =>
+      isSpelled(chunk) ? sql`${chunk}` : chunk,
+    )
     // A copy would forget `inlineParams`.
     return chunks.every((chunk, at) => chunk === given.queryChunks[at]) ? given : new SQL(chunks)
   }
   if (is(field, SQL)) return { path, field: encoded(field) }
+  if (isSpelled(field)) return { path, field: asStored(field) }
   // A field of a subquery is only a name.
   const isOwn = is(field, SQL.Aliased) && !Reflect.get(field, 'isSelectionField')
   return { path, field: isOwn ? encoded(field.sql).as(field.fieldAlias) : field }
@@ -127,8 +150,8 @@ const portableColumns = (table: Table): [string, PortableColumn][] =>
     (entry): entry is [string, PortableColumn] => entry[1] instanceof PortableColumn,
   )
 
-const written = (column: PortableColumn, value: unknown): Param =>
-  new Param(value, { mapToDriverValue: (known) => column.encode(known) })
+const written = (column: PortableColumn, value: unknown, dialect: Dialect): Param =>
+  new Param(value, { mapToDriverValue: (known) => column.encode(known, dialect) })
 
 /** The session calls a parameter that is a function, so a prepared statement gets a fresh value. */
 const madeEachRun = (column: PortableColumn, make: () => unknown): Param =>

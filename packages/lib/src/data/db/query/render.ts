@@ -13,6 +13,7 @@ import type { Dialect } from '../drivers/url.ts'
 import { PortableColumn } from '../schema/column.ts'
 import { withClock } from './clock.ts'
 import { withDecimalOperands } from './decimals.ts'
+import { comparable, withComparable } from './existing.ts'
 
 /** A piece of SQL that each database spells in its own way. */
 export class ByDialect {
@@ -39,14 +40,15 @@ export class Rendering extends SQL {
     const portable = withDecimalOperands(chunks).map((chunk, at) => {
       if (chunk instanceof ByDialect) return chunk.spellings[this.#dialect]
       if (is(chunk, Table)) this.#meet(chunk)
-      if (!is(chunk, Placeholder) && !is(chunk, SQL)) return chunk
+      if (!is(chunk, Placeholder) && !is(chunk, SQL)) return withComparable(chunk, this.#dialect)
       const [column, operator] = [chunks[at - 2], chunks[at - 1]]
       const compared = is(operator, StringChunk) && /^ (=|<>|[<>]=?) $/.test(operator.value.join(''))
       if (!compared || !(column instanceof PortableColumn)) return chunk
       // Drizzle encodes the value in eq(column, value) by its column, but not a placeholder.
-      return is(chunk, Placeholder)
-        ? new Param(chunk, column)
-        : withClock(chunk, column.stored, this.#dialect)
+      if (is(chunk, Placeholder)) return withComparable(new Param(chunk, column), this.#dialect)
+      const value = withClock(chunk, column, this.#dialect)
+      // It is a date in SQL, which may be spelled in any way too.
+      return column.type.spelled && value !== chunk ? comparable(column, value, this.#dialect) : value
     })
     return super.buildQueryFromSourceParams(portable, config)
   }

@@ -1,21 +1,21 @@
 import { Column, type DriverValueDecoder, getTableName, is, SQL, Subquery } from 'drizzle-orm'
 import type { SelectedFieldsOrdered } from 'drizzle-orm/sqlite-core'
 import { PortableColumn } from '../schema/column.ts'
-import { kinds } from '../schema/kinds.ts'
 import { decimalColumnOf } from './decimals.ts'
 
 type Row = Record<string, unknown>
 type Decoder = DriverValueDecoder<unknown, unknown>
 type Field = SelectedFieldsOrdered[number]['field']
 
-function decoderOf(field: Field): Decoder {
+export function decoderOf(field: Field): Decoder {
   if (is(field, Column)) return field
   const expression = is(field, SQL) ? field : is(field, Subquery) ? field._.sql : field.sql
   // Drizzle leaves an expression's decoder out of its types.
   return (expression as unknown as { decoder: Decoder }).decoder
 }
 
-const isBigint = (decoder: Decoder): boolean => decoder instanceof PortableColumn && decoder.kind === 'bigint'
+const isBigint = (decoder: Decoder): boolean =>
+  decoder instanceof PortableColumn && (decoder.kind === 'bigint' || decoder.type.format === 'numeric')
 
 export const selectsBigint = (fields: SelectedFieldsOrdered): boolean =>
   fields.some(({ field }) => isBigint(decoderOf(field)) || decimalColumnOf(field))
@@ -27,7 +27,7 @@ function decoding(field: Field, bigints: boolean): ((value: never) => unknown) |
   if (bigints && !isBigint(decoder)) {
     return (value: unknown) => decoder.mapFromDriverValue(typeof value === 'bigint' ? Number(value) : value)
   }
-  if (decoder instanceof PortableColumn) return kinds[decoder.stored].decode
+  if (decoder instanceof PortableColumn) return decoder.type.decode
   return (value) => decoder.mapFromDriverValue(value)
 }
 

@@ -3,15 +3,18 @@ import {
   entityKind,
   getTableName,
   type HasDefault,
+  type HasGenerated,
   type HasRuntimeDefault,
   type IsPrimaryKey,
   type NotNull,
+  sql,
 } from 'drizzle-orm'
 import { SQLiteColumn, SQLiteColumnBuilder, type SQLiteTable } from 'drizzle-orm/sqlite-core'
 import { UserError } from '../../../base/errors.ts'
 import { ConstraintError } from './constraint-error.ts'
-import { type ColumnKind, decimalKind, kinds, type StoredKind } from './kinds.ts'
-import { keyOf, sqlNameOf } from './names.ts'
+import { existingKind, numeric, smallInteger, time, timestamp, unixTime, varchar } from './existing-kinds.ts'
+import { type ColumnKind, decimalKind, type Kind, kinds, type StoredKind } from './kinds.ts'
+import { sqlNameOf } from './names.ts'
 
 /** Any column of a table. Also the return type that a reference to a table's own id needs. */
 export type Column = SQLiteColumn
@@ -33,6 +36,13 @@ interface Marks {
   searchable?: boolean
   /** The key of the text whose order it holds. */
   orderOf?: string
+  key?: string
+  /** Its table is not ours. Only such a table may have the marks below. */
+  existing?: boolean
+  sqlName?: string
+  type?: Kind
+  /** The database fills it in where an insert leaves it out. */
+  byDatabase?: boolean
 }
 
 /** Drizzle's SQLite core is only the notation: a column's values suit either driver. */
@@ -45,6 +55,8 @@ export class PortableColumn extends SQLiteColumn {
   override readonly enumValues: string[] | undefined
   /** @internal */
   readonly marks: Marks
+  /** @internal */
+  readonly type: Kind
 
   constructor(
     table: SQLiteTable,
@@ -57,21 +69,30 @@ export class PortableColumn extends SQLiteColumn {
     this.marks = marks
     this.stored = kind
     this.places = kinds[kind].places
+    this.type = marks.type ?? (marks.existing ? existingKind(kind) : kinds[kind])
     // Only the kinds of decimal have places.
-    this.kind = this.places === undefined ? (kind as ColumnKind) : 'decimal'
+    this.kind = kind === 'uuid' ? 'text' : this.places === undefined ? (kind as ColumnKind) : 'decimal'
     this.enumValues = values
   }
 
   getSQLType(): string {
-    return kinds[this.stored].sqlite
+    return this.type.sqlite
   }
 
-  /** The value for a write. What only one of the databases would take is refused for both. */
-  encode(value: unknown): unknown {
+  /** What only one of the databases would take is refused for both. A write also says which database it is for. */
+  encode(value: unknown, writtenTo?: 'sqlite' | 'postgres'): unknown {
     if (value === null) return null
-    const { fits, expects, encode } = kinds[this.stored]
-    if (value === undefined || !fits(value)) {
-      throw new ConstraintError('check', getTableName(this.table), [keyOf(this.name)], `must be ${expects}`)
+    const { fits, expects, limit, encode } = this.type
+    // `fits` has checked it for `limit`.
+    const rule =
+      value === undefined || !fits(value) ? expects : writtenTo && limit?.(value as never, writtenTo)
+    if (rule) {
+      throw new ConstraintError(
+        'check',
+        getTableName(this.table),
+        [this.marks.key ?? this.name],
+        `must be ${rule}`,
+      )
     }
     return encode ? encode(value) : value
   }
@@ -83,7 +104,7 @@ export class PortableColumn extends SQLiteColumn {
   }
 
   override mapFromDriverValue(value: unknown): unknown {
-    const { decode } = kinds[this.stored]
+    const { decode } = this.type
     // Each kind's decoder names the driver types that it meets.
     return decode ? decode(value as never) : value
   }
@@ -112,7 +133,29 @@ export class ColumnBuilder<T> extends SQLiteColumnBuilder<{
 
   /** Puts a text into the table's search index, which a store's search then uses by itself. */
   searchable(): this {
-    this.#marks = { ...this.#marks, searchable: true }
+    return this.mark({ searchable: true })
+  }
+
+  /** In an `existingTable`: its name in SQL, where that is not its key in snake_case. */
+  named(sqlName: string): this {
+    return this.mark({ sqlName })
+  }
+
+  /** In an `existingTable`: the database has a default that only it can work out, such as a counter or the clock. */
+  databaseDefault(): HasDefault<this> {
+    this.config.hasDefault = true
+    // As Drizzle's own `default` does.
+    return this.mark({ byDatabase: true }) as HasDefault<this>
+  }
+
+  /** In an `existingTable`: the database works out its value, and nobody can write it. */
+  computed(): HasGenerated<this, { type: 'always' }> {
+    return this.databaseDefault().generatedAlwaysAs(sql`null`)
+  }
+
+  /** @internal */
+  mark(more: Marks): this {
+    this.#marks = { ...this.#marks, ...more }
     return this
   }
 
@@ -121,7 +164,7 @@ export class ColumnBuilder<T> extends SQLiteColumnBuilder<{
     if (!/^[a-z][a-zA-Z0-9]*$/.test(key)) {
       throw new UserError(`The column key "${key}" must be camelCase: ASCII letters and digits only.`)
     }
-    this.config.name = sqlNameOf(key)
+    this.config.name = this.mark({ key }).#marks?.sqlName ?? sqlNameOf(key)
     this.config.keyAsName = false
   }
 
@@ -137,6 +180,9 @@ type IdBuilder = HasDefault<IsPrimaryKey<NotNull<ColumnBuilder<number>>>>
 type OwnerBuilder<Kind> = NotNull<ColumnBuilder<number>> & { _: { driverParam: { owner: Kind } } }
 
 type OrderBuilder = ColumnBuilder<string> & { _: { driverParam: { order: true } } }
+
+const typed = <T>(kind: StoredKind, type: Kind): ColumnBuilder<T> =>
+  new ColumnBuilder(kind, undefined, { type })
 
 /**
  * The column types that work alike on SQLite and PostgreSQL. All but `id`, `owner` and `createdAt` start out
@@ -188,4 +234,24 @@ export const column = {
   enum: <const T extends string>(values: readonly T[]): ColumnBuilder<T> =>
     new ColumnBuilder('enum', [...values]),
   bytes: (): ColumnBuilder<Uint8Array> => new ColumnBuilder('bytes'),
+  uuid: (): ColumnBuilder<string> => new ColumnBuilder('uuid'),
+
+  // Only for an `existingTable`.
+  /** Text of at most this many characters. */
+  varchar: (length: number): ColumnBuilder<string> => typed('text', varchar(length)),
+  int16: (): ColumnBuilder<number> => typed('integer', smallInteger(16)),
+  int32: (): ColumnBuilder<number> => typed('integer', smallInteger(32)),
+  /** SQL's own exact number, as a string: `'12.50'`. Unlike a `decimal`, it is the amount in SQL too. */
+  numeric: (precision?: number, scale?: number): ColumnBuilder<string> =>
+    typed('text', numeric(precision, scale)),
+  /**
+   * A date and time without a zone, as `YYYY-MM-DDTHH:MM:SS` with any fraction. It is text, so no zone can shift it.
+   * On SQLite, `separator` is what a write puts between the two.
+   */
+  timestamp: ({ separator = ' ' }: { separator?: ' ' | 'T' } = {}): ColumnBuilder<string> =>
+    typed('text', timestamp(separator)),
+  /** A time of day, as `HH:MM:SS`. */
+  time: (): ColumnBuilder<string> => typed('text', time),
+  /** An instant that is stored as a count since 1970. */
+  unixTime: (unit: 'seconds' | 'milliseconds'): ColumnBuilder<Date> => typed('instant', unixTime(unit)),
 }

@@ -1,4 +1,5 @@
 import { storable } from './kinds.ts'
+import { momentFunction, momentOf } from './moments.ts'
 
 const beyondAscii = /[^ -~]/
 
@@ -62,11 +63,14 @@ function keyMakers(clean: typeof storable, marks: string, letters: typeof plainL
 const keys = keyMakers(storable, accents, plainLetters)
 
 /** What each SQLite connection offers to SQL. */
-export const sqlFunctions: Record<string, (text: unknown) => unknown> = keys.inSql
+export const sqlFunctions: Record<string, (text: unknown) => unknown> = {
+  ...keys.inSql,
+  [momentFunction]: momentOf,
+}
 
 /** An expression that gives `sqlFunctions` in another thread. */
 export const sqlFunctionsSource = (): string =>
-  `(${keyMakers})(${storable}, ${JSON.stringify(accents)}, ${JSON.stringify(plainLetters)}).inSql`
+  `({ ...(${keyMakers})(${storable}, ${JSON.stringify(accents)}, ${JSON.stringify(plainLetters)}).inSql, ${momentFunction}: ${momentOf} })`
 
 /** Like `fold`, but letter by letter, which PostgreSQL can match exactly under any locale. */
 export function searchKey(text: string): string {

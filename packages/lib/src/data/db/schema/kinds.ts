@@ -8,7 +8,10 @@ const allPlaces = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17,
 type DecimalKind = `decimal${(typeof allPlaces)[number]}`
 
 /** Each number of places is a kind of its own, since a change of them converts the rows. */
-export type StoredKind = ColumnKind | DecimalKind
+export type StoredKind = ColumnKind | DecimalKind | 'uuid'
+
+/** What a string holds that is no words. */
+export type ColumnFormat = 'uuid' | 'numeric' | 'timestamp' | 'time'
 
 export function decimalKind(places: number): DecimalKind {
   const known = allPlaces.find((one) => one === places)
@@ -21,7 +24,7 @@ export const eachDecimal = <T>(make: (places: number) => T): Record<DecimalKind,
   // `fromEntries` forgets the keys.
   Object.fromEntries(allPlaces.map((places) => [decimalKind(places), make(places)])) as Record<DecimalKind, T>
 
-interface Kind {
+export interface Kind {
   /** Distinct wherever the PostgreSQL types are, so that the SQLite schema tells both. */
   sqlite: string
   postgres: string
@@ -33,6 +36,23 @@ interface Kind {
   encode?(value: unknown): unknown
   /** Takes what either driver returns. */
   decode?(value: never): unknown
+  format?: ColumnFormat
+
+  // The rest is for tables that are not ours.
+  maxLength?: number
+  range?: { min: number; max: number }
+  precision?: number | undefined
+  scale?: number | undefined
+  /** Completes "must be …" for a value that fits, and so can be compared, but that the column has no room for. */
+  limit?(value: never, dialect: 'sqlite' | 'postgres'): string | undefined
+  /** The SQL type of a value that it is compared with. */
+  cast?: string
+  /** SQLite may hold one date in several spellings. */
+  spelled?: 'moment' | 'day'
+  /** PostgreSQL's driver would round it, or move it into the process's time zone. */
+  asText?: boolean
+  /** The SQL for the present. */
+  clock?: Record<'sqlite' | 'postgres', string>
 }
 
 const inCalendar = (date: Date): boolean => date.getUTCFullYear() >= 1 && date.getUTCFullYear() <= 9999
@@ -80,6 +100,14 @@ export const kinds: Record<StoredKind, Kind> = {
   integer: { ...whole, sqlite: 'int' },
   text,
   enum: text,
+  uuid: {
+    sqlite: 'uuid text',
+    postgres: 'uuid',
+    format: 'uuid',
+    expects: 'a UUID',
+    fits: (value) => typeof value === 'string' && /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(value),
+    encode: (value) => String(value).toLowerCase(),
+  },
   bigint: {
     sqlite: 'bigint',
     postgres: 'bigint',

@@ -7,6 +7,13 @@ export const keyOf = (name: string): string => name.replace(/_([a-z])/g, (_, c: 
 /** An identifier as both databases read it. */
 export const quote = (name: string): string => `"${name.replaceAll('"', '""')}"`
 
+/** The table that a statement inserts into, updates or deletes from; empty for any other. */
+export function writtenIn(statement: string): string {
+  const [, quoted, bare = ''] =
+    /^\s*(?:insert into|update|delete from) (?:"((?:[^"]|"")+)"|(\w+))/i.exec(statement) ?? []
+  return quoted?.replaceAll('""', '"') ?? bare
+}
+
 /** The name of a constraint that a single column brings with it. */
 export const constraintName = (table: string, column: string, suffix: 'fk' | 'enum' | 'unique'): string =>
   `${table}_${column}_${suffix}`

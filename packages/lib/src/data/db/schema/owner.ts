@@ -1,7 +1,6 @@
 import { getTableColumns, type SQL, sql } from 'drizzle-orm'
 import { UserError } from '../../../base/errors.ts'
 import { type Column, type Ownership, PortableColumn } from './column.ts'
-import { keyOf } from './names.ts'
 import type { Table } from './table.ts'
 
 /** The column that says whose a table's rows are. */
@@ -30,9 +29,9 @@ const known = new WeakMap<Table, Owner | undefined>()
 /** The owner that a table or its alias declares, if it does. */
 export function ownerOf(table: Table): Owner | undefined {
   if (known.has(table)) return known.get(table)
-  const [owner, second] = Object.values(getTableColumns(table)).flatMap((column): Owner | [] =>
+  const [owner, second] = Object.entries(getTableColumns(table)).flatMap(([key, column]): Owner | [] =>
     column instanceof PortableColumn && column.marks.ownership
-      ? { ...column.marks.ownership, key: keyOf(column.name), column }
+      ? { ...column.marks.ownership, key, column }
       : [],
   )
   if (owner && second) {

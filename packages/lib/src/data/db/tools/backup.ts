@@ -2,6 +2,7 @@ import { existsSync, statSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { UserError } from '../../../base/errors.ts'
 import { locate } from '../drivers/url.ts'
+import type { StoredTable } from '../migrations/ownership.ts'
 import { snapshotFile } from '../migrations/snapshot.ts'
 import { backUpPostgres, emptyPostgres, restorePostgres } from './postgres-backup.ts'
 import { backUpSqlite, emptySqlite, restoreSqlite } from './sqlite-backup.ts'
@@ -51,12 +52,15 @@ export function snapshotOf({ url, dataDir }: SnapshotPlace, occasion: string): s
   )
 }
 
-/** Empties a database that nobody has open. `kept` is the file with what it held. */
-export async function emptyDatabase(place: SnapshotPlace): Promise<{ kept: string | undefined }> {
+/** Empties a database that nobody has open, or drops `only` these. `kept` is the file with what it held. */
+export async function emptyDatabase(
+  place: SnapshotPlace,
+  only?: readonly StoredTable[],
+): Promise<{ kept: string | undefined }> {
   const { dialect, name } = locate(place.url)
   if (dialect === 'sqlite' && !existsSync(name)) return { kept: undefined }
   const kept = snapshotOf(place, `before-reset-${timestamp()}`)
-  const emptying = dialect === 'sqlite' ? emptySqlite(name, kept) : emptyPostgres(place.url, kept)
+  const emptying = dialect === 'sqlite' ? emptySqlite(name, kept, only) : emptyPostgres(place.url, kept, only)
   await emptying.catch(explained(`Cannot empty ${name}`))
   return { kept: existsSync(kept) ? kept : undefined }
 }

@@ -1,14 +1,22 @@
 import { existsSync } from 'node:fs'
+import { getTableName } from 'drizzle-orm'
 import { UserError } from '../../../base/errors.ts'
+import { printable } from '../../../base/text/index.ts'
 import type { Connection, Queryable } from '../drivers/driver.ts'
+import { QueryError } from '../drivers/errors.ts'
 import { postgresFaults } from '../drivers/postgres-faults.ts'
+import type { Dialect } from '../drivers/url.ts'
 import { locate } from '../drivers/url.ts'
+import { addStandIns } from '../generator/stand-ins.ts'
 import { type Catalog, catalogs, countRows, type StoredColumn } from '../migrations/catalog.ts'
 import { checkReferences, exclusively } from '../migrations/exclusive.ts'
 import { migrate } from '../migrations/migrate.ts'
+import { ownershipIn } from '../migrations/ownership.ts'
 import { migrationStatus, pendingIn } from '../migrations/status.ts'
 import { type Database, driverKey, openDatabase } from '../query/database.ts'
 import { quote } from '../schema/names.ts'
+import { isExisting, type Table } from '../schema/table.ts'
+import { crossing, parentsFirst, requireDeclared } from './copy-existing.ts'
 
 export interface CopyOptions {
   /** Database URLs. The target must have no rows. */
@@ -16,6 +24,10 @@ export interface CopyOptions {
   to: string
   /** The migrations, which make the target's tables. */
   folder: string
+  /** The schema. An existing table that the target lacks is made from its declaration. */
+  tables?: readonly Table[]
+  /** Told of the tables that were made in that way. */
+  onStandIns?: (names: string[]) => void
   /** Called after each batch of rows. */
   onProgress?: (progress: { table: string; copied: number; total: number }) => void
 }
@@ -23,6 +35,7 @@ export interface CopyOptions {
 export type CopiedTable = { table: string; rows: number }
 
 interface Side {
+  dialect: Dialect
   connection: Connection
   catalog: Catalog
   tables: Map<string, StoredColumn[]>
@@ -45,12 +58,22 @@ export async function copyDatabase(options: CopyOptions): Promise<CopiedTable[]>
     target = await openDatabase(to)
     const [fault] = target.dialect === 'postgres' ? await postgresFaults(target[driverKey]) : []
     if (fault) throw new UserError(`Nothing was copied to ${destination.name}. ${fault.message} ${fault.fix}`)
-    for (const table of (await tablesOf(target[driverKey], catalogs[target.dialect])).keys()) {
+    const present = await tablesOf(target[driverKey], target.dialect, options)
+    for (const table of present.keys()) {
       if ((await countRows(target[driverKey], table)) === 0) continue
       throw new UserError(`${destination.name} is not empty: ${table} has rows. Copy into a new database.`)
     }
+    const stored = await tablesOf(source[driverKey], source.dialect, options)
+    // A view has no rows of its own, and is not among them.
+    const lacking = existingIn(options).filter(
+      (one) => stored.has(getTableName(one)) && !present.has(getTableName(one)),
+    )
+    for (const table of lacking) requireDeclared(table, stored.get(getTableName(table)) ?? [])
+    const made = await addStandIns(target, lacking)
+    if (made.length > 0) options.onStandIns?.(made)
     await migrate(target, { folder })
-    return await copyAll(source, target, options).catch((error) => {
+    const others = (await ownershipIn(source, folder)).others.map(({ name }) => name)
+    return await copyAll(source, target, { ...options, others }).catch((error) => {
       throw new UserError(`No rows were copied: ${error.message}`, { cause: error })
     })
   } finally {
@@ -59,14 +82,25 @@ export async function copyDatabase(options: CopyOptions): Promise<CopiedTable[]>
   }
 }
 
-async function tablesOf(source: Queryable, catalog: Catalog): Promise<Side['tables']> {
-  return Map.groupBy(await catalog.columns(source), (column) => column.table)
+/** `others` are the tables that no migration makes. */
+type Copying = CopyOptions & { others: string[] }
+
+const existingIn = ({ tables = [] }: CopyOptions): Table[] => tables.filter(isExisting)
+
+async function tablesOf(source: Queryable, dialect: Dialect, options: CopyOptions): Promise<Side['tables']> {
+  const columns = await catalogs[dialect].columns(source, existingIn(options).map(getTableName))
+  return Map.groupBy(columns, (column) => column.table)
 }
 
 /** One moment of the source, written in one transaction of the target. */
-async function copyAll(source: Database, target: Database, options: CopyOptions): Promise<CopiedTable[]> {
+async function copyAll(source: Database, target: Database, options: Copying): Promise<CopiedTable[]> {
   const side = async ({ dialect }: Database, connection: Connection): Promise<Side> => {
-    return { connection, catalog: catalogs[dialect], tables: await tablesOf(connection, catalogs[dialect]) }
+    return {
+      dialect,
+      connection,
+      catalog: catalogs[dialect],
+      tables: await tablesOf(connection, dialect, options),
+    }
   }
   const reading = await source[driverKey].connect()
   try {
@@ -83,14 +117,14 @@ async function copyAll(source: Database, target: Database, options: CopyOptions)
       if (shared.length > 0) await writing.script(emptying.join(';'))
 
       const copied: CopiedTable[] = []
-      for (const table of from.tables.keys())
+      for (const table of parentsFirst([...from.tables.keys()], existingIn(options)))
         copied.push({ table, rows: await copyTable(table, from, to, options) })
       for (const { table, rows } of copied.filter((result) => to.tables.has(result.table))) {
         const arrived = await countRows(writing, table)
         if (arrived !== rows) throw new UserError(`${table} has ${rows} rows, but the copy has ${arrived}.`)
         await to.catalog.setCounter(writing, table, await from.catalog.counter(reading, table))
       }
-      if (target.dialect === 'sqlite') await checkReferences(writing)
+      if (target.dialect === 'sqlite') await checkReferences(writing, options.others)
       return copied
     })
   } finally {
@@ -99,33 +133,49 @@ async function copyAll(source: Database, target: Database, options: CopyOptions)
   }
 }
 
-async function copyTable(table: string, from: Side, to: Side, { onProgress }: CopyOptions): Promise<number> {
+async function copyTable(table: string, from: Side, to: Side, options: Copying): Promise<number> {
   const total = await countRows(from.connection, table)
   if (total === 0) return 0
   const names = (from.tables.get(table) ?? []).map(({ name }) => name)
   const isInstant = names.map((name) => {
     const column = to.tables.get(table)?.find((candidate) => candidate.name === name)
     if (!column)
-      throw new UserError(`${table}.${name} is not in the target. Add a migration that creates it.`)
+      throw new UserError(
+        `${printable(`${table}.${name}`)} is not in the target. Add a migration that creates it or, for another program's table, run "hagg db pull".`,
+      )
     return column.type === 'timestamptz'
   })
   // Both databases take over 32,000 parameters in a statement.
   const size = Math.min(500, Math.floor(32_000 / names.length))
+  const declared = existingIn(options).find((one) => getTableName(one) === table)
+  const theirs = options.others.includes(table)
+    ? crossing(declared, names, from.dialect, to.dialect)
+    : undefined
+  // The drivers take each other's values, except that SQLite holds an instant as milliseconds.
+  const convert = (given: unknown, at: number) => {
+    const value = theirs ? theirs.convert(given, at) : given
+    return isInstant[at] && typeof value === 'bigint' ? new Date(Number(value)) : value
+  }
+  const overriding = theirs && to.dialect === 'postgres' ? ' overriding system value' : ''
   let copied = 0
-  for await (const rows of from.catalog.batches(from.connection, table, names, size)) {
+  for await (const rows of from.catalog.batches(from.connection, table, names, size, theirs?.texts)) {
     const tuples = rows.map(
       (row, r) => `(${row.map((_, c) => to.catalog.placeholder(r * names.length + c))})`,
     )
-    // The drivers take each other's values, except that SQLite holds an instant as milliseconds.
-    const values = rows.flatMap((row) =>
-      row.map((value, c) => (isInstant[c] && typeof value === 'bigint' ? new Date(Number(value)) : value)),
-    )
-    await to.connection.query(
-      { text: `insert into ${quote(table)} (${names.map(quote)}) values ${tuples}` },
-      values,
-    )
+    const text = `insert into ${quote(table)} (${names.map(quote)})${overriding} values ${tuples}`
+    await to.connection
+      .query(
+        { text },
+        rows.flatMap((row) => row.map(convert)),
+      )
+      .catch((error) => {
+        if (!(theirs && error instanceof QueryError)) throw error
+        throw new UserError(
+          `${printable(table)}: ${error.message}. "hagg doctor" finds values that do not suit their column.`,
+        )
+      })
     copied += rows.length
-    onProgress?.({ table, copied, total })
+    options.onProgress?.({ table, copied, total })
   }
   return total
 }

@@ -5,10 +5,13 @@ import { locate } from '../drivers/url.ts'
 import { blankMigration, checksumOf } from '../migrations/files.ts'
 import { inAppliedOrder, type MigrationStatus, migrationStatus } from '../migrations/status.ts'
 import { type Database, openDatabase } from '../query/database.ts'
+import type { Table } from '../schema/table.ts'
 import { backupDatabase, restoreDatabase, type SnapshotPlace, snapshotOf } from './backup.ts'
+import { planReset } from './reset.ts'
 
 export interface DraftOptions extends SnapshotPlace {
   folder: string
+  tables?: readonly Table[]
   warn(message: string): void
 }
 
@@ -19,6 +22,9 @@ export interface DraftOptions extends SnapshotPlace {
 export async function undoChangedDrafts(options: DraftOptions): Promise<void> {
   const { url, warn } = options
   let status = await readStatus(options)
+  if (status.every(({ state }) => state === 'applied')) return
+  // A snapshot would also take back what another program has written to its tables since.
+  if ((await planReset(options)).staying.length > 0) return
   const applied = inAppliedOrder(status)
   const changed = applied.filter(hasChanged)
   const file = changed[0] && changed.every((one) => isDraft(one, options)) && lastSnapshot(applied, options)

@@ -2,10 +2,20 @@
 
 import type { SchemaOptions } from '../generator/drift.ts'
 import type { Generated, GenerateOptions } from '../generator/generate.ts'
+import type { StoredTable } from '../migrations/ownership.ts'
+import type { Database } from '../query/database.ts'
 import type { BackupOptions } from './backup.ts'
 import type { CopiedTable, CopyOptions } from './copy.ts'
 
-export type { BackupOptions, CopiedTable, CopyOptions, Generated, GenerateOptions, SchemaOptions }
+export type {
+  BackupOptions,
+  CopiedTable,
+  CopyOptions,
+  Generated,
+  GenerateOptions,
+  SchemaOptions,
+  StoredTable,
+}
 
 /** Writes a migration for each database, from what the existing ones leave to what the schema says. */
 export async function generateMigrations(options: GenerateOptions): Promise<Generated> {
@@ -19,6 +29,17 @@ export async function generateMigrations(options: GenerateOptions): Promise<Gene
  */
 export async function schemaDrift(options: SchemaOptions): Promise<string[]> {
   return (await import('../generator/drift.ts')).schemaDrift(options)
+}
+
+/**
+ * The tables and views of a database that its migrations did not make. It changes nothing, and throws if a pending
+ * migration needs the name of one.
+ */
+export async function otherTables(db: Database, { folder }: { folder: string }): Promise<StoredTable[]> {
+  const { ownershipIn, refuseClashes } = await import('../migrations/ownership.ts')
+  const ownership = await ownershipIn(db, folder)
+  refuseClashes(ownership, db.dialect)
+  return ownership.others
 }
 
 /** Writes one moment of a database to a new file and verifies it. Servers may keep writing. */

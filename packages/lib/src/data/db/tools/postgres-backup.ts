@@ -5,8 +5,9 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import type { Client } from 'pg'
 import { UserError } from '../../../base/errors.ts'
 import { isPooled, pulse } from '../drivers/postgres-session.ts'
+import type { StoredTable } from '../migrations/ownership.ts'
 import { writeWhole } from '../migrations/snapshot.ts'
-import { dropOwnObjects, leftToOthers } from './postgres-objects.ts'
+import { dropOwnObjects, dropTables, leftToOthers } from './postgres-objects.ts'
 import { inTransaction, requirePrograms, run, show, type Transaction } from './postgres-programs.ts'
 
 export function backUpPostgres(url: string, file: string): Promise<boolean> {
@@ -27,8 +28,8 @@ const isMigrated = (contents: string): boolean => contents.includes(' hagg_migra
 /** Unpacking reads every byte, which listing the contents would not. */
 const readThrough = (file: string) => run('pg_restore', [`--file=${devNull}`, file])
 
-/** Saves the database as `kept`, then drops what the URL's user owns in it, as a restore does first. */
-export async function emptyPostgres(url: string, kept: string): Promise<void> {
+/** Saves the database as `kept`, then drops `only` these, or else all that the URL's user owns in it. */
+export async function emptyPostgres(url: string, kept: string, only?: readonly StoredTable[]): Promise<void> {
   const isOurs = await inTransaction(url, 'read committed', async ({ client }) => {
     await requireUnused(client)
     return (await client.query("select from pg_class where oid = to_regclass('hagg_migrations')")).rowCount
@@ -37,7 +38,7 @@ export async function emptyPostgres(url: string, kept: string): Promise<void> {
   if (!isOurs) return
   await backUpPostgres(url, kept)
   await inTransaction(url, 'read committed', ({ client }) =>
-    client.query(`${dropOwnObjects}; commit and chain`),
+    client.query(`${only ? dropTables(only) : dropOwnObjects}; commit and chain`),
   )
 }
 

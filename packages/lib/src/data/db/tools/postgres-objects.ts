@@ -1,5 +1,8 @@
 // Which objects of a database a restore replaces, and which it leaves to their owners.
 import type { Client } from 'pg'
+import { queueSchema } from '../drivers/postgres-faults.ts'
+import type { StoredTable } from '../migrations/ownership.ts'
+import { quote } from '../schema/names.ts'
 
 /**
  * `pg_restore --clean` drops only what the backup has, which would leave behind what later migrations
@@ -22,6 +25,15 @@ export const dropOwnObjects = `do $$ declare command text; begin
     and nspname <> all (current_schemas(false)) and has_database_privilege(current_database(), 'create'))
   loop begin execute command; exception when dependent_objects_still_exist then null; end; end loop;
   end $$`
+
+/** Drops these with the record of migrations and the queue. Without CASCADE, it fails if something else builds on one. */
+export function dropTables(tables: readonly StoredTable[]): string {
+  const named = (type: string) => tables.flatMap((one) => (one.type === type ? quote(one.name) : []))
+  const views = ['view', 'materialized view'].flatMap((type) =>
+    named(type).length > 0 ? `drop ${type} ${named(type)};` : [],
+  )
+  return `${views.join('')} drop table ${[...named('table'), 'hagg_migrations']}; drop schema if exists ${queueSchema} cascade`
+}
 
 /**
  * How a backup's table of contents begins the lines for what is there and stays: every schema, and what

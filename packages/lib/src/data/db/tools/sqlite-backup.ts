@@ -4,8 +4,10 @@ import { dirname } from 'node:path'
 import Sqlite from 'better-sqlite3'
 import { UserError } from '../../../base/errors.ts'
 import { isBusy } from '../drivers/sqlite-errors.ts'
+import type { StoredTable } from '../migrations/ownership.ts'
 import { snapshot, snapshotFile, withSqliteFile, writeWhole } from '../migrations/snapshot.ts'
 import { openDatabase } from '../query/database.ts'
+import { quote } from '../schema/names.ts'
 
 export async function backUpSqlite(path: string, file: string): Promise<boolean> {
   if (!existsSync(path)) throw new UserError(`There is no database at ${path}. Check DB_URL.`)
@@ -40,8 +42,14 @@ export async function restoreSqlite(
   return kept
 }
 
-export async function emptySqlite(path: string, kept: string): Promise<void> {
+export async function emptySqlite(path: string, kept: string, only?: readonly StoredTable[]): Promise<void> {
   await keep(path, kept)
+  if (only) {
+    const drops = only.map(({ name, type }) => `drop ${type === 'view' ? type : 'table'} ${quote(name)};`)
+    // With foreign keys on, a drop would delete the rows of other tables that refer to these.
+    const script = `pragma foreign_keys = off; begin; ${drops.join('')} drop table if exists hagg_migrations; commit`
+    return withSqliteFile(path, {}, (sqlite) => void sqlite.exec(script))
+  }
   // The file stays, since it may be a link or have an owner that someone chose.
   for (const suffix of ['-wal', '-shm']) await rm(path + suffix, { force: true })
   if (existsSync(path)) await truncate(path)

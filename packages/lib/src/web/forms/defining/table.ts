@@ -3,8 +3,10 @@ import { SQL } from 'drizzle-orm/sql/sql'
 import { getTableName } from 'drizzle-orm/table'
 import { UserError } from '../../../base/errors.ts'
 import type { Column, ColumnKind, Table } from '../../../data/db/index.ts'
+import { PortableColumn } from '../../../data/db/schema/column.ts'
 import * as field from '../fields/index.ts'
 import type { Field, Fields } from '../model/field.ts'
+import { formatFields } from './formats.ts'
 import { blankAs, isField, make, type Override } from './override.ts'
 
 type Row<T extends Table> = T['$inferSelect']
@@ -45,7 +47,9 @@ function fieldOf(table: Table, key: string, adjustments: object): Field {
     table,
     key,
   )
-  const kind = 'choices' in adjustments ? field.select : column?.kind && kinds[column.kind]
+  const { format, maxLength, range, precision, scale } = column instanceof PortableColumn ? column.type : {}
+  const suited = format ? formatFields[format] : column?.kind && kinds[column.kind]
+  const kind = 'choices' in adjustments ? field.select : suited
   if (!column || !kind) {
     throw new UserError(
       column
@@ -60,7 +64,10 @@ function fieldOf(table: Table, key: string, adjustments: object): Field {
     required,
     initial,
     choices: column.enumValues,
-    places: column.places,
+    places: column.places ?? scale,
+    ...(maxLength && { maxLength }),
+    ...(precision && { precision }),
+    ...range,
     ...adjustments,
   })
   return column.notNull ? blankAs(initial, made) : made

@@ -86,7 +86,7 @@ export function formOf(
   const whole: Fields = { ...plan.extra }
   for (const [key, given] of Object.entries(plan.given)) {
     const { own, link, type } = model.one(key)
-    if (!own && !link) model.refuse(`"${key}" is computed, so no form can write it.`)
+    if ((!own && !link) || type?.computed) model.refuse(`"${key}" is computed, so no form can write it.`)
     if (isField(given)) whole[key] = given
     else if (type?.kind === 'bytes')
       model.refuse(`no field fits the bytes of "${key}". Give it one of your own.`)

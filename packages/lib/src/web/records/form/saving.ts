@@ -1,4 +1,3 @@
-import { getTableName } from 'drizzle-orm'
 import { found, HttpError } from '../../../base/errors.ts'
 import type { Inner } from '../../../data/store/define.ts'
 import type { Attribute } from '../../../data/store/model.ts'
@@ -9,6 +8,7 @@ import { partOf } from '../../forms/model/input.ts'
 import type { Unaccepted } from '../../forms/model/state.ts'
 import type { Address } from '../show/links.tsx'
 import { t } from '../show/messages.ts'
+import { slugOf } from '../show/text.ts'
 import { editingOf, hasText } from './editing.tsx'
 import { versionName } from './version.ts'
 
@@ -71,7 +71,7 @@ export async function save(
   key?: { of: AnyRow },
 ): Promise<Saving<AnyRow>> {
   const { given, extra, check, choices } = plan
-  const id = `${getTableName(store.model.table)}-form`
+  const id = `${slugOf(store.model.table)}-form`
 
   function formFor(row: AnyRow | undefined, shown?: AnyRow) {
     const editing = editingOf({ ctx, store, choices }, given, readOnlyIn(plan, ctx, row), row, shown)

@@ -1,9 +1,9 @@
-import { getTableName } from 'drizzle-orm'
 import { HttpError } from '../../../base/errors.ts'
 import type { Text } from '../../../base/scope.ts'
 import { type Inner, innerKey, type Rows, type StoreDefinition } from '../../../data/store/define.ts'
 import { type Attribute, isOrdered, isText } from '../../../data/store/model.ts'
 import type { AnyRow, ListPage, Selection } from '../../../data/store/types.ts'
+import { isAmount } from '../../../data/store/values.ts'
 import { classes } from '../../../view/html/index.ts'
 import { splitUrl } from '../../../view/ui/list.ts'
 import type { Context } from '../../context/index.ts'
@@ -12,6 +12,7 @@ import { readQuery } from '../../routing/values.ts'
 import { type ResolvedColumn, resolveColumn, type ShownColumn } from '../show/columns.tsx'
 import { type Address, urlOf } from '../show/links.tsx'
 import { t } from '../show/messages.ts'
+import { slugOf } from '../show/text.ts'
 import { sendRows } from './export.ts'
 import { type Filters, filterReader } from './filters.ts'
 
@@ -110,7 +111,7 @@ function classOf({ attribute, class: own }: ResolvedColumn): string | undefined 
   if (!attribute) return own
   const { type, target, link } = attribute
   if (isText(type) || target || link || ['json', 'enum', 'boolean'].includes(type?.kind ?? '')) return own
-  return classes('text-nowrap', type?.places !== undefined && 'text-end', own)
+  return classes('text-nowrap', isAmount(type) && 'text-end', own)
 }
 
 /**
@@ -126,8 +127,7 @@ export function recordList<Row, New>(
   options: RecordListOptions<NoInfer<Row>>,
 ): RecordListDefinition<Row> {
   const model = definition[innerKey]
-  const table = getTableName(model.table)
-  const { paths, id = `${table}-list`, fileName = table } = options
+  const { paths, id = `${slugOf(model.table)}-list`, fileName = slugOf(model.table) } = options
   const columns = options.columns
     .map((column) => resolveColumn(model, column))
     .map((column) => ({ ...column, class: classOf(column) }))

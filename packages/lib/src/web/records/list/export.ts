@@ -2,7 +2,7 @@ import { Readable } from 'node:stream'
 import { writeCsv } from '../../../base/csv/index.ts'
 import type { Attribute } from '../../../data/store/model.ts'
 import type { AnyRow } from '../../../data/store/types.ts'
-import { plain } from '../../../data/store/values.ts'
+import { isAmount, isMisfit, plain } from '../../../data/store/values.ts'
 import type { Context } from '../../context/index.ts'
 import { namesIn } from '../show/text.ts'
 
@@ -10,7 +10,7 @@ function cellOf(attribute: Attribute, row: AnyRow) {
   const { key, type, link } = attribute
   if (link) return namesIn(attribute, row).join('; ')
   const value = plain(type, row[key])
-  const isNumber = typeof row[key] === 'bigint' || type?.places !== undefined
+  const isNumber = typeof row[key] === 'bigint' || (isAmount(type) && !isMisfit(type, row[key]))
   return isNumber && typeof value === 'string' ? { digits: value } : value
 }
 

@@ -1,11 +1,14 @@
 import { found } from '../../../base/errors.ts'
 import { textOf } from '../../../base/scope.ts'
+import { withFinerDigits } from '../../../data/db/schema/moments.ts'
 import type { Inner } from '../../../data/store/define.ts'
 import type { Attribute } from '../../../data/store/model.ts'
 import type { Bounds } from '../../../data/store/types.ts'
-import { parsePlain } from '../../../data/store/values.ts'
+import { isAmount, parsePlain } from '../../../data/store/values.ts'
 import { drawingCache } from '../../../view/html/drawn-once.ts'
 import type { Child } from '../../../view/html/index.ts'
+import { formatFields } from '../../forms/defining/formats.ts'
+import { make as makeField } from '../../forms/defining/override.ts'
 import {
   defineField,
   defineForm,
@@ -27,7 +30,8 @@ const prefixes = ['is', 'from', 'until', 'has'] as const
 
 /** Days, instants and decimals are filtered by a range, and all else by one value. */
 export const isRange = ({ type, target }: Attribute): boolean =>
-  !target && (type?.kind === 'date' || type?.kind === 'instant' || type?.places !== undefined)
+  !target &&
+  (type?.kind === 'date' || type?.kind === 'instant' || type?.format === 'timestamp' || isAmount(type))
 
 const theme = { ...themes.bootstrap, field: 'list-filter', label: '', optional: '' }
 
@@ -44,18 +48,20 @@ function fieldsOf(
   if (target) return { is: () => referenceField(around, target, { label, placeholder }) }
   if (choices || type?.kind === 'boolean')
     return { is: () => field.select({ label, placeholder, choices: choices ?? yesOrNo }) }
-  const { kind, places } = type ?? {}
+  const { kind, places, format } = type ?? {}
   if (!isRange(attribute)) {
     const parse = (text: string) => (type && parsePlain(type, text)) ?? invalid()
     return { is: () => defineField({ label, placeholder }, { parse }) }
   }
-  const bound = (label: string): FormField => {
+  const bound = (label: string, last = false): FormField => {
+    if (format)
+      return makeField(formatFields[format], { label, last, ...(format === 'timestamp' && { step: 60 }) })
     if (places !== undefined) return field.decimal({ label, places })
     return kind === 'date' ? field.date({ label }) : field.dateTime({ label })
   }
   return {
     from: () => bound(t('{label}, from', { label: label() })),
-    until: () => bound(t('{label}, until', { label: label() })),
+    until: () => bound(t('{label}, until', { label: label() }), true),
     ...(type?.nullable && {
       has: () =>
         field.select({ label: t('{label}, set', { label: label() }), placeholder, choices: yesOrNo }),
@@ -66,7 +72,7 @@ function fieldsOf(
 /** "Until 23:59" includes that minute, and "until 23:59:30" that second. */
 function endOf(instant: Date): Date {
   const unit = [60_000, 1000].find((length) => instant.getTime() % length === 0) ?? 1
-  return new Date(instant.getTime() + unit - 1)
+  return withFinerDigits(new Date(instant.getTime() + unit - 1), '999')
 }
 
 /** A filter's value as people read it. */

@@ -26,14 +26,14 @@ export async function countByDay<Row>(
 ): Promise<Bar[]> {
   const { model, tally } = rows[innerKey]
   const { type, own } = model.one(key)
-  if (!own || (type?.kind !== 'instant' && type?.kind !== 'date'))
+  if (!own || (type?.kind !== 'instant' && type?.kind !== 'date' && type?.format !== 'timestamp'))
     return model.refuse(`"${key}" is no date or instant of its own, so rows cannot be counted by it.`)
   if (!(Number.isInteger(days) && days >= 1 && days <= 366)) throw new RangeError('Count 1 to 366 days.')
   const { timeZone } = currentScope()
   const today = Math.floor(wallClock(new Date(), timeZone).getTime() / day) * day
   const midnights = Array.from({ length: days }, (_, index) => today - (days - 1 - index) * day)
   const dayOf = (midnight: number) => new Date(midnight).toJSON().slice(0, 10)
-  const edge = (midnight: number) => (type.kind === 'date' ? dayOf(midnight) : startOf(midnight, timeZone))
+  const edge = (midnight: number) => (type.kind === 'instant' ? startOf(midnight, timeZone) : dayOf(midnight))
   const within = (from: number, to: number) =>
     sql`${gte(type.column, edge(from))} and ${lt(type.column, edge(to))}`
 

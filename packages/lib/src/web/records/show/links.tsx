@@ -10,8 +10,14 @@ export type Address = AnyPath & ((values: never) => string)
 /** The URL of a path. Each parameter comes from the first of `sources` that has it, or else from the request. */
 export function urlOf(ctx: Context, to: Address, ...sources: (object | undefined)[]): string {
   const params: Record<string, unknown> = {}
-  for (const name in to.params)
-    params[name] = Object(sources.find((one) => one && name in one) ?? ctx.params)[name]
+  const row = sources.at(-1)
+  for (const name in to.params) {
+    const kind = to.params[name]
+    const given = Object(sources.find((one) => one && name in one) ?? ctx.params)[name]
+    // A `keyParam` makes its value of a whole row, unless it is given one.
+    const isOfRow = row && kind && 'of' in kind && !Object.hasOwn(Object(Reflect.get(row, name)), 'toString')
+    params[name] = isOfRow && kind.of instanceof Function ? kind.of(row) : given
+  }
   // A path throws when a parameter is missing.
   return to(params as never)
 }

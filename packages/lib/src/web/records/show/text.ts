@@ -1,10 +1,12 @@
+import { getTableName } from 'drizzle-orm'
 import { textOf } from '../../../base/scope.ts'
+import type { Table } from '../../../data/db/index.ts'
 import { innerKey, type Rows } from '../../../data/store/define.ts'
 import type { Attribute, Model } from '../../../data/store/model.ts'
 import { nameOf } from '../../../data/store/reading.ts'
 import type { AnyRow } from '../../../data/store/types.ts'
-import { isNamed, keyText, plain } from '../../../data/store/values.ts'
-import { numberFormat } from '../../../view/i18n/format.ts'
+import { isAmount, isMisfit, isNamed, keyText, plain } from '../../../data/store/values.ts'
+import { dateFormat, numberFormat } from '../../../view/i18n/format.ts'
 import { format } from '../../../view/i18n/index.ts'
 import { t } from './messages.ts'
 
@@ -13,6 +15,9 @@ export function shortened(text: string, most: number): string {
   if (text.length <= most) return text
   return `${text.slice(0, /[\ud800-\udbff]/.test(text.charAt(most - 1)) ? most - 1 : most)}…`
 }
+
+/** A table's name as it can stand in an element's id, a selector and a header. */
+export const slugOf = (table: Table): string => getTableName(table).replace(/^(?=\d)|\W+/g, '_')
 
 /** `auto` for a text with letters that run from right to left. Others need no attribute. */
 export const directionOf = (text: string): 'auto' | undefined =>
@@ -25,6 +30,9 @@ export function namesIn({ key, valueLabels }: Attribute, row: AnyRow): string[] 
     isNamed(item) ? item.name : textOf(valueLabels?.get(`${item}`) ?? `${item}`)
   return Array.isArray(items) ? items.map(name) : []
 }
+
+/** A date and time without a zone reads the same in every zone. */
+const onTheClock = { dateStyle: 'medium', timeStyle: 'short', timeZone: 'UTC' } as const
 
 /** A value as people read it; empty where there is none. Whole numbers stay ungrouped: many are years or codes. */
 export function valueText(attribute: Attribute, row: AnyRow): string {
@@ -39,12 +47,18 @@ export function valueText(attribute: Attribute, row: AnyRow): string {
   if (typeof value === 'boolean') return value ? t('Yes') : t('No')
   if (value instanceof Uint8Array) return format.fileSize(value.length)
   if (value instanceof Date) return format.dateTime(value)
+  if (isMisfit(type, value)) return String(value)
+  if (type?.format === 'timestamp')
+    return dateFormat(onTheClock, 'timestamp').format(new Date(`${String(value).slice(0, 19)}Z`))
   if (type?.kind === 'date') return format.date(String(value))
   if (type?.kind === 'float') return format.number(Number(value), { maximumSignificantDigits: 17 })
   const text = String(value)
-  if (type?.places === undefined) return text
+  if (!isAmount(type)) return text
   // Given as text, a decimal is formatted exactly.
-  return numberFormat({ minimumFractionDigits: type.places }).format(text as Intl.StringNumericLiteral)
+  const places = Math.min(text.split('.')[1]?.length ?? 0, 100)
+  return numberFormat({ minimumFractionDigits: Math.max(places, Math.min(type?.places ?? 0, 100)) }).format(
+    text as Intl.StringNumericLiteral,
+  )
 }
 
 export function rowTitle(model: Model, row: AnyRow): string {
