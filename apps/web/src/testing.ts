@@ -38,7 +38,7 @@ export interface TestApp extends AsyncDisposable {
  * const admin = await app.signInAs('admin')
  */
 export async function startTestApp(settings: Record<string, string> = {}): Promise<TestApp> {
-  const database = await testDatabase({ migrations })
+  const database = await testDatabase({ migrations, tables: application.tables })
   const dataDir = await mkdtemp(join(tmpdir(), 'app-test-'))
   const server = await listen({ port: 0 })
   const env = { DB_URL: database.url, DATA_DIR: dataDir, ...settings }

@@ -36,6 +36,7 @@ async function serve(application: Application, { host, port, socket, basePath }:
       url: databaseUrl(config, application.root),
       dataDir: config.DATA_DIR,
       folder: application.migrations,
+      tables: application.tables,
       warn: (message) => log.warn(message),
     })
   }

@@ -5,6 +5,7 @@ import type { Queryable } from '../drivers/driver.ts'
 import type { Dialect } from '../drivers/url.ts'
 import type { OwnerGuard } from '../owners/guard.ts'
 import { PortableDialect } from './dialect.ts'
+import { targetFor } from './existing.ts'
 import type { Observers, PlacedStatement } from './observers.ts'
 import { rowMapper, selectsBigint } from './rows.ts'
 
@@ -33,7 +34,8 @@ export function createBuilders(
     const preparing = (reused: boolean) => (query: Query, fields?: SelectedFieldsOrdered) => {
       guard.check(query.sql)
       const use = { reused, origin: reused ? undefined : origin }
-      return new PreparedQuery(target, dialect === 'sqlite' ? compiledOnce(query) : query, fields, use)
+      const runner = targetFor(target, query, fields)
+      return new PreparedQuery(runner, dialect === 'sqlite' ? compiledOnce(query) : query, fields, use)
     }
     const session = { prepareQuery: preparing(true), prepareOneTimeQuery: preparing(false) }
     // The five builders call only these two methods of a session.
