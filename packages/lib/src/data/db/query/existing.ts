@@ -68,6 +68,7 @@ type Field = SelectedFieldsOrdered[number]['field']
 
 /** The numeric column of which the field is the sum. */
 function summed(field: Field): PortableColumn | undefined {
+  if (field instanceof PortableColumn) return undefined
   const expression = is(field, SQL.Aliased) ? field.sql : field
   const [open, column, , more] = is(expression, SQL) ? expression.queryChunks : []
   const isSum = !more && is(open, StringChunk) && /^sum\((distinct )?$/i.test(open.value.join(''))
@@ -79,7 +80,7 @@ function summed(field: Field): PortableColumn | undefined {
 export function targetFor(target: Queryable, query: Query, fields: SelectedFieldsOrdered = []): Queryable {
   const table = writtenTables.get(query)
   const texts = fields.flatMap(({ field }, at) => {
-    const column = summed(field) ?? decoderOf(field)
+    const column = field instanceof PortableColumn ? field : (summed(field) ?? decoderOf(field))
     return column instanceof PortableColumn && column.type.asText ? at : []
   })
   if (!table && texts.length === 0) return target
