@@ -1,3 +1,4 @@
+import { currentScope } from '../../../base/scope.ts'
 import { group } from '../fields/nested.tsx'
 import { type Check, ErrorList } from '../model/checks.ts'
 import type { Field, Fields, Reading, ValuesOf } from '../model/field.ts'
@@ -99,6 +100,7 @@ export function formOf<Data, Shown>(
     },
 
     async bind(source) {
+      currentScope().onBind?.(root)
       const reading = newReading()
       const request = requestIn(source)
       const visit = request?.method === 'GET' ? undefined : request && currentVisit()

@@ -23,6 +23,8 @@ declare module '../../../base/scope.ts' {
   interface Scope {
     /** @internal */
     visit?: Visit | undefined
+    /** @internal Told of each form that reads input, in development. */
+    onBind?: ((root: Field) => void) | undefined
   }
 }
 
