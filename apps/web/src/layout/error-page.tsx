@@ -3,7 +3,7 @@ import type { Html } from '@hagg/lib/html'
 import { t } from './messages.ts'
 import { homePath } from './paths.ts'
 
-export function ErrorPage({ ctx, status, title, message, next, stack }: ErrorPageProps): Html {
+export function ErrorPage({ ctx, status, title, message, next }: ErrorPageProps): Html {
   const back = ctx.request.method === 'GET' && previousPage(ctx)
   return (
     <div class="error-page">
@@ -22,7 +22,6 @@ export function ErrorPage({ ctx, status, title, message, next, stack }: ErrorPag
         )}
       </div>
       {status >= 500 && <p class="small text-body-secondary mt-4">{t('Request {id}', { id: ctx.id })}</p>}
-      {stack && <pre class="card card-body small text-start mt-3">{stack}</pre>}
     </div>
   )
 }

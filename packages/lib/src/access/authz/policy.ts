@@ -19,6 +19,8 @@ export interface Policy extends Rights {
   watch(): () => void
   /** @internal Logs the lines that miss these users, now and after each reload. */
   compareWith?(users: PolicyUsers): Promise<void>
+  /** @internal The lines that decide now, and the file that they are from. */
+  inForce?(): Loaded & { file: string }
 }
 
 const MAX_ERRORS_SHOWN = 20
@@ -96,6 +98,7 @@ export async function openPolicy({ log, ...files }: PolicyOptions): Promise<Poli
     },
     reload,
     watch: () => watchFiles(paths, () => seen, reload),
+    inForce: () => ({ ...inForce, file: files.policy }),
     compareWith(given) {
       users = given
       return compare()

@@ -65,7 +65,8 @@ export async function assemble(
   core: CoreDeps,
   settings: Readonly<Record<string, unknown>> = {},
 ): Promise<Deps> {
-  const list = orderFeatures(features.filter((feature) => core.app.development || !feature.developmentOnly))
+  const all = features.flatMap((feature) => [feature, ...(feature.brings ?? [])])
+  const list = orderFeatures(all.filter((feature) => core.app.development || !feature.developmentOnly))
   const views = new Map<string, FeatureDeps>()
   const depsOf: FeatureSet['depsOf'] = ({ name }) => {
     const view = views.get(name)

@@ -52,6 +52,8 @@ export interface FeatureParts<D> extends AppParts {
   wants?: Readonly<Record<string, string>>
   /** Leaves the feature out unless the app runs in development. */
   developmentOnly?: boolean
+  /** @internal Features without settings, tables or commands, which an app gets by listing this one. */
+  brings?: readonly Feature[]
 
   tables?: readonly Table[]
   /** Adds sample or base data. It must be safe to run twice. */

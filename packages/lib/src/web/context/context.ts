@@ -21,7 +21,7 @@ import { noContent, type RedirectOptions, redirect } from './redirect.ts'
 import { type RenderOptions, render } from './render.tsx'
 import { type CookieOptions, cookieHeader } from './response/cookies.ts'
 import { Outgoing } from './response/outgoing.ts'
-import type { ActingToken, Membership, RouteSettings, Site, User } from './site.ts'
+import type { ActingToken, Explain, Membership, RouteSettings, Site, User } from './site.ts'
 
 export interface RespondOptions {
   status?: number
@@ -64,6 +64,8 @@ export class Context<Who extends User | null = User | null, Params = unknown, Qu
   token: ActingToken | undefined
   /** @internal */
   membership: Membership | undefined
+  /** @internal Set only in development. */
+  explain: Explain | undefined
   #session: Session | undefined
   #log: Logger | undefined
 

@@ -1,6 +1,8 @@
 import type { Policy } from '../../access/authz/index.ts'
+import type { HttpError } from '../../base/errors.ts'
 import type { Logger } from '../../base/log/index.ts'
 import type { Team } from '../../base/scope.ts'
+import type { Toast } from '../../view/events/index.ts'
 import type { Child } from '../../view/html/index.ts'
 import type { Connector } from '../../view/htmx/index.ts'
 import type { Context } from './context.ts'
@@ -40,7 +42,7 @@ export interface ErrorPageProps {
   message: string
   /** The way on, if the error names one. */
   next?: { label: string; url: string } | undefined
-  /** Only in development. */
+  /** @deprecated Always `undefined`: in development a fault has a page of its own. */
   stack: string | undefined
 }
 
@@ -48,6 +50,20 @@ export type ErrorPage = (props: ErrorPageProps) => Child
 
 /** The page for each status, and a `default` for the rest. */
 export type ErrorPages = Partial<Record<number | 'default', ErrorPage>>
+
+/** @internal What a developer is told of an error, for each kind of answer. */
+export interface Explanation {
+  /** For JSON. */
+  fields: object
+  toast: Toast
+  /** Stands under the error page. */
+  note: Child
+  /** Takes the place of the error page. */
+  page: (() => Promise<Response>) | undefined
+}
+
+/** @internal `cause` is what was thrown, and `answer` what it comes to for a visitor. */
+export type Explain = (cause: Error, answer: HttpError) => Promise<Explanation | undefined>
 
 /** What every request of one app shares. */
 export interface Site {

@@ -1,6 +1,6 @@
 import type { MiddlewareHandler } from 'hono'
 import { inScopes } from '../../access/authz/scopes.ts'
-import { found, HttpError } from '../../base/errors.ts'
+import { HttpError } from '../../base/errors.ts'
 import { type Context, localUrl, previousPage, type User } from '../context/index.ts'
 import type { RowRule } from '../context/site.ts'
 import { beforeSigningIn } from '../mishaps/send-back.ts'
@@ -53,11 +53,15 @@ export function teamCan(permission: string): Access<User> {
   return { name: `in team: ${permission}`, permission, team: true, admits }
 }
 
+/** An access rule has turned a user away, and not a handler or a middleware. */
+export class Refusal extends HttpError {}
+
 /** Makes the request one of the team in its address. */
 export async function enterTeam(ctx: Context): Promise<void> {
   if (!ctx.user) return
   ctx.membership = await ctx.route.findTeam?.(ctx.user, ctx.hono.req.param('team') ?? '')
-  const { id, slug, name } = found(ctx.membership)
+  if (!ctx.membership) throw new Refusal(404)
+  const { id, slug, name } = ctx.membership
   ctx.scope.team = { id, slug, name }
 }
 
@@ -71,8 +75,8 @@ function refusalOfProgram({ user, token }: Context, { permission }: Access): Htt
   const challenge = (parameters = '') => ({ headers: { 'www-authenticate': `Bearer${parameters}` } })
   if (!user)
     return new HttpError(401, 'Send a token in the header "Authorization: Bearer <token>".', challenge())
-  if (!permission || inScopes(token, permission)) return new HttpError(403)
-  return new HttpError(
+  if (!permission || inScopes(token, permission)) return new Refusal(403)
+  return new Refusal(
     403,
     `This token lacks the scope "${permission}".`,
     challenge(' error="insufficient_scope"'),
@@ -86,7 +90,7 @@ export async function refuse(ctx: Context, rule: Access, pages: Landing): Promis
   if (rule === guests) return ctx.redirect(localUrl(ctx.hono.req.query('next')) ?? basePath + pages.home)
   if (ctx.user) {
     ctx.event('permission-denied', { permission: rule.permission })
-    throw new HttpError(403)
+    throw new Refusal(403)
   }
   if (!pages.login || wantsJson(ctx)) throw new HttpError(401)
 

@@ -40,7 +40,7 @@ const pageVariesBy = [
 /** Puts middleware and routes together. Whatever is thrown in them becomes an error page, toast or JSON. */
 export function createApp(options: AppOptions): App {
   const { basePath = '', connectors = Object.values(knownConnectors) } = options
-  const added: Collected = { routes: [], links: [] }
+  const added: Collected = { routes: [], links: [], listeners: [] }
   for (const [owner, addRoutes] of Object.entries(options.routes)) addRoutes(createRouter(added, owner))
   const routes = orderRoutes(added.routes)
   const pageAt = pageFinder(added)
@@ -74,7 +74,7 @@ export function createApp(options: AppOptions): App {
 
   const hono = new Hono({ strict: false })
   const handlers = (options.middleware ?? []).filter((handler) => handler !== false)
-  hono.use(everyRequest(site, handlers, routeOf))
+  hono.use(everyRequest(site, handlers, routeOf, added.listeners))
 
   for (const route of routes) {
     const steps = stepsOf(route, landing)

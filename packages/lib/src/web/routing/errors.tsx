@@ -4,17 +4,17 @@ import { HttpError, InvalidInput } from '../../base/errors.ts'
 import { DatabaseUnavailableError } from '../../data/db/drivers/errors.ts'
 import { type Context, contextOf, type ErrorPage, Meta } from '../context/index.ts'
 import { noContent } from '../context/redirect.ts'
+import type { Explanation } from '../context/site.ts'
 import { sendBack } from '../mishaps/send-back.ts'
 import { asRefusal, problem } from './problem.ts'
 import { statusTexts } from './status-texts.ts'
 
-const PlainErrorPage: ErrorPage = ({ title, message, next, stack }) => (
+const PlainErrorPage: ErrorPage = ({ title, message, next }) => (
   <>
     <Meta title={title} noindex />
     <h1>{title}</h1>
     <p>{message}</p>
     {next && <a href={next.url}>{next.label}</a>}
-    {stack && <pre>{stack}</pre>}
   </>
 )
 
@@ -30,8 +30,7 @@ export function wantsJson(ctx: Context): boolean {
 
 /** Answers whatever a middleware or a handler has thrown. */
 export function answerError(cause: unknown, c: HonoContext): Promise<Response> {
-  const error =
-    cause instanceof Error ? cause : new Error('Something other than an Error was thrown.', { cause })
+  const error = asError(cause)
   c.error = error
   // Middleware may fail after the handler has answered, and Hono would keep that answer's headers.
   if (c.finalized) c.res = undefined
@@ -44,34 +43,61 @@ export async function errorResponse(ctx: Context, cause: Error): Promise<Respons
   const { status } = error
   const texts = statusTexts(status, Number(error.headers['retry-after']))
   const message = error.message || texts.message
-  const stack = ctx.site.development && error !== cause && status >= 500 ? cause.stack : undefined
   if (status >= 500) ctx.log.error({ err: cause }, 'request failed')
+  const explained = await explain(ctx, cause, error)
   for (const [name, value] of Object.entries(error.headers)) ctx.setHeader(name, value)
   // A "Saved" from before the failure would be a lie.
   ctx.events = ctx.events.filter(({ name }) => name === 'permission-denied')
 
   if (ctx.route.problems || wantsJson(ctx)) {
     ctx.events = []
-    if (ctx.route.problems) return problem(ctx, error, message, stack)
-    return ctx.json({ status, message, errors: error.fields, requestId: ctx.id, stack }, { status })
+    if (ctx.route.problems) return problem(ctx, error, message, explained?.fields)
+    return ctx.json(
+      { status, message, errors: error.fields, requestId: ctx.id, ...explained?.fields },
+      { status },
+    )
   }
   if (ctx.htmx && !ctx.htmx.historyRestore) {
-    ctx.toast(stack ? `${cause.name}: ${cause.message}` : message).error()
+    if (explained) ctx.event('toast', explained.toast)
+    else ctx.toast(message).error()
     return noContent(ctx, { pushUrl: false }, status)
   }
+  if (explained?.page) return explained.page()
   const back = !error.next && mendable.includes(status) && (await sendBack(ctx, message))
   if (back) return back
-  const props = { ctx, status, title: error.title ?? texts.title, message, next: error.next, stack }
+  const props = {
+    ctx,
+    status,
+    title: error.title ?? texts.title,
+    message,
+    next: error.next,
+    stack: undefined,
+  }
   const page = ctx.site.errorPages[status] ?? ctx.site.errorPages.default ?? PlainErrorPage
   // A group's layout may show what only those whom the group admits should see.
   ctx.route = { ...ctx.route, layouts: [] }
   try {
-    return await ctx.render(page(props), { status })
+    return await ctx.render([page(props), explained?.note], { status })
   } catch (failure) {
     ctx.log.error({ err: failure }, 'the error page failed')
-    return ctx.render(PlainErrorPage(props), { status, layout: false })
+    const fault = await explain(ctx, asError(failure), new HttpError(500))
+    return fault?.page?.() ?? ctx.render(PlainErrorPage(props), { status, layout: false })
   }
 }
+
+/** A request gets its answer even if explaining it fails. */
+function explain(
+  ctx: Context,
+  cause: Error,
+  answer: HttpError,
+): Promise<Explanation | undefined> | undefined {
+  return ctx
+    .explain?.(cause, answer)
+    .catch((err) => void ctx.log.error({ err }, 'the error could not be explained'))
+}
+
+const asError = (cause: unknown): Error =>
+  cause instanceof Error ? cause : new Error('Something other than an Error was thrown.', { cause })
 
 function asHttpError(ctx: Context, error: Error): HttpError {
   if (error instanceof HttpError) return error

@@ -29,12 +29,12 @@ export function problem(
   ctx: Context,
   { status, fields }: HttpError,
   detail: string,
-  stack?: string,
+  more?: object,
 ): Response {
   const title = phraseOf(status)
   const errors = status === 422 ? (fields ?? {}) : fields
   return ctx.json(
-    { type: 'about:blank', title, status, detail, errors, requestId: ctx.id, stack },
+    { type: 'about:blank', title, status, detail, errors, requestId: ctx.id, ...more },
     { status, headers: { 'content-type': 'application/problem+json' } },
   )
 }

@@ -12,7 +12,7 @@ import { withVisit } from '../mishaps/visit.ts'
 import { enterTeam, type Landing, refuse } from './access.ts'
 import { chain } from './chain.ts'
 import { answerError } from './errors.tsx'
-import type { Route } from './router.ts'
+import type { Collected, Route } from './router.ts'
 import { allowsRowOf } from './row-rules.ts'
 import { readValues } from './values.ts'
 
@@ -27,11 +27,14 @@ export function everyRequest(
   site: Site,
   handlers: readonly MiddlewareHandler[],
   routeOf: (c: HonoContext) => Route | undefined,
+  listeners: Collected['listeners'] = [],
 ): MiddlewareHandler {
   const passThrough = chain(handlers, answerError)
   return async (c, next) => {
-    const ctx = new Context(c, site, routeOf(c)?.settings ?? {}, currentScope())
+    const route = routeOf(c)
+    const ctx = new Context(c, site, route?.settings ?? {}, currentScope())
     c.set('ctx', ctx)
+    for (const listener of listeners) listener(ctx, route)
     await passThrough(c, next)
     const response = ctx.outgoing.adopt(c.res)
     if (ctx.events.length > 0) await deliverLeftovers(ctx, response)

@@ -58,7 +58,11 @@ export interface Router<Inherited extends User | null = never>
   mount(prefix: `/${string}`, access: Access, app: Pick<Hono, 'routes'>): void
   /** Stops the start unless someone adds a GET route at this path. Nav items are checked this way. */
   linksTo(path: AnyPath): void
+  /** @internal Tells of each request to the app, before any middleware has seen it. */
+  onRequest?(listener: RequestListener): void
 }
+
+type RequestListener = (ctx: Context, route: RouteInfo | undefined) => void
 
 /** A route as `hagg routes` lists it. */
 export interface RouteInfo {
@@ -86,6 +90,7 @@ export const forPrograms: RouteSettings = { session: false, csrf: false, problem
 export interface Collected {
   routes: Route[]
   links: { pattern: string; owner: string }[]
+  listeners?: RequestListener[]
 }
 
 export function createRouter(collected: Collected, owner: string): Router {
@@ -174,6 +179,7 @@ function routerIn(collected: Collected, outer: Surroundings): Router {
     mount: (prefix, access, app) =>
       add('ALL', `/${prefix.slice(1)}${prefix.endsWith('/') ? '' : '/'}*`, access, app),
     linksTo: ({ pattern }) => void collected.links.push({ pattern, owner: outer.owner }),
+    onRequest: (listener) => void collected.listeners?.push(listener),
     // Routers differ only in their types.
     group: (options, addRoutes) => addRoutes(routerIn(collected, nest(outer, options)) as never),
   }
