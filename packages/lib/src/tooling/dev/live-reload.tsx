@@ -3,6 +3,7 @@ import { defineFeature, type Feature } from '../../app/features/index.ts'
 import { isWorker } from '../../base/primary.ts'
 import { anyone } from '../../web/routing/index.ts'
 import { announceBoot, bootPath, reloadScript } from './boot.ts'
+import { errorReports } from './errors/index.tsx'
 
 const boot = isWorker ? String(process.ppid) : randomUUID()
 
@@ -10,6 +11,7 @@ const boot = isWorker ? String(process.ppid) : randomUUID()
 export const liveReload: Feature = defineFeature({
   name: 'live-reload',
   developmentOnly: true,
+  brings: [errorReports],
   assets: { 'reload.js': reloadScript },
   slots: {
     afterScripts: (_, { assets, app }) => (
