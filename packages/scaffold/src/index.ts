@@ -16,9 +16,10 @@ Examples:
   hagg new feature tags name:string:unique
   hagg new feature posts title:string body:text due:date:optional author:ref:users tags:many:tags
   hagg new feature comments body:text --parent posts
-  hagg new feature tickets title:string assignee:ref:users:optional --team --api`
+  hagg new feature tickets title:string assignee:ref:users:optional --team --api
+  hagg new feature albums --table Album`
 
-/** Adds `init` and `new feature`. Their code loads only when they run. */
+/** Adds `init`, `new feature` and `db pull`. Their code loads only when they run. */
 export function addScaffoldCommands(cli: Command, application: Application, settings: Settings): void {
   const project = projectOf(application, settings)
   cli
@@ -36,7 +37,8 @@ export function addScaffoldCommands(cli: Command, application: Application, sett
     .command('feature')
     .description('write a table with its pages, permissions and tests')
     .argument('<name>', 'what it lists, such as posts or blog-posts')
-    .argument('[fields...]', 'each as name:type', ['name'])
+    .argument('[fields...]', 'each as name:type (default: name)')
+    .option('--table <table>', 'use a table that "db pull" has declared, in place of fields')
     .option('--owner', 'make each row belong to the user who creates it')
     .option('--team', 'make each row belong to a team')
     .option('--parent <feature>', 'make each row belong to one of that feature, and list them on its page')
@@ -47,5 +49,15 @@ export function addScaffoldCommands(cli: Command, application: Application, sett
     .addHelpText('after', fieldHelp)
     .action(async (name: string, fields: string[], options: FeatureOptions) => {
       await (await import('./feature/generate.ts')).generateFeature(project, name, fields, options)
+    })
+
+  cli.commands
+    .find((command) => command.name() === 'db')
+    ?.command('pull')
+    .description('Declare the tables of DB_URL that the app does not know; no migration will touch them')
+    .argument('[tables...]', 'only these')
+    .option('--admin', 'also put them into the admin panel')
+    .action(async (tables: string[], options: { admin?: boolean }) => {
+      await (await import('./pull/pull.ts')).pull(project, tables, options)
     })
 }

@@ -10,11 +10,11 @@ import type { Plan } from './plan.ts'
 /** Throws if the app already has something by one of the new feature's names, or lacks what it builds on. */
 export async function refuseClashes(
   project: Project,
-  { names, base, api, owner, parent, columns, links, role }: Plan,
+  { names, base, api, owner, parent, columns, links, role, existing }: Plan,
 ): Promise<void> {
   const { root, features, tables } = project
   const { folder, many, table, slug } = names
-  const ownTables = [table, ...links.map(({ link }) => link.table)]
+  const ownTables = existing ? [] : [table, ...links.map(({ link }) => link.table)]
   await project.inspect((deps, routes) => {
     const route = routes.find(({ pattern }) =>
       ['', ...(api ? [api] : [])].some(
@@ -30,8 +30,12 @@ export async function refuseClashes(
     const clash = [
       existsSync(join(root, places.source, 'features', folder)) && `The folder features/${folder} exists`,
       features.some(({ name }) => name === many || name === folder) && `There is a feature "${many}"`,
-      ...tables.map(getTableName).map((other) => ownTables.includes(other) && `There is a table "${other}"`),
-      /^(raw|pg|sqlite|hagg)_/.test(table) && `The beginning of the table name "${table}" is reserved`,
+      ...tables
+        .map(getTableName)
+        .map((other) => ownTables.includes(other.toLowerCase()) && `There is a table "${other}"`),
+      !existing &&
+        /^(raw|pg|sqlite|hagg)_/.test(table) &&
+        `The beginning of the table name "${table}" is reserved`,
       (many in deps || many === 'settings') && `The app uses deps.${many}`,
       route && `The feature "${route.owner}" has the route ${route.pattern}`,
       type && `The API has a type "${type}"`,

@@ -1,16 +1,19 @@
 import { readdirSync } from 'node:fs'
 import { join, relative } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { say } from '@hagg/lib/cli'
+import { say, UsageError } from '@hagg/lib/cli'
 import { generateMigrations } from '@hagg/lib/db/tools'
+import { quote } from '@hagg/lib/text'
 import { getTableName } from 'drizzle-orm'
 import { allOrNothing } from '../edits.ts'
 import { listedFeatures, withFeature } from '../feature-list.ts'
 import { type Project, places } from '../project.ts'
 import { refuseClashes } from './clashes.ts'
+import { planExisting } from './existing.ts'
 import { namesFor } from './names.ts'
 import { type Plan, type PlanOptions, planFeature } from './plan.ts'
 import { api } from './templates/api.ts'
+import { existingTest } from './templates/existing-test.ts'
 import { form } from './templates/form.ts'
 import { index } from './templates/index.ts'
 import { list } from './templates/list.ts'
@@ -23,6 +26,7 @@ import { test } from './templates/test.ts'
 
 export interface FeatureOptions extends PlanOptions {
   singular?: string
+  table?: string
 }
 
 /** `hagg new feature` */
@@ -36,13 +40,20 @@ export async function generateFeature(
   const names = namesFor(name, options.singular)
   const folder = `${places.source}/features/${names.folder}`
 
-  const { written, earlier, grant, where, json } = await allOrNothing(root, async (edits) => {
+  if (options.table !== undefined && fieldTexts.length > 0)
+    throw new UsageError("With --table, the fields are that table's columns. Leave them out.")
+
+  const { written, earlier, grant, where, json, existing } = await allOrNothing(root, async (edits) => {
     const listing = edits.read(places.list)
     const sourceOf = (other: string, home = `${places.source}/features/${other}`) =>
       readdirSync(join(root, home), { recursive: true, encoding: 'utf8' })
         .flatMap((file) => (file.endsWith('.tsx') ? edits.read(`${home}/${file}`) : []))
         .join('')
-    const plan = planFeature(names, fieldTexts, await listedFeatures(project, listing), sourceOf, options)
+    const listed = await listedFeatures(project, listing)
+    const plan =
+      options.table === undefined
+        ? planFeature(names, fieldTexts.length > 0 ? fieldTexts : ['name'], listed, sourceOf, options)
+        : await planExisting(project, names, options.table, listed, options)
     await refuseClashes(project, plan)
     const [newList, policy] = [withFeature(listing, names.folder, names.many), edits.read(places.policy)]
 
@@ -56,14 +67,17 @@ export async function generateFeature(
     edits.write(places.list, newList)
 
     // Last, since a running development server applies a migration at once.
-    const migration = await generateMigrations({
-      tables: [...project.tables, ...feature.tables],
-      folder: join(root, places.migrations),
-      name: names.table,
-      only: feature.tables.map(getTableName),
-    })
+    const migration = plan.existing
+      ? { files: [] }
+      : await generateMigrations({
+          tables: [...project.tables, ...feature.tables],
+          folder: join(root, places.migrations),
+          name: names.table,
+          only: feature.tables.map(getTableName),
+        })
     return {
       grant,
+      existing: plan.existing,
       json: plan.api && plan.api + listPattern(plan),
       where: plan.parent ? `on each page at ${plan.parent.pattern}` : `at ${plan.base}`,
       written: [...files.map(([path]) => join(root, path)), ...migration.files],
@@ -74,6 +88,12 @@ export async function generateFeature(
   for (const file of written) process.stdout.write(`${relative('.', file)}\n`)
   say(`Listed the feature in features.ts, and added "${grant}" to policy.csv.`)
   for (const line of earlier) say(`warning: The line "${line}" was in policy.csv before, and applies to it.`)
+  if (existing?.lacking)
+    say(
+      `warning: It adds no rows, since they need the column ${quote(existing.lacking)}, which its form cannot have.`,
+    )
+  for (const key of existing?.omitted ?? [])
+    say(`warning: ${key} is named like a secret, so its store omits it.`)
   if (options.translated) say('Translate the words at the top of its messages.ts.')
   say(`With "pnpm dev" running, it is ${where.replace(':team', '<team>')}.`)
   if (json) say(`Its JSON is at ${json.replace(/:(\w+)/g, '<$1>')}.`)
@@ -83,7 +103,7 @@ export async function generateFeature(
 function filesOf(plan: Plan): Record<string, string> {
   const files = {
     'index.ts': index(plan),
-    'schema.ts': schema(plan),
+    ...(!plan.existing && { 'schema.ts': schema(plan) }),
     'store.ts': store(plan),
     'form.ts': form(plan),
     'list.tsx': list(plan),
@@ -91,7 +111,7 @@ function filesOf(plan: Plan): Record<string, string> {
     'pages.tsx': pages(plan),
     ...(plan.api && { 'api.ts': api(plan) }),
     ...(plan.parent && { 'section.tsx': section(plan, plan.parent) }),
-    [`${plan.names.folder}.test.ts`]: test(plan),
+    [`${plan.names.folder}.test.ts`]: plan.existing ? existingTest(plan, plan.existing) : test(plan),
   }
   return plan.text.translated ? { ...files, 'messages.ts': plan.text.catalog() } : files
 }

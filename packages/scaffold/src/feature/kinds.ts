@@ -9,7 +9,7 @@ export interface Kind {
   filtered?: boolean
   searched?: boolean
   /** Two values: as a form sends each, and as code for what is stored. */
-  samples?: [Sample, Sample]
+  samples?: [Sample, Sample] | undefined
 }
 
 type Sample = [sent: string, stored: string]

@@ -1,3 +1,4 @@
+import { isExisting } from '@hagg/lib/db'
 import { UserError } from '@hagg/lib/errors'
 import { getTableName } from 'drizzle-orm'
 import pluralize from 'pluralize'
@@ -31,6 +32,10 @@ export function parentMeant(
     Object.entries(owner?.exports ?? {}).find(([, one]) =>
       /^(\/t\/:team)?[^:]+\/:id$/.test(patternOf(one)),
     ) ?? []
+  if (target && isExisting(target.table))
+    throw new UserError(
+      `An existing table cannot be a parent. To refer to it, give a field such as parent:ref:${typed}:cascade.`,
+    )
   if (!target || !owner?.feature.service || !paths || !sourceOf(owner.folder).includes('sectionsOf(')) {
     throw new UserError(
       `A parent needs what a generated feature has, and features/${owner?.folder} lacks some of it: a store as its service, ` +

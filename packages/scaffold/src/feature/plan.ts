@@ -3,6 +3,7 @@ import { UserError } from '@hagg/lib/errors'
 import pluralize from 'pluralize'
 import type { Listed } from '../feature-list.ts'
 import { capital, snake } from '../words.ts'
+import type { Existing } from './existing.ts'
 import { type FieldSpec, parseFields } from './fields.ts'
 import { type Kind, kindOf } from './kinds.ts'
 import type { Names } from './names.ts'
@@ -58,6 +59,7 @@ export interface Plan {
   /** As the policy has it: `admin`, or `team:member`. */
   role: string
   text: Texts
+  existing?: Existing
 }
 
 export interface PlanOptions {
@@ -99,7 +101,11 @@ export function planFeature(
     }
     if (target) refuseForeign(name, target, owner)
     const table = target?.identifier ?? names.many
-    return { target, table, name: `${table}.${(target ? target.labelKey : titleKey) ?? 'id'}` }
+    return {
+      target,
+      table,
+      name: `${table}.${(target ? (target.labelKey ?? target.key) : titleKey) ?? 'id'}`,
+    }
   }
 
   function linkOf({ name }: FieldSpec): Link {

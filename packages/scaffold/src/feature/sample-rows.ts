@@ -1,6 +1,8 @@
-import { type ColumnDescription, type ColumnKind, describeColumns, ownerOf } from '@hagg/lib/db'
+import { type ColumnDescription, type ColumnKind, describeColumns, isExisting, ownerOf } from '@hagg/lib/db'
 import { getTableName } from 'drizzle-orm'
-import { camel } from '../words.ts'
+import { literal } from '../pull/spelling.ts'
+import { camel, capital } from '../words.ts'
+import { type Kind, kindOf } from './kinds.ts'
 import type { Target } from './targets.ts'
 
 const anyValue: Record<ColumnKind, string> = {
@@ -19,25 +21,56 @@ const anyValue: Record<ColumnKind, string> = {
 
 const anyFile = "(await app.deps.uploads.save({ name: 'sample.txt', content: [Buffer.from('Sample')] })).key"
 
+const formatted = {
+  uuid: ['3f2b8c1e-7a54-4d09-9c6e-0b1d2e3f4a5b', '9d0c4b7a-2e61-4f38-8a15-6c7d8e9f0a1b'],
+  timestamp: ['2030-01-15T09:30:00', '2030-02-20T17:00:00'],
+  time: ['09:30:00', '17:00:00'],
+} as const
+
+/** Two values that an existing table's column has room for. */
+export function samplesOf(column: ColumnDescription): Kind['samples'] {
+  const { kind, format, values, maxLength, places = 0, precision = Infinity } = column
+  const both = (first: string, second: string, stored = literal): Kind['samples'] => [
+    [first, stored(first)],
+    [second, stored(second)],
+  ]
+  if (format === 'numeric')
+    return both('0', precision > places ? '7' : '0', (one) => `'${Number(one).toFixed(places)}'`)
+  if (format) return both(formatted[format][0], formatted[format][1])
+  if (values) return both(values[0] ?? '', values.at(-1) ?? '')
+  if (kind === 'text' && column.places === undefined)
+    return both('Apples'.slice(0, maxLength), 'Pears'.slice(0, maxLength))
+  if (kind === 'json') return both('[1]', '[2]', String)
+  if (kind === 'boolean' && column.nullable) return both('false', 'true', String)
+  if (kind === 'bytes') return undefined
+  const types = { id: 'integer', float: 'number', instant: 'datetime', text: 'decimal' } as const
+  const type = kind === 'id' || kind === 'float' || kind === 'instant' || kind === 'text' ? types[kind] : kind
+  return kindOf({ type, values: [], places }).samples
+}
+
 /** For a generated test: the rows that its sample refers to, and those that they refer to in turn. */
 export function sampleRows(targets: ReadonlyMap<string, Target>) {
   const variables = new Map<Target, string>()
   const statements: string[] = []
 
-  function sampleOf({ column, kind, places, values, references }: ColumnDescription): string {
+  function sampleOf(described: ColumnDescription): string {
+    const { column, kind, places, values, references } = described
     if (column === ownerOf(column.table)?.column) return 'owner.id'
     const table = references ? getTableName(references.table) : ''
     const target = targets.get(table)
-    if (target) return idOf(target)
+    if (target)
+      return idOf(target, describeColumns(target.table).find((one) => one.column === references?.column)?.key)
+    if (isExisting(column.table)) return samplesOf(described)?.[0][1] ?? anyValue[kind]
     if (table === 'uploads') return anyFile
     return values ? JSON.stringify(values[0]) : places === undefined ? anyValue[kind] : "'0'"
   }
 
   /** The expression for the id of a row of that table. */
-  function idOf(target: Target): string {
+  function idOf(target: Target, key = target.key): string {
     if (target.feature === 'users') return 'browser.user.id'
     if (!variables.has(target)) {
-      variables.set(target, camel(['row', 'of', ...getTableName(target.table).split('_')]))
+      const own = camel(['row', 'of', ...getTableName(target.table).split('_')])
+      variables.set(target, isExisting(target.table) ? `rowOf${capital(target.identifier)}` : own)
       const required = describeColumns(target.table).filter(
         ({ nullable, hasDefault }) => !nullable && !hasDefault,
       )
@@ -45,7 +78,7 @@ export function sampleRows(targets: ReadonlyMap<string, Target>) {
       const insert = `app.deps.db.insert(${target.identifier}).values({ ${values} }).returning()`
       statements.push(`const [${variables.get(target)}] = await ${insert}`)
     }
-    return `${variables.get(target)}.id`
+    return `${variables.get(target)}.${key}`
   }
-  return { idOf, variables, statements }
+  return { idOf, sampleOf, variables, statements }
 }

@@ -78,6 +78,10 @@ export const described = (column: Column): ColumnDescription | undefined =>
 const isComputed = (given: Joined): given is Computed => is(Array.isArray(given) ? given[0] : given, SQL)
 const isPair = (given: Linked): given is readonly [Column, Column] => Array.isArray(given)
 
+/** A key has only the letters a to z, so a column's name with others says more. */
+const ownName = ({ own, type }: Pick<Attribute, 'own' | 'type'>): string | undefined =>
+  own && type && /\P{ASCII}/u.test(type.column.name) ? type.column.name.replaceAll('_', ' ') : undefined
+
 export function modelOf(table: Table, options: AnyOptions): Model {
   const orders = storedOrders(table)
   const columns = describeColumns(table).filter(({ key }) => !orders.some((order) => order.key === key))
@@ -94,7 +98,10 @@ export function modelOf(table: Table, options: AnyOptions): Model {
     const valueLabels = options.valueLabels?.[key]
     const attribute: Attribute = {
       key,
-      label: () => textOf(options.labels?.[key] ?? inWords(attribute.target ? key.replace(/Id$/, '') : key)),
+      label: () =>
+        textOf(
+          options.labels?.[key] ?? ownName(parts) ?? inWords(attribute.target ? key.replace(/Id$/, '') : key),
+        ),
       // In a plain object, the value "constructor" would have a label.
       valueLabels: valueLabels && new Map(Object.entries(valueLabels)),
       sortBy: options.sortBy?.[key] ?? orders.find(({ of }) => of === key)?.by,

@@ -1,7 +1,7 @@
 import type { Plan } from '../plan.ts'
 import { code, ofOwner, onlyIf } from './code.ts'
 
-export function api({ names, fields, owner, parent, files }: Plan): string {
+export function api({ names, fields, owner, parent, files, existing }: Plan): string {
   const { many, slug, form } = names
   const can = (verb: string) => `${owner?.kind === 'team' ? 'teamCan' : 'can'}('${slug}:${verb}')`
   const shown = fields.map(({ name, key, type }) => (type === 'file' ? `${name}Name` : key))
@@ -19,7 +19,7 @@ import { ${names.store} } from './store.ts'
 
 const ${own} = resource(${names.store}, {
   name: '${names.Stem}',
-  fields: [${['id', parent?.key, ...shown, 'createdAt'].map((key) => key && `'${key}'`)}],
+  fields: [${(existing ? shown : ['id', parent?.key, ...shown, 'createdAt']).map((key) => key && `'${key}'`)}],
   at: paths.apiOne,
 })
 
@@ -30,7 +30,7 @@ export const api: ApiRoutes = (route, deps) => {
   route.get(paths.apiList, ${can('list')}, ${own}.list(${names.list}, ${listed}))
   route.get(paths.apiOne, ${can('list')}, ${own}.show(rows))
   route.get(paths.apiFile, ${can('list')}, sendFile(deps)) ${onlyIf(withFiles)}
-  route.post(paths.apiList, ${can('create')}, ${own}.create(${form}, ${listed})${withFiles})
+  route.post(paths.apiList, ${can('create')}, ${own}.create(${form}, ${listed})${withFiles}) ${onlyIf(!existing?.lacking)}
   route.patch(paths.apiOne, ${can('update')}, ${own}.update(${form}, rows)${withFiles})
   route.delete(paths.apiOne, ${can('delete')}, ${own}.delete(rows))
 }

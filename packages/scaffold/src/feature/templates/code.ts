@@ -1,3 +1,5 @@
+import type { Plan } from '../plan.ts'
+
 type Part = string | false | undefined | readonly (string | false | undefined)[]
 
 const missing = '\0'
@@ -18,6 +20,10 @@ export function code(texts: TemplateStringsArray, ...parts: Part[]): string {
 
 /** Stands at the end of a line that is written only under this condition. */
 export const onlyIf = (condition: unknown): '' | false => Boolean(condition) && ''
+
+/** The values of the path to one row, which `row` is the code for. */
+export const toRow = ({ names, existing }: Plan, row: string): string =>
+  existing ? `{ id: ${names.stem}Key.of(${row}) }` : row
 
 /** What narrows a store to the request's user or team, if its rows have an owner. */
 export const ofOwner = (owner: { kind: string } | undefined): string =>

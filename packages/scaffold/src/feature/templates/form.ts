@@ -1,7 +1,8 @@
+import type { Existing } from '../existing.ts'
 import type { Plan, PlannedField } from '../plan.ts'
-import { code, onlyIf } from './code.ts'
+import { code } from './code.ts'
 
-export const form = ({ names, fields, references }: Plan): string => code`
+export const form = ({ names, fields, references, existing }: Plan): string => code`
 import { field } from '@hagg/lib/forms'
 import { recordForm } from '@hagg/lib/records'
 import { uploadField } from '@hagg/lib/uploads'
@@ -10,10 +11,18 @@ import { ${names.store} } from './store.ts'
 
 export const ${names.form} = recordForm(
   ${names.store},
-  { ${fields.map((field) => `${field.key}: ${fieldOf(field)}`)} },
-  { choices: paths.choices }, ${onlyIf(references.length)}
+  { ${(existing?.written ?? fields).map((field) => `${field.key}: ${fieldOf(field)}`)} },
+  { ${[references.length > 0 && 'choices: paths.choices', existing && fixedKeys(existing)]} },
 )
 `
+
+/** A key is given once, since addresses and other rows hold it. */
+function fixedKeys({ keys, written }: Existing): string | false {
+  const rules = written.flatMap(({ key }) =>
+    keys.includes(key) ? `${key}: (_, row) => row !== undefined` : [],
+  )
+  return rules.length > 0 && `readOnly: { ${rules} }`
+}
 
 /** `true` or options, where the field that suits the column will do. */
 function fieldOf({ kind: { field, options = [] }, optional }: PlannedField): string {

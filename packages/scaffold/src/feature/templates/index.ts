@@ -3,7 +3,18 @@ import { capital } from '../../words.ts'
 import type { Plan } from '../plan.ts'
 import { code, onlyIf } from './code.ts'
 
-export function index({ names, owner, parent, api, needs, links, references, files, text }: Plan): string {
+export function index({
+  names,
+  owner,
+  parent,
+  api,
+  needs,
+  links,
+  references,
+  files,
+  text,
+  existing,
+}: Plan): string {
   const { many, stem, Stem, Stems, slug } = names
   const can = owner?.kind === 'team' ? 'teamCan' : 'can'
   const linkTables = links.map(({ link }) => link.variable)
@@ -23,7 +34,7 @@ import { ${[`${many} as ${many}Table`, ...linkTables]} } from './schema.ts'
 import { ${stem}Section } from './section.tsx'
 import { ${names.store} } from './store.ts'
 
-export { ${many}Table, paths as ${stem}Paths }
+export { ${[!existing && `${many}Table`, `paths as ${stem}Paths`]} }
 
 declare module '@hagg/lib/features' {
   interface Services {
@@ -36,7 +47,7 @@ const ${history} = historyOf(${names.store}, ${recorded && text.lazy(capital(nam
 export const ${many}: Feature = defineFeature({
   name: '${many}',
   needs: { ${needs.map((name) => `'${name}': '*'`)} },
-  tables: [${[`${many}Table`, ...linkTables]}],
+  tables: [${[`${many}Table`, ...linkTables]}], ${onlyIf(!existing)}
   service: ({ db }) => ${names.store}(db), ${onlyIf(!withFiles && !recorded)}
   service: ({ db, uploads }) => ${names.store}(db, { afterChange: uploads.sweepSoon }), ${onlyIf(withFiles && !recorded)}
   service: ({ db, record }) => ${names.store}(db, { afterChange: (change) => record(${history}.activity(change)) }), ${onlyIf(!withFiles && recorded)}
@@ -52,8 +63,8 @@ export const ${many}: Feature = defineFeature({
     route.get(paths.file, ${can}('${slug}:list'), sendFile(deps)) ${onlyIf(withFiles)}
     route.get(paths.choices, ${can}('${slug}:list'), suggestNames(deps)) ${onlyIf(references.length)}
     route.get(paths.export, ${can}('${slug}:export'), export${Stems}(deps))
-    route.get(paths.create, ${can}('${slug}:create'), create${Stem}(deps))
-    route.post(paths.list, ${can}('${slug}:create'), create${Stem}(deps)${withFiles})
+    route.get(paths.create, ${can}('${slug}:create'), create${Stem}(deps)) ${onlyIf(!existing?.lacking)}
+    route.post(paths.list, ${can}('${slug}:create'), create${Stem}(deps)${withFiles}) ${onlyIf(!existing?.lacking)}
     route.get(paths.edit, ${can}('${slug}:update'), edit${Stem}(deps))
     route.post(paths.edit, ${can}('${slug}:update'), edit${Stem}(deps)${withFiles})
     route.get(paths.delete, ${can}('${slug}:delete'), delete${Stem}(deps))

@@ -5,10 +5,11 @@ import { code, onlyIf } from './code.ts'
 const mostColumns = 6
 
 export function list(plan: Plan): string {
-  const { names, fields, title, parent, files, text } = plan
+  const { names, fields, title, parent, files, text, existing } = plan
   const { one, type } = names
   // A child is read on its parent's page, so its texts are shown there.
-  const first = parent && title?.type === 'text' ? undefined : title
+  const keyField = fields.find(({ key }) => key === existing?.keys[0])
+  const first = parent && title?.type === 'text' ? undefined : (title ?? keyField)
   const others = fields.filter((field) => field !== first && (parent || field.type !== 'text'))
   const listed = others.slice(0, mostColumns - 1)
   const byDate = `'createdAt'`
@@ -20,7 +21,7 @@ export function list(plan: Plan): string {
     lead && whole(lead),
     first ? shown(first) : parent ? byDate : byId,
     ...listed.filter((field) => field !== lead).map(whole),
-    !parent && listed.length < mostColumns - 1 && byDate,
+    !parent && !existing && listed.length < mostColumns - 1 && byDate,
     parent && `{ name: 'links', label: ${text.lazy('Change', 'Ändern')}, draw: links, class: 'text-nowrap' }`,
   ]
   return code`

@@ -1,15 +1,17 @@
 import { ownerOf } from '@hagg/lib/db'
 import { capital } from '../../words.ts'
 import type { Plan } from '../plan.ts'
-import { code, ofOwner, onlyIf } from './code.ts'
+import { code, ofOwner, onlyIf, toRow } from './code.ts'
 import { shown } from './list.ts'
 
-export function pages({ names, fields, title, owner, parent, api, references, files, text }: Plan): string {
+export function pages(plan: Plan): string {
+  const { names, fields, title, owner, parent, api, references, files, text, existing } = plan
+  const creates = !existing?.lacking
   const { many, one, type, Stem, Stems, singular, plural } = names
-  const heading = title?.type === 'text' ? undefined : title
+  const heading = existing || title?.type === 'text' ? undefined : title
   const details = [
     ...fields.filter((field) => field !== heading || fields.length === 1).map(shown),
-    `'createdAt'`,
+    !existing && `'createdAt'`,
   ]
   const own = many + ofOwner(owner)
   const parents = parent && parent.service + ofOwner(ownerOf(parent.table))
@@ -17,7 +19,9 @@ export function pages({ names, fields, title, owner, parent, api, references, fi
     ? ['deps', 'await within(deps, ctx)', 'paths.list(ctx.params)']
     : [`{ ${many} }`, own, 'paths.list()']
   const parentOf = (row: string) => parent && `{ id: ${row}.${parent.key} }`
-  const home = parent ? `${parent.paths}.show(${parentOf('form.row')})` : 'paths.show(form.row)'
+  const home = parent
+    ? `${parent.paths}.show(${parentOf('form.row')})`
+    : `paths.show(${toRow(plan, 'form.row')})`
   const up =
     parent &&
     `ctx={ctx} to={${parent.paths}.show} look="secondary" icon="arrow-left" label=${text.attribute(parent.label)}`
@@ -28,12 +32,14 @@ import { found } from '@hagg/lib/errors'
 import { type Deps, sectionsOf } from '@hagg/lib/features'
 import { confirmDeletion, Details, List, RecordForm, RouteLink, type Saving, suggest, titleOf } from '@hagg/lib/records'
 import type { UserHandler } from '@hagg/lib/routing'
+import type { Key } from '@hagg/lib/store'
 import { Page } from '../../layout/index.ts'
 import { ${parent?.paths} } from '${parent?.from}'
 import { ${names.form} } from './form.ts'
 import { ${[names.list, ...files.map(shown)]} } from './list.tsx'
 import { t } from './messages.ts'
-import { paths } from './paths.ts'
+import { paths, ${names.stem}Key } from './paths.ts'
+${existing?.imports}
 import { ${many} as ${many}Table } from './schema.ts'
 import type { ${type} } from './store.ts'
 
@@ -41,9 +47,9 @@ ${api ? 'export ' : ''}const within = async (deps: Deps, ctx: Context<User, { id
 
 export const list${Stems} = (${takes}: Deps): UserHandler<typeof paths.list> => async (ctx) => {
   const list = await ${names.list}.read(ctx, ${rows})
-  const add = <RouteLink ctx={ctx} to={paths.create} icon="plus-lg" label=${text.attribute(`New ${singular}`)} />
+  const add = <RouteLink ctx={ctx} to={paths.create} icon="plus-lg" label=${text.attribute(`New ${singular}`)} /> ${onlyIf(creates)}
   return ctx.render(
-    <Page title=${text.attribute(capital(plural))} actions={${up ? `[<RouteLink ${up} />, add]` : 'add'}}>
+    <Page title=${text.attribute(capital(plural))} ${creates ? `actions={${up ? `[<RouteLink ${up} />, add]` : 'add'}}` : ''}>
       <List list={list} empty=${text.attribute(`No ${plural} yet.`, 'Es gibt noch keine Einträge.')} />
     </Page>,
     { status: list.status },
@@ -63,13 +69,13 @@ export const show${Stem} = ({ ${many}, features }: Deps): UserHandler<typeof pat
   return ctx.render(
     <Page title={${heading ? `${one}.${heading.key}` : `titleOf(${own}, ${one})`}} actions={toolbar}>
       <Details ctx={ctx} store={${own}} row={${one}} columns={[${details}]} />
-      {sectionsOf(features, ${many}Table, ctx, ${one})}
+      {sectionsOf(features, ${existing?.identifier ?? `${many}Table`}, ctx, ${one})}
     </Page>,
   )
 }
 
-export const create${Stem} = (${takes}: Deps): UserHandler<typeof paths.create> => async (ctx) =>
-  answer(ctx, await ${names.form}.create(ctx, ${rows}), { action: ${list}, cancel: ${parent ? `${parent.paths}.show(ctx.params)` : list} })
+export const create${Stem} = (${takes}: Deps): UserHandler<typeof paths.create> => async (ctx) => ${onlyIf(creates)}
+  answer(ctx, await ${names.form}.create(ctx, ${rows}), { action: ${list}, cancel: ${parent ? `${parent.paths}.show(ctx.params)` : list} }) ${onlyIf(creates)}
 
 export const edit${Stem} = ({ ${many} }: Deps): UserHandler<typeof paths.edit> => async (ctx) => {
   const form = await ${names.form}.edit(ctx, ${own}, ctx.params.id)
@@ -90,7 +96,7 @@ function answer(ctx: Context, form: Saving<${type}>, urls: { action?: string; ca
 }
 
 /** Without an id, it is about the rows that were ticked in the list. */ ${onlyIf(!parent)}
-export const delete${Stem} = ({ ${many} }: Deps) => (ctx: Context<User, { id?: number${owner?.kind === 'team' ? '; team: string' : ''} }>) => ${onlyIf(!parent)}
+export const delete${Stem} = ({ ${many} }: Deps) => (ctx: Context<User, { id?: ${existing ? `Key<${type}>` : 'number'}${owner?.kind === 'team' ? '; team: string' : ''} }>) => ${onlyIf(!parent)}
   confirmDeletion(ctx, ${own}, { Page, id: ctx.params.id, back: paths.list() }) ${onlyIf(!parent)}
 
 export const delete${Stem} = ({ ${many} }: Deps): UserHandler<typeof paths.delete> => async (ctx) => { ${onlyIf(parent)}

@@ -5,17 +5,20 @@ export const listPattern = ({ names, base, parent }: Plan): string =>
   parent ? `${parent.pattern}/${names.folder}` : base
 
 export function paths(plan: Plan): string {
-  const { base, api, parent, references, files } = plan
+  const { base, api, parent, references, files, names, existing } = plan
   const [list, byParent] = [listPattern(plan), parent ? ', byId' : '']
   return code`
+import { keyParam } from '@hagg/lib/records'
 import { param, path } from '@hagg/lib/routing'
+import { ${names.store} } from './store.ts'
 
-const byId = { params: { id: param.id } }
+export const ${names.stem}Key = keyParam(${names.store}) ${onlyIf(existing)}
+const byId = { params: { id: ${existing ? `${names.stem}Key` : 'param.id'} } }
 const byFile = { params: { id: param.id, name: param.choice([${files.map(({ key }) => `'${key}'`)}]) } }
 
 export const paths = {
   list: path('${list}'${byParent}),
-  create: path('${list}/new'${byParent}),
+  create: path('${list}/new'${byParent}), ${onlyIf(!existing?.lacking)}
   export: path('${list}/export'${byParent}),
   deleteMany: path('${list}/delete'), ${onlyIf(!parent)}
   choices: path('${base}/choices/:name'), ${onlyIf(references.length)}

@@ -36,7 +36,7 @@ ${links
 export const ${variable} = table('${table}', {
   ${owner?.key}: ${owner?.column},
   ${own}: column.integer().notNull().references(() => ${many}.id, { onDelete: 'cascade' }),
-  ${other}: column.integer().notNull().references(() => ${ref.table}.id, { onDelete: 'cascade' }),
+  ${other}: ${ref.target?.column ?? 'column.integer()'}.notNull().references(() => ${ref.table}.${ref.target?.key ?? 'id'}, { onDelete: 'cascade' }),
 }, (t) => [${[`primaryKey({ columns: [t.${own}, t.${other}] })`, `index('${table}_${snake(other)}').on(t.${other})`, owner && `index('${table}_${snake(owner.key)}').on(t.${owner.key}, t.${own})`]}])
 `,
   )
@@ -56,12 +56,13 @@ function columnOf({ kind, type, optional, unique, ref, cascade }: PlannedField, 
   // With no action, the database refuses to delete a row that is referred to.
   const action = cascade || optional ? `, { onDelete: '${cascade ? 'cascade' : 'set null'}' }` : ''
   const calls = [
-    kind.column,
+    ref?.target?.column ?? kind.column,
     !optional && 'notNull()',
     unique && isTop && 'unique()',
     kind.column === 'column.text()' && 'searchable()',
     type === 'boolean' && 'default(false)',
-    ref && `references(()${ref.target ? '' : ': Column'} => ${ref.table}.id${action})`,
+    ref &&
+      `references(()${ref.target ? '' : ': Column'} => ${ref.table}.${ref.target?.key ?? 'id'}${action})`,
   ]
   return calls.filter(Boolean).join('.')
 }

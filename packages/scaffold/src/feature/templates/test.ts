@@ -46,7 +46,7 @@ ${importsOf([...rows.variables.keys()])}
 let app: TestApp
 let browser: Awaited<ReturnType<TestApp['signInAs']>>
 let owner: ${owner && (ofTeam ? 'Team' : 'User')}
-let refs: Record<string, number> ${onlyIf(refs)}
+let refs: Record<string, number | string> ${onlyIf(refs)}
 let parent: string ${onlyIf(parent)}
 let list: string ${onlyIf(parent)}
 const list = '${inSample(base)}' ${onlyIf(!parent)}
