@@ -60,7 +60,7 @@ export async function outlineOf(db: Database, table: Table): Promise<Outline> {
     shown,
     secrets,
     written,
-    title: titleIn(table),
+    title: columns.find(({ key }) => key === titleIn(table)?.key),
     readOnly: found.view,
     lacking: unwritten.find(isNeeded)?.name,
   }

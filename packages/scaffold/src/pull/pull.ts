@@ -33,7 +33,7 @@ export const existing: Feature = defineFeature({
 })
 `
 
-const heading = `// Tables that are not ours: no migration touches them. Edit them as you like, since "hagg db pull" only adds to this file.
+const heading = `// Tables that are not ours: no migration touches them. Edit freely: "hagg db pull" only adds to this file.
 `
 
 /** `hagg db pull` */
@@ -90,7 +90,7 @@ export async function pull(project: Project, only: string[], { admin = false }):
 
   for (const file of written) process.stdout.write(`${relative('.', join(root, file))}\n`)
   for (const line of [...notes.map((note) => `warning: ${note}`), ...done]) say(line)
-  if (written.length === 0) say('The database has no table that the app does not know.')
+  if (written.length === 0) say('There is nothing new to declare.')
   else if (!admin) say('For pages, run "hagg db pull --admin" or "hagg new feature <name> --table <table>".')
 }
 
