@@ -8,6 +8,8 @@ import { listenOptions } from '../application/listen-options.ts'
 import { runApplication } from '../application/run.ts'
 import { workerCount } from '../application/worker-count.ts'
 import { say } from '../cli/index.ts'
+import { isDevRun } from '../workers/dev-channel.ts'
+import { runForDev } from '../workers/dev-run.ts'
 
 type Flags = Partial<Record<'host' | 'port' | 'socket' | 'basePath', string>>
 
@@ -40,6 +42,8 @@ async function serve(application: Application, { host, port, socket, basePath }:
       warn: (message) => log.warn(message),
     })
   }
+
+  if (!import.meta.built && isDevRun) return runForDev(application, config, log)
 
   const count = workerCount(config)
   if (count > 1) return (await import('../workers/primary.ts')).runPrimary(count, config, log)

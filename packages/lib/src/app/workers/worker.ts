@@ -1,6 +1,7 @@
 import { UserError } from '../../base/errors.ts'
 import type { Logger } from '../../base/log/index.ts'
 import { inPrimary } from '../../base/primary.ts'
+import { fromParent } from '../../web/server/hand-out.ts'
 import { stopSignal } from '../../web/server/index.ts'
 import { receive } from '../../web/server/listen.ts'
 import type { Application } from '../application/application.ts'
@@ -34,7 +35,7 @@ export async function runWorker(
   try {
     const place = await primary.join().catch(gone)
     if (!place) return
-    const server = await receive({ ...listenOptions(config), log }, place.port)
+    const server = await receive({ ...listenOptions(config), log }, { port: place.port, from: fromParent })
     await runApplication(application, server, config, log, async (greet) => {
       const greetings = place.first ? await greet() : []
       serving = true

@@ -1,17 +1,15 @@
 import { once } from 'node:events'
 import { join } from 'node:path'
-
-/** Set in the environment of a run of the server. */
-export const runMark = 'HAGG_DEV_RUN'
-
-export const isRun = (): boolean => runMark in process.env
+import { hear, heard } from '../../app/workers/dev-channel.ts'
+import { showTypes } from './boot.ts'
 
 /**
  * The supervisor starts a run ahead of time, so that the lib and its packages are loaded before a file is
  * saved, and only the app's own code is left to load after that. `false` if the supervisor has gone.
  */
 export async function untilNeeded(root: string): Promise<boolean> {
-  const needed = Promise.race([once(process, 'message'), once(process, 'disconnect')])
+  const needed = Promise.race([heard(process, 'start'), once(process, 'disconnect')])
+  hear(process, 'types', showTypes)
   // What fails here fails again in the app, which reports it.
   await Promise.allSettled([
     import('../../app/index.ts'),

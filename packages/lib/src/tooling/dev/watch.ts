@@ -2,24 +2,33 @@ import { existsSync, readdirSync, statSync, watch } from 'node:fs'
 import { join } from 'node:path'
 
 const libFolder = 'packages/lib/src'
-const lockfile = 'pnpm-lock.yaml'
+/** Like the lib, these are read before a run waits. */
+const readEarly = ['pnpm-lock.yaml', 'tsconfig.json', 'tsconfig.base.json']
 const folders = ['apps/web/src', libFolder, 'static', 'migrations']
-const filesInRoot = ['.env', 'hagg.toml', 'model.conf', 'policy.csv', lockfile]
+const filesInRoot = ['.env', 'hagg.toml', 'model.conf', 'policy.csv', ...readEarly]
 /** Tests, and what editors write on their way to a file. */
 const ignored = /\.(test|spec|fixture)\.|^[.#]|~$|\.(sw.|tmp)$|^\d+$|___jb_/
 
-/** Calls back once for each burst of changes to what the server is made from. `lib` counts packages too. */
-export function watchSources(root: string, onChange: (changes: { lib: boolean }) => void): void {
+interface Burst {
+  begun(): void
+  /** `lib` counts packages too. */
+  over(changes: { lib: boolean }): void
+}
+
+/** Tells of each burst of changes to what the server is made from. */
+export function watchSources(root: string, { begun, over }: Burst): void {
   let timer: NodeJS.Timeout | undefined
   let lib = false
   const watched = new Set<string>()
 
   function changed(inLib: boolean): void {
     lib ||= inLib
+    if (!timer) begun()
     clearTimeout(timer)
     timer = setTimeout(() => {
+      timer = undefined
       watchFolders()
-      onChange({ lib })
+      over({ lib })
       lib = false
     }, 40)
   }
@@ -41,5 +50,5 @@ export function watchSources(root: string, onChange: (changes: { lib: boolean })
   }
 
   watchFolders()
-  watch(root, (_, name) => filesInRoot.includes(name ?? '') && changed(name === lockfile))
+  watch(root, (_, name) => filesInRoot.includes(name ?? '') && changed(readEarly.includes(name ?? '')))
 }

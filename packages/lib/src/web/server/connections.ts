@@ -2,7 +2,7 @@ import type { Server, ServerResponse } from 'node:http'
 import { Server as NetServer, type Socket } from 'node:net'
 import { setImmediate as nextTurn } from 'node:timers/promises'
 
-/** At shutdown, idle connections stay this long after the last request: a proxy may have the next on its way. */
+/** At shutdown, idle connections stay this long after the last request or connection: a request may be on its way. */
 const idleGrace = 250
 const mostDrainTurns = 1000
 
@@ -16,8 +16,9 @@ export interface Connections {
 export function trackConnections(server: Server, stalledAfter: number): Connections {
   const sockets = new Set<Socket>()
   let closing = false
-  let lastRequest = 0
+  let lastArrival = 0
   const track = (socket: Socket): void => {
+    lastArrival = performance.now()
     sockets.add(socket)
     socket.once('close', () => sockets.delete(socket))
   }
@@ -32,7 +33,7 @@ export function trackConnections(server: Server, stalledAfter: number): Connecti
   return {
     admit(response) {
       if (closing) response.shouldKeepAlive = false
-      else lastRequest = performance.now()
+      else lastArrival = performance.now()
       response.on('timeout', dropIfUnread)
     },
     async close(deadline) {
@@ -40,7 +41,7 @@ export function trackConnections(server: Server, stalledAfter: number): Connecti
       closing = true
       // The HTTP server's own `close` would drop the idle connections at once.
       NetServer.prototype.close.call(server)
-      const sweep = setInterval(() => performance.now() >= lastRequest + idleGrace && closeIdle(), 20)
+      const sweep = setInterval(() => performance.now() >= lastArrival + idleGrace && closeIdle(), 20)
       const cutOff = setTimeout(() => {
         for (const socket of sockets) socket.destroy()
       }, deadline)
@@ -57,12 +58,14 @@ export function trackConnections(server: Server, stalledAfter: number): Connecti
 /** Closing the port resets the connections that wait to be accepted, and Node accepts one in each turn. */
 export async function acceptWaiting(server: NetServer): Promise<void> {
   let accepted = 0
-  server.on('connection', () => accepted++)
+  const count = (): void => void accepted++
+  server.on('connection', count)
   await nextTurn()
   for (let turn = 0, before = -1; turn < mostDrainTurns && before !== accepted; turn++) {
     before = accepted
     await nextTurn()
   }
+  server.off('connection', count)
 }
 
 /** A connection may be silent because its handler is at work, or its stream has no news. Those stay. */

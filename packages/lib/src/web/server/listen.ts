@@ -6,6 +6,7 @@ import { type Address, bind } from './bind.ts'
 import type { CertificateFiles } from './certificate.ts'
 import { answerClientErrors } from './client-errors.ts'
 import { trackConnections } from './connections.ts'
+import type { Source } from './hand-out.ts'
 import { takeTurns } from './turns.ts'
 import { endAfterBody } from './unread-body.ts'
 
@@ -34,13 +35,23 @@ export interface Server {
 
 /** Takes the port or socket first, so that a start which cannot have it fails before it changes anything. */
 export function listen(options: ListenOptions): Promise<Server> {
-  return open(options, 0, (server) => bind(server, options))
+  return open(options, { gap: 0, keepAlive: true }, (server) => bind(server, options))
 }
 
-/** For a worker: serves the connections that `sharePort` sends from this port. */
-export function receive(options: ListenOptions, port: number | undefined): Promise<Server> {
-  return open(options, handOverTime, async (server) => {
-    process.on('message', (message, socket) => message === 'connection' && server.emit('connection', socket))
+interface Reception {
+  port: number | undefined
+  from: Source
+  /** `false` ends each connection after one answer, so that every request comes through the shared port. */
+  keepAlive?: boolean
+}
+
+/** Serves the connections of a port that `sharePort` holds. */
+export function receive(
+  options: ListenOptions,
+  { port, from, keepAlive = true }: Reception,
+): Promise<Server> {
+  return open(options, { gap: handOverTime, keepAlive }, async (server) => {
+    from((socket) => server.emit('connection', socket))
     // It starts the checks for slow requests and for a renewed certificate.
     server.emit('listening')
     return port
@@ -49,7 +60,7 @@ export function receive(options: ListenOptions, port: number | undefined): Promi
 
 async function open(
   options: ListenOptions,
-  gap: number,
+  { gap, keepAlive }: { gap: number; keepAlive: boolean },
   connect: (server: HttpServer) => Promise<number | undefined>,
 ): Promise<Server> {
   const ready = Promise.withResolvers<Pick<App, 'fetch'>>()
@@ -66,6 +77,7 @@ async function open(
   const connections = trackConnections(server, stalledAfter)
   const onRequest: RequestListener = (request, response) => {
     connections.admit(response)
+    if (!keepAlive) response.shouldKeepAlive = false
     if (request.method !== 'GET') endAfterBody(request, response)
     return listener(request, response)
   }
