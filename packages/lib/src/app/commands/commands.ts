@@ -2,11 +2,12 @@ import type { Command } from 'commander'
 import type { Application } from '../application/application.ts'
 import { databaseUrl, isLocal } from '../application/info.ts'
 import { withDeps } from '../application/with-deps.ts'
+import { addConsoleCommand } from './console/command.ts'
 import { type DatabaseSettings, databaseCommands } from './db.ts'
 import { addInspectCommands } from './inspect.ts'
 import { addServeCommand } from './serve.ts'
 
-/** Adds `serve`, `config`, `routes`, `policy`, `doctor`, `completion` and `db`, then the features' commands. */
+/** Adds `serve`, `config`, `routes`, `policy`, `doctor`, `completion` and `db`, the features' commands, and `console`. */
 export function addCommands(cli: Command, application: Application): void {
   addServeCommand(cli, application)
   addInspectCommands(cli, application)
@@ -23,6 +24,8 @@ export function addCommands(cli: Command, application: Application): void {
       withDeps(application, (deps) => action(deps.features.depsOf(feature))),
     )
   }
+  // An app may have a command of that name already.
+  if (!cli.commands.some((command) => command.name() === 'console')) addConsoleCommand(cli, application)
 }
 
 function databaseSettings({ loadConfig, root }: Application): DatabaseSettings {

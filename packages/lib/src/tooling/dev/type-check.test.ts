@@ -85,9 +85,9 @@ test('a missing compiler is told once, and a missing configuration is an error',
   expect((await run())?.errors).toMatchObject([{ place: '', message: expect.stringContaining('elsewhere') }])
 })
 
-test('every error is counted, and no message steers the terminal', () => {
+test('every error is counted, and no message steers the terminal', async () => {
   const message = fc.string({ unit: 'binary' }).map((text) => `\x1b[2J${text.replace(/[\r\n]/g, '')}`)
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(message, { maxLength: 30, size: 'max' }), (messages) => {
       const output = messages.map((text, at) => `gone.ts(${at + 1},1): error TS1: ${text}\n  more\n`).join('')
       const report = readTypeErrors(output, tmpdir())
