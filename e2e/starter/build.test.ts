@@ -1,5 +1,5 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { basename, dirname, join } from 'node:path'
 import { brotliDecompressSync } from 'node:zlib'
 import { testClient } from '@hagg/lib/testing'
 import { afterAll, beforeAll, expect, test } from 'vitest'
@@ -11,10 +11,21 @@ const sample = {
   'sample.css': '.sample { color: red }\n'.repeat(30),
   'texts/zoë #1.txt': 'Read from a subfolder',
   'legacy.cjs': 'exports.word = "from CommonJS"',
+  'broken.tsx': `interface Props {
+  text: string
+}
+export const Broken = ({ text }: Props) => (
+  <div class="größe">
+    <h1>{text}</h1>
+    <p>{JSON.parse(text)}</p>
+  </div>
+)
+`,
   'index.ts': `import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { defineFeature } from '@hagg/lib/features'
 import { anyone } from '@hagg/lib/routing'
+import { Broken } from './broken.tsx'
 
 export const sample = defineFeature({
   name: 'sample',
@@ -22,6 +33,7 @@ export const sample = defineFeature({
     'sample.css': new URL('./sample.css', import.meta.url),
     'grid.css': import.meta.resolve('bootstrap/dist/css/bootstrap-grid.css'),
   },
+  commands: (cli) => void cli.command('broken').action(() => void Broken({ text: '{' })),
   routes(route, { app }) {
     if (app.development) route.get('/sample/only-for-developers', anyone, (ctx) => ctx.json({}))
     route.get('/sample', anyone, async (ctx) => {
@@ -35,6 +47,7 @@ export const sample = defineFeature({
 
 let fork: Clone
 let server: Folder
+let builtIn: string
 const built = (path: string) => join(server.path, 'dist', path)
 const rewrite = (file: string, change: (text: string) => string) =>
   writeFileSync(file, change(readFileSync(file, 'utf8')))
@@ -42,6 +55,7 @@ const rewrite = (file: string, change: (text: string) => string) =>
 beforeAll(async () => {
   fork = await cloneStarter()
   server = temporaryFolder()
+  builtIn = basename(fork.path)
   for (const [name, text] of Object.entries(sample)) {
     const file = join(fork.path, 'apps/web/src/features/sample', name)
     mkdirSync(dirname(file), { recursive: true })
@@ -91,6 +105,8 @@ test('unpacked elsewhere with no checkout, it manages users and serves from any 
   }
   expect(JSON.parse((await ada.get('/sample')).text)).toEqual(['Read from a subfolder', 'from CommonJS'])
   expect((await ada.get('/dev/boot')).status).toBe(404)
+  for (const path of ['/code/main.js.map', '/static/main.js.map', '/static/..%2Fcode%2Fmain.js.map'])
+    expect((await ada.get(path)).status).toBe(404)
 
   rewrite(built('policy.csv'), (text) => text.replaceAll('dashboard:view', 'nothing:view'))
   await expect.poll(async () => (await ada.get('/dashboard')).status, { timeout: 30_000 }).toBe(403)
@@ -98,9 +114,17 @@ test('unpacked elsewhere with no checkout, it manages users and serves from any 
 
 test('nothing that is only for development is in it', async () => {
   const code = readdirSync(built('code')).map((name) => readFileSync(built(`code/${name}`), 'utf8'))
-  const traces = ['/dev/boot', 'only-for-developers', 'function folderInbox', 'function generateMigrations']
+  const traces = [
+    '/dev/boot',
+    'dev-panel',
+    'HAGG_DEV_RUN',
+    'only-for-developers',
+    'function folderInbox',
+    'function generateMigrations',
+  ]
   expect(traces.filter((trace) => code.some((text) => text.includes(trace)))).toEqual([])
-  expect(existsSync(built('apps/web/src/dev'))).toBe(false)
+  for (const folder of ['apps/web/src/dev', 'packages/lib/src/tooling'])
+    expect(existsSync(built(folder))).toBe(false)
   for (const command of [
     ['init', 'crm'],
     ['new', 'feature', 'posts'],
@@ -109,6 +133,22 @@ test('nothing that is only for development is in it', async () => {
     const { stderr } = await server.attempt(['node', built('hagg.js'), ...command])
     expect(stderr).toContain('unknown command')
   }
+})
+
+test('a stack trace names the source, and nothing the folder that it was built in', async () => {
+  const { stderr } = await server.attempt(['node', built('hagg.js'), 'broken'])
+  expect(stderr).toContain('at Broken (apps/web/src/features/sample/broken.tsx:7:14)')
+  expect(stderr).toMatch(/\(apps\/web\/src\/features\/sample\/index\.ts:13:\d+\)/)
+  expect(stderr).toMatch(/\(node_modules\/commander\/lib\/command\.js:\d+:\d+\)/)
+  const telling = readdirSync(built('code')).filter((name) =>
+    readFileSync(built(`code/${name}`), 'utf8').includes(builtIn),
+  )
+  expect(telling).toEqual([])
+})
+
+test('it has the console', async () => {
+  const code = "(await import('node:os')).EOL; db.select({ n: count() }).from(notes).where(allOwners)"
+  expect((await server.run(['node', built('hagg.js'), 'console', '-e', code])).stdout).toBe('[ { n: 0 } ]\n')
 })
 
 test('heavy packages stay out of the start, and assets are compressed already', () => {

@@ -1,11 +1,13 @@
 import { readFileSync } from 'node:fs'
-import { basename, posix, resolve } from 'node:path'
-import type { Metafile, Plugin } from 'esbuild'
+import { basename, extname, posix, resolve } from 'node:path'
+import { fileURLToPath, pathToFileURL } from 'node:url'
+import type { Metafile, OutputFile, Plugin } from 'esbuild'
 import { UserError } from '../../base/errors.ts'
 import { type Plan, relativePath } from './files.ts'
 import { isNative, type Package, packageOf, type Shipment } from './packages.ts'
 import { precompile } from './precompile.ts'
 import { asksWhereItIs, isDevelopmentFeature, relocated, withoutDevelopment } from './rewrite.ts'
+import { shippedMap } from './source-map.ts'
 
 export interface Bundle {
   files: Plan
@@ -21,12 +23,16 @@ export interface Bundle {
 
 const prelude = `import { createRequire as __createRequire } from 'node:module';
 import { fileURLToPath as __toPath } from 'node:url';
-const require = __createRequire(import.meta.url), __inBuild = (path) => new URL('../' + path, import.meta.url).href;`
+const require = __createRequire(import.meta.url), __inBuild = (path) => new URL('../' + path, import.meta.url).href;
+const __cjs_ = (path) => import(path).then((m) => ({ ...m.default, default: m.default }));`
+
+/** It would lead to files that are not installed, under the paths of whoever published the package. */
+const ownMap = /(?<=\n)\/\/[#@] sourceMappingURL=[^\s`]*\s*$/
 
 const isOwn = (file: string): boolean =>
   !/[\\/]node_modules[\\/]/.test(file) || packageOf(file)?.name === '@hagg/lib'
 
-/** Bundles the app into `code/`: `main.js`, and a file for each part that is imported lazily. */
+/** Bundles the app into `code/`: `main.js`, a file for each part that is imported lazily, and their source maps. */
 export async function bundle(root: string, entry: string): Promise<Bundle> {
   const esbuild = await import('esbuild').catch(() => {
     throw new UserError('The build needs esbuild. Install it with: pnpm add --save-dev esbuild')
@@ -63,7 +69,7 @@ export async function bundle(root: string, entry: string): Promise<Bundle> {
         return { path, external: true }
       })
       build.onLoad({ filter: /\.[cm]?[jt]sx?$/ }, async ({ path }) => {
-        let contents = readFileSync(path, 'utf8')
+        let contents = readFileSync(path, 'utf8').replace(ownMap, '')
         if (isOwn(path)) {
           contents = withoutDevelopment(contents)
           sources.set(path, contents)
@@ -93,8 +99,10 @@ export async function bundle(root: string, entry: string): Promise<Bundle> {
         format: 'esm',
         platform: 'node',
         target: 'node22.14',
-        // Names and lines stay, so that a stack trace is readable without a source map.
+        // Names stay, since a stack trace takes only its places from the source map.
         minifySyntax: true,
+        sourcemap: 'linked',
+        sourcesContent: false,
         jsx: 'automatic',
         jsxImportSource: '@hagg/lib/html',
         define: { 'import.meta.built': 'true' },
@@ -122,13 +130,26 @@ export async function bundle(root: string, entry: string): Promise<Bundle> {
   const imported = new Set(outputs.flatMap(({ imports }) => imports.map(({ path }) => path)))
   const installed = (files: string[]): Package[] =>
     files.flatMap((f) => (isOwn(f) ? [] : (packageOf(f) ?? [])))
+  const sourcePlace = (source: string): string =>
+    placeOf(fileURLToPath(new URL(source, pathToFileURL(`${root}/code/`))))
+  // esbuild heads each module with its path, which for one outside the project tells of this machine's folders.
+  const withPlaces = (code: string): string =>
+    code.replace(/(?<=^\/\/ |^ +(?:async )?")\.\.\/[^"\n]+/gm, (path) =>
+      path in result.metafile.inputs ? placeOf(resolve(root, path)) : path,
+    )
+  const finished = ({ path, text }: OutputFile): string =>
+    path.endsWith('.map')
+      ? shippedMap(text, sourcePlace)
+      : withNamedExports(withPlaces(text), result.metafile)
+  const tracer = fileURLToPath(import.meta.resolve(`./stack-traces${extname(import.meta.filename)}`))
+  const { code: tracing } = await esbuild.transform(readFileSync(tracer), { loader: 'ts' })
   return {
-    files: new Map(
-      result.outputFiles.map(({ path, text }) => [
-        `code/${basename(path)}`,
-        Buffer.from(withNamedExports(text, result.metafile)),
-      ]),
-    ),
+    files: new Map([
+      ...result.outputFiles.map(
+        (file) => [`code/${basename(file.path)}`, Buffer.from(finished(file))] as const,
+      ),
+      ['code/stack-traces.js', Buffer.from(tracing)],
+    ]),
     modules: [...sources].flatMap(([file, source]) =>
       used.includes(file) && !isDevelopmentFeature(source) ? [{ file, source }] : [],
     ),
@@ -154,6 +175,7 @@ function unreachable({ outputs }: Metafile): string[] {
 function withNamedExports(code: string, { inputs, outputs }: Metafile): string {
   return code.replace(/\bimport\("\.\/([^"]+)"\)/g, (call, name) => {
     const format = inputs[outputs[`code/${name}`]?.entryPoint ?? '']?.format
-    return format === 'cjs' ? `${call}.then((m) => ({ ...m.default, default: m.default }))` : call
+    // The name is as long as the keyword, so the source map stays right.
+    return format === 'cjs' ? call.replace('import', '__cjs_') : call
   })
 }

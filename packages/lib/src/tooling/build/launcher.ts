@@ -16,5 +16,8 @@ module.enableCompileCache(fileURLToPath(new URL('.cache', import.meta.url)))
 // Node saves the cache on exit, which a server that is killed never reaches.
 setTimeout(module.flushCompileCache, 5000).unref()
 
-import('./code/main.js')
+import('./code/stack-traces.js').then(function (traces) {
+  traces.nameSources(new URL('code/', import.meta.url).href)
+  return import('./code/main.js')
+})
 `

@@ -4,6 +4,7 @@ import { toText } from '../../view/html/runtime/bytes.ts'
 import { contentOf } from '../../view/html/runtime/element.ts'
 import { toHtml } from '../../view/html/runtime/html.ts'
 import type { Gap } from '../../view/html/runtime/template.ts'
+import { markOf, withInlineMap } from './source-map.ts'
 
 const runtime = '@hagg/lib/html'
 /** Tells the compiler's own import of the runtime from any that the file has. */
@@ -18,20 +19,20 @@ interface Element {
 
 /**
  * Compiles a TSX module to JavaScript in which markup that never changes is finished text. Components,
- * spreads and tags with rules for their content stay calls of `jsx`, which gives the same markup.
+ * spreads and tags with rules for their content stay calls of `jsx`, which gives the same markup. It ends in a source map.
  */
 export async function precompile(source: string, file: string): Promise<string> {
   const { transform } = await import('esbuild')
   const options = { loader: 'tsx', jsx: 'automatic', jsxImportSource: marker, sourcefile: file } as const
-  const { code } = await transform(source, options)
-  const program = parse(code, { ecmaVersion: 'latest', sourceType: 'module' })
+  const { code, map } = await transform(source, { ...options, sourcemap: true, sourcesContent: false })
+  const program = parse(code, { ecmaVersion: 'latest', sourceType: 'module', locations: true })
   const imported = runtimeNames(program.body)
   const templates: string[] = []
 
   function rewrite(node: AnyNode): string {
     const element = elementOf(node, imported)
-    if (element) return asTemplate(element)
-    let result = ''
+    let result = node.loc ? markOf(node.loc.start) : ''
+    if (element) return result + asTemplate(element)
     let from = node.start
     for (const inner of nodesIn(node)) {
       // The key and the value of `{ name }` are the same text.
@@ -77,8 +78,8 @@ export async function precompile(source: string, file: string): Promise<string> 
   }
 
   const body = rewrite(program).replaceAll(marker, runtime)
-  if (templates.length === 0) return body
-  return `import { template as __template } from "${runtime}/jsx-runtime";\nconst ${templates.join(',\n')};\n${body}`
+  const head = `import { template as __template } from "${runtime}/jsx-runtime";\nconst ${templates.join(',\n')};\n`
+  return withInlineMap(templates.length > 0 ? head + body : body, map)
 }
 
 /** What the runtime calls each name that the compiler has imported from it. */
