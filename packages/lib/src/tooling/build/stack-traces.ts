@@ -46,7 +46,11 @@ function sourceOf(url: string, line: number, column: number): string | undefined
   }
 }
 
-/** Has stack traces name the source files of the code in `folder`. A map is read only when a trace needs it. */
+/**
+ * Has stack traces name the source files of the code in `folder`. A map is read only when a trace needs it.
+ *
+ * @public The launcher calls it.
+ */
 export function nameSources(folder: string): void {
   const known = new Map<string, string>()
   const plain = Error.prepareStackTrace ?? ((error) => Error.prototype.toString.call(error))

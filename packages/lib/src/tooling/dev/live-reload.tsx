@@ -7,6 +7,7 @@ import { browserFiles, ReloadScript } from './browser.tsx'
 import { errorReports } from './errors/index.tsx'
 
 const boot = isWorker ? String(process.ppid) : randomUUID()
+
 /** Reloads the browser when the server has restarted, and shows it the type errors that `pnpm dev` finds. */
 export const liveReload: Feature = defineFeature({
   name: 'live-reload',

@@ -14,6 +14,7 @@ import type { AnyRow } from '../../data/store/types.ts'
 import type { User } from '../../web/context/index.ts'
 import type { RouteInfo } from '../../web/routing/index.ts'
 import type { TestClient } from '../testing/client.ts'
+import { makeRow } from '../testing/rows.ts'
 
 /** What `startTestApp` gives. */
 export interface TriedApp {
@@ -61,14 +62,14 @@ export interface Owner {
   rows(): Promise<Set<string>>
 }
 
-function valueFor(type: ColumnDescription, number: number, text: string): unknown {
-  const { kind, places, values, hasDefault, nullable } = type
-  if (kind === 'id') return number
-  if (kind === 'text' && places === undefined) return text
-  if (hasDefault || nullable) return undefined
-  const numbers = { text: '0', integer: number, bigint: BigInt(number), float: number }
-  const times = { instant: new Date(Date.now() + 86_400_000 + (number % 1e6)), date: '2030-01-15' }
-  return { ...numbers, ...times, enum: values?.[0], boolean: false, json: [], bytes: Buffer.from(text) }[kind]
+/** A value that tells whose a row is, where the column has room for one. The rest is left to `makeRow`. */
+function markFor(type: ColumnDescription, id: number, text: string): unknown {
+  const { kind, places, format, range, maxLength = Infinity, computed, nullable, hasDefault } = type
+  if (computed || id > (range?.max ?? Infinity)) return undefined
+  if (kind === 'text') return places === undefined && !format && text.length <= maxLength ? text : undefined
+  if (kind !== 'id' && (nullable || hasDefault)) return undefined
+  const marks: AnyRow = { id, integer: id, float: id, bigint: BigInt(id), bytes: Buffer.from(text) }
+  return marks[kind]
 }
 
 /**
@@ -120,17 +121,9 @@ export async function fillOwner(
     const [row, name]: [AnyRow, string] = [{}, getTableName(table)]
     const [number, text] = tables.has(table) ? [id, mark] : [sharedId, `shared${sharedId}`]
     for (const type of describeColumns(table))
-      row[type.key] = type.references ? await referenceFor(type) : valueFor(type, number, text)
+      row[type.key] = type.references ? await referenceFor(type) : markFor(type, number, text)
     try {
-      made.set(
-        table,
-        (
-          await db
-            .insert(table)
-            .values({ ...row, ...values[name] })
-            .returning()
-        )[0],
-      )
+      made.set(table, await makeRow(db, table, { ...row, ...values[name] }))
     } catch (cause) {
       throw new Error(
         `No sample row fits "${name}". Give findLeaks its values: { ${name}: { … } }. ${cause}`,
