@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto'
 import { appendFileSync } from 'node:fs'
 import { request } from 'node:http'
+import { basename } from 'node:path'
 import { text as readText } from 'node:stream/consumers'
 import { afterAll, describe, expect, test } from 'vitest'
 import { cliOf } from '../../apps/web/src/cli.fixture.ts'
@@ -52,6 +53,13 @@ describe('the page of a fault', () => {
     expect(plain(/<h1>.*<\/h1>/s.exec(text)[0])).toContain(heading)
   })
 
+  test('does not blame middleware that only passed the request on', async () => {
+    const user = await app.signInAs('viewer')
+    const { text } = await user.get('/broken/component')
+    const opened = [...text.matchAll(/<summary><code>([^:]+)/g)].map(([, file]) => basename(file))
+    expect(opened).toEqual(['broken.fixture.tsx', 'broken.fixture.tsx'])
+  })
+
   test('also stands in for an error page whose layout fails', async () => {
     expect(marked((await guest.get('/broken/missing')).text)).toEqual(['skeleton'])
   })
@@ -76,8 +84,8 @@ describe('the page of a fault', () => {
     expect(page).toMatch(
       /from "sessions".* begin .* from "users" where \S+ = \S+ 4711 [\d.]+ ms 0 rows .* select sizeof\(\S+\) from "users" "otter" Failed [\d.]+ ms e2e.lib.broken.fixture.tsx:\d+:\d+ rollback/,
     )
-    expect(plain((await guest.get('/broken/rows/12?fail=1')).text).match(/Repeated \d+ times/g)).toEqual([
-      'Repeated 12 times',
+    expect(plain((await guest.get('/broken/rows/12?fail=1')).text).match(/\b0 Repeated \d+ times/g)).toEqual([
+      '0 Repeated 12 times',
     ])
   })
 
@@ -288,7 +296,7 @@ describe('the log', () => {
     const others = logged().filter(({ sql, requestId }) => sql && !requestId)
     expect(others).toMatchObject([{ job: 'broken.count', sql: 'select 41 as from_a_job' }])
     expect((await cliOf(app)('user list', { env: { LOG_LEVEL: 'debug' } })).stderr).toMatch(
-      /debug sql ms=[\d.]+ rows=\d+ sql="select/,
+      /debug sql ms=[\d.]+ rows=\d+\n {4}select "/,
     )
   })
 

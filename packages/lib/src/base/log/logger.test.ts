@@ -44,6 +44,15 @@ test("a terminal gets readable lines, where an error's text cannot pass for an e
   expect(text).toContain('the root')
 })
 
+test('SQL and a hint stand unquoted below their line, and cannot pass for an entry either', async () => {
+  const property = fc.asyncProperty(anyText, async (text) => {
+    const fields = { sql: `select "a"${text}`, hint: text }
+    const [written] = await writes({ format: 'readable' }, (log) => log.info(fields, 'ran'))
+    expect(written).toMatch(/^\S+ info {2}ran\n {4}select "a"[^\p{Cc}]*(\n {4}[^\p{Cc}]*)+\n$/u)
+  })
+  await fc.assert(property, { seed: 1 })
+})
+
 test('something thrown that is no Error is still shown', async () => {
   const [text] = await writes({ format: 'readable' }, (log) => log.error({ err: 'just text' }, 'failed'))
   expect(text).toContain('just text')

@@ -1,3 +1,4 @@
+import { Refusal } from '../../../web/routing/access.ts'
 import { type Excerpt, excerptOf, type Frame, framesOf } from './frames.ts'
 import { pairsOf } from './pairs.ts'
 import type { Pair, Secrets } from './secrets.ts'
@@ -39,6 +40,8 @@ export function causesOf(error: unknown, statements: readonly Ran[], secrets: Se
       const name = isObject ? (one.constructor?.name ?? 'Object') : one === null ? 'null' : typeof one
       return { name, message: isObject ? '' : String(one), details, frames: [] }
     }
+    // No line is at fault where a rule has done its work.
+    if (one instanceof Refusal) return { name: one.name, message: one.message, details: [], frames: [] }
     // A driver's error has no frame of the code that wrote the query.
     const origin = statements.find(({ outcome }) => outcome?.error === one)?.origin
     const frames = framesOf(origin && framesOf(origin)[0]?.own ? origin : one).map((frame, at) => ({

@@ -8,7 +8,7 @@ export interface Frame {
   file: string
   line: number
   column: number
-  /** It is in the app's code: not in the lib, a package or Node. */
+  /** It is in the app's code: not in the lib, a package or Node, nor in middleware that only led there. */
   own: boolean
 }
 
@@ -18,6 +18,8 @@ export interface Excerpt {
 }
 
 const lib = join(import.meta.dirname, '../../../')
+/** A frame outside one of these is that of middleware which has only passed the request on. */
+const dispatcher = /[\\/](web[\\/]routing[\\/](chain|request)|hono[\\/]dist[\\/]compose)\.[jt]s$/
 const framePattern = /^\s+at (?:async )?(?:(.*?) \((.+):(\d+):(\d+)\)|(.+):(\d+):(\d+))$/
 
 /** The app's own frames first, each kind from the innermost call outwards. */
@@ -29,13 +31,22 @@ export function framesOf({ stack, message }: Error): Frame[] {
     .slice(at < 0 ? 0 : at + message.length)
     .split('\n')
     .slice(1)
+  let passedOn = false
   const frames = lines.flatMap((text) => {
     const [, name = '', ...place] = framePattern.exec(text) ?? []
     const [where, line, column] = place.filter(Boolean)
     if (!where) return []
     const file = where.startsWith('file:///') ? fileURLToPath(where) : where
-    const own = isAbsolute(file) && !file.startsWith(lib) && !file.includes(`${sep}node_modules${sep}`)
-    return { name, file, line: Number(line), column: Number(column), own }
+    passedOn ||= dispatcher.test(file)
+    const own =
+      !passedOn && isAbsolute(file) && !file.startsWith(lib) && !file.includes(`${sep}node_modules${sep}`)
+    return {
+      name: name.replace(/^(Object\.)?<anonymous>$/, ''),
+      file,
+      line: Number(line),
+      column: Number(column),
+      own,
+    }
   })
   return frames.sort((a, b) => Number(b.own) - Number(a.own))
 }

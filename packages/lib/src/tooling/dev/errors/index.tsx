@@ -5,6 +5,7 @@ import { createToast } from '../../../view/events/index.ts'
 import type { Context } from '../../../web/context/index.ts'
 import type { Explanation } from '../../../web/context/site.ts'
 import { anyone, path } from '../../../web/routing/index.ts'
+import { statusTexts } from '../../../web/routing/status-texts.ts'
 import { isFromThisMachine } from './local.ts'
 import { Note, reportPage } from './page.tsx'
 import { hintsFor } from './refusal.ts'
@@ -14,7 +15,7 @@ import { statementTracer, Trace } from './trace.ts'
 const reportPattern = '/dev/errors/:key'
 const mostReports = 50
 /** The ten that Node keeps often end before the first frame of the app. */
-const deepestStack = 60
+const deepestStack = 30
 
 /** Tells the developer why a request failed or was refused. */
 export const errorReports: Feature = defineFeature({
@@ -28,9 +29,9 @@ export const errorReports: Feature = defineFeature({
     const reportPath = path(reportPattern)
     const reports = new Map<string, Report>()
 
-    /** Those that reload the page once the code is mended. The app's own may be what has failed. */
-    const scripts = (ctx: Context) =>
-      features.list.map((one) => one.developmentOnly && one.slots?.afterScripts?.(ctx, features.depsOf(one)))
+    // Its script reloads the page once the code is mended. Any other feature's may be what has failed.
+    const reloader = features.list.find(({ brings }) => brings?.includes(errorReports))
+    const scripts = (ctx: Context) => reloader?.slots?.afterScripts?.(ctx, features.depsOf(reloader))
 
     async function explain(
       ctx: Context,
@@ -50,7 +51,9 @@ export const errorReports: Feature = defineFeature({
       const hint = hints.map(({ text, code }) => (code ? `${text}\n${code}` : text)).join('\n') || undefined
       ctx.log.warn({ hint, report: app.origin + url }, 'see why the request failed')
       if (!isFromThisMachine(ctx)) return undefined
-      const summary = hint ?? report.thrown.map(headline)[0]?.slice(0, 300) ?? ''
+      const forVisitor = answer.message || statusTexts(answer.status, 0).message
+      const said = isFault ? report.thrown.map(headline)[0]?.slice(0, 300) : forVisitor
+      const summary = [said, hint].filter(Boolean).join('\n\n')
       const toast = { ...createToast(summary, { level: 'error', timeout: 0 }), report: url }
       return {
         toast,

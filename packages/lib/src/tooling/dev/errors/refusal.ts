@@ -44,16 +44,14 @@ export function hintsFor(ctx: Context, trace: Trace, policy: Policy, error: Http
   }
   const refusing = trace.route?.access.filter((rule) => !rule.admits(ctx)) ?? []
   if (refusing.length === 0) return [{ text: `The route's rowRule refuses this row.${then}` }, ...last]
-  const hints = refusing.flatMap((rule) => {
-    const wanted = trace.wantedBy(() => rule.admits(ctx))
-    return (
-      wanted?.flatMap(cure) ?? {
-        text: `The rule "${rule.name}" refuses this request, whatever the policy says.`,
-      }
-    )
-  })
   // A group and its route may ask for the same.
-  return [...new Map(hints.map((hint) => [JSON.stringify(hint), hint])).values()]
+  const denials = new Map<string, Denial>()
+  const others = refusing.flatMap((rule) => {
+    const wanted = trace.wantedBy(() => rule.admits(ctx))
+    for (const denial of wanted ?? []) denials.set(`${denial.ofTeam} ${denial.permission}`, denial)
+    return wanted ? [] : { text: `The rule "${rule.name}" refuses this request, whatever the policy says.` }
+  })
+  return [...[...denials.values()].flatMap(cure), ...others]
 }
 
 function cureFor(

@@ -1,4 +1,4 @@
-import { manyRuns, steersTransaction } from '../../../data/db/query/sql-log.ts'
+import { manyRuns } from '../../../data/db/query/sql-log.ts'
 import { framesOf, placeOf } from './frames.ts'
 import { hidden, type Secrets, soundsSecret } from './secrets.ts'
 import type { Ran } from './trace.ts'
@@ -27,7 +27,7 @@ export function showStatements(
   open: ReadonlySet<string>,
 ): ShownStatement[] {
   const runsOf = Map.groupBy(
-    all.filter(({ text, outcome }) => outcome && !outcome.error && !steersTransaction(text)),
+    all.filter(({ outcome }) => outcome && !outcome.error),
     ({ text }) => text,
   )
   return all.flatMap((ran) => {
