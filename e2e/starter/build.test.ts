@@ -110,6 +110,7 @@ test('unpacked elsewhere with no checkout, it manages users and serves from any 
 
   rewrite(built('policy.csv'), (text) => text.replaceAll('dashboard:view', 'nothing:view'))
   await expect.poll(async () => (await ada.get('/dashboard')).status, { timeout: 30_000 }).toBe(403)
+  expect((await ada.get('/dashboard')).text).not.toContain('Add this line')
 })
 
 test('nothing that is only for development is in it', async () => {
@@ -164,6 +165,18 @@ test('it has the licences of bundled, copied and native packages', () => {
   const notices = readFileSync(built('THIRD-PARTY-NOTICES.txt'), 'utf8')
   for (const name of ['hono', 'bootstrap', 'better-sqlite3'])
     expect(notices).toMatch(new RegExp(`^${name} \\d`, 'm'))
+})
+
+test('no file of it has a trace of the error reports', () => {
+  const traces =
+    /\/dev\/errors|Shown only in development|toast-link|Add this line to|function (excerptOf|grantOf|recordBody)/
+  const files = readdirSync(built('.'), { recursive: true, withFileTypes: true }).filter((entry) =>
+    entry.isFile(),
+  )
+  expect(files.map(({ name }) => name)).toContain('main.js')
+  expect(
+    files.filter(({ parentPath, name }) => traces.test(readFileSync(join(parentPath, name), 'latin1'))),
+  ).toEqual([])
 })
 
 test('no package script needs a POSIX shell', () => {
