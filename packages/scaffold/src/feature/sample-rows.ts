@@ -1,25 +1,9 @@
-import { type ColumnDescription, type ColumnKind, describeColumns, isExisting, ownerOf } from '@hagg/lib/db'
+import { type ColumnDescription, describeColumns, isExisting, ownerOf } from '@hagg/lib/db'
 import { getTableName } from 'drizzle-orm'
 import { literal } from '../pull/spelling.ts'
 import { camel, capital } from '../words.ts'
 import { type Kind, kindOf } from './kinds.ts'
 import type { Target } from './targets.ts'
-
-const anyValue: Record<ColumnKind, string> = {
-  id: '1',
-  text: "'Sample'",
-  enum: "''",
-  integer: '1',
-  bigint: '1n',
-  float: '1',
-  boolean: 'false',
-  instant: 'new Date()',
-  date: "'2030-01-15'",
-  json: '{}',
-  bytes: 'new Uint8Array()',
-}
-
-const anyFile = "(await app.deps.uploads.save({ name: 'sample.txt', content: [Buffer.from('Sample')] })).key"
 
 const formatted = {
   uuid: ['3f2b8c1e-7a54-4d09-9c6e-0b1d2e3f4a5b', '9d0c4b7a-2e61-4f38-8a15-6c7d8e9f0a1b'],
@@ -48,22 +32,10 @@ export function samplesOf(column: ColumnDescription): Kind['samples'] {
   return kindOf({ type, values: [], places }).samples
 }
 
-/** For a generated test: the rows that its sample refers to, and those that they refer to in turn. */
+/** For a generated test: the rows that its sample refers to. `makeRow` sees to their own parents. */
 export function sampleRows(targets: ReadonlyMap<string, Target>) {
   const variables = new Map<Target, string>()
   const statements: string[] = []
-
-  function sampleOf(described: ColumnDescription): string {
-    const { column, kind, places, values, references } = described
-    if (column === ownerOf(column.table)?.column) return 'owner.id'
-    const table = references ? getTableName(references.table) : ''
-    const target = targets.get(table)
-    if (target)
-      return idOf(target, describeColumns(target.table).find((one) => one.column === references?.column)?.key)
-    if (isExisting(column.table)) return samplesOf(described)?.[0][1] ?? anyValue[kind]
-    if (table === 'uploads') return anyFile
-    return values ? JSON.stringify(values[0]) : places === undefined ? anyValue[kind] : "'0'"
-  }
 
   /** The expression for the id of a row of that table. */
   function idOf(target: Target, key = target.key): string {
@@ -71,14 +43,22 @@ export function sampleRows(targets: ReadonlyMap<string, Target>) {
     if (!variables.has(target)) {
       const own = camel(['row', 'of', ...getTableName(target.table).split('_')])
       variables.set(target, isExisting(target.table) ? `rowOf${capital(target.identifier)}` : own)
-      const required = describeColumns(target.table).filter(
-        ({ nullable, hasDefault }) => !nullable && !hasDefault,
+      const owner = ownerOf(target.table)
+      const values = owner ? `, { ${owner.key}: owner.id }` : ''
+      statements.push(
+        `const ${variables.get(target)} = await makeRow(app.deps.db, ${target.identifier}${values})`,
       )
-      const values = required.map((column) => `${column.key}: ${sampleOf(column)}`)
-      const insert = `app.deps.db.insert(${target.identifier}).values({ ${values} }).returning()`
-      statements.push(`const [${variables.get(target)}] = await ${insert}`)
     }
     return `${variables.get(target)}.${key}`
   }
-  return { idOf, sampleOf, variables, statements }
+
+  /** The expression for a value of a reference, if the test can import its table. */
+  function parentFor({ references }: ColumnDescription): string | undefined {
+    const target = references && targets.get(getTableName(references.table))
+    return (
+      target &&
+      idOf(target, describeColumns(target.table).find((one) => one.column === references.column)?.key)
+    )
+  }
+  return { idOf, parentFor, variables, statements }
 }

@@ -12,17 +12,17 @@ export function existingTest({ names, base, api, targets, role }: Plan, existing
   const { table, identifier, keys, written, lacking } = existing
   const rows = sampleRows(targets)
   const required = describeColumns(table).filter(({ nullable, hasDefault }) => !nullable && !hasDefault)
-  const refs = required.flatMap((one) => (one.references ? `${one.key}: ${rows.sampleOf(one)}` : []))
+  const refs = required.flatMap((one) => (rows.parentFor(one) ? `${one.key}: ${rows.parentFor(one)}` : []))
   const sent = (fields: PlannedField[], which: 0 | 1) =>
     fields.flatMap(({ key, kind: { samples } }) => (samples ? `${key}: ${literal(samples[which][0])}` : []))
   const stored = (fields: PlannedField[], which: 0 | 1) =>
     fields.flatMap(({ key, kind: { samples } }) => (samples ? `${key}: ${samples[which][1]}` : []))
   const object = (parts: string[]) => `{ ${[...parts, ...(refs.length > 0 ? ['...refs'] : [])]} }`
   const changed = written.filter(({ key }) => !keys.includes(key))
-  const own = required.flatMap((one) => (one.references ? [] : `${one.key}: ${rows.sampleOf(one)}`))
   const blank = written.find(({ optional, type }) => !optional && type !== 'boolean')
 
   return code`
+import { makeRow } from '@hagg/lib/testing'
 import { apiClient } from '@hagg/lib/testing/api'
 import { afterEach, beforeEach, expect, test } from 'vitest'
 import { startTestApp, type TestApp } from '../../testing.ts'
@@ -45,7 +45,7 @@ afterEach(() => app.close())
 
 /** Gives the address of a new row. */
 async function addRow(): Promise<string> {
-  await app.deps.db.insert(${identifier}).values(${object(own)})
+  await makeRow(app.deps.db, ${identifier}${refs.length > 0 ? ', refs' : ' '})
   const [row] = await app.deps.${many}.list()
   return paths.show({ id: ${stem}Key.of(row) })
 }

@@ -37,6 +37,7 @@ export function test(plan: Plan): string {
   return code`
 import type { User } from '@hagg/lib/context'
 import type { Team } from '@hagg/lib/scope'
+import { makeRow } from '@hagg/lib/testing'
 import { apiClient } from '@hagg/lib/testing/api'
 import { findLeaks } from '@hagg/lib/testing/leaks'
 import { afterEach, beforeEach, expect, test } from 'vitest'
