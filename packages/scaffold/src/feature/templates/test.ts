@@ -14,7 +14,7 @@ export function test(plan: Plan): string {
   const refused = ofTeam ? '404' : '403'
   const rows = sampleRows(targets)
   const ids = fields.flatMap(({ key, ref }) => (ref?.target ? `${key}: ${rows.idOf(ref.target)}` : []))
-  const page = parent && `\`${inSample(parent.pattern).replace(':id', `\${${rows.idOf(parent)}}`)}\``
+  const page = parent && `\`${inSample(parent.pattern).replace(':id', `\${${rows.idOf(parent, 'id')}}`)}\``
   const plain = fields.flatMap(({ key, kind: { samples } }) => (samples ? { key, samples } : []))
   const sent = (which: 0 | 1) => plain.map(({ key, samples }) => `${key}: '${samples[which][0]}'`)
   const stored = (which: 0 | 1) => [
