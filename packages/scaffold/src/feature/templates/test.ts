@@ -1,3 +1,4 @@
+import { getTableName } from 'drizzle-orm'
 import { capital } from '../../words.ts'
 import type { Plan, PlannedField } from '../plan.ts'
 import { sampleRows } from '../sample-rows.ts'
@@ -14,7 +15,9 @@ export function test(plan: Plan): string {
   const refused = ofTeam ? '404' : '403'
   const rows = sampleRows(targets)
   const ids = fields.flatMap(({ key, ref }) => (ref?.target ? `${key}: ${rows.idOf(ref.target)}` : []))
-  const page = parent && `\`${inSample(parent.pattern).replace(':id', `\${${rows.idOf(parent, 'id')}}`)}\``
+  const page =
+    parent &&
+    `\`${inSample(parent.pattern).replace(':id', `\${${rows.idOf(targets.get(getTableName(parent.table)) ?? parent)}}`)}\``
   const plain = fields.flatMap(({ key, kind: { samples } }) => (samples ? { key, samples } : []))
   const sent = (which: 0 | 1) => plain.map(({ key, samples }) => `${key}: '${samples[which][0]}'`)
   const stored = (which: 0 | 1) => [
