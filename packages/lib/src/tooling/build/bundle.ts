@@ -141,7 +141,8 @@ export async function bundle(root: string, entry: string): Promise<Bundle> {
     path.endsWith('.map')
       ? shippedMap(text, sourcePlace)
       : withNamedExports(withPlaces(text), result.metafile)
-  const tracer = fileURLToPath(import.meta.resolve(`./stack-traces${extname(import.meta.filename)}`))
+  // In the lib's package it is JavaScript already.
+  const tracer = new URL(`./stack-traces${extname(import.meta.filename)}`, import.meta.url)
   const { code: tracing } = await esbuild.transform(readFileSync(tracer), { loader: 'ts' })
   return {
     files: new Map([
