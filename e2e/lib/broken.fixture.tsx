@@ -87,6 +87,7 @@ export const broken = defineFeature({
         await store.add({ email: 'x@example.com' }) // store
         return done(ctx)
       })
+      route.get('/endless', () => new Promise(() => {}), { timeout: 1 })
       route.get('/text', () => Promise.reject('only a text'))
       route.get('/object', () => Promise.reject({ reason: 'only an object', apiKey: 'k-e-y'.repeat(2) }))
       route.get('/circle', () => {

@@ -60,6 +60,15 @@ describe('the page of a fault', () => {
     expect(opened).toEqual(['broken.fixture.tsx', 'broken.fixture.tsx'])
   })
 
+  test('names a timeout, which has neither a message nor a cause', async () => {
+    const { status, text } = await guest.get('/broken/endless')
+    expect([status, text.includes('<h1>Gateway Timeout</h1>'), text.includes('Caused by')]).toEqual([
+      504,
+      true,
+      false,
+    ])
+  })
+
   test('also stands in for an error page whose layout fails', async () => {
     expect(marked((await guest.get('/broken/missing')).text)).toEqual(['skeleton'])
   })

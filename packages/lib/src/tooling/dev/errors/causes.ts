@@ -22,7 +22,7 @@ export function causesOf(error: unknown, statements: readonly Ran[], secrets: Se
   for (const one of chain) {
     if (!(one instanceof Error)) continue
     const inner: unknown[] = one instanceof AggregateError && Array.isArray(one.errors) ? one.errors : []
-    for (const next of 'cause' in one ? [one.cause, ...inner] : inner)
+    for (const next of one.cause === undefined ? inner : [one.cause, ...inner])
       if (chain.size < mostCauses) chain.add(next)
   }
   return [...chain].map((one) => {

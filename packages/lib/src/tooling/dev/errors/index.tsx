@@ -52,7 +52,7 @@ export const errorReports: Feature = defineFeature({
       ctx.log.warn({ hint, report: app.origin + url }, 'see why the request failed')
       if (!isFromThisMachine(ctx)) return undefined
       const forVisitor = answer.message || statusTexts(answer.status, 0).message
-      const said = isFault ? report.thrown.map(headline)[0]?.slice(0, 300) : forVisitor
+      const said = isFault && cause.message ? report.thrown.map(headline)[0]?.slice(0, 300) : forVisitor
       const summary = [said, hint].filter(Boolean).join('\n\n')
       const toast = { ...createToast(summary, { level: 'error', timeout: 0 }), report: url }
       return {

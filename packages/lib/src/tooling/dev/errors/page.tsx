@@ -37,7 +37,7 @@ export async function reportPage(
               <code>{`${report.method} ${report.path}`}</code>
             </p>
             <h1>
-              {report.hints.length > 0 && !error?.message
+              {report.status !== 500 && !error?.message
                 ? phraseOf(report.status)
                 : error && <Headline thrown={error} />}
             </h1>
