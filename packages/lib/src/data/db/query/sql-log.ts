@@ -13,8 +13,7 @@ declare module '../../../base/scope.ts' {
 export const manyRuns = 10
 
 /** Each transaction has these, so repeating them is no fault of its own. */
-export const steersTransaction = (text: string): boolean =>
-  /^(begin|commit|rollback|savepoint|release)\b/.test(text)
+const steersTransaction = (text: string): boolean => /^(begin|commit|rollback|savepoint|release)\b/.test(text)
 
 const rounded = (ms: number): number => Math.round(ms * 100) / 100
 
