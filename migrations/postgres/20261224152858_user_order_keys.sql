@@ -1,5 +1,6 @@
 ALTER TABLE "users" ADD COLUMN "email_order" text COLLATE "C";
 
+-- hagg:rewrites users
 -- The keys that users are sorted and searched by lose their accents.
 UPDATE "users" SET
   "name_key" = replace(replace(replace(translate(normalize(regexp_replace(normalize("name_key", nfkd),

@@ -11,7 +11,7 @@ import {
 import { dirname, join, resolve } from 'node:path'
 import { UserError } from '@hagg/lib/errors'
 import { readTextFile } from '@hagg/lib/text'
-import { runBiome } from './programs.ts'
+import { biome, run } from './programs.ts'
 
 /** Changes to a project's files that can be taken back. Text is handled with LF, and keeps its own line ends. */
 export interface Edits {
@@ -71,7 +71,7 @@ export async function allOrNothing<T>(root: string, work: (edits: Edits) => Prom
     },
     format(...flags) {
       const code = [...originals.keys()].filter((path) => /\.(tsx?|jsonc?|md)$/.test(path) && exists(path))
-      if (code.length > 0) runBiome(root, [...flags, ...code])
+      if (code.length > 0) run(root, biome(root, 'check', [...flags, ...code]), 'Biome objects to the code:')
       for (const path of code) write(path, read(path))
     },
   }

@@ -65,9 +65,21 @@ export function withoutOptional(list: string): string {
   return list.slice(0, from) + list.slice(to)
 }
 
-/** The list without the lines of these features. */
-export const withoutFolders = (list: string, gone: readonly Listed[]): string =>
+const folderOf = (line: string): string => /\.\/features\/([^/'"]+)\//.exec(line)?.[1] ?? ''
+
+/** The list without the lines of the features in these folders. */
+export const withoutFolders = (list: string, folders: readonly string[]): string =>
   list
     .split('\n')
-    .filter((line) => !gone.some(({ index }) => line.includes(`./features/${index}`)))
+    .filter((line) => !folders.includes(folderOf(line)))
     .join('\n')
+
+/** The folders of the features that stand under `// Optional`. */
+export const optionalFolders = (list: string): string[] =>
+  (list.split(marker)[1] ?? '').split('\n').map(folderOf).filter(Boolean)
+
+/** The list with these features above `// Optional`, where `init --minimal` leaves them. */
+export function withRequired(list: string, folders: readonly string[]): string {
+  const lines = list.split('\n').filter((line) => folders.includes(folderOf(line)))
+  return withoutFolders(list, folders).replace(marker, (found) => ['', ...lines].join('\n') + found)
+}

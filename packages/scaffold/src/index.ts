@@ -3,6 +3,7 @@ import type { Settings } from '@hagg/lib/config'
 import type { Command } from 'commander'
 import type { FeatureOptions } from './feature/generate.ts'
 import { projectOf } from './project.ts'
+import { addUpgradeCommands } from './upgrade/commands.ts'
 
 const fieldHelp = `
 A field is name:type. With ? or :optional at its end, it may be left blank; with :unique, no two rows share it.
@@ -19,7 +20,7 @@ Examples:
   hagg new feature tickets title:string assignee:ref:users:optional --team --api
   hagg new feature albums --table Album`
 
-/** Adds `init`, `new feature` and `db pull`. Their code loads only when they run. */
+/** Adds the commands that write source code. Their code loads only when they run. */
 export function addScaffoldCommands(cli: Command, application: Application, settings: Settings): void {
   const project = projectOf(application, settings)
   cli
@@ -30,6 +31,7 @@ export function addScaffoldCommands(cli: Command, application: Application, sett
     .action(async (name: string, { minimal = false }: { minimal?: boolean }) => {
       await (await import('./init/init.ts')).init(project, name, { minimal })
     })
+  addUpgradeCommands(cli, project)
 
   cli
     .command('new')

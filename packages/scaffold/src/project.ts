@@ -37,6 +37,9 @@ export const places = {
   settings: 'apps/web/src/settings.ts',
   migrations: 'migrations',
   policy: 'policy.csv',
+  origin: 'hagg.json',
+  /** Its table of the optional features says what each is and needs, and which pages belong to it. */
+  guide: 'docs/forking.md',
 } as const
 
 /** The permissions that these features ask for. */

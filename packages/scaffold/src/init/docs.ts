@@ -1,11 +1,9 @@
 import { posix } from 'node:path'
 import type { Edits } from '../edits.ts'
 import type { Listed } from '../feature-list.ts'
+import { places } from '../project.ts'
 import type { Identity } from './identity.ts'
 import { editTables, links } from './markdown.ts'
-
-/** Its table of the optional features says which pages belong to each. */
-const guide = 'docs/forking.md'
 
 const pagesIn = (files: string[]) =>
   files.filter((file) => file.endsWith('.md') && !file.startsWith('packages/'))
@@ -17,7 +15,7 @@ export function removeDocs(edits: Edits, files: string[], removed: Listed[]): vo
     edits.update(page, (text) =>
       editTables(text, (cells, head) => {
         if (!names.includes(cells[head.indexOf('Feature')]?.replaceAll('`', '') ?? '')) return cells
-        const own = page === guide ? (cells[head.indexOf('Page')] ?? '') : ''
+        const own = page === places.guide ? (cells[head.indexOf('Page')] ?? '') : ''
         for (const [, , file = ''] of own.matchAll(links)) edits.remove(`docs/${file}`)
         return undefined
       }),

@@ -3,7 +3,8 @@ import { envExample } from '@hagg/lib/config'
 import { UserError } from '@hagg/lib/errors'
 import { featureSettings } from '@hagg/lib/features'
 import { allOrNothing, type Edits } from '../edits.ts'
-import { committedFiles } from '../programs.ts'
+import { gitIn, refuseUncommitted } from '../git.ts'
+import { originOfClone, originText, readOrigin } from '../origin.ts'
 import { type Project, places } from '../project.ts'
 import { restartMigrations } from './baseline.ts'
 import { pruneDependencies } from './dependencies.ts'
@@ -17,7 +18,8 @@ import { removeStarterFiles } from './starter.ts'
 export async function init(project: Project, name: string, { minimal }: { minimal: boolean }): Promise<void> {
   const { root } = project
   const identity = identityOf(name)
-  const files = committedFiles(root)
+  refuseUncommitted(root, ['.'])
+  const files = gitIn(root).list(['ls-files', '-z'])
 
   const notes = await allOrNothing(root, async (edits) => {
     const fresh = readManifest(edits, 'package.json').name === 'hagg'
@@ -32,6 +34,10 @@ export async function init(project: Project, name: string, { minimal }: { minima
     rename(project, edits, [...before.keys()], identity)
     edits.write('.env.example', envExample(featureSettings(renamedSettings(project, identity), kept)))
     if (fresh) edits.write('README.md', readme(edits, identity))
+    // Without a record, a project that has been through `init` is older than its HEAD, and `upgrade` finds out how much.
+    const known = readOrigin(root)
+    const origin = fresh && !known.commit ? originOfClone(root) : known
+    edits.write(places.origin, originText({ ...origin, name: identity.title }))
     unlinkRemoved(edits, files)
     const packages = pruneDependencies(root, edits, before)
     edits.format()

@@ -10,7 +10,7 @@ export interface Manifest {
   peerDependencies?: Record<string, string>
 }
 
-function parseJson<T>(path: string, text: string): T {
+export function parseJson<T>(path: string, text: string): T {
   try {
     return JSON.parse(text)
   } catch (error) {

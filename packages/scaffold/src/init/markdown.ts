@@ -1,4 +1,4 @@
-const cellsOf = (row: string): string[] =>
+export const cellsOf = (row: string): string[] =>
   row
     .trim()
     .slice(1, -1)

@@ -25,7 +25,8 @@ export async function removeOptional(
   const folders = optional.map(({ folder }) => `${places.source}/features/${folder}/`)
   const goes = (file: string) => folders.some((folder) => file.startsWith(folder))
 
-  edits.write(places.list, all ? withoutOptional(list) : withoutFolders(list, optional))
+  const names = optional.map(({ folder }) => folder)
+  edits.write(places.list, all ? withoutOptional(list) : withoutFolders(list, names))
   refuseNeeds(kept, removed)
   refuseImports(edits, files, goes)
 

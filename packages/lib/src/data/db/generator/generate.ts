@@ -80,10 +80,12 @@ export async function generateMigrations(options: GenerateOptions): Promise<Gene
     return `${paragraphs.filter(Boolean).join('\n\n')}\n`
   }
   const formerNames = renaming.flatMap(({ table, column }) => (column ? `-- removes ${table}.${column}` : []))
+  // `hagg upgrade` repeats these in a fork's own migration.
+  const forForks = renames.map((rename) => `-- hagg:renames ${JSON.stringify(rename)}`)
   const files = await write(options, {
     sqlite: script(
       'sqlite',
-      [...expectations(found, left, changes), ...formerNames],
+      [...expectations(found, left, changes), ...formerNames, ...forForks],
       sqliteStatements(changes),
     ),
     postgres: script('postgres', [], postgresStatements(changes, current, wantedShape(tables, 'postgres'))),
