@@ -1,8 +1,10 @@
 import { posix } from 'node:path'
 import { UserError } from '@hagg/lib/errors'
 import type { Feature } from '@hagg/lib/features'
+import type { App } from '@hagg/lib/routing'
 import type { Edits } from '../edits.ts'
 import { type Listed, listedFeatures, withoutFolders, withoutOptional } from '../feature-list.ts'
+import { run } from '../programs.ts'
 import { type Project, permissionsOf, places } from '../project.ts'
 import { removeDocs } from './docs.ts'
 import { removeScript } from './manifest.ts'
@@ -31,7 +33,10 @@ export async function removeOptional(
   refuseImports(edits, files, goes)
 
   await project.inspect((_, routes) => {
-    if (all) edits.update(places.policy, (policy) => withoutUnused(policy, permissionsOf(kept, routes)))
+    if (all) {
+      const permissions = permissionsOf(kept, remaining(project, routes))
+      edits.update(places.policy, (policy) => withoutUnused(policy, permissions))
+    }
     const paths = routes.filter(({ owner }) => removed.some(({ name }) => name === owner))
     removeBench(edits, files, [...folders, ...paths.map(({ pattern }) => `'${pattern}'`)])
   })
@@ -40,6 +45,14 @@ export async function removeOptional(
   removeDocs(edits, files, optional)
   for (const file of files.filter(goes)) edits.remove(file)
   return removed
+}
+
+/** A feature that stays may have routes for one that goes, as the admin panel has, so the app is asked anew. */
+function remaining({ root }: Project, routes: App['routes']): App['routes'] {
+  const command = [process.execPath, `${places.app}/bin/hagg.js`, 'routes', '--json']
+  const listed = run(root, command, 'The app does not start without those features:')
+  const rules = new Set(JSON.parse(String(listed)).map(({ access }: { access: string }) => access))
+  return routes.filter(({ access }) => rules.has(access.map(({ name }) => name).join(' + ')))
 }
 
 const toKeep = 'To keep a feature, move its line in features.ts above "// Optional" and commit that.'
