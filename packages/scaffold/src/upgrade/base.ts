@@ -17,28 +17,33 @@ export async function findBase(
   starter: Starter,
   { given, recorded }: { given?: string | undefined; recorded?: string | undefined },
 ): Promise<string> {
-  const known = new Set(starter.commits)
-  const history = fork.list(['rev-list', 'HEAD'])
   const noted = commitOf(starter, recorded)
   // Anything older than the record would bring changes a second time.
   const isLost = recorded && !noted
-  const found =
-    given || isLost
-      ? undefined
-      : ([noted, ...history].find((commit) => commit && known.has(commit)) ??
-        history.find((commit) => commit === unrecorded) ??
-        likeFirstCommit(fork, starter) ??
-        noted)
+  const found = given || isLost ? undefined : deduce(fork, starter, noted)
   if (found) return found
 
   const why = isLost
     ? `The starter has no commit ${quote(recorded)}.`
-    : 'Its history does not show where this fork began.'
+    : "This fork's history does not show where it began."
   const question = 'Which commit or tag of the starter was it last in step with?'
   const ref = given ?? (await askText(`${why} ${question}`, `${why} ${question} Say it with --base <ref>.`))
   const base = commitOf(starter, ref) ?? commitOf(fork, ref)
   if (!base) throw new UserError(`The starter has no commit or tag ${quote(ref)}.`)
   return base
+}
+
+function deduce(fork: Git, starter: Starter, noted: string | undefined): string | undefined {
+  const history = fork.list(['rev-list', 'HEAD'])
+  if (noted && !history.includes(noted)) return noted
+  // What `init` noted may be a commit of the fork's own, whose edits must not pass for the starter's.
+  const known = new Set(starter.commits)
+  return (
+    history.find((commit) => known.has(commit)) ??
+    likeFirstCommit(fork, starter) ??
+    noted ??
+    history.find((commit) => commit === unrecorded)
+  )
 }
 
 /** A fork from an archive or a template shares no commit with the starter, but began with the files of one. */

@@ -53,7 +53,8 @@ export function report(starter: Starter, trees: Trees, result: string, { conflic
     ),
   )
   tell('Left out, since you have deleted them or their folder:', few(skipped))
-  tell('Your own changes to the lib, which are merged and not replaced:', edited.filter(inLib))
+  if (starter.changes(trees.base, trees.theirs, 'packages').size > 0)
+    tell('Your own changes to the lib, which are merged and not replaced:', edited.filter(inLib))
 }
 
 export function reportConflicts(conflicts: ReadonlyMap<string, Stages>): void {
