@@ -37,6 +37,7 @@ export const places = {
   settings: 'apps/web/src/settings.ts',
   migrations: 'migrations',
   policy: 'policy.csv',
+  bench: 'bench/main.ts',
   origin: 'hagg.json',
   /** Its table of the optional features says what each is and needs, and which pages belong to it. */
   guide: 'docs/forking.md',

@@ -86,11 +86,12 @@ export function withoutUnused(policy: string, permissions: string[]): string {
   return rest.replace(/\n{3,}/g, '\n\n').replace(/\n+$/, '\n')
 }
 
-/** The benchmark goes if it names one of these folders or routes. */
+/** The benchmark goes if it names one of these folders or routes, or has lost its entry. */
 function removeBench(edits: Edits, files: string[], gone: string[]): void {
   const bench = files.filter((file) => file.startsWith('bench/'))
   const sources = bench.filter((file) => /\.tsx?$/.test(file)).map(edits.read)
-  if (!sources.some((source) => gone.some((name) => source.includes(name)))) return
+  const isBroken = sources.some((source) => gone.some((name) => source.includes(name)))
+  if (!isBroken && (bench.length === 0 || edits.exists(places.bench))) return
   for (const file of bench) edits.remove(file)
   edits.remove('docs/performance.md')
   for (const script of ['bench', 'bench:faults']) removeScript(edits, files, script)

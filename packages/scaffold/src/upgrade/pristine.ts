@@ -34,6 +34,8 @@ export function pristine(project: Project, starter: Starter, ours: string, recip
   run(git.folder, pnpm('install', '--frozen-lockfile', '--prefer-offline'), failure, { env })
   if (recipe.name) {
     writeFileSync(file, withRequired(list, recipe.features))
+    // Then `init` takes the rest of the benchmark too, which must not come back with the features that it needs.
+    if (!starter.idOf(ours, places.bench)) rmSync(join(git.folder, places.bench), { force: true })
     git.text(['commit', '--quiet', '--all', '--allow-empty', '-m', 'Keep features'])
     run(git.folder, pnpm('hagg', 'init', recipe.name, '--minimal'), failure, { env })
   }
