@@ -46,19 +46,20 @@ export function temporaryFolder(): Folder {
 }
 
 /**
- * The working tree, with what is not yet committed, as a new repository of one commit.
+ * The working tree, with what is not yet committed, as a new repository of one commit, or as one more on its `history`.
  *
  * @example
  * using fork = await cloneStarter()
  * await fork.run(['pnpm', 'hagg', 'init', 'crm'])
  */
-export function cloneStarter({ install = true } = {}): Promise<Clone> {
+export function cloneStarter({ install = true, history = false } = {}): Promise<Clone> {
   return repository(install, async (clone) => {
+    if (history) await clone.run(['git', 'clone', '--quiet', '--no-checkout', starter, '.'])
+    else await clone.run(['git', 'init', '--quiet', '--initial-branch=main'])
     const listed = await run(starter, ['git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard'])
     for (const file of listed.stdout.split('\0')) {
       if (file && existsSync(join(starter, file))) cpSync(join(starter, file), join(clone.path, file))
     }
-    await clone.run(['git', 'init', '--quiet', '--initial-branch=main'])
     await clone.commit()
   })
 }

@@ -77,14 +77,13 @@ describe.each(releases)('a fork of $commit', ({ commit, excepted }) => {
     }
   })
 
-  test('follows docs/upgrading.md, and keeps its app as it was', async () => {
+  test('takes only the lib, as docs/upgrading.md says, and keeps its app as it was', async () => {
     using today = await cloneStarter({ install: false })
-    const steps = upgradeSteps(today)
-    // The tests below stand for these two.
-    expect(steps.splice(-2).map((step) => step.join(' '))).toEqual(['pnpm check', 'pnpm test'])
-    for (const step of steps) await fork.run(step)
+    for (const step of upgradeSteps(today).takeLib) await fork.run(step)
+    await fork.run(hagg('db', 'generate', 'upgrade_lib'))
+    await fork.run(vitest('project.test', '--project', 'sqlite', '-u'))
     expect(await changes(fork, 'apps')).toBe('')
-    await fork.run(['git', 'diff', '--exit-code', 'starter/main', '--', 'packages'])
+    await fork.run(['git', 'diff', '--exit-code', 'FETCH_HEAD', '--', 'packages'])
   })
 
   test('compiles, and passes its other checks', async () => {
@@ -110,7 +109,7 @@ describe.each(releases)('a fork of $commit', ({ commit, excepted }) => {
       '--name-status',
       '--diff-filter=a',
       commit,
-      'starter/main',
+      'FETCH_HEAD',
       '--',
       ...stored,
     ])

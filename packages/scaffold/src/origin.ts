@@ -35,6 +35,9 @@ export function readOrigin(root: string): Origin {
     if (typeof (origin[key] ?? '') !== 'string')
       throw new UserError(`"${key}" in ${places.origin} must be a text.`)
   }
+  const { unfinished } = origin
+  if (unfinished && ![unfinished.renames, unfinished.rewrites].every(Array.isArray))
+    throw new UserError(`"unfinished" in ${places.origin} is not as "hagg upgrade" wrote it.`)
   return origin
 }
 

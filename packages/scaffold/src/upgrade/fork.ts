@@ -44,7 +44,8 @@ export function apply(
   const patch = starter.bytes(['diff-tree', '--patch', '--binary', present, result])
   fork.text(['add', '--all', '--', ...taken])
   top.find(['update-index', '-q', '--refresh'])
-  top.text(['apply', '--index', '--whitespace=nowarn', `--directory=${prefix}`], { input: patch })
+  if (patch.length > 0)
+    top.text(['apply', '--index', '--whitespace=nowarn', `--directory=${prefix}`], { input: patch })
 
   // As git's own conflicts, they show in `git status` and in editors, and stop a commit.
   const entries = [...conflicts].flatMap(([path, stages]) => [

@@ -45,3 +45,21 @@ export function mergeLines(
   }
   return merged
 }
+
+/** In code the order matters, so only this much is safe: one side has just added lines before or after what the other changed. */
+export function mergeAround(
+  base: readonly string[],
+  ours: readonly string[],
+  theirs: readonly string[],
+): string[] | undefined {
+  const isAt = (side: readonly string[], start: number) => base.every((line, at) => side[start + at] === line)
+  const addsAfter = (side: readonly string[]) => isAt(side, 0)
+  const addsBefore = (side: readonly string[]) => isAt(side, side.length - base.length)
+  const onlyAdds = (side: readonly string[]) => addsAfter(side) || addsBefore(side)
+  const [adding, other] = onlyAdds(ours) ? [ours, theirs] : [theirs, ours]
+  // What is added beside deleted code may have belonged to it.
+  if (onlyAdds(other) || other.length === 0 || addsAfter(adding) === addsBefore(adding)) return undefined
+  return addsAfter(adding)
+    ? [...other, ...adding.slice(base.length)]
+    : [...adding.slice(0, -base.length), ...other]
+}

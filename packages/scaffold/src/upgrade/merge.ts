@@ -32,16 +32,8 @@ export const manifests: readonly string[] = ['package.json', `${places.app}/pack
 export function merge(starter: Starter, trees: Trees): Merged {
   const base = starter.commit(trees.base)
   const git = starter.checkout(starter.commit(trees.ours, base))
-  git.text(['update-ref', 'refs/worktree/starter', starter.commit(trees.theirs, base)])
-  const command = [
-    'git',
-    '-c',
-    'merge.directoryRenames=false',
-    'merge',
-    '--no-commit',
-    '--no-ff',
-    'worktree/starter',
-  ]
+  git.text(['update-ref', 'refs/starter', starter.commit(trees.theirs, base)])
+  const command = ['git', '-c', 'merge.directoryRenames=false', 'merge', '--no-commit', '--no-ff', 'starter']
   attempt(git.folder, command, { env: starter.env })
   // It fails for a conflict too. This tells whether it has merged at all.
   git.text(['rev-parse', '--verify', 'MERGE_HEAD'])
@@ -116,6 +108,7 @@ function alignManifest(starter: Starter, git: Git, ours: string, path: string): 
     read('packages/lib/package.json').peerDependencies ?? {},
     isImported,
   )
-  if (JSON.stringify(merged) !== before)
-    writeFileSync(join(git.folder, path), `${JSON.stringify(merged, null, 2)}\n`)
+  if (JSON.stringify(merged) === before) return
+  writeFileSync(join(git.folder, path), `${JSON.stringify(merged, null, 2)}\n`)
+  git.text(['add', '--', path])
 }

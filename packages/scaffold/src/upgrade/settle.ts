@@ -5,7 +5,7 @@ import { UserError } from '@hagg/lib/errors'
 import { decodeText } from '@hagg/lib/text'
 import { cellsOf } from '../init/markdown.ts'
 import { attempt } from '../programs.ts'
-import { mergeLines } from './lines.ts'
+import { mergeAround, mergeLines } from './lines.ts'
 import { mergeJson } from './manifests.ts'
 
 /** As it was, as the fork has it, and as the starter has it. */
@@ -29,31 +29,20 @@ const hunks = new RegExp(
 /** Nothing if it is no text, or does no better than git. `scratch` is a folder to work in. */
 export function settle(path: string, bytes: Versions<Buffer>, scratch: string): Settled | undefined {
   try {
-    const [base, ours, theirs] = each(bytes, (one) => decodeText(one, path).text)
-    if (/(^|\/)package\.json$/.test(path)) {
-      const values = each([base || '{}', ours, theirs], JSON.parse)
-      const [own, other] = [mergeJson(...values, 0), mergeJson(...values, 1)].map(
-        (value) => `${JSON.stringify(value, null, 2)}\n`,
-      )
-      const marked = mergeFiles(['', own ?? '', other ?? ''], scratch, [
-        '-L',
-        'HEAD',
-        '-L',
-        '',
-        '-L',
-        'starter',
-      ])
-      return { text: marked, clean: own === other }
-    }
-    return settleLines(
-      path,
-      each([base, ours, theirs], (text) => comparable(path, text)),
-      scratch,
-    )
+    const texts = each(bytes, (one) => comparable(path, decodeText(one, path).text))
+    return /(^|\/)package\.json$/.test(path) ? settleJson(texts, scratch) : settleLines(path, texts, scratch)
   } catch (error) {
     if (error instanceof UserError || error instanceof SyntaxError) return undefined
     throw error
   }
+}
+
+function settleJson(texts: Versions<string>, scratch: string): Settled {
+  const values = each(texts, (text) => JSON.parse(text || '{}'))
+  const textFor = (side: 0 | 1) => `${JSON.stringify(mergeJson(...values, side), null, 2)}\n`
+  const [ours, theirs] = [textFor(0), textFor(1)]
+  const labels = ['HEAD', '', 'starter'].flatMap((label) => ['-L', label])
+  return { text: mergeFiles(['', ours, theirs], scratch, labels), clean: ours === theirs }
 }
 
 function settleLines(path: string, texts: Versions<string>, scratch: string): Settled | undefined {
@@ -61,8 +50,8 @@ function settleLines(path: string, texts: Versions<string>, scratch: string): Se
   const marked = mergeFiles(texts, scratch, ['--diff3', `--marker-size=${size}`])
   const text = marked.replace(hunks, (_, ours: string, base: string, theirs: string) => {
     const sides = each([base, ours, theirs], (side) => side.split('\n').slice(0, -1))
-    const merged =
-      (isList.test(path) || sides.flat().every((line) => isImport.test(line))) && mergeLines(...sides)
+    const isLoose = isList.test(path) || sides.flat().every((line) => isImport.test(line))
+    const merged = isLoose ? mergeLines(...sides) : mergeAround(...sides)
     count[merged ? 'settled' : 'left']++
     return merged
       ? merged.map((line) => `${line}\n`).join('')

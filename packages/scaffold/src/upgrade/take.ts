@@ -5,7 +5,7 @@ import { attempt, pnpm, run } from '../programs.ts'
 import { type Project, places } from '../project.ts'
 import { howToUndo } from './finish.ts'
 import { apply } from './fork.ts'
-import { manifests, merge } from './merge.ts'
+import { merge } from './merge.ts'
 import { carriedFrom } from './migration.ts'
 import { pristine, type Recipe } from './pristine.ts'
 import { report, reportConflicts } from './report.ts'
@@ -46,7 +46,7 @@ export function take(project: Project, fork: Git, starter: Starter, step: Step):
   const carried = carriedFrom(new Map(added.map(([path]) => [path, starter.read(after.commit, path)])))
   const origin: Origin = { from: step.from, commit: after.commit, name: after.name }
   writeOrigin(checkout.folder, { ...origin, unfinished: { migration: step.migration, ...carried } })
-  checkout.text(['add', '--force', '--', places.origin, ...manifests])
+  checkout.text(['add', '--force', '--', places.origin])
   const result = checkout.text(['write-tree'])
 
   if (!dryRun) apply(fork, starter, step.present, result, merged)
