@@ -1,5 +1,5 @@
 // The steps that need the merged code, and so a new process.
-import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs'
+import { cpSync, existsSync, mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join, relative } from 'node:path'
 import { UserError } from '@hagg/lib/errors'
@@ -35,7 +35,7 @@ export async function finish(
     writeOrigin(root, { ...origin, unfinished: { ...unfinished, renames: [] } })
     throw new UserError(
       `${error.message}\nSo write the migration with "pnpm hagg db generate ${todo.migration}${flags}" and what that ` +
-        `calls for, and "git add" it. Then run "pnpm hagg upgrade" again. ${howToUndo}`,
+        `calls for, and "git add" it. Then run "pnpm hagg upgrade" again.`,
     )
   })
   writeOrigin(root, { ...origin, unfinished: undefined })
@@ -44,44 +44,30 @@ export async function finish(
   tell('The migration, which the server applies at its next start:', [...written, ...changes])
   tell('Warnings:', warnings)
 
-  // `pnpm check` and `pnpm test` report whatever these two cannot mend.
-  const diff = (filter: string) =>
+  const differing = (kind: string) =>
     git.list([
       'diff',
       '--cached',
       '--relative',
       '--name-only',
       '-z',
-      `--diff-filter=${filter}`,
+      `--diff-filter=${kind}`,
       '--',
-      '.',
       ':!packages',
     ])
-  const unmerged = diff('U')
-  const merged = diff('M').filter((path) => !unmerged.includes(path))
-  if (
-    !references.some(
-      (path) => unmerged.includes(path) && /^<{7} /m.test(readFileSync(join(root, path), 'utf8')),
-    )
-  )
-    attempt(
-      root,
-      pnpm(
-        'exec',
-        'vitest',
-        'run',
-        'src/project.test',
-        '--project',
-        'sqlite',
-        '--update',
-        '-t',
-        'lists every',
-      ),
-    )
-  attempt(root, biome(root, 'check', ['--linter-enabled=false', places.origin, ...merged]))
+  const [merged, unmerged] = [differing('M'), differing('U')]
+  tidy(root, merged, unmerged)
   stage([places.origin, ...merged, ...references.filter((path) => !unmerged.includes(path))])
   const first = unmerged.length > 0 ? 'Resolve the conflicts and "git add" them, run' : 'Run'
   process.stdout.write(`${first} "pnpm check" and "pnpm test", and commit. ${howToUndo}\n`)
+}
+
+/** Rewrites the references, and formats what was merged. `pnpm check` and `pnpm test` report whatever fails here. */
+function tidy(root: string, merged: string[], unmerged: string[]): void {
+  const tests = ['src/project.test', '--project', 'sqlite', '-t', 'lists every']
+  if (!references.some((path) => unmerged.includes(path)))
+    attempt(root, pnpm('exec', 'vitest', 'run', ...tests, '-u'))
+  attempt(root, biome(root, 'check', ['--linter-enabled=false', places.origin, ...merged]))
 }
 
 async function preview(todo: Unfinished, { tables }: Project, folder: string): Promise<void> {

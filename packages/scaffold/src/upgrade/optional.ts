@@ -1,7 +1,4 @@
 // The starter's optional features, and which of them a fork has.
-import { UsageError } from '@hagg/lib/cli'
-import { UserError } from '@hagg/lib/errors'
-import { closest, quote } from '@hagg/lib/text'
 import { optionalFolders } from '../feature-list.ts'
 import { editTables } from '../init/markdown.ts'
 import { places } from '../project.ts'
@@ -50,18 +47,3 @@ export function featuresOf(starter: Starter, ours: string, base: string): string
 
 /** The same however it is formatted. */
 const bare = (line: string): string => line.replace(/[\s;,'"]/g, '')
-
-/** Refuses a name that is not on offer. */
-export function refuseUnknown(offer: Offer, names: readonly string[], newer: Offer | undefined): void {
-  const unknown = names.find((name) => !offer.has(name))
-  if (unknown === undefined) return
-  if (newer?.has(unknown))
-    throw new UserError(`The feature "${unknown}" is newer than this fork. Run "pnpm hagg upgrade" first.`)
-  const meant = closest(unknown, offer.keys())
-  throw new UsageError(
-    `The starter that this fork is in step with has no optional feature ${quote(unknown)}. ` +
-      (meant
-        ? `Did you mean ${meant}?`
-        : `It has ${[...offer.keys()].join(', ')}. "pnpm hagg upgrade" may bring more.`),
-  )
-}

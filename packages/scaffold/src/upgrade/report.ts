@@ -3,6 +3,7 @@ import { few } from '../git.ts'
 import { type Manifest, parseJson } from '../init/manifest.ts'
 import { places } from '../project.ts'
 import { type Merged, manifests, type Stages, type Trees } from './merge.ts'
+import type { Offer } from './optional.ts'
 import type { Starter } from './starter.ts'
 
 /** A heading with its lines, if it has any. */
@@ -11,7 +12,11 @@ export function tell(heading: string, lines: readonly string[]): void {
   process.stdout.write(`${[heading, ...lines.map((line) => `  ${line}`)].map(printable).join('\n')}\n\n`)
 }
 
-export function columns(rows: readonly (readonly [string, string])[]): string[] {
+/** These optional features, each with what it is. */
+export const describe = (offer: Offer, folders: readonly string[]): string[] =>
+  columns(folders.map((folder) => [folder, offer.get(folder)?.is ?? '']))
+
+function columns(rows: readonly (readonly [string, string])[]): string[] {
   const width = Math.max(...rows.map(([first]) => first.length))
   return rows.map(([first, second]) => `${first.padEnd(width)}  ${second}`.trimEnd())
 }
@@ -55,16 +60,12 @@ export function report(starter: Starter, trees: Trees, result: string, { conflic
   tell('Left out, since you have deleted them or their folder:', few(skipped))
   if (starter.changes(trees.base, trees.theirs, 'packages').size > 0)
     tell('Your own changes to the lib, which are merged and not replaced:', edited.filter(inLib))
+  tell('Conflicts:', columns([...conflicts].map(([path, stages]) => [path, kindOf(stages)])))
 }
 
-export function reportConflicts(conflicts: ReadonlyMap<string, Stages>): void {
-  const kindOf = (stages: Stages) =>
-    ({
-      '123': 'changed by both',
-      '23': 'added by both',
-      '12': 'changed by you, and deleted by the starter',
-    })[[...stages.keys()].join('')] ?? 'moved or replaced by both'
-  tell('Conflicts:', columns([...conflicts].map(([path, stages]) => [path, kindOf(stages)])))
+function kindOf(stages: Stages): string {
+  if (stages.has('2') && stages.has('3')) return stages.has('1') ? 'changed by both' : 'added by both'
+  return stages.has('1') && stages.has('2') ? 'changed by you, and deleted by the starter' : 'moved by both'
 }
 
 function byFolder(changes: Map<string, string>): string[] {

@@ -17,9 +17,9 @@ const settled = (path, ...texts) =>
   )
 const lines = (text) => (text ? text.split(' ') : [])
 
-test('of changes to different lines of a list, each is made, in its place', () => {
+test('of changes to different lines of a list, each is made, in its place', async () => {
   const fate = fc.constantFrom('stays', 'ours changes', 'ours removes', 'theirs changes', 'theirs removes')
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(fate, { maxLength: 8 }), (fates) => {
       const after = (...sides) =>
         fates.flatMap((fate, at) => {
@@ -32,9 +32,9 @@ test('of changes to different lines of a list, each is made, in its place', () =
   )
 })
 
-test('whatever is merged has every added line, and none that one side removed', () => {
+test('whatever is merged has every added line, and none that one side removed', async () => {
   const side = fc.shuffledSubarray(['a', 'b', 'c', 'd', 'e', 'f', ''])
-  fc.assert(
+  await fc.assert(
     fc.property(side, side, side, (base, ours, theirs) => {
       for (const merged of [mergeLines(base, ours, theirs), mergeAround(base, ours, theirs)].filter(
         Boolean,

@@ -17,7 +17,8 @@ export interface Settled {
   clean: boolean
 }
 
-const isList = /\.(md|csv)$|(^|\/)(\.env\.example|\.\w+ignore|features\.ts|pnpm-workspace\.yaml|knip\.jsonc)$/
+const isList =
+  /\.(md|csv)$|(^|\/)(\.env\.example|\.\w+ignore|features\.ts|(access|owners\.slow)\.test\.ts|pnpm-workspace\.yaml|knip\.jsonc)$/
 const isImport = /^import .* from ['"].*['"];?$/
 // Longer than any run of these signs that a file has itself, as a page about conflicts may.
 const size = 31
