@@ -6,7 +6,7 @@ import { isAddressRange } from '../../web/middleware/index.ts'
 export const standardSettings = {
   NODE_ENV: setting.text({
     default: 'production',
-    help: '`development` shows stack traces and adds tools for developers. `pnpm dev` sets it.',
+    help: '`development` explains errors and adds tools for developers. `pnpm dev` sets it.',
   }),
 
   SERVER_HOST: setting.text({ default: '127.0.0.1', help: 'The address to listen on; 0.0.0.0 for all.' }),
@@ -103,7 +103,10 @@ export const standardSettings = {
   CASBIN_MODEL: setting.path({ default: 'model.conf', help: 'The Casbin model.' }),
   CASBIN_POLICY: setting.path({ default: 'policy.csv', help: 'What each role may do.' }),
 
-  LOG_LEVEL: setting.choice(logLevels, { default: 'info', help: 'The least that is logged.' }),
+  LOG_LEVEL: setting.choice(logLevels, {
+    default: 'info',
+    help: 'The least that is logged. `debug` adds SQL.',
+  }),
   LOG_FORMAT: setting.choice(['readable', 'json'], {
     help: 'Without it: readable on a terminal, else json.',
   }),

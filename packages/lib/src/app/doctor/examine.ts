@@ -42,7 +42,12 @@ export async function examine(app: Application): Promise<Result[]> {
       warning(text, 'Correct or remove it; .env.example lists every setting.'),
     )
     if (values.NODE_ENV === 'development' && !import.meta.built) {
-      found.push(warning('NODE_ENV=development shows stack traces to visitors.', 'Unset it on a server.'))
+      found.push(
+        warning(
+          'NODE_ENV=development serves tools for developers, and explains errors.',
+          'Unset it on a server.',
+        ),
+      )
     }
     if (values.SERVER_BODY_LIMIT < smallestForm) {
       const message = `SERVER_BODY_LIMIT is ${values.SERVER_BODY_LIMIT} bytes, too few for a form.`

@@ -67,11 +67,11 @@ test.each([
   expect((await guest.get('/do')).status).toBe(status)
 })
 
-test('a crash is logged, and not shown', async () => {
-  const { guest, log } = await serve(throwing(new Error('inner detail')))
+test.each([false, true])('a crash is logged, and shown only in development (%s)', async (development) => {
+  const { guest, log } = await serve(throwing(new Error('inner detail')), { development })
   for (const request of [{}, { htmx: true } as const, { headers: { accept: 'application/json' } }]) {
     const { status, text, toasts } = await guest.get('/do', request)
-    expect([status, JSON.stringify([text, toasts]).includes('inner detail')]).toEqual([500, false])
+    expect([status, JSON.stringify([text, toasts]).includes('inner detail')]).toEqual([500, development])
   }
   await expect.poll(log).toContain('inner detail')
 })

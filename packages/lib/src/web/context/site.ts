@@ -42,7 +42,7 @@ export interface ErrorPageProps {
   message: string
   /** The way on, if the error names one. */
   next?: { label: string; url: string } | undefined
-  /** @deprecated Always `undefined`: in development a fault has a page of its own. */
+  /** Only in development, and only in an app without `liveReload`, which gives a fault a page of its own. */
   stack: string | undefined
 }
 

@@ -9,12 +9,13 @@ import { sendBack } from '../mishaps/send-back.ts'
 import { asRefusal, problem } from './problem.ts'
 import { statusTexts } from './status-texts.ts'
 
-const PlainErrorPage: ErrorPage = ({ title, message, next }) => (
+const PlainErrorPage: ErrorPage = ({ title, message, next, stack }) => (
   <>
     <Meta title={title} noindex />
     <h1>{title}</h1>
     <p>{message}</p>
     {next && <a href={next.url}>{next.label}</a>}
+    {stack && <pre>{stack}</pre>}
   </>
 )
 
@@ -45,34 +46,28 @@ export async function errorResponse(ctx: Context, cause: Error): Promise<Respons
   const message = error.message || texts.message
   if (status >= 500) ctx.log.error({ err: cause }, 'request failed')
   const explained = await explain(ctx, cause, error)
+  // An app without the error reports has only this.
+  const isFault = error !== cause && status >= 500
+  const stack = ctx.site.development && !ctx.explain && isFault ? cause.stack : undefined
+  const more = explained?.fields ?? { stack }
   for (const [name, value] of Object.entries(error.headers)) ctx.setHeader(name, value)
   // A "Saved" from before the failure would be a lie.
   ctx.events = ctx.events.filter(({ name }) => name === 'permission-denied')
 
   if (ctx.route.problems || wantsJson(ctx)) {
     ctx.events = []
-    if (ctx.route.problems) return problem(ctx, error, message, explained?.fields)
-    return ctx.json(
-      { status, message, errors: error.fields, requestId: ctx.id, ...explained?.fields },
-      { status },
-    )
+    if (ctx.route.problems) return problem(ctx, error, message, more)
+    return ctx.json({ status, message, errors: error.fields, requestId: ctx.id, ...more }, { status })
   }
   if (ctx.htmx && !ctx.htmx.historyRestore) {
     if (explained) ctx.event('toast', explained.toast)
-    else ctx.toast(message).error()
+    else ctx.toast(stack ? `${cause.name}: ${cause.message}` : message).error()
     return noContent(ctx, { pushUrl: false }, status)
   }
   if (explained?.page) return explained.page()
   const back = !error.next && mendable.includes(status) && (await sendBack(ctx, message))
   if (back) return back
-  const props = {
-    ctx,
-    status,
-    title: error.title ?? texts.title,
-    message,
-    next: error.next,
-    stack: undefined,
-  }
+  const props = { ctx, status, title: error.title ?? texts.title, message, next: error.next, stack }
   const page = ctx.site.errorPages[status] ?? ctx.site.errorPages.default ?? PlainErrorPage
   // A group's layout may show what only those whom the group admits should see.
   ctx.route = { ...ctx.route, layouts: [] }
