@@ -24,7 +24,7 @@ export function translate(error: unknown, sqlite: Sqlite.Database, text: string,
   if (/^SQLITE_(FULL|IOERR|CANTOPEN|READONLY|CORRUPT|NOTADB)/.test(code ?? '')) {
     return new DatabaseUnavailableError(`Cannot use the database ${sqlite.name}: ${message}.`)
   }
-  const [, rule, subject = ''] = /^([A-Z ]+) constraint failed(?:: (.*))?/.exec(message) ?? []
+  const [, rule, subject = ''] = /^([A-Z ]+) constraint failed(?:: (.*))?/s.exec(message) ?? []
   // A few messages, such as the one for a bad JSON path, quote a value.
   if (!rule || !values) return new QueryError(values ? message.replace(/'.*'/s, "'…'") : message, code, text)
 

@@ -82,6 +82,8 @@ export interface Ownership {
   others: StoredTable[]
   /** Of those, the ones whose name a pending migration needs. */
   clashing: StoredTable[]
+  /** Whether any migration has been applied. */
+  migrated: boolean
 }
 
 export async function ownershipIn(db: Database, folder: string): Promise<Ownership> {
@@ -102,7 +104,7 @@ export async function ownershipIn(db: Database, folder: string): Promise<Ownersh
     const first = steps.find(({ made, gone }) => [made, gone].includes(folded(name, dialect)))
     return !schema && first?.made === folded(name, dialect) && !first.tolerant
   })
-  return { ours, others, clashing }
+  return { ours, others, clashing, migrated: status.some(({ appliedAt }) => appliedAt) }
 }
 
 /** For a message. */
@@ -110,10 +112,12 @@ export const namesOf = (tables: readonly Pick<StoredTable, 'name' | 'schema'>[])
   tables.map(({ name, schema }) => printable(schema ? `${schema}.${name}` : name)).join(', ')
 
 /** Throws, with the cure, if the migrations need a name that another program's table has. */
-export function refuseClashes({ ours, clashing }: Ownership, dialect: Dialect): void {
+export function refuseClashes({ clashing, migrated }: Ownership, dialect: Dialect): void {
   if (clashing.length === 0) return
   const renames = clashing.map(({ name, type }) =>
-    printable(`  ALTER ${type.toUpperCase()} ${quote(name)} RENAME TO ${quote(`existing_${name}`)};`),
+    printable(
+      `  ALTER ${type.replace('virtual', 'table').toUpperCase()} ${quote(name)} RENAME TO ${quote(`existing_${name}`)};`,
+    ),
   )
   const apart = [
     "Or leave them as they are, and keep the app's tables in a schema of their own. Run CREATE SCHEMA hagg, and add to DB_URL:",
@@ -124,7 +128,7 @@ export function refuseClashes({ ours, clashing }: Ownership, dialect: Dialect): 
       `The database already has ${namesOf(clashing)}, which no migration made, and the app needs ${clashing.length > 1 ? 'these names for tables' : 'that name for a table'} of its own. Nothing was changed.`,
       'Rename what is there, also in any other program that uses it:',
       ...renames,
-      ...(dialect === 'postgres' && ours.length === 0 ? apart : []),
+      ...(dialect === 'postgres' && !migrated ? apart : []),
     ].join('\n'),
   )
 }

@@ -34,12 +34,14 @@ export async function planReset(options: {
     const declared = (options.tables ?? [])
       .filter(isExisting)
       .map((one) => folded(getTableName(one), dialect))
-    const isTheirs = ({ name, early }: StoredTable) => early || declared.includes(folded(name, dialect))
-    if (!others.some(isTheirs)) return { staying: [], going: [...ours, ...others], unknown: others }
+    const isDeclared = ({ name }: StoredTable) => declared.includes(folded(name, dialect))
     // A migration that was deleted and generated again has left its tables behind.
     const hasLost = (await migrationStatus(db, options)).some(({ state }) => state === 'unknown')
-    const unknown = hasLost ? clashing.filter((one) => !isTheirs(one)) : []
-    return { staying: others.filter((one) => !unknown.includes(one)), going: [...ours, ...unknown], unknown }
+    const left = hasLost ? clashing.filter((one) => !isDeclared(one)) : []
+    const rest = others.filter((one) => !left.includes(one))
+    return rest.some((one) => one.early || isDeclared(one))
+      ? { staying: rest, going: [...ours, ...left], unknown: left }
+      : { staying: [], going: [...ours, ...others], unknown: others }
   } finally {
     await db.close()
   }

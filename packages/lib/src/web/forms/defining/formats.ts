@@ -71,7 +71,7 @@ function timestamp(options: Options & { last?: boolean }): Field {
     parse(text) {
       const moment = /^[\d-]{10}([T ][\d:]+(\.\d{1,6})?)?$/.test(text) && momentOf(text)
       if (!moment) return invalid(t('Enter a date and time such as 2026-03-25 14:30.'))
-      const end = '0000-00-00T23:59:59.999999999'.slice(text.length)
+      const end = '0000-00-00T23:59:59.999999'.slice(text.length)
       return options.last ? momentOf(text + end) : bounded(moment, { ...options, step: undefined }, scale)
     },
   })
