@@ -17,9 +17,10 @@ export function adminEntry(
   const { keys, shown, written, title, readOnly, lacking } = outline
   const variable = variables.get(table) ?? ''
   const plain = shown.filter(({ kind }) => kind !== 'json' && kind !== 'bytes')
-  const listed = [
-    ...new Set([...(title ? [title] : keys), ...plain.filter(({ kind }) => kind !== 'id')]),
-  ].slice(0, mostColumns)
+  const others = plain
+    .filter(({ kind }) => kind !== 'id')
+    .sort((a, b) => Number(a.nullable) - Number(b.nullable))
+  const listed = [...new Set([...(title ? [title] : keys), ...others])].slice(0, mostColumns)
   const relations = shown.flatMap(({ key, references }) => {
     const [other, named] = references ? [variables.get(references.table), titleIn(references.table)] : []
     return other && named ? `${key}: tables.${other}.${named.key}` : []

@@ -62,6 +62,7 @@ test('what cannot be handled is left out with the reason, and pages do without i
   expect(notes).toContain('"log": It has no key')
   expect(notes).toContain('"Big Customers": It is a view')
   expect(await db.select().from(tables.bigCustomersTable)).toEqual([{ customerId: 1, name: 'Ada' }])
+  expect(await db.select().from(tables.countriesTable)).toMatchObject([{ code: 'DE' }])
   expect(await outlineOf(db, tables.placesTable)).toMatchObject({
     lacking: 'spot',
     written: [{ key: 'country' }],

@@ -119,7 +119,7 @@ const familyOf = (call: string): string =>
   call
     .replace(/\(.*/s, '')
     .replace(/^(id|int16|int32)$/, 'integer')
-    .replace('varchar', 'text')
+    .replace(/^(var)?char$/, 'text')
 
 function codeOf(draft: Draft, all: Declared[], same: (a: string, b: string) => boolean): string {
   const { name, variable, found, key, columns, notes } = draft

@@ -8,10 +8,11 @@ const common = (id: string, timestamp: string) => [
      "Größe" numeric(8, 2) not null default 1.5, "select" text default 'it''s', "then" boolean not null default true,
      unit_price real, "UnitPrice" real, "名前" text, "a""b'c\`\${d}*/" text, twice real generated always as (unit_price * 2) stored,
      primary key ("CustomerId", "No."))`,
-  `create table countries (code char(2) not null unique, name text not null, since date)`,
-  `create table places (id ${id} primary key, country char(2) references countries (code), spot point not null)`,
+  `create table countries (code char(3) not null unique, name text not null, since date)`,
+  `create table places (id ${id} primary key, country char(3) references countries (code), spot point not null)`,
   'create table log (line text)',
   'create view "Big Customers" as select "CustomerId", "Name" from "Customer"',
+  "insert into countries (code, name) values ('DE', 'Germany')",
   `insert into "Customer" ("Name", "Joined") values ('Ada', '2030-03-31 02:30:00')`,
   `insert into "Order Lines" ("CustomerId", "No.", unit_price) values (1, 1, 2.5)`,
 ]

@@ -58,8 +58,8 @@ const postgresTypes = new Map(
 )
 
 function forPostgres(type: string): string | undefined {
-  const length = /^character(?: varying)?\((\d+)\)$/.exec(type)?.[1]
-  if (length) return `varchar(${length})`
+  const [, varying, length] = /^character( varying)?\((\d+)\)$/.exec(type) ?? []
+  if (length) return `${varying ? 'varchar' : 'char'}(${length})`
   return (
     (/^numeric\([\d,]+\)$/.test(type) && sizedNumeric(type)) ||
     postgresTypes.get(type.replace(/\([-\d,]+\)/, ''))
@@ -205,7 +205,7 @@ export function constantOf(sql: string, call: string): string | undefined {
   const text = quoted?.replaceAll("''", "'") ?? bare?.toLowerCase()
   if (text === undefined) return undefined
   const isNumeral = /^-?(0|[1-9]\d*)(\.\d+)?$/.test(text)
-  if (/^(text|varchar|enum)/.test(call)) return quoted === undefined ? undefined : literal(text)
+  if (/^(text|varchar|char|enum)/.test(call)) return quoted === undefined ? undefined : literal(text)
   if (call.startsWith('numeric')) return isNumeral ? literal(text) : undefined
   if (call === 'boolean()')
     return /^(true|1)$/.test(text) ? 'true' : /^(false|0)$/.test(text) ? 'false' : undefined

@@ -1,7 +1,7 @@
 // A condition is data until a query is built, so that queries of one shape share their prepared SQL.
 import { and, eq, gte, is, isNotNull, lte, not, or, SQL, type SQLWrapper, sql } from 'drizzle-orm'
 import { type Text, textOf } from '../../base/scope.ts'
-import { allOwners, plainKey } from '../db/index.ts'
+import { allOwners, type Column, plainKey } from '../db/index.ts'
 import { ByDialect } from '../db/query/render.ts'
 import { hasPart } from '../db/query/search.ts'
 import { type Attribute, isText, type Model, type Target } from './model.ts'
@@ -131,9 +131,8 @@ export function testSql(model: Model, { attribute, operator }: Test, value: unkn
   const text = target?.aliased.name ?? (type ? subject : sql`cast(${subject} as text)`)
   const operators = { is: eq, from: gte, until: lte, set: isNotNull, has: () => hasWord(text, value) }
   const holds: (subject: SQLWrapper, value: unknown) => SQL = operators[operator]
-  // SQLite takes any text that has got into such a column for more than every number.
-  if (operator === 'from' && type?.format === 'numeric' && attribute.own)
-    return sql`(${holds(subject, value)}${new ByDialect({ sqlite: sql` and ${subject} < ''`, postgres: sql`` })})`
+  if ((operator === 'from' || operator === 'until') && type?.format === 'numeric' && attribute.own)
+    return amountBound(type.column, operator, value)
   // Only a column encodes what it is compared with.
   if (!link) return holds(subject, is(subject, SQL) && type ? sql.param(value, type.column) : value)
   const [key, back] = [model.keys[0]?.column, link.owner.column]
@@ -141,6 +140,19 @@ export function testSql(model: Model, { attribute, operator }: Test, value: unkn
   // A list of links that names the row's owner would be made anew for each row.
   if (few || sameOwner(model, link.table)) return sql`exists (select 1 from ${rows} and ${back} = ${key})`
   return sql`${key} in (select ${back} from ${rows})`
+}
+
+/**
+ * SQLite holds a `numeric` as a float, which may be off in the digits that are not shown. And it takes any text that
+ * has got into such a column for more than every number.
+ */
+function amountBound(column: Column, operator: 'from' | 'until', value: unknown): SQL {
+  const bound = sql.param(value, column)
+  const [compared, slack] = operator === 'from' ? [sql`>=`, sql`-`] : [sql`<=`, sql`+`]
+  return sql`(${column} ${compared} ${bound}${new ByDialect({
+    sqlite: sql` ${slack} abs(${bound}) * 9e-16 and ${column} < ''`,
+    postgres: sql``,
+  })})`
 }
 
 /** `ids` has commas between them. Neither planner sees how many they are, so both look each one up. */

@@ -3,6 +3,7 @@ import { asc, desc, is, SQL, type SQLWrapper, sql } from 'drizzle-orm'
 import { type ColumnDescription, column, type Dialect, describeColumns, table } from '../db/index.ts'
 import { badCursor } from '../db/query/cursor.ts'
 import { plainOrder } from '../db/query/ordering.ts'
+import { kinds } from '../db/schema/kinds.ts'
 import { type Attribute, described, isOrdered, isText, type Model } from './model.ts'
 import { existingColumn, isMisfit, parsePlain, plain } from './values.ts'
 
@@ -15,22 +16,29 @@ export interface Term {
 
 export const directions = { asc, desc }
 
-const [text, rank] = describeColumns(table('terms', { text: column.text(), rank: column.integer() }))
+const fits = (value: unknown) => typeof value === 'number' || typeof value === 'string'
+const [text, rank, stored] = describeColumns(
+  table('terms', {
+    text: column.text(),
+    rank: column.integer(),
+    stored: column.text().mark({ type: { ...kinds.text, fits } }),
+  }),
+)
 
 /**
  * By what is shown: a reference by its name, and an enum in its declared order; then by the key. Of a text only the
  * start counts, so that it fits in an index and in an address.
  */
-export function termsOf(model: Model, sort: string | undefined): Term[] {
+export function termsOf(model: Model, sort: string | undefined, dialect: Dialect): Term[] {
   const keys = model.keys.map((type) => ({ by: type.column, type, nullable: false }))
-  const first = sort ? termsFor(model, model.one(sort)) : []
+  const first = sort ? termsFor(model, model.one(sort), dialect) : []
   return [...first, ...keys.filter((key) => !first.some(({ by }) => by === key.by))]
 }
 
 /** On SQLite, what is no date in such a column sorts as NULL. */
 const isSpelled = (type: Term['type']): boolean => existingColumn(type)?.type.spelled !== undefined
 
-function termsFor(model: Model, attribute: Attribute): Term[] {
+function termsFor(model: Model, attribute: Attribute, dialect: Dialect): Term[] {
   const { key, value, type, own, target, sortBy } = attribute
   if (!isOrdered(attribute)) model.refuse(`rows cannot be sorted by "${key}".`)
   if (is(sortBy, SQL)) return [{ by: sortBy, type: text, nullable: Boolean(type?.nullable) }]
@@ -46,6 +54,10 @@ function termsFor(model: Model, attribute: Attribute): Term[] {
       : [itself]
   if (isText(type))
     return [plainOrder(value), sql`substr(${value}, 1, 100)`].map((by) => ({ ...itself, by, type: text }))
+  // What SQLite holds in another program's column of numbers may be no number, or have more digits than are read.
+  const isLoose = type?.format === 'numeric' || ['integer', 'float', 'boolean'].includes(type?.kind ?? '')
+  if (dialect === 'sqlite' && isLoose && existingColumn(type) && !type?.primaryKey)
+    return [{ ...itself, by: sql`${value}`, type: stored }]
   if (!type?.values) return [itself]
   const places = type.values.map((one, at) => sql`when ${one} then ${sql.raw(String(at))}`)
   // A value that the enum no longer lists has no place.
@@ -115,6 +127,7 @@ export function readCursor(order: string, terms: readonly Term[], cursor: string
   return terms.map(({ type, nullable }, at) => {
     const part: unknown = parts[at + 1]
     if (part === null && nullable) return null
+    if (type === stored && fits(part)) return part
     const value = type && typeof part !== 'object' ? parsePlain(type, String(part)) : undefined
     if (value === undefined) throw badCursor()
     return value

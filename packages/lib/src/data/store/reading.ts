@@ -81,7 +81,7 @@ export function readers(
   }
 
   function ordered(where: SQL | undefined, { sort, dir = sort ? 'asc' : 'desc' }: Query<AnyRow>) {
-    return select(where).orderBy(...termsOf(model, sort).map(({ by }) => directions[dir](by)))
+    return select(where).orderBy(...termsOf(model, sort, db.dialect).map(({ by }) => directions[dir](by)))
   }
 
   return (within) => {

@@ -45,7 +45,7 @@ export function slicer(db: Database, model: Model, select: Selecting) {
   const keyColumns = Object.fromEntries(model.keys.map(({ key, column }) => [key, qualified(column)]))
 
   function layoutOf(sort: string | undefined, keys: readonly string[]) {
-    const terms = termsOf(model, sort)
+    const terms = termsOf(model, sort, db.dialect)
     // A term that the row has anyway is not read twice.
     const names = terms.map(({ by }, at) => keys.find((key) => model.one(key).value === by) ?? `$${at}`)
     const more = terms.flatMap(({ by, type }, at) =>

@@ -11,6 +11,8 @@ export function list(plan: Plan): string {
   const keyField = fields.find(({ key }) => key === existing?.keys[0])
   const first = parent && title?.type === 'text' ? undefined : (title ?? keyField)
   const others = fields.filter((field) => field !== first && (parent || field.type !== 'text'))
+  // Of the many columns that an existing table may have, the required ones say most.
+  if (existing) others.sort((a, b) => Number(a.optional) - Number(b.optional))
   const listed = others.slice(0, mostColumns - 1)
   const byDate = `'createdAt'`
   const byId = `{ key: 'id', label: ${text.lazy(capital(names.singular))}, draw: ({ id }) => \`#\${id}\` }`

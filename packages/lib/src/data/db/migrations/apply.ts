@@ -29,7 +29,11 @@ export async function apply(
     const reason = String(error instanceof Error ? error.message : error)
       .replace(/\.$/, '')
       .replace(/\bnew_(\w+)_rebuilt\b/g, '$1')
-    throw new UserError(`The migration ${file.path} failed and changed nothing: ${reason}.`)
+    const cure =
+      others.length > 0 && reason.endsWith('already exists')
+        ? " If that is another program's, give it another name. On SQLite, an index is dropped and made anew for that."
+        : ''
+    throw new UserError(`The migration ${file.path} failed and changed nothing: ${reason}.${cure}`)
   }
   await connection.script(
     'create table if not exists hagg_migrations (name text primary key, checksum text not null, applied_at text not null)',

@@ -119,6 +119,27 @@ describe('numbers', () => {
     expect(await db.select({ all: sum(orders.total) }).from(orders)).toEqual([{ all: '19.30' }])
   })
 
+  test.runIf(onSqlite)(
+    'a float that is slightly off is filtered as it is shown, and cursors pass any value',
+    async () => {
+      const db = await theirDatabase()
+      const values = ['0.1 + 0.2', '0.3', '0.1 + 0.2', "''", "'n/a'", "''", 'null', '2', "'2030-01-15'"]
+      await db.raw(
+        `insert into "order" ("Total", count, "Placed At") values ${values.map((one) => `(${one}, ${one}, ${one})`)}`,
+      )
+      const store = orderStore(db)
+      expect(await store.count({ filter: { total: { from: '0.3', until: '0.3' } } })).toBe(3)
+      for (const sort of ['total', 'count', 'placedAt']) {
+        for (const dir of ['asc', 'desc']) {
+          const slices = [await store.slice({ sort, dir, limit: 1 })]
+          while (slices.at(-1).next && slices.length <= values.length)
+            slices.push(await store.slice({ sort, dir, limit: 1, after: slices.at(-1).next }))
+          expect(slices.flatMap(({ rows }) => rows)).toEqual(await store.list({ sort, dir }))
+        }
+      }
+    },
+  )
+
   test('a value that a column has no room for can be looked for', async () => {
     const store = orderStore(await theirDatabase())
     await store.add({ count: 5 })

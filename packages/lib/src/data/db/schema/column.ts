@@ -12,7 +12,16 @@ import {
 import { SQLiteColumn, SQLiteColumnBuilder, type SQLiteTable } from 'drizzle-orm/sqlite-core'
 import { UserError } from '../../../base/errors.ts'
 import { ConstraintError } from './constraint-error.ts'
-import { existingKind, numeric, smallInteger, time, timestamp, unixTime, varchar } from './existing-kinds.ts'
+import {
+  char,
+  existingKind,
+  numeric,
+  smallInteger,
+  time,
+  timestamp,
+  unixTime,
+  varchar,
+} from './existing-kinds.ts'
 import { type ColumnKind, decimalKind, type Kind, kinds, type StoredKind } from './kinds.ts'
 import { sqlNameOf } from './names.ts'
 
@@ -239,6 +248,8 @@ export const column = {
   // Only for an `existingTable`.
   /** Text of at most this many characters. */
   varchar: (length: number): ColumnBuilder<string> => typed('text', varchar(length)),
+  /** The same, read without the spaces that PostgreSQL fills it up with. */
+  char: (length: number): ColumnBuilder<string> => typed('text', char(length)),
   int16: (): ColumnBuilder<number> => typed('integer', smallInteger(16)),
   int32: (): ColumnBuilder<number> => typed('integer', smallInteger(32)),
   /** SQL's own exact number, as a string: `'12.50'`. Unlike a `decimal`, it is the amount in SQL too. */

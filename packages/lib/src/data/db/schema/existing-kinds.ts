@@ -20,6 +20,13 @@ export const varchar = (length: number): Kind => ({
     text.length > length && [...text].length > length ? `at most ${length} characters` : undefined,
 })
 
+/** PostgreSQL fills it up with spaces, and ignores them when it compares. */
+export const char = (length: number): Kind => ({
+  ...varchar(length),
+  postgres: `char(${length})`,
+  decode: (value: unknown) => (typeof value === 'string' ? value.replace(/(?<! ) +$/, '') : value),
+})
+
 export function smallInteger(bits: 16 | 32): Kind {
   const [min, max] = [-(2 ** (bits - 1)), 2 ** (bits - 1) - 1]
   return {
