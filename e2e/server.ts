@@ -1,6 +1,6 @@
 import { type ChildProcess, spawn, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
-import { mkdtempSync, rmSync } from 'node:fs'
+import { existsSync, mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 
@@ -23,6 +23,9 @@ export async function startApp(settings: Record<string, string> = {}) {
     SERVER_PORT: '0',
     ...settings,
   }
+  // No migration makes the tables that `db pull` has declared.
+  if (existsSync(join(entry, '../../src/features/existing')))
+    spawnSync(process.execPath, [entry, 'db', 'migrate', '--stand-ins'], { env })
   const child = spawn(process.execPath, [entry, 'serve'], { env, stdio: ['ignore', 'pipe', 'pipe', 'ipc'] })
   const output = collect(child)
   const [, url = ''] = await output.waitFor(/is running at (\S+)\//)

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs'
 import { basename, dirname, join, relative } from 'node:path'
 import { type Database, migrate, openDatabase } from '@hagg/lib/db'
-import { backupDatabase, generateMigrations } from '@hagg/lib/db/tools'
+import { backupDatabase, generateMigrations, otherTables } from '@hagg/lib/db/tools'
 import type { Feature } from '@hagg/lib/features'
 import type { Edits } from '../edits.ts'
 import { type Project, places } from '../project.ts'
@@ -43,25 +43,26 @@ export async function restartMigrations(
   const backup = join(dirname(file), 'snapshots', `before-init-${stamp}-${basename(file)}`)
   await withDatabase(url, async (db) => {
     await migrate(db, { folder })
+    const others = new Set((await otherTables(db, { folder })).map(({ name }) => name))
     await backupDatabase({ url, file: backup })
     await writeBaseline()
     await withDatabase('sqlite::memory:', async (model) => {
       await migrate(model, { folder })
-      await makeLike(model, db)
+      await makeLike(model, db, others)
     })
   })
   return `The migrations start anew. Your database keeps its users; with the removed features' tables, it is in ${relative('.', backup)}.`
 }
 
-/** Drops the tables that the model lacks, and takes over its record of applied migrations. */
-async function makeLike(model: Database, db: Database): Promise<void> {
+/** Drops the tables that the model lacks, but for `others`, and takes over its record of applied migrations. */
+async function makeLike(model: Database, db: Database, others: Set<string>): Promise<void> {
   const tablesOf = async (source: Database) => {
     // A search index is dropped last, since a table's triggers need it, and takes its shadow tables along.
     const query = `select name from sqlite_schema s join pragma_table_list t using (name)
       where t.type in ('table', 'virtual') and name not glob 'sqlite_*' and name not glob 'raw_*' order by t.type desc, s.rowid`
     return new Set((await source.raw<{ name: string }>(query)).map(({ name }) => name))
   }
-  const surplus = (await tablesOf(db)).difference(await tablesOf(model))
+  const surplus = (await tablesOf(db)).difference(await tablesOf(model)).difference(others)
   const applied = await model.raw('select * from hagg_migrations')
   await db.transaction(async () => {
     await db.raw('pragma defer_foreign_keys = on')
