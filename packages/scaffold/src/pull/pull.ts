@@ -51,9 +51,9 @@ export async function pull(project: Project, only: string[], { admin = false }):
   }
 
   const [notes, done]: [string[], string[]] = [[], []]
-  const written = await withExistingDatabase(project, (db) =>
-    allOrNothing(root, async (edits) => {
-      const names = await unknownTables(project, db, only, notes)
+  const written = await withExistingDatabase(project, async (db) => {
+    const names = await unknownTables(project, db, only, notes)
+    return allOrNothing(root, async (edits) => {
       const declarations = await declareTables(db, names, await exportedTables(root))
       notes.push(...declarations.notes, ...(await changesTo(project.tables.filter(isExisting), db)))
       const changed = declarations.variables.size > 0 ? [files.schema] : []
@@ -85,8 +85,8 @@ export async function pull(project: Project, only: string[], { admin = false }):
         )
       }
       return changed
-    }),
-  )
+    })
+  })
 
   for (const file of written) process.stdout.write(`${relative('.', join(root, file))}\n`)
   for (const line of [...notes.map((note) => `warning: ${note}`), ...done]) say(line)
@@ -112,22 +112,20 @@ async function unknownTables(
       `The database has no table ${quote(missing)} besides the app's own.${meant ? ` Did you mean ${quote(meant)}?` : ''}`,
     )
   }
-  const known = project.tables.map(getTableName)
-  const ours = project.tables.flatMap((table) => (isExisting(table) ? [] : getTableName(table)))
+  const declared = project.tables.filter(isExisting).map(getTableName)
+  // The tests run on SQLite too, to which letter case makes no other name.
+  const taken = new Set(project.tables.map((table) => getTableName(table).toLowerCase()))
   return others.flatMap(({ name, schema, type, visible }) => {
-    if (only.length > 0 && !isNamed(only, name, db)) return []
-    const full = quote(schema ? `${schema}.${name}` : name)
-    if (
-      schema &&
-      (isNamed(ours, name, db) || (!visible && others.some((one) => one.visible && one.name === name)))
-    )
-      notes.push(
-        `${full} is left out, since another table has its name. To use it, make a view of it with a name of its own.`,
-      )
-    else if (!visible) notes.push(`${full} is left out, since its schema is not on the search_path.`)
-    else if (type === 'virtual') notes.push(`${full} is left out, since it is a virtual table.`)
-    else if (!isNamed(known, name, db)) return name
-    return []
+    if ((only.length > 0 && !isNamed(only, name, db)) || (visible && isNamed(declared, name, db))) return []
+    const reason = [
+      taken.has(name.toLowerCase()) &&
+        'another table has its name. To use it, make a view of it with a name of its own',
+      !visible && 'its schema is not on the search_path, or comes too late there',
+      type === 'virtual' && 'it is a virtual table',
+    ].find(Boolean)
+    if (reason) notes.push(`${quote(schema ? `${schema}.${name}` : name)} is left out, since ${reason}.`)
+    else taken.add(name.toLowerCase())
+    return reason ? [] : name
   })
 }
 

@@ -30,7 +30,7 @@ import { ${names.form} } from './form.ts'
 import { t } from './messages.ts'
 import { create${Stem}, delete${Stem}, edit${Stem}, export${Stems}, list${Stems}, sendFile, show${Stem}, suggestNames } from './pages.tsx'
 import { paths } from './paths.ts'
-import { ${[`${many} as ${many}Table`, ...linkTables]} } from './schema.ts'
+import { ${[`${many} as ${many}Table`, ...linkTables]} } from './schema.ts' ${onlyIf(!existing)}
 import { ${stem}Section } from './section.tsx'
 import { ${names.store} } from './store.ts'
 

@@ -39,8 +39,7 @@ import { ${names.form} } from './form.ts'
 import { ${[names.list, ...files.map(shown)]} } from './list.tsx'
 import { t } from './messages.ts'
 import { paths, ${names.stem}Key } from './paths.ts'
-${existing?.imports}
-import { ${many} as ${many}Table } from './schema.ts'
+${existing?.imports ?? `import { ${many} as ${many}Table } from './schema.ts'`}
 import type { ${type} } from './store.ts'
 
 ${api ? 'export ' : ''}const within = async (deps: Deps, ctx: Context<User, { id: number }>) => deps.${own}.of({ ${parent?.key}: found(await deps.${parents}.find(ctx.params.id)).id })

@@ -13,7 +13,7 @@ import { defineStore, type RowOf } from '@hagg/lib/store'
 import { uploadsTable } from '@hagg/lib/uploads'
 ${imports}
 import { t } from './messages.ts'
-import { ${[names.many, ...links.map(({ link }) => link.variable)]} } from './schema.ts'
+import { ${[names.many, ...links.map(({ link }) => link.variable)]} } from './schema.ts' ${onlyIf(!existing)}
 ${existing?.imports}
 
 export const ${names.store} = defineStore(${existing?.identifier ?? names.many}, {

@@ -46,7 +46,11 @@ const list = (columns: Column[]): string => `(${columns.map(({ name }) => quote(
 export function standInStatements(tables: readonly Table[], dialect: Dialect): string[] {
   const parts = tables.map((table) => {
     const { name, foreignKeys, primaryKeys, uniqueConstraints } = getTableConfig(table)
-    const described = describeColumns(table)
+    // PostgreSQL may have two columns that are one to SQLite.
+    const described = describeColumns(table).filter(
+      ({ column }, at, all) =>
+        at === all.findIndex((one) => folded(one.column.name, dialect) === folded(column.name, dialect)),
+    )
     const key =
       primaryKeys[0]?.columns ??
       described.flatMap((one) => (one.primaryKey && one.kind !== 'id' ? one.column : []))
