@@ -7,6 +7,8 @@ import { shown } from './list.ts'
 export function pages(plan: Plan): string {
   const { names, fields, title, owner, parent, api, references, files, text, existing } = plan
   const creates = !existing?.lacking
+  // A section is promised the whole row.
+  const hasSections = !existing?.omitted.length
   const { many, one, type, Stem, Stems, singular, plural } = names
   const heading = existing || title?.type === 'text' ? undefined : title
   const details = [
@@ -58,7 +60,7 @@ export const list${Stems} = (${takes}: Deps): UserHandler<typeof paths.list> => 
 export const export${Stems} = (${takes}: Deps): UserHandler<typeof paths.export> => async (ctx) =>
   ${names.list}.export(ctx, ${rows})
 
-export const show${Stem} = ({ ${many}, features }: Deps): UserHandler<typeof paths.show> => async (ctx) => {
+export const show${Stem} = ({ ${[many, hasSections && 'features']} }: Deps): UserHandler<typeof paths.show> => async (ctx) => {
   const ${one} = found(await ${own}.find(ctx.params.id))
   const toolbar = [
     <RouteLink ${up} of={${parentOf(one)}} />,
@@ -68,7 +70,7 @@ export const show${Stem} = ({ ${many}, features }: Deps): UserHandler<typeof pat
   return ctx.render(
     <Page title={${heading ? `${one}.${heading.key}` : `titleOf(${own}, ${one})`}} actions={toolbar}>
       <Details ctx={ctx} store={${own}} row={${one}} columns={[${details}]} />
-      {sectionsOf(features, ${existing?.identifier ?? `${many}Table`}, ctx, ${one})}
+      {sectionsOf(features, ${existing?.identifier ?? `${many}Table`}, ctx, ${one})} ${onlyIf(hasSections)}
     </Page>,
   )
 }
