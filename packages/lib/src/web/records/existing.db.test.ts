@@ -80,6 +80,18 @@ test('whatever another program has stored is shown, and stays byte for byte when
   expect(await stored()).toEqual(before)
 })
 
+test.runIf(onSqlite).each([1, 201])('a reference to a missing row stays, among %i others', async (count) => {
+  const { db, rows, browser } = await serveOrders()
+  await db.insert(makers).values(Array.from({ length: count }, (_, n) => ({ name: `${999 - n}` })))
+  await db.raw('pragma foreign_keys = off')
+  await db.insert(orders).values({ makerId: 999 })
+  await db.raw('pragma foreign_keys = on')
+  expect((await submit(browser, '/orders/1', { count: '7' })).status).toBe(303)
+  expect(await rows.find(1)).toMatchObject({ makerId: 999, count: 7 })
+  await submit(browser, '/orders/1', { makerId: '' })
+  expect(await rows.find(1)).toMatchObject({ makerId: null })
+})
+
 test('a form refuses what the column has no room for, and leaves a blank to the default', async () => {
   const { rows, browser } = await serveOrders()
   const wrong = { count: '40000', total: '1.2345', placedAt: '2030-02-30T10:00', token: 'x' }

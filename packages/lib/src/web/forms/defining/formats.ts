@@ -1,11 +1,10 @@
 // The fields for columns whose strings are no words.
 import { asText } from '../../../base/json-schema.ts'
-import { decimalOf } from '../../../data/db/schema/decimal.ts'
 import { type ColumnFormat, kinds } from '../../../data/db/schema/kinds.ts'
 import { momentOf } from '../../../data/db/schema/moments.ts'
 import { bounded } from '../fields/bounds.ts'
 import { time } from '../fields/calendar.ts'
-import { countOf, decimalMark, inexact, partsOf, readNumeral } from '../fields/numerals.ts'
+import { decimalMark, readAmount } from '../fields/numerals.ts'
 import { defineField, type Field, Invalid, invalid } from '../model/field.ts'
 import { t } from '../model/messages.ts'
 import type { Adjustments } from './override.ts'
@@ -28,28 +27,8 @@ function numeric(options: Options & { places?: number; precision?: number }): Fi
     fromJson: (value) => show(String(value)),
     write: show,
     parse(text, input) {
-      const numeral = readNumeral(text, input, decimalMark)
-      if (numeral instanceof Invalid) return numeral
-      const parts = partsOf(numeral)
-      const most = places ?? Math.min(Math.max(parts.places, 0), 100)
-      const units = parts.places <= most ? countOf(numeral, most) : undefined
-      if (units === undefined) {
-        if (most === 0) return invalid(t('Enter a whole number.'))
-        return invalid(
-          t('Use at most {max, plural, one {# decimal place} other {# decimal places}}.', { max: most }),
-        )
-      }
-      if (parts.digits && parts.digits.length + parts.exponent > precision - most) {
-        return invalid(
-          t('Use at most {max, plural, one {# digit} other {# digits}} before the decimal mark.', {
-            max: precision - most,
-          }),
-        )
-      }
-      // A number in a JSON body has been through a float, which is sure of 15 digits.
-      if (typeof input === 'number' && parts.digits.length + Math.max(parts.exponent, 0) > 15)
-        return inexact(text)
-      return bounded(decimalOf(units, most), options, { position: Number, show })
+      const value = readAmount(text, input, places, precision)
+      return value instanceof Invalid ? value : bounded(value, options, { position: Number, show })
     },
   })
 }

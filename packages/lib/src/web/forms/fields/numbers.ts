@@ -1,12 +1,12 @@
 import { UserError } from '../../../base/errors.ts'
 import { asText } from '../../../base/json-schema.ts'
-import { decimalDigits, decimalOf, unitsOf } from '../../../data/db/schema/decimal.ts'
+import { decimalDigits, unitsOf } from '../../../data/db/schema/decimal.ts'
 import { format } from '../../../view/i18n/index.ts'
 import { defineField, type Field, Invalid, invalid, type Maybe } from '../model/field.ts'
 import { t } from '../model/messages.ts'
 import type { FieldOptions } from '../model/options.ts'
 import { type Bounds, bounded, type Scale } from './bounds.ts'
-import { countOf, decimalMark, inexact, partsOf, readNumeral } from './numerals.ts'
+import { countOf, decimalMark, inexact, readAmount, readNumeral } from './numerals.ts'
 
 /** What the fields for numbers take. */
 export interface NumberOptions<Required extends boolean = boolean>
@@ -123,29 +123,8 @@ export function decimal<Required extends boolean = false>(
     fromJson: (value) => show(String(value)),
     write: show,
     parse(text, input) {
-      const numeral = readNumeral(text, input, decimalMark)
-      if (numeral instanceof Invalid) return numeral
-      const parts = partsOf(numeral)
-      // Surplus zeros count, since whoever types 1.000 for a price hardly means one.
-      const units = parts.places <= places ? countOf(numeral, places) : undefined
-      if (units === undefined) {
-        if (places === 0) return invalid(t('Enter a whole number.'))
-        return invalid(
-          t('Use at most {max, plural, one {# decimal place} other {# decimal places}}.', { max: places }),
-        )
-      }
-      const value = decimalOf(units, places)
-      if (unitsOf(value, places) === undefined) {
-        return invalid(
-          t('Use at most {max, plural, one {# digit} other {# digits}} before the decimal mark.', {
-            max: decimalDigits - places,
-          }),
-        )
-      }
-      // A number in a JSON body has been through a float, which is sure of 15 digits.
-      if (typeof input === 'number' && parts.digits.length + Math.max(parts.exponent, 0) > 15)
-        return inexact(text)
-      return bounded(value, options, { position, show })
+      const value = readAmount(text, input, places, decimalDigits)
+      return value instanceof Invalid ? value : bounded(value, options, { position, show })
     },
   })
 }

@@ -1,6 +1,7 @@
 // Reads typed numbers as digits, so that each field decides for itself whether a float may round them.
+import { decimalOf } from '../../../data/db/schema/decimal.ts'
 import { format } from '../../../view/i18n/index.ts'
-import { type Invalid, invalid } from '../model/field.ts'
+import { Invalid, invalid } from '../model/field.ts'
 import { t } from '../model/messages.ts'
 
 const plain = /^[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?$/i
@@ -53,6 +54,38 @@ export function countOf(numeral: string, places: number): bigint | undefined {
   const { digits, exponent } = partsOf(numeral)
   if (exponent + places < 0) return undefined
   return BigInt(digits) * 10n ** BigInt(exponent + places) * (numeral.startsWith('-') ? -1n : 1n)
+}
+
+/** An exact number with this many places, or else as many as were typed, and with at most `digits` in all. */
+export function readAmount(
+  text: string,
+  input: unknown,
+  fixed: number | undefined,
+  digits: number,
+): string | Invalid {
+  const numeral = readNumeral(text, input, decimalMark)
+  if (numeral instanceof Invalid) return numeral
+  const parts = partsOf(numeral)
+  const places = fixed ?? Math.min(Math.max(parts.places, 0), 100)
+  // Surplus zeros count, since whoever types 1.000 for a price hardly means one.
+  const units = parts.places <= places ? countOf(numeral, places) : undefined
+  if (units === undefined) {
+    if (places === 0) return invalid(t('Enter a whole number.'))
+    return invalid(
+      t('Use at most {max, plural, one {# decimal place} other {# decimal places}}.', { max: places }),
+    )
+  }
+  if (String(units).replace('-', '').length > digits) {
+    return invalid(
+      t('Use at most {max, plural, one {# digit} other {# digits}} before the decimal mark.', {
+        max: digits - places,
+      }),
+    )
+  }
+  // A number in a JSON body has been through a float, which is sure of 15 digits.
+  if (typeof input === 'number' && parts.digits.length + Math.max(parts.exponent, 0) > 15)
+    return inexact(text)
+  return decimalOf(units, places)
 }
 
 export const inexact = (numeral: string): Invalid =>

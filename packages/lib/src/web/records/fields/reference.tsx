@@ -2,7 +2,7 @@ import { boundedCache } from '../../../base/cache.ts'
 import { currentScope } from '../../../base/scope.ts'
 import type { Inner } from '../../../data/store/define.ts'
 import type { Target } from '../../../data/store/model.ts'
-import { schemaFor } from '../../../data/store/values.ts'
+import { existingColumn, schemaFor } from '../../../data/store/values.ts'
 import type { Child } from '../../../view/html/index.ts'
 import type { Context } from '../../context/index.ts'
 import { make } from '../../forms/defining/override.ts'
@@ -119,6 +119,12 @@ export function referenceField(
   held: unknown[] = [],
 ): FormField {
   const parts = partsOf(around, target, held, longest.select)
+  /** Another program may have left a reference to a row that is gone. It is offered by its key, so that it can stay. */
+  const orphanIn = (input: unknown): Choice[] =>
+    held.flatMap((id) => {
+      const isMeant = entriesIn(input).some(({ key }) => key === parts.keyOf(id).trim())
+      return isMeant && existingColumn(target.from) ? { id, name: `#${parts.keyOf(id)}` } : []
+    })
   return createField<unknown>(options, {
     missing: () => formText('Choose an option.'),
     json: schemaFor(target.key),
@@ -130,6 +136,7 @@ export function referenceField(
         others: [name],
       } = await parts.split(input)
       if (name === undefined) return row ? row.id : null
+      if (orphanIn(input).length > 0) return held[0]
       if (!(await parts.takesNames(input)))
         return invalid(around.byKey ? noSuchEntry : formText('Choose one of the options shown.'))
       const named = await parts.resolve(name)
@@ -137,8 +144,11 @@ export function referenceField(
     },
     async draw(view) {
       const rows = await parts.few()
-      const [row] = rows ? [] : (await parts.split(view.input)).chosen
-      return parts.drawOne(view, rows, row ? parts.spell(row) : view.value)
+      const orphan = orphanIn(view.input).filter(
+        ({ id }) => !rows?.some((one) => parts.keyOf(one.id) === parts.keyOf(id)),
+      )
+      const [row] = rows ? [] : [...(await parts.split(view.input)).chosen, ...orphan]
+      return parts.drawOne(view, rows && [...orphan, ...rows], row ? parts.spell(row) : view.value)
     },
   })
 }
