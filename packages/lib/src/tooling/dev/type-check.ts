@@ -12,7 +12,7 @@ interface Readers {
 
 const clean: TypeReport = { errors: [], total: 0, outdated: false }
 
-/** Runs the project's own `tsc` on `config`, with the processor time that nothing else wants. */
+/** Runs the project's own `tsc` on `config`, at a low priority. */
 export class TypeCheck {
   readonly #root: string
   readonly #config: string
@@ -55,7 +55,8 @@ export class TypeCheck {
     })
     this.#running = child
     try {
-      if (child.pid) setPriority(child.pid, constants.priority.PRIORITY_LOW)
+      // At the very lowest, it would take minutes beside a test run.
+      if (child.pid) setPriority(child.pid, constants.priority.PRIORITY_BELOW_NORMAL)
     } catch {
       // Some sandboxes forbid it, and the check is as right without.
     }
