@@ -18,7 +18,7 @@ const help = (tables: unknown): string[] => [
   `tables     ${Object.keys(Object(tables)).join(' ')}`,
   `operators  ${operatorNames.join(' ')}`,
   '_          the last result',
-  'A query on a table with an owner names one, or all: db.select().from(notes).where(allOwners)',
+  'A query on a table with an owner names that owner, or says .where(allOwners)',
 ]
 
 /** Reads, runs and prints at a terminal, until Ctrl-D. */
