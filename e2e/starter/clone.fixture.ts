@@ -32,14 +32,15 @@ interface RunOptions {
   input?: string
 }
 
-/** An empty temporary folder with a space in its path. */
-export function temporaryFolder(): Folder {
+/** An empty temporary folder with a space in its path. Whatever runs there gets `env`. */
+export function temporaryFolder(env: RunOptions['env'] = {}): Folder {
   const path = realpathSync(mkdtempSync(join(tmpdir(), 'hagg test ')))
   const remove = () => rmSync(path, { recursive: true, force: true, maxRetries: 3 })
+  const withEnv = (options?: RunOptions) => ({ ...options, env: { ...env, ...options?.env } })
   return {
     path,
-    attempt: (command, options) => attempt(path, command, options),
-    run: (command, options) => run(path, command, options),
+    attempt: (command, options) => attempt(path, command, withEnv(options)),
+    run: (command, options) => run(path, command, withEnv(options)),
     remove,
     [Symbol.dispose]: remove,
   }
@@ -53,7 +54,7 @@ export function temporaryFolder(): Folder {
  * await fork.run(['pnpm', 'hagg', 'init', 'crm'])
  */
 export function cloneStarter({ install = true, history = false } = {}): Promise<Clone> {
-  return repository(install, async (clone) => {
+  return repository(temporaryFolder(), install, async (clone) => {
     if (history) await clone.run(['git', 'clone', '--quiet', '--no-checkout', starter, '.'])
     else await clone.run(['git', 'init', '--quiet', '--initial-branch=main'])
     const listed = await run(starter, ['git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard'])
@@ -72,14 +73,18 @@ export async function cloneRelease(commit: string, source = starter): Promise<Cl
         'On GitHub Actions, give the checkout "fetch-depth: 0".',
     )
   }
-  return repository(true, async (clone) => {
+  // As today's `pmOnFail` does, which a release may lack.
+  return repository(temporaryFolder({ pnpm_config_pm_on_fail: 'ignore' }), true, async (clone) => {
     await clone.run(['git', 'clone', '--quiet', '--no-checkout', source, '.'])
     await clone.run(['git', 'checkout', '--quiet', '-B', 'main', commit])
   })
 }
 
-async function repository(install: boolean, fill: (clone: Clone) => Promise<void>): Promise<Clone> {
-  const folder = temporaryFolder()
+async function repository(
+  folder: Folder,
+  install: boolean,
+  fill: (clone: Clone) => Promise<void>,
+): Promise<Clone> {
   const commit = async () => {
     await folder.run(['git', 'add', '--all'])
     const settings = ['user.name=Sample', 'user.email=sample@example.org', 'commit.gpgsign=false']

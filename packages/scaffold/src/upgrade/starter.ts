@@ -48,6 +48,8 @@ function open(home: string, fork: Git, from: string | undefined): Starter {
     ...Object.fromEntries(own),
     GIT_CONFIG_GLOBAL: devNull,
     GIT_CONFIG_NOSYSTEM: '1',
+    // One pnpm sets up every commit, so their lockfiles differ only in what the starter has changed.
+    pnpm_config_pm_on_fail: 'ignore',
   }
   if (from) {
     const { status, stderr } = attempt(fork.folder, ['git', 'clone', '--quiet', '--bare', '--', from, folder])
