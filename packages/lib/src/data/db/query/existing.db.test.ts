@@ -1,4 +1,4 @@
-import { asc, between, eq, gt, gte, inArray, lt, max, sql, sum } from 'drizzle-orm'
+import { asc, between, eq, gt, gte, inArray, isNotNull, lt, max, sql, sum } from 'drizzle-orm'
 import * as fc from 'fast-check'
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest'
 import { makers, orders, readings, theirDatabase } from '../../../../fixtures/db/existing.ts'
@@ -52,6 +52,14 @@ describe('dates', () => {
     expect(await db.select({ last: max(orders.placedAt) }).from(orders)).toEqual([
       { last: '2030-01-15T11:00:00' },
     ])
+    for (const one of [
+      '2030-02-30 00:00:00',
+      '2030-01-15 24:00:00',
+      '0000-01-01 00:00:00',
+      '2030-01-15 09:30:00',
+    ])
+      await db.raw('insert into "order" ("Placed At") values (?)', [one])
+    expect(await ids(isNotNull(orders.placedAt))).toEqual([3, 1, 2, 10, 4, 5])
     const inner = db.select().from(orders).as('inner')
     expect(await db.select({ at: inner.placedAt }).from(inner).where(eq(inner.orderId, 6))).toEqual([
       { at: 'n/a' },

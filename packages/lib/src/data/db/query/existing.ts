@@ -22,7 +22,10 @@ export const asStored = ({ table, name }: PortableColumn): SQL =>
 export function comparable({ type }: PortableColumn, value: SQL | Param, dialect: Dialect): SQL | Param {
   if (type.cast) return sql`cast(${value} as ${sql.raw(type.cast)})`
   if (!type.spelled || dialect !== 'sqlite') return value
-  const moment = sql`${sql.raw(momentFunction)}(${value})`
+  const read = sql`${sql.raw(momentFunction)}(${value})`
+  // SQLite's own spelling needs no call into JavaScript, which takes three times as long.
+  const isUsual = sql`datetime(${value}, '+0 days') = ${value} and ${value} >= '0001-'`
+  const moment = is(value, Param) ? read : sql`iif(${isUsual}, replace(${value}, ' ', 'T'), ${read})`
   return type.spelled === 'day' ? sql`substr(${moment}, 1, 10)` : moment
 }
 
