@@ -1,6 +1,7 @@
 import type { Application } from '@hagg/lib/app'
+import { addUnlessTaken, subcommand } from '@hagg/lib/cli'
 import type { Settings } from '@hagg/lib/config'
-import type { Command } from 'commander'
+import { Command } from 'commander'
 import type { FeatureOptions } from './feature/generate.ts'
 import { projectOf } from './project.ts'
 import { addUpgradeCommands } from './upgrade/commands.ts'
@@ -53,13 +54,12 @@ export function addScaffoldCommands(cli: Command, application: Application, sett
       await (await import('./feature/generate.ts')).generateFeature(project, name, fields, options)
     })
 
-  cli.commands
-    .find((command) => command.name() === 'db')
-    ?.command('pull')
+  const pull = new Command('pull')
     .description('Declare the tables of DB_URL that the app does not know; no migration will touch them')
     .argument('[tables...]', 'only these')
     .option('--admin', 'also put them into the admin panel')
     .action(async (tables: string[], options: { admin?: boolean }) => {
       await (await import('./pull/pull.ts')).pull(project, tables, options)
     })
+  addUnlessTaken(subcommand(cli, 'db'), pull)
 }

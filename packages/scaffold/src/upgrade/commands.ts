@@ -1,3 +1,4 @@
+import { addUnlessTaken } from '@hagg/lib/cli'
 import { Command } from 'commander'
 import type { Project } from '../project.ts'
 import type { Flags } from './survey.ts'
@@ -23,7 +24,6 @@ export function addUpgradeCommands(cli: Command, project: Project): void {
       .option('--base <ref>', "the starter's commit that this fork is in step with, if it cannot be found")
       .option('--dry-run', 'say what is coming, and change nothing')
     // `add` finishes through `upgrade`, so it too must not be there if that is the app's.
-    if (cli.commands.some((other) => other.name() === command.name())) return
-    cli.addCommand(command)
+    if (!addUnlessTaken(cli, command)) return
   }
 }

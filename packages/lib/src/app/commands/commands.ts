@@ -2,30 +2,32 @@ import type { Command } from 'commander'
 import type { Application } from '../application/application.ts'
 import { databaseUrl, isLocal } from '../application/info.ts'
 import { withDeps } from '../application/with-deps.ts'
-import { addConsoleCommand } from './console/command.ts'
+import { addUnlessTaken } from '../cli/index.ts'
+import { consoleCommand } from './console/command.ts'
 import { type DatabaseSettings, databaseCommands } from './db.ts'
 import { addInspectCommands } from './inspect.ts'
+import { resetCommand } from './reset.ts'
 import { addServeCommand } from './serve.ts'
 
 /** Adds `serve`, `config`, `routes`, `policy`, `doctor`, `completion` and `db`, the features' commands, and `console`. */
 export function addCommands(cli: Command, application: Application): void {
   addServeCommand(cli, application)
   addInspectCommands(cli, application)
-  cli.addCommand(
-    databaseCommands({
-      settings: () => databaseSettings(application),
-      folder: application.migrations,
-      tables: application.tables,
-      seed: () => withDeps(application, (deps) => deps.features.seed()),
-    }),
-  )
+  const database = {
+    settings: () => databaseSettings(application),
+    folder: application.migrations,
+    tables: application.tables,
+    seed: () => withDeps(application, (deps) => deps.features.seed()),
+  }
+  const db = databaseCommands(database)
+  cli.addCommand(db)
   for (const feature of application.features) {
     feature.commands?.(cli, (action) =>
       withDeps(application, (deps) => action(deps.features.depsOf(feature))),
     )
   }
-  // An app may have a command of that name already.
-  if (!cli.commands.some((command) => command.name() === 'console')) addConsoleCommand(cli, application)
+  addUnlessTaken(db, resetCommand(database))
+  addUnlessTaken(cli, consoleCommand(application))
 }
 
 function databaseSettings({ loadConfig, root }: Application): DatabaseSettings {

@@ -10,9 +10,8 @@ import {
   openDatabase,
   type Table,
 } from '../../data/db/index.ts'
-import { namesOf } from '../../data/db/migrations/ownership.ts'
 import type { SnapshotPlace } from '../../data/db/tools/backup.ts'
-import { confirm, printRows, progress, say } from '../cli/index.ts'
+import { printRows, progress, say } from '../cli/index.ts'
 
 export interface DatabaseSettings extends SnapshotPlace {
   development: boolean
@@ -30,17 +29,18 @@ export interface DatabaseCommandOptions {
   seed: () => Promise<void>
 }
 
+async function withDatabase<T>(url: string, use: (db: Database) => Promise<T>): Promise<T> {
+  const db = await openDatabase(url)
+  return use(db).finally(() => db.close())
+}
+
+export const applyPending = (url: string, folder: string): ReturnType<typeof migrate> =>
+  withDatabase(url, (db) => migrate(db, { folder, log: { info: (_, message) => say(message) } }))
+
 /** The `db` command. */
 export function databaseCommands({ settings, folder, tables, seed }: DatabaseCommandOptions): Command {
   const url = () => settings().url
   const command = new Command('db').description('Migrate, back up, restore and move the database')
-
-  async function withDatabase<T>(use: (db: Database) => Promise<T>): Promise<T> {
-    const db = await openDatabase(url())
-    return use(db).finally(() => db.close())
-  }
-  const applyPending = () =>
-    withDatabase((db) => migrate(db, { folder, log: { info: (_, message) => say(message) } }))
 
   command
     .command('migrate')
@@ -49,7 +49,7 @@ export function databaseCommands({ settings, folder, tables, seed }: DatabaseCom
     .action(async ({ standIns }: { standIns?: boolean }) => {
       if (standIns) {
         const { addStandIns } = await import('../../data/db/generator/stand-ins.ts')
-        for (const name of await withDatabase((db) => addStandIns(db, tables)))
+        for (const name of await withDatabase(url(), (db) => addStandIns(db, tables)))
           say(`Made a stand-in for ${name}.`)
       }
       if (!import.meta.built && settings().development) {
@@ -60,7 +60,7 @@ export function databaseCommands({ settings, folder, tables, seed }: DatabaseCom
           warn: say,
         })
       }
-      if ((await applyPending()).length === 0) say('The database is up to date.')
+      if ((await applyPending(url(), folder)).length === 0) say('The database is up to date.')
     })
 
   command
@@ -68,7 +68,7 @@ export function databaseCommands({ settings, folder, tables, seed }: DatabaseCom
     .description('List the migrations and whether each is applied')
     .option('--json', 'print JSON')
     .action(async ({ json }: { json?: boolean }) => {
-      const status = await withDatabase((db) => migrationStatus(db, { folder }))
+      const status = await withDatabase(url(), (db) => migrationStatus(db, { folder }))
       const rows = status.map(({ name, state, appliedAt }) => ({ name, state, appliedAt: appliedAt ?? null }))
       printRows(rows, { json, empty: 'There are no migrations.' })
       if (status.some(({ state }) => state === 'edited' || state === 'unknown')) {
@@ -106,33 +106,9 @@ export function databaseCommands({ settings, folder, tables, seed }: DatabaseCom
     .command('seed')
     .description("Migrate, then run the features' seeders")
     .action(async () => {
-      await applyPending()
+      await applyPending(url(), folder)
       await seed()
       say('Seeded the database.')
-    })
-
-  command
-    .command('reset')
-    .description('Empty a development database and migrate it anew, keeping a snapshot')
-    .option('-y, --yes', 'do not ask')
-    .action(async ({ yes }: { yes?: boolean }) => {
-      const { production, ...place } = settings()
-      const { name } = locate(place.url)
-      if (production)
-        throw new UserError(
-          `Only a development database can be reset, and ${production}. Nothing was changed.`,
-        )
-      const { planReset } = await import('../../data/db/tools/reset.ts')
-      const { staying, going, unknown } = await planReset({ ...place, folder, tables })
-      if (staying.length > 0) say(`These are not the app's, and stay as they are: ${namesOf(staying)}.`)
-      if (unknown.length > 0) say(`These go too, though no migration makes them: ${namesOf(unknown)}.`)
-      const what = `${staying.length > 0 ? "the app's tables" : 'all that is'} in ${name}`
-      if (!yes) await confirm(`Delete ${what}?`, `Add --yes to delete ${what}.`)
-      const { emptyDatabase } = await import('../../data/db/tools/backup.ts')
-      const { kept } = await emptyDatabase(place, staying.length > 0 ? going : undefined)
-      if (kept) say(`What the database held is in ${kept}. "hagg db restore" brings it back.`)
-      await applyPending()
-      say(`Reset ${name}. "hagg db seed" adds sample data.`)
     })
 
   command

@@ -3,7 +3,7 @@ import { describe, expect, test, vi } from 'vitest'
 import { makers, orders, readings, theirDatabase } from '../../../../fixtures/db/existing.ts'
 import { canBackUp } from '../../../../fixtures/db/process.ts'
 import { fresh, scratch } from '../../../../fixtures/db/schema.ts'
-import { databaseCommands } from '../../../app/commands/db.ts'
+import { resetCommand } from '../../../app/commands/reset.ts'
 import { checkSchema } from '../../../app/doctor/schema.ts'
 import { testDialect } from '../../../tooling/testing/index.ts'
 import { column, existingTable, migrate, openDatabase, table } from '../index.ts'
@@ -125,10 +125,7 @@ describe.runIf(canBackUp)('starting anew', () => {
     const settings = () => ({ url, dataDir: scratch(), development: true, production: undefined })
     const spy = vi.spyOn(process.stderr, 'write').mockReturnValue(true)
     try {
-      await databaseCommands({ settings, folder, tables: declared, seed: vi.fn() }).parseAsync(
-        ['reset', '--yes'],
-        { from: 'user' },
-      )
+      await resetCommand({ settings, folder, tables: declared }).parseAsync(['--yes'], { from: 'user' })
       return spy.mock.calls.join('')
     } finally {
       spy.mockRestore()
