@@ -94,7 +94,8 @@ export async function assemble(
   const themes = list.map((f) => f.themeFrom?.({ ...core, settings }) ?? f.theme ?? {})
 
   for (const table of featureTables(list)) core.db.meet?.(table)
-  if (watchesSql(core.log, core.app.development)) core.db.observe?.(sqlLogger(core.log))
+  // Features without tables can do without a database and a log.
+  if (core.db && watchesSql(core.log, core.app.development)) core.db.observe?.(sqlLogger(core.log))
   const keeper = list.find((f) => f.findTeam)
   const findTeam: FindTeam | undefined =
     keeper && (async (user, team) => keeper.findTeam?.(user, team, depsOf(keeper)))

@@ -10,7 +10,7 @@ import { assemble, type CoreDeps, type Feature, featureSettings } from './index.
 const log = createLogger({ level: 'silent' })
 const build = (list: Feature[], development = false) =>
   // These features use no database, policy or session.
-  assemble(list, { app: { development }, log, db: {} } as CoreDeps)
+  assemble(list, { app: { development }, log } as CoreDeps)
 const file = new URL(import.meta.url)
 const fail = () => Promise.reject(new Error('no disk'))
 

@@ -64,7 +64,11 @@ test('an index is added over the rows that are there, changed, renamed, rebuilt 
       ids,
       [added.id],
     ])
-    expect(await auditDatabase(db, { tables: [next], folder })).toEqual({ unmigrated: [], deviations: [] })
+    expect(await auditDatabase(db, { tables: [next], folder })).toEqual({
+      unmigrated: [],
+      deviations: [],
+      existing: [],
+    })
   }
 
   const { changes } = await evolve([songsWith({ title: column.text().notNull() }, 'tunes')])
