@@ -5,6 +5,16 @@ import { keyboardFaults } from './keyboard.ts'
 // Under a base path, a link that forgets it shows up as a broken one.
 test.use({ settings: { SERVER_BASE_PATH: '/tour' } })
 
+/** On a phone, a list's headings stand before each value. */
+function mislabelledCells(): string[] {
+  const cells = document.querySelectorAll<HTMLTableCellElement>('.record-list tbody td:not(.tick)')
+  return [...cells].flatMap((cell) => {
+    const heading = cell.closest('table').rows[0].cells[cell.cellIndex].textContent.trim()
+    const label = getComputedStyle(cell, '::before').content
+    return label === JSON.stringify(heading) ? [] : `${label} under ${heading}`
+  })
+}
+
 /** Visits one page of each kind that links lead to from `start`, and gives their paths. */
 async function tour(page: Page, start: string[]): Promise<string[]> {
   const kindOf = (url: string) => new URL(url).pathname.replace(/\/[^/]*\d[^/]*/g, '/:id')
@@ -22,6 +32,7 @@ async function tour(page: Page, start: string[]): Promise<string[]> {
       const overflow = await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)
       expect(overflow, `${url} is wider than the screen`).toBeLessThanOrEqual(0)
       if (page.viewportSize().width > 400) expect(await keyboardFaults(page), url).toEqual([])
+      else expect(await page.evaluate(mislabelledCells), url).toEqual([])
       for (const link of await page.evaluate(() => [...document.links].map(({ href }) => href))) {
         if (link.startsWith(new URL(url).origin) && !pages.has(kindOf(link))) pages.set(kindOf(link), link)
       }
