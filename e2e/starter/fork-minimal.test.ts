@@ -103,7 +103,7 @@ test('there is no trace of teams, the API or webhooks, and their flags say what 
   for (const command of shown) expect((await fork.run(command)).stdout).not.toMatch(/team|\bapi|webhook/i)
   for (const [flag, feature] of Object.entries({ '--team': 'teams', '--api': 'api' }))
     expect((await fork.attempt(hagg('new', 'feature', 'plans', flag))).stderr).toContain(
-      `needs the feature "${feature}"`,
+      `needs the feature "${feature}", which is not in features.ts. "pnpm hagg add ${feature}"`,
     )
 })
 

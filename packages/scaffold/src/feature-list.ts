@@ -83,3 +83,9 @@ export function withRequired(list: string, folders: readonly string[]): string {
   const lines = list.split('\n').filter((line) => folders.includes(folderOf(line)))
   return withoutFolders(list, folders).replace(marker, (found) => ['', ...lines].join('\n') + found)
 }
+
+/** The error for something that needs an optional feature which the fork lacks. */
+export const lacksFeature = (what: string, feature: string): UserError =>
+  new UserError(
+    `${what} needs the feature "${feature}", which is not in features.ts. "pnpm hagg add ${feature}" brings it.`,
+  )

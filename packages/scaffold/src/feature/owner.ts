@@ -1,8 +1,7 @@
 import { UsageError } from '@hagg/lib/cli'
 import { ownerOf } from '@hagg/lib/db'
-import { UserError } from '@hagg/lib/errors'
 import { getTableName } from 'drizzle-orm'
-import type { Listed } from '../feature-list.ts'
+import { type Listed, lacksFeature } from '../feature-list.ts'
 import type { Parent } from './parent.ts'
 import type { Target } from './targets.ts'
 
@@ -52,9 +51,7 @@ export function ownerMeant(
     )
   }
   if (listed.some(({ feature }) => feature.name === owners[kind].feature)) return owners[kind]
-  throw new UserError(
-    `${flags[kind]} needs the feature "${owners[kind].feature}", which is not in features.ts. Take its folder and its line from the starter.`,
-  )
+  throw lacksFeature(flags[kind], owners[kind].feature)
 }
 
 /** A reference to another kind of owner's rows would show them to everyone who can open the form. */

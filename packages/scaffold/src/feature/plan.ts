@@ -1,7 +1,6 @@
 import { UsageError } from '@hagg/lib/cli'
-import { UserError } from '@hagg/lib/errors'
 import pluralize from 'pluralize'
-import type { Listed } from '../feature-list.ts'
+import { type Listed, lacksFeature } from '../feature-list.ts'
 import { capital, snake } from '../words.ts'
 import type { Existing } from './existing.ts'
 import { type FieldSpec, parseFields } from './fields.ts'
@@ -129,16 +128,10 @@ export function planFeature(
   )
   const fields = all.filter(({ key }) => key !== parent?.key)
   const files = fields.filter(({ type }) => type === 'file')
-  if (files.length > 0 && !features.some(({ feature }) => feature.name === 'uploads')) {
-    throw new UserError(
-      `The file "${files[0]?.name}" needs the feature "uploads", which is not in features.ts. Take its folder and its line from the starter.`,
-    )
-  }
-  if (options.api && !features.some(({ feature }) => feature.name === 'api')) {
-    throw new UserError(
-      '--api needs the feature "api", which is not in features.ts. Take its folder and its line from the starter.',
-    )
-  }
+  if (files.length > 0 && !features.some(({ feature }) => feature.name === 'uploads'))
+    throw lacksFeature(`The file "${files[0]?.name}"`, 'uploads')
+  if (options.api && !features.some(({ feature }) => feature.name === 'api'))
+    throw lacksFeature('--api', 'api')
   const used = all.flatMap(({ ref }) => ref?.target ?? [])
   return {
     names,

@@ -9,7 +9,7 @@ import { closest, quote } from '@hagg/lib/text'
 import { Table as AnyTable, getTableName, is } from 'drizzle-orm'
 import { allOrNothing, type Edits } from '../edits.ts'
 import { withLine } from '../feature/generate.ts'
-import { withFeature } from '../feature-list.ts'
+import { lacksFeature, withFeature } from '../feature-list.ts'
 import { type Project, places } from '../project.ts'
 import { adminEntry } from './admin.ts'
 import { readTable } from './catalog.ts'
@@ -39,8 +39,7 @@ const heading = `// Tables that are not ours: no migration touches them. Edit fr
 /** `hagg db pull` */
 export async function pull(project: Project, only: string[], { admin = false }): Promise<void> {
   const { root, features } = project
-  if (admin && !features.some(({ name }) => name === 'admin'))
-    throw new UserError('--admin needs the feature "admin", which is not in features.ts.')
+  if (admin && !features.some(({ name }) => name === 'admin')) throw lacksFeature('--admin', 'admin')
   const isListed = features.some(({ name }) => name === 'existing')
   if (existsSync(join(root, folder)) !== isListed) {
     throw new UserError(
