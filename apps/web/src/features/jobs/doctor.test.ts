@@ -31,10 +31,10 @@ test('doctor fails on jobs that no worker runs', async () => {
 
 test('doctor fails on a feature with jobs in an app without the queue', async () => {
   await using app = await startTestApp()
+  // Any other feature may need the queue, or one that does.
   listOnly([
-    ...features.slice(
-      0,
-      features.findIndex(({ name }) => name === 'jobs'),
+    ...features.filter(({ name }) =>
+      ['system', 'layout', 'home', 'users', 'auth', 'dashboard'].includes(name),
     ),
     tidying,
   ])
