@@ -1,3 +1,4 @@
+import module from 'node:module'
 import { fileURLToPath } from 'node:url'
 
 /**
@@ -22,5 +23,18 @@ export async function launch(entry) {
 
   const { register } = await import('tsx/esm/api')
   register({ tsconfig: fileURLToPath(new URL('../../../tsconfig.json', import.meta.url)) })
+  module.registerHooks?.({ resolve: withinDrizzle })
   await import(entry)
+}
+
+/**
+ * To learn a file's format, Node parses its package's manifest for each import, and Drizzle's has 180 KB.
+ *
+ * @type {import('node:module').ResolveHookSync}
+ */
+function withinDrizzle(specifier, context, next) {
+  const { parentURL = '' } = context
+  return /^\..*\.js$/.test(specifier) && /\/node_modules\/drizzle-orm\/.*\.js$/.test(parentURL)
+    ? { url: new URL(specifier, parentURL).href, format: 'module', shortCircuit: true }
+    : next(specifier, context)
 }
