@@ -1,9 +1,11 @@
+import { availableParallelism } from 'node:os'
 import { defineConfig } from 'vitest/config'
 
 export default defineConfig({
   oxc: { jsx: { runtime: 'automatic', importSource: '@hagg/lib/html' } },
   test: {
-    maxWorkers: '100%',
+    // One more than the cores, since many tests wait for a database or a process.
+    maxWorkers: availableParallelism() + 1,
     // Node takes half a second over Drizzle's many files, in each test file anew. Bundled, they load at once.
     deps: {
       optimizer: {

@@ -175,7 +175,19 @@ describe.each(['full', 'minimal'])('a %s fork', (kind) => {
 
   test('passes its checks and its quick tests', async () => {
     await fork.run(['pnpm', 'check'])
-    await fork.run(['pnpm', 'test:quick'])
+    // The full fork's other features are today's, and have been tested as such.
+    const edited = ['auth', 'users', own].map((name) => `features/${name}/`)
+    const some = [
+      'exec',
+      'vitest',
+      'run',
+      '--project',
+      'sqlite',
+      'src/project.test',
+      'src/access.test',
+      ...edited,
+    ]
+    await fork.run(['pnpm', ...(isFull ? some : ['test:quick'])])
   })
 
   test('serves its old rows, found as today, on both databases', async () => {

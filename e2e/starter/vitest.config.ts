@@ -9,7 +9,7 @@ export default defineConfig({
     include: ['**/*.test.ts'],
     globalSetup: ['../../packages/lib/src/tooling/testing/programs.ts', 'programs.fixture.ts'],
     // Most steps keep one core busy, and the others start as many workers as there are cores.
-    maxWorkers: 2,
+    maxWorkers: 3,
     testTimeout: 900_000,
     hookTimeout: 900_000,
   },
