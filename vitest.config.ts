@@ -15,6 +15,8 @@ export default defineConfig({
     testTimeout: 30_000,
     hookTimeout: 60_000,
     globalSetup: 'packages/lib/src/tooling/testing/programs.ts', // for the starter's own tests
+    isolate: false, // for the starter's own tests
+    setupFiles: 'e2e/lib/between-files.fixture.ts', // for the starter's own tests
     projects: [
       {
         extends: true,
@@ -37,6 +39,7 @@ export default defineConfig({
             'apps/*/src/**/*.test.{ts,tsx}',
             'packages/*/src/**/*.db.test.{ts,tsx}', // for the starter's own tests
             'e2e/lib/*.test.ts', // for the starter's own tests
+            '!**/owners.slow.test.ts', // for the starter's own tests
           ],
           env: { TEST_DIALECT: 'postgres' },
           globalSetup: '@hagg/lib/testing/postgres',

@@ -31,7 +31,7 @@ export function brokenLinks(folder: Pick<Folder, 'path'>): string[] {
 
 /** Runs test files that `init` has taken from a fork. It has the starter's configuration for as long. */
 export async function runStarterTests(fork: Folder, ...files: string[]): Promise<void> {
-  const lent = { 'e2e/manual': 'e2e/manual', 'vitest.config.ts': 'starter.config.ts' }
+  const lent = { 'e2e/manual': 'e2e/manual', 'e2e/lib': 'e2e/lib', 'vitest.config.ts': 'starter.config.ts' }
   for (const [from, to] of Object.entries(lent))
     cpSync(join(starter, from), join(fork.path, to), { recursive: true })
   const vitest = ['pnpm', 'exec', 'vitest', 'run', '--config', 'starter.config.ts', '--reporter', 'verbose']

@@ -12,6 +12,8 @@ import {
   verifyPassword,
 } from './index.ts'
 
+// Another file may have loaded the real one.
+vi.hoisted(() => vi.resetModules())
 vi.mock('@node-rs/argon2', async (original) => {
   const real = await original()
   return { hash: real.hash, verify: vi.fn(real.verify) }
