@@ -104,7 +104,7 @@ describe.each(['full', 'minimal'])('a %s fork', (kind) => {
   test.runIf(!isFull)('is upgraded by the commands of the manual', async () => {
     await fork.run(upgradeSteps(today).upgrade)
     expect(await changes(fork, `${source}/features/notes`)).toBe('')
-    expect(features()).toEqual(['auth', 'dashboard', 'home', 'notes', 'system', 'users'])
+    expect(features()).toEqual(['auth', 'dashboard', 'home', 'notes', 'users'])
   })
 
   test.runIf(isFull)(
@@ -134,7 +134,7 @@ describe.each(['full', 'minimal'])('a %s fork', (kind) => {
       'FETCH_HEAD',
       '--',
       'packages',
-      `${source}/features/auth/service.ts`,
+      `${source}/features/auth/setup.tsx`,
     ])
     expect(read(fork, `${source}/features/auth/login.tsx`)).toBe(
       read(today, `${source}/features/auth/login.tsx`).replace('maxLength: 254', 'maxLength: 200'),

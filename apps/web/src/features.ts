@@ -1,9 +1,9 @@
+import { system } from '@hagg/lib/app'
 import { liveReload } from '@hagg/lib/dev'
 import type { Feature } from '@hagg/lib/features'
 import { auth } from './features/auth/index.ts'
 import { dashboard } from './features/dashboard/index.ts'
 import { home } from './features/home/index.tsx'
-import { system } from './features/system/index.ts'
 import { users } from './features/users/index.ts'
 import { layout } from './layout/index.ts'
 

@@ -1,12 +1,14 @@
+import { type AuthService, authService } from '@hagg/lib/accounts'
 import { setting } from '@hagg/lib/config'
 import { defineFeature, type Feature } from '@hagg/lib/features'
 import { anyone, guests } from '@hagg/lib/routing'
+import { homePath } from '../../layout/index.ts'
+import { dashboardPath } from '../dashboard/index.ts'
 import { checkCookie, checkSetup } from './doctor.ts'
 import { logIn, logOut, SignInOrOut, showLogin } from './login.tsx'
 import { t } from './messages.ts'
 import { withPasswords } from './parts.tsx'
 import { paths } from './paths.ts'
-import { type AuthService, authService } from './service.ts'
 import { completeSetup, setupLink, showSetup } from './setup.tsx'
 
 export { deadLink, InvitedChoices, SignInChoices, withPasswords } from './parts.tsx'
@@ -37,9 +39,12 @@ export const auth: Feature = defineFeature({
   },
   service: (deps) =>
     authService(deps, {
-      perAccount: deps.settings.LOGIN_ACCOUNT_LIMIT,
-      perAddress: deps.settings.LOGIN_ADDRESS_LIMIT,
-      window: deps.settings.LOGIN_WINDOW,
+      limits: {
+        perAccount: deps.settings.LOGIN_ACCOUNT_LIMIT,
+        perAddress: deps.settings.LOGIN_ADDRESS_LIMIT,
+        window: deps.settings.LOGIN_WINDOW,
+      },
+      home: (ctx) => (ctx.mayVisit(dashboardPath) ? dashboardPath() : homePath()),
     }),
   assets: { 'until-closed.js': new URL('./until-closed.js', import.meta.url) },
   menuEnd: ({ user }) => SignInOrOut({ signedIn: user !== null }),

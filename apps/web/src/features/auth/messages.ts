@@ -8,8 +8,6 @@ export const t = translations({
     Password: 'Passwort',
     'Sign me out when I close the browser': 'Beim Schließen des Browsers abmelden',
     'The username or password is wrong.': 'Der Benutzername oder das Passwort ist falsch.',
-    'Your account has just changed. Sign in again.':
-      'Ihr Konto wurde gerade geändert. Melden Sie sich erneut an.',
     'You are signed out.': 'Sie sind abgemeldet.',
     'There is no account yet. To create the first, open the link that the server printed when it started.':
       'Es gibt noch kein Konto. Öffnen Sie den Link, den der Server beim Start ausgegeben hat, um das erste anzulegen.',
@@ -19,8 +17,6 @@ export const t = translations({
     'This account has full access, and can add the others.': 'Es darf alles und kann weitere Konten anlegen.',
     'Create account': 'Konto anlegen',
     'Your account is ready.': 'Ihr Konto ist bereit.',
-    'To come back, link single sign-on on your account page before you sign out.':
-      'Verknüpfen Sie vor dem Abmelden Single Sign-on auf Ihrer Kontoseite, damit Sie sich wieder anmelden können.',
     'Everybody signs in through single sign-on here.': 'Hier melden sich alle über Single Sign-on an.',
     '{subject} signed in.': '{subject} hat sich angemeldet.',
     'A sign-in as {subject} failed.': 'Eine Anmeldung als {subject} ist fehlgeschlagen.',

@@ -1,33 +1,11 @@
-import { type Context, middleware, type User } from '@hagg/lib/context'
+import { takesPasswords } from '@hagg/lib/accounts'
+import { type Context, middleware } from '@hagg/lib/context'
 import { HttpError } from '@hagg/lib/errors'
 import type { Deps } from '@hagg/lib/features'
-import type { Child, Html } from '@hagg/lib/html'
+import type { Html } from '@hagg/lib/html'
 import type { MiddlewareHandler } from 'hono'
-import { takesPasswords } from '../users/index.ts'
 import { t } from './messages.ts'
 import { paths } from './paths.ts'
-
-declare module '@hagg/lib/features' {
-  interface AppParts {
-    /** What the feature adds to signing in. */
-    signIn?: {
-      /** Another way in, drawn under the password form. */
-      button?(ctx: Context, deps: Deps, next: string | undefined): Child
-      link?(ctx: Context, deps: Deps): Child
-      /** The URL of a page that this user must pass after the password. See `auth.waiting`. */
-      secondStep?(user: User, deps: Deps): Promise<string | undefined>
-      /** Whether this user is signed in, but kept from all but a few pages. Ask it where no middleware runs. */
-      holdsBack?(user: User, deps: Deps): Promise<boolean>
-      /** A way to take up the invitation of an address without choosing a password. */
-      invitedButton?(deps: Deps, next: string | undefined): Child
-      /** The invitation of an address that has no account. It runs in the transaction that makes one. */
-      takeInvitation?(
-        email: string,
-        deps: Deps,
-      ): Promise<{ email: string; roles: readonly string[] } | undefined>
-    }
-  }
-}
 
 /** For the routes of passwords and passkeys, which single sign-on may have switched off. */
 export const withPasswords = (deps: Deps): MiddlewareHandler =>

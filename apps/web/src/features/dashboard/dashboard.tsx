@@ -1,9 +1,9 @@
 import type { Context, User } from '@hagg/lib/context'
+import { Cards } from '@hagg/lib/dashboard'
 import type { Deps } from '@hagg/lib/features'
 import type { Html } from '@hagg/lib/html'
 import type { UserHandler } from '@hagg/lib/routing'
 import { Page } from '../../layout/index.ts'
-import { Cards } from './cards.tsx'
 import { t } from './messages.ts'
 
 export const showDashboard =

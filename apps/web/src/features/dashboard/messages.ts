@@ -8,12 +8,5 @@ export const t = translations({
     Permissions: 'Berechtigungen',
     Everything: 'Alles',
     'Your access': 'Ihr Zugriff',
-    'First steps': 'Erste Schritte',
-    Done: 'Erledigt',
-    'To do': 'Offen',
-    'Hide these': 'Ausblenden',
-    'more than': 'mehr als',
-    'Show all': 'Alle anzeigen',
-    'This cannot be shown just now.': 'Das lässt sich gerade nicht anzeigen.',
   },
 })

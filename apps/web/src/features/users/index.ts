@@ -1,24 +1,32 @@
+import { type UserService, userCommands, userService } from '@hagg/lib/accounts'
 import { defineFeature, type Feature } from '@hagg/lib/features'
 import { can } from '@hagg/lib/routing'
 import { deleteUsers, setDisabled } from './actions.ts'
 import { activities } from './activities.ts'
-import { addUserCommands } from './commands.ts'
 import { createUser, editUser } from './edit-page.tsx'
 import { listUsers } from './list-page.tsx'
 import { t } from './messages.ts'
 import { paths } from './paths.ts'
-import { addRoleCommands } from './role-commands.ts'
 import { userRoles, users as usersTable } from './schema.ts'
 import { addSampleUsers } from './seed.ts'
-import { type UserService, userService } from './service.ts'
+import { userRow, userStore } from './store.ts'
 
-export { findUser } from './commands.ts'
-export { emailField, newPasswordField, optionalPasswordField, passwordIsNoName, userFields } from './form.ts'
+export {
+  checkedEmail,
+  checkedUser,
+  emailField,
+  emailProblem,
+  findUser,
+  isOneLine,
+  newPasswordField,
+  takesPasswords,
+  userFields,
+  usernameFrom,
+} from '@hagg/lib/accounts'
+export { firstPasswordField as optionalPasswordField, passwordIsNoName } from './form.ts'
 export { userList } from './list-page.tsx'
-export { requireInPerson, takesPasswords } from './parts.ts'
-export { checked as checkedUser, checkedEmail, emailProblem, isOneLine, usernameFrom } from './rules.ts'
-export { userRow, userStore } from './store.ts'
-export { paths as userPaths, userRoles as userRolesTable, usersTable }
+export { requireInPerson } from './parts.ts'
+export { paths as userPaths, userRoles as userRolesTable, userRow, userStore, usersTable }
 
 declare module '@hagg/lib/features' {
   interface Services {
@@ -29,7 +37,14 @@ declare module '@hagg/lib/features' {
 export const users: Feature = defineFeature({
   name: 'users',
   tables: [usersTable, userRoles],
-  service: userService,
+  service: (deps) =>
+    userService(deps, {
+      tables: { users: usersTable, userRoles },
+      store: userStore(deps.db, { values: { roles: () => deps.policy.roles() } }),
+      row: userRow,
+      audited: ['username', 'email', 'name', 'disabled', 'roles'],
+      bannedWords: deps.config.PASSWORD_BANNED_WORDS,
+    }),
   seed: addSampleUsers,
   nav: [{ label: () => t('Users'), to: paths.list, icon: 'people' }],
   cards: [
@@ -66,8 +81,5 @@ export const users: Feature = defineFeature({
     route.get(paths.deleteMany, can('user:delete'), deleteUsers(deps))
     route.post(paths.deleteMany, can('user:delete'), deleteUsers(deps))
   },
-  commands(cli, withDeps) {
-    addUserCommands(cli, withDeps)
-    addRoleCommands(cli, withDeps)
-  },
+  commands: userCommands,
 })

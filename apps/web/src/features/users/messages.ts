@@ -16,7 +16,6 @@ export const t = translations({
     Disabled: 'Gesperrt',
     Password: 'Passwort',
     'New password': 'Neues Passwort',
-    'At least {min} characters.': 'Mindestens {min} Zeichen.',
     'Leave it empty to keep the password. A new one signs the user out everywhere.':
       'Leer lassen, um das Passwort zu behalten. Ein neues meldet den Benutzer überall ab.',
     'New user': 'Neuer Benutzer',
@@ -30,23 +29,6 @@ export const t = translations({
     'Delete…': 'Löschen …',
     '{username} was created.': '{username} wurde angelegt.',
     '{username} was saved.': '{username} wurde gespeichert.',
-    'A username has up to {max} letters, digits, dots, hyphens and underscores, and does not start with a dot or a hyphen.':
-      'Ein Benutzername hat bis zu {max} Buchstaben, Ziffern, Punkte, Binde- und Unterstriche und beginnt nicht mit Punkt oder Bindestrich.',
-    '“{email}” is not an email address.': '„{email}“ ist keine E-Mail-Adresse.',
-    'A name is one line of up to {max} characters, without tabs or control characters.':
-      'Ein Name ist eine Zeile mit bis zu {max} Zeichen, ohne Tabulatoren und Steuerzeichen.',
-    'The username “{username}” is taken.': 'Der Benutzername „{username}“ ist vergeben.',
-    'Another user has the address “{email}”.': 'Ein anderer Benutzer hat die Adresse „{email}“.',
-    'There is no role “{role}”. The roles are: {known}.':
-      'Die Rolle „{role}“ gibt es nicht. Die Rollen sind: {known}.',
-    'You cannot change a user who has rights that you lack, or give such rights.':
-      'Sie können niemanden ändern, der Rechte hat, die Ihnen fehlen, und solche Rechte nicht vergeben.',
-    'This is the last superuser. Make someone else a superuser first.':
-      'Dies ist der letzte Superuser. Machen Sie zuerst jemand anderen zum Superuser.',
-    'Someone else has changed this user meanwhile.':
-      'Jemand anderes hat diesen Benutzer inzwischen geändert.',
-    'Rows in “{table}” still belong to this user. Disable the user instead.':
-      'Einträge in „{table}“ gehören noch diesem Benutzer. Sperren Sie ihn stattdessen.',
     'Leave it empty for someone who uses single sign-on, or who will choose one by a link.':
       'Leer lassen für jemanden, der Single Sign-on nutzt oder es über einen Link selbst wählt.',
     'Confirm that it is you first.': 'Bestätigen Sie zuerst, dass Sie es sind.',

@@ -1,10 +1,10 @@
-import type { User } from '@hagg/lib/context'
+import type { UserValues } from '@hagg/lib/accounts'
 import { fold, plainKey } from '@hagg/lib/db'
 import { defineStore, type RowOf } from '@hagg/lib/store'
 import { t } from './messages.ts'
 import { userRoles, users } from './schema.ts'
 
-/** It checks nothing: changes go through `userService`. */
+/** It checks nothing: changes go through `deps.users`. */
 export const userStore = defineStore(users, {
   title: 'username',
   many: { roles: userRoles.role },
@@ -25,10 +25,7 @@ declare module '@hagg/lib/context' {
   interface User extends RowOf<typeof userStore> {}
 }
 
-export type UserValues = Pick<User, 'username'> &
-  Partial<Omit<User, 'id' | 'version' | 'createdAt'> & { passwordHash: string | null }>
-
-/** The values with the keys that are made from them. */
+/** The values with the keys that are made from them. For a rule of your own, throw an `InvalidInput` here. */
 export function userRow(values: UserValues): typeof users.$inferInsert {
   const { username, email, name } = values
   return {

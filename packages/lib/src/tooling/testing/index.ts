@@ -1,3 +1,4 @@
+export { type StartedForTest, startForTest } from './application.ts'
 export { type TestClient, type TestRequest, type TestResponse, testClient } from './client.ts'
 export { type TestDatabase, testDatabase, testDialect } from './database.ts'
 export { startPostgres, type TestPostgres } from './postgres.ts'

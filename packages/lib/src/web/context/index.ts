@@ -3,7 +3,7 @@ export { localUrl, previousPage } from './local-url.ts'
 export { Meta, MetaTags, type PageMeta } from './meta.tsx'
 export type { RedirectOptions } from './redirect.ts'
 export type { Layout, LayoutProps, RenderOptions } from './render.tsx'
-export { type CookieOptions, type CookieReach, cookieProblem } from './response/cookies.ts'
+export type { CookieOptions, CookieReach } from './response/cookies.ts'
 export type {
   ActingToken,
   ErrorPage,

@@ -1,7 +1,8 @@
 import type { MiddlewareHandler } from 'hono'
 import { Session, type Sessions } from '../../access/session/index.ts'
 import { UserError } from '../../base/errors.ts'
-import { type CookieReach, cookieProblem, middleware, type User } from '../context/index.ts'
+import { type CookieReach, middleware, type User } from '../context/index.ts'
+import { cookieProblem } from '../context/response/cookies.ts'
 
 interface SessionsOptions {
   sessions: Sessions

@@ -1,20 +1,19 @@
-import { Icon, type IconName } from '@hagg/lib/assets'
-import type { Context, User } from '@hagg/lib/context'
-import type { Deps } from '@hagg/lib/features'
-import type { Child, Html } from '@hagg/lib/html'
-import { format } from '@hagg/lib/i18n'
-import type { AnyPath } from '@hagg/lib/routing'
-import { type Text, textOf } from '@hagg/lib/scope'
-import type { Count } from '@hagg/lib/store'
-import { withQuery } from '@hagg/lib/ui'
+import type { Deps } from '../../app/features/index.ts'
+import { type Text, textOf } from '../../base/scope.ts'
+import type { Count } from '../../data/store/index.ts'
+import { Icon, type IconName } from '../../view/assets/index.ts'
+import type { Child, Html } from '../../view/html/index.ts'
+import { format } from '../../view/i18n/index.ts'
+import { withQuery } from '../../view/ui/index.ts'
+import type { Context, User } from '../../web/context/index.ts'
+import type { AnyPath } from '../../web/routing/index.ts'
 import { t } from './messages.ts'
-import { dashboardPath } from './paths.ts'
 
 type Drawn = Html | false | undefined
 type Board = 'dashboard' | 'admin' | 'team'
 
 /** A figure with `count`, or a panel with `draw`. */
-export interface DashboardCard {
+export interface DashboardCard<D = Deps> {
   title: Text
   /** The card leads to this page, and is shown to those whom its route admits. */
   to: AnyPath & (() => string)
@@ -25,16 +24,16 @@ export interface DashboardCard {
   /** Lower comes first. Default: 0. */
   order?: number
   /** A number, or a store's `boundedCount()`. */
-  count?(ctx: Context<User>, deps: Deps): Promise<number | Count>
+  count?(ctx: Context<User>, deps: D): Promise<number | Count>
   /** Any count but 0 needs someone's attention. */
   alarm?: boolean
   /** If it draws nothing, the card is left out. */
-  draw?(ctx: Context<User>, deps: Deps): Drawn | Promise<Drawn>
+  draw?(ctx: Context<User>, deps: D): Drawn | Promise<Drawn>
 }
 
-declare module '@hagg/lib/features' {
-  interface AppParts {
-    cards?: readonly DashboardCard[]
+declare module '../../app/features/feature.ts' {
+  interface FeatureParts<D> {
+    cards?: readonly DashboardCard<D>[]
   }
 }
 
@@ -54,10 +53,19 @@ export async function Cards({ ctx, deps, on }: { ctx: Context<User>; deps: Deps;
       const [count, content] = [await card.count?.(ctx, deps), await card.draw?.(ctx, deps)]
       if (count !== undefined)
         figures.push(<Figure card={card} {...(typeof count === 'number' ? { total: count } : count)} />)
-      if (content) panels.push(<Panel card={card}>{content}</Panel>)
+      if (content)
+        panels.push(
+          <Panel ctx={ctx} card={card}>
+            {content}
+          </Panel>,
+        )
     } catch (err) {
       ctx.log.error({ err, card: textOf(card.title) }, 'a card could not be drawn')
-      panels.push(<Panel card={card}>{t('This cannot be shown just now.')}</Panel>)
+      panels.push(
+        <Panel ctx={ctx} card={card}>
+          {t('This cannot be shown just now.')}
+        </Panel>,
+      )
     }
   }
   return (
@@ -82,11 +90,19 @@ const Figure = ({ card, total, more }: { card: DashboardCard } & Count): Html =>
   </a>
 )
 
-const Panel = ({ card, children }: { card: DashboardCard; children: Child }): Html => (
+const Panel = ({
+  ctx,
+  card,
+  children,
+}: {
+  ctx: Context<User>
+  card: DashboardCard
+  children: Child
+}): Html => (
   <section class="card card-body">
     <header>
       <h2>{textOf(card.title)}</h2>
-      {card.to !== dashboardPath && (
+      {card.to() !== ctx.url.split('?')[0] && (
         <a href={urlOf(card)}>
           {t('Show all')}
           <span class="visually-hidden">: {textOf(card.title)}</span>

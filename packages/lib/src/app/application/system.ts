@@ -1,5 +1,5 @@
-import { type Deps, defineFeature, type Feature } from '@hagg/lib/features'
-import { anyone } from '@hagg/lib/routing'
+import { anyone } from '../../web/routing/index.ts'
+import { type Deps, defineFeature, type Feature } from '../features/index.ts'
 
 const sweepEvery = 10 * 60_000
 

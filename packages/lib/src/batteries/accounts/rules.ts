@@ -1,7 +1,6 @@
-import { InvalidInput } from '@hagg/lib/errors'
-import type { Deps } from '@hagg/lib/features'
+import { InvalidInput } from '../../base/errors.ts'
+import type { UserValues } from './account.ts'
 import { t } from './messages.ts'
-import type { UserValues } from './store.ts'
 
 export const longest = { username: 64, email: 254, name: 100 } as const
 
@@ -12,7 +11,7 @@ const invisible = /\p{Default_Ignorable_Code_Point}/u
 const tidy = (text: string | null | undefined): string | null => text?.trim().normalize('NFC') || null
 
 /** The values as they are stored, or an `InvalidInput`. Every way of changing a user goes through here. */
-export function checked<Values extends UserValues>(values: Values): Values {
+export function checkedUser<Values extends UserValues>(values: Values): Values {
   const [username, email, name] = [tidy(values.username) ?? '', tidy(values.email), tidy(values.name)]
 
   const problems = {
@@ -70,14 +69,6 @@ export function checkedEmail(given: string): string {
   const problem = emailProblem(email)
   if (problem) throw new InvalidInput('email', problem)
   return email
-}
-
-export type Names = Partial<Pick<UserValues, 'username' | 'name' | 'email'>>
-
-/** The words that a password must not just repeat. */
-export function namesOf({ app, config }: Deps, { username, name, email }: Names): string[] {
-  const own = [username, name, email, email?.split('@')[0]].flatMap((word) => word ?? [])
-  return [app.name, ...config.PASSWORD_BANNED_WORDS, ...own]
 }
 
 /** Whether a name has up to `max` characters, and none that breaks a line or turns the text's direction. */

@@ -1,61 +1,69 @@
-import type { User } from '@hagg/lib/context'
-import { ConstraintError, fold } from '@hagg/lib/db'
-import { found, HttpError, InvalidInput } from '@hagg/lib/errors'
-import { type Deps, rowName } from '@hagg/lib/features'
-import type { Rows } from '@hagg/lib/store'
+import { passwordProblem } from '../../access/auth/index.ts'
+import { type Deps, rowName } from '../../app/features/index.ts'
+import { found, HttpError, InvalidInput } from '../../base/errors.ts'
+import { ConstraintError, fold } from '../../data/db/index.ts'
+import type { Rows, Store } from '../../data/store/index.ts'
+import type { Account, Names, UserValues } from './account.ts'
 import { t } from './messages.ts'
-import { singleSignOn } from './parts.ts'
-import { userQueries } from './queries.ts'
-import { checked } from './rules.ts'
-import { users } from './schema.ts'
-import { type UserValues, userRow, userStore } from './store.ts'
+import { type UserQueries, type UserTables, userQueries } from './queries.ts'
+import { checkedUser } from './rules.ts'
 
 /**
  * Who makes a change. A user is held to their own rights. `app` is a flow such as setting up, which has
  * its own proof. `cli` is whoever runs the server, and may do anything.
  */
-export type Actor = User | 'app' | 'cli'
+type Actor = Account | 'app' | 'cli'
 
-export interface UserService extends Omit<ReturnType<typeof userQueries>, 'active'> {
+export interface UserServiceOptions<New> {
+  tables: UserTables
+  /** The store of the users, with their `roles` and without their `passwordHash`. */
+  store: Store<Account, New>
+  /** Makes the row of checked values, for each change. It may refuse them with an `InvalidInput`. */
+  row(values: UserValues): New
+  /** The values whose changes go into the audit log. */
+  audited: readonly (keyof Account)[]
+  /** What a password must not just repeat, besides the names of the app and of the user. */
+  bannedWords?: readonly string[]
+}
+
+export interface UserService extends UserQueries {
   /** For lists and forms. It only reads: changes go through the methods below. */
-  rows: Rows<User>
-  findActive(id: number): Promise<User | undefined>
+  rows: Rows<Account>
+  findActive(id: number): Promise<Account | undefined>
   /** Whether the user is as they were read. They stay so until the transaction ends. */
-  isUnchanged(user: User): Promise<boolean>
+  isUnchanged(user: Account): Promise<boolean>
   /** Throws what `create` would, without creating. */
   checkNew(values: UserValues, by: Actor): Promise<void>
-  create(values: UserValues, by: Actor): Promise<User>
+  create(values: UserValues, by: Actor): Promise<Account>
   /** `changes` may be a function of the user as they are just then. A new password ends their sessions. */
-  update(id: number, changes: Changes | ((user: User) => Changes), by: Actor): Promise<User>
+  update(id: number, changes: Changes | ((user: Account) => Changes), by: Actor): Promise<Account>
   delete(id: number, by: Actor): Promise<void>
   /** Throws a 403 unless `by` has every right that the user has. */
-  requireRank(by: Actor, user: User): void
+  requireRank(by: Actor, user: Account): void
   /** Whether `actor` has every right that comes with a role. */
-  mayGrant(actor: User, role: string): boolean
+  mayGrant(actor: Account, role: string): boolean
+  /** Why someone with these names cannot choose this password, if they cannot. */
+  passwordProblem(password: string, names: Names): Promise<string | undefined>
 }
 
 /** With `version`, the change is refused if someone else has made one since that version. */
 type Changes = Partial<UserValues> & { version?: number | null }
 
-/** The values whose changes go into the audit log. */
-const audited = ['username', 'email', 'name', 'disabled', 'roles'] as const
-
-const about = (user: User) => ({ subject: user.username, row: rowName(users, user) })
-
-/** Every change to users, with the rules that hold for all of them. */
-export function userService(deps: Deps): UserService {
-  const { db, policy, sessions, tokens, record, features } = deps
-  const rows = userStore(db, { values: { roles: () => policy.roles() } })
-  const { active, ...queries } = userQueries(db, rows, () => singleSignOn(deps))
+/** Every change to an app's users, with the rules that hold for all of them. */
+export function userService<New>(deps: Deps, options: UserServiceOptions<New>): UserService {
+  const { app, db, policy, sessions, tokens, record, features } = deps
+  const { tables, store: rows, audited, bannedWords = [] } = options
+  const { active, ...queries } = userQueries(deps, tables, rows)
+  const about = (user: Account) => ({ subject: user.username, row: rowName(tables.users, Object(user)) })
   const mayGrant: UserService['mayGrant'] = (actor, role) =>
     policy.covers(actor, { username: '', roles: [role] })
 
-  function requireRank(by: Actor, user: Pick<User, 'username' | 'roles'>): void {
+  function requireRank(by: Actor, user: Pick<Account, 'username' | 'roles'>): void {
     if (typeof by === 'string' || policy.covers(by, user)) return
     throw new HttpError(403, t('You cannot change a user who has rights that you lack, or give such rights.'))
   }
 
-  function requireAllowed(values: UserValues, before: User | undefined, by: Actor): void {
+  function requireAllowed(values: UserValues, before: Account | undefined, by: Actor): void {
     const { username, roles = [] } = values
     const unknown = roles.find((role) => !policy.role(role) && !before?.roles.includes(role))
     if (unknown !== undefined) {
@@ -78,7 +86,7 @@ export function userService(deps: Deps): UserService {
   }
 
   /** Changes take turns, so two superusers cannot remove each other at the same moment. */
-  function change<T>(id: number, by: Actor, write: (before: User) => Promise<T>): Promise<T> {
+  function change<T>(id: number, by: Actor, write: (before: Account) => Promise<T>): Promise<T> {
     return db.transaction(async () => {
       await db.lock('users')
       const before = found(await queries.byId(id))
@@ -97,6 +105,10 @@ export function userService(deps: Deps): UserService {
     rows,
     mayGrant,
     requireRank,
+    passwordProblem(password, { username, name, email }) {
+      const own = [username, name, email, email?.split('@')[0]].flatMap((word) => word ?? [])
+      return passwordProblem(password, [app.name, ...bannedWords, ...own])
+    },
     async findActive(id) {
       const user = await queries.byId(id)
       return user?.disabled ? undefined : user
@@ -107,17 +119,18 @@ export function userService(deps: Deps): UserService {
     },
 
     async checkNew(given, by) {
-      const values = checked(given)
+      const values = checkedUser(given)
       requireAllowed(values, undefined, by)
+      options.row(values)
       if (await queries.byLogin(values.username)) throw taken('username', values)
       if (values.email && (await queries.byLogin(values.email))) throw taken('email', values)
     },
 
     create: (given, by) =>
       db.transaction(async () => {
-        const values = checked(given)
+        const values = checkedUser(given)
         requireAllowed(values, undefined, by)
-        const user = await rows.add(userRow(values)).catch(explainTaken(values))
+        const user = await rows.add(options.row(values)).catch(explainTaken(values))
         await record({ action: 'user.create', ...about(user), details: { roles: user.roles } })
         return user
       }),
@@ -127,9 +140,9 @@ export function userService(deps: Deps): UserService {
         const { version, ...changes } = typeof given === 'function' ? given(before) : given
         if (version && version !== before.version)
           throw new InvalidInput('', t('Someone else has changed this user meanwhile.'))
-        const values = checked({ ...before, ...changes })
+        const values = checkedUser({ ...before, ...changes })
         requireAllowed(values, before, by)
-        const row = { ...userRow(values), version: before.version + 1 }
+        const row = { ...options.row(values), version: before.version + 1 }
         const after = await rows.update(id, row).catch(explainTaken(values))
 
         const newPassword = changes.passwordHash !== undefined

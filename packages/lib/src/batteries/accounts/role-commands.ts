@@ -1,16 +1,15 @@
-import type { Policy } from '@hagg/lib/authz'
-import { printRows, say, subcommand } from '@hagg/lib/cli'
-import type { User } from '@hagg/lib/context'
-import { UserError } from '@hagg/lib/errors'
-import type { Deps, WithDeps } from '@hagg/lib/features'
-import { printable, quote } from '@hagg/lib/text'
 import { type Command, Option } from 'commander'
-import { findUser } from './commands.ts'
+import type { Policy } from '../../access/authz/index.ts'
+import { printRows, say } from '../../app/cli/index.ts'
+import type { WithDeps } from '../../app/features/index.ts'
+import { UserError } from '../../base/errors.ts'
+import { printable, quote } from '../../base/text/index.ts'
+import type { User } from '../../web/context/index.ts'
+import { findUser, type UserDeps } from './find-user.ts'
 
 type Flags = { json?: boolean; tree?: boolean }
 
-export function addRoleCommands(cli: Command, withDeps: WithDeps): void {
-  const group = subcommand(cli, 'user')
+export function addRoleCommands(group: Command, withDeps: WithDeps<UserDeps>): void {
   const listing = (
     name: string,
     show: (policy: Policy, user: User | undefined, flags: Flags) => void,
@@ -38,7 +37,7 @@ export function addRoleCommands(cli: Command, withDeps: WithDeps): void {
     .addOption(new Option('--tree', 'show which role brings which').conflicts('json'))
 }
 
-async function grant(deps: Deps, login: string, role: string): Promise<void> {
+async function grant(deps: UserDeps, login: string, role: string): Promise<void> {
   const { id, username, roles: held } = await findUser(deps, login)
   // A role that came with a provider's group is from now on one given by hand.
   if (held.includes(role)) await deps.record({ action: 'user.grant', subject: username, details: { role } })
@@ -46,7 +45,7 @@ async function grant(deps: Deps, login: string, role: string): Promise<void> {
   say(`${username} has the role ${role}.`)
 }
 
-async function revoke(deps: Deps, login: string, role: string): Promise<void> {
+async function revoke(deps: UserDeps, login: string, role: string): Promise<void> {
   const before = await findUser(deps, login)
   if (!before.roles.includes(role) && !deps.policy.role(role)) {
     throw new UserError(`There is no role ${quote(role)}. The roles are: ${deps.policy.roles().join(', ')}.`)

@@ -1,4 +1,5 @@
-import { hashPassword, passwordProblem } from '@hagg/lib/auth'
+import { type Command, Option } from 'commander'
+import { hashPassword } from '../../access/auth/index.ts'
 import {
   askNewPassword,
   askText,
@@ -8,21 +9,21 @@ import {
   say,
   streamRows,
   subcommand,
-} from '@hagg/lib/cli'
-import type { User } from '@hagg/lib/context'
-import { UserError } from '@hagg/lib/errors'
-import type { Deps, WithDeps } from '@hagg/lib/features'
-import { quote } from '@hagg/lib/text'
-import { type Command, Option } from 'commander'
+} from '../../app/cli/index.ts'
+import type { WithDeps } from '../../app/features/index.ts'
+import { UserError } from '../../base/errors.ts'
+import type { Account, Names } from './account.ts'
+import { findUser, type UserDeps } from './find-user.ts'
 import { takesPasswords } from './parts.ts'
-import { namesOf } from './rules.ts'
+import { addRoleCommands } from './role-commands.ts'
 
 type PasswordFlag = { passwordStdin?: boolean }
 type CreateFlags = PasswordFlag & { email?: string; name?: string; role?: string[]; password: boolean }
 
 const stdinHelp = 'read the password from standard input instead of asking'
 
-export function addUserCommands(cli: Command, withDeps: WithDeps): void {
+/** The commands under `hagg user`, for the `commands` of the feature whose service is `userService`. */
+export function userCommands(cli: Command, withDeps: WithDeps<UserDeps>): void {
   const group = subcommand(cli, 'user').description(
     'manage users and their roles; a running server sees changes at once',
   )
@@ -30,7 +31,7 @@ export function addUserCommands(cli: Command, withDeps: WithDeps): void {
   /** A command whose first argument names a user. */
   const onUser = <Flags>(
     name: string,
-    action: (deps: Deps, user: User, flags: Flags) => Promise<void>,
+    action: (deps: UserDeps, user: Account, flags: Flags) => Promise<void>,
   ): Command =>
     group
       .command(name)
@@ -78,7 +79,7 @@ export function addUserCommands(cli: Command, withDeps: WithDeps): void {
     .option('--json', 'print JSON')
 
   onUser('passwd', async (deps, user, flags: PasswordFlag) => {
-    const passwordHash = await readNewPassword(namesOf(deps, user), flags)
+    const passwordHash = await readNewPassword(deps, user, flags)
     await deps.users.update(user.id, { passwordHash }, 'cli')
     say(`Changed the password of ${user.username}, and signed them out everywhere.`)
   })
@@ -112,29 +113,29 @@ export function addUserCommands(cli: Command, withDeps: WithDeps): void {
     await record({ action: 'sign-out', subject: username, details: { sessions: count } })
     say(`Ended ${count} ${count === 1 ? 'session' : 'sessions'} of ${username}.`)
   }).description('sign a user out everywhere')
+
+  addRoleCommands(group, withDeps)
 }
 
-export async function findUser({ users }: Deps, login: string): Promise<User> {
-  const user = await users.byLogin(login)
-  if (user) return user
-  throw new UserError(`There is no user ${quote(login)}. "hagg user list" shows them all.`)
-}
-
-async function create(deps: Deps, given: string | undefined, flags: CreateFlags): Promise<void> {
+async function create(deps: UserDeps, given: string | undefined, flags: CreateFlags): Promise<void> {
   const { users } = deps
   const username = given ?? (await askText('Username', 'Name the user: hagg user create <username>'))
   const values = { username, email: flags.email, name: flags.name, roles: flags.role }
   // A taken name or a wrong role should not wait until a password has been typed twice.
   await users.checkNew(values, 'cli')
   const hasPassword = flags.passwordStdin || (flags.password && takesPasswords(deps))
-  const passwordHash = hasPassword ? await readNewPassword(namesOf(deps, values), flags) : null
+  const passwordHash = hasPassword ? await readNewPassword(deps, values, flags) : null
   const user = await users.create({ ...values, passwordHash }, 'cli')
   const hint = `with no role yet. Give one with: hagg user grant ${user.username} <role>`
   say(`Created ${user.username}, ${user.roles.length > 0 ? `as ${user.roles.join(' and ')}.` : hint}`)
 }
 
-async function readNewPassword(names: string[], { passwordStdin }: PasswordFlag): Promise<string> {
-  const problemOf = (password: string) => passwordProblem(password, names)
+async function readNewPassword(
+  { users }: UserDeps,
+  names: Names,
+  { passwordStdin }: PasswordFlag,
+): Promise<string> {
+  const problemOf = (password: string) => users.passwordProblem(password, names)
   const password = passwordStdin
     ? await readPasswordFromStdin()
     : await askNewPassword(
@@ -146,6 +147,6 @@ async function readNewPassword(names: string[], { passwordStdin }: PasswordFlag)
   return hashPassword(password)
 }
 
-function summary({ id, username, name, email, roles, disabled, createdAt }: User) {
+function summary({ id, username, name, email, roles, disabled, createdAt }: Account) {
   return { id, username, name, email, roles, disabled, createdAt }
 }

@@ -2,7 +2,7 @@ import { mkdtemp, rename, rm, writeFile } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
-import { startTestApp } from '../../testing.ts'
+import { startTestApp } from '../../apps/web/src/testing.ts'
 
 test('health checks answer past the rate limit', async () => {
   await using app = await startTestApp({ SERVER_RATE_LIMIT: '1' })

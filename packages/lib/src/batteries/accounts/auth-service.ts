@@ -1,13 +1,12 @@
-import { createSignInThrottle, hashPassword, needsRehash, verifyPassword } from '@hagg/lib/auth'
-import { type Context, localUrl, type User } from '@hagg/lib/context'
-import { HttpError } from '@hagg/lib/errors'
-import type { Deps } from '@hagg/lib/features'
-import { homePath } from '../../layout/index.ts'
-import { dashboardPath } from '../dashboard/index.ts'
-import { takesPasswords } from '../users/index.ts'
+import { createSignInThrottle, hashPassword, needsRehash, verifyPassword } from '../../access/auth/index.ts'
+import { HttpError } from '../../base/errors.ts'
+import { type Context, localUrl } from '../../web/context/index.ts'
+import type { Account } from './account.ts'
+import type { UserDeps } from './find-user.ts'
 import { t } from './messages.ts'
+import { takesPasswords } from './parts.ts'
 
-declare module '@hagg/lib/session' {
+declare module '../../access/session/session.ts' {
   interface SessionData {
     /** When the user last proved who they are, in milliseconds since 1970. */
     signedInAt: number
@@ -19,24 +18,32 @@ declare module '@hagg/lib/session' {
 
 const timeForSecondStep = 10 * 60_000
 
+export interface AuthServiceOptions {
+  /** How many failed sign-ins are allowed within `window` milliseconds. */
+  limits: Parameters<typeof createSignInThrottle>[1]
+  /** Where a user lands who has asked for no page. */
+  home(ctx: Context): string
+}
+
 export interface AuthService {
   /** The active user with this username or email and this password. Throws a 429 after too many failures. */
-  verify(ctx: Context, login: string, password: string): Promise<User | undefined>
+  verify(ctx: Context, login: string, password: string): Promise<Account | undefined>
   /** Goes on for a user whose password, or what is worth one, is right: to a feature's second step, or else to `signIn`. */
-  afterPassword(ctx: Context, user: User, next?: string | null): Promise<Response>
+  afterPassword(ctx: Context, user: Account, next?: string | null): Promise<Response>
   /** For the page of a second step: who was sent there, unless time is up or they have changed since. */
-  waiting(ctx: Context): Promise<{ user: User; next?: string | null } | undefined>
+  waiting(ctx: Context): Promise<{ user: Account; next?: string | null } | undefined>
   /** Starts a session for a user who has passed every step, and sends them to `next` if it is in the app. */
-  signIn(ctx: Context, user: User, next?: string | null): Promise<Response>
+  signIn(ctx: Context, user: Account, next?: string | null): Promise<Response>
   /** The active user with this id, unless a feature holds them back. For routes that read the session themselves. */
-  findAdmitted(id: number): Promise<User | undefined>
+  findAdmitted(id: number): Promise<Account | undefined>
   /** Forgets a user's failed sign-ins, so that a new password works at once. */
   unlock(username: string): Promise<void>
 }
 
-export function authService(deps: Deps, limits: Parameters<typeof createSignInThrottle>[1]): AuthService {
+/** The steps of signing in, which every way in shares. */
+export function authService(deps: UserDeps, options: AuthServiceOptions): AuthService {
   const { db, users, features, record } = deps
-  const throttle = createSignInThrottle(deps.limits, limits)
+  const throttle = createSignInThrottle(deps.limits, options.limits)
   const holders = features.list.filter(({ signIn }) => signIn?.holdsBack)
 
   const auth: AuthService = {
@@ -102,9 +109,7 @@ export function authService(deps: Deps, limits: Parameters<typeof createSignInTh
       if (!takesPasswords(deps) && !(await users.canSignIn(user.id)))
         ctx.toast(t('To come back, link single sign-on on your account page before you sign out.')).warning()
       ctx.event('auth-changed')
-      return ctx.redirect(localUrl(next) ?? (ctx.mayVisit(dashboardPath) ? dashboardPath() : homePath()), {
-        reload: true,
-      })
+      return ctx.redirect(localUrl(next) ?? options.home(ctx), { reload: true })
     },
   }
   return auth
