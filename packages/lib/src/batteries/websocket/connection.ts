@@ -1,13 +1,14 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { setImmediate as breathe, setTimeout as sleep } from 'node:timers/promises'
 import type { WebSocket } from 'ws'
-import { HttpError, InvalidInput } from '../../base/errors.ts'
+import { InvalidInput } from '../../base/errors.ts'
 import { withScope } from '../../base/scope.ts'
 import { type Child, renderHtml } from '../../view/html/index.ts'
 import { toHtml } from '../../view/html/runtime/html.ts'
 import { outOfBandMarkup } from '../../view/htmx/index.ts'
 import { takeEvents } from '../../web/context/delivery.ts'
 import type { Context, RouteSettings } from '../../web/context/index.ts'
+import { asError, asHttpError } from '../../web/routing/errors.tsx'
 import { asRefusal } from '../../web/routing/problem.ts'
 import { statusTexts } from '../../web/routing/status-texts.ts'
 import type { Lasting } from '../../web/server/connections.ts'
@@ -189,7 +190,10 @@ export class Connection<C extends Context, Loaded> implements Socket<C, Loaded>,
         if (ctx.events.length > 0) this.json({ 'hagg:events': takeEvents(ctx) })
       } catch (err) {
         if (this.signal.aborted && Object(err).name === 'AbortError') return
-        const { status, message: own, fields, headers } = asHttpError(ctx, err)
+        const error = asError(err)
+        // The toast needs an InvalidInput's own words.
+        const refusal = error instanceof InvalidInput ? undefined : asRefusal(ctx, error)
+        const { status, message: own, fields, headers } = refusal ?? asHttpError(ctx, error)
         if (status >= 500) this.#report(err)
         const message = own || statusTexts(status, Number(headers['retry-after'])).message
         // A "Saved" from before the failure would be a lie.
@@ -265,11 +269,4 @@ export class Connection<C extends Context, Loaded> implements Socket<C, Loaded>,
     const scope = { ...this.ctx.scope, sqlLog: undefined, span: undefined, visit: undefined }
     return this.#apart(() => withScope(scope, action))
   }
-}
-
-function asHttpError(ctx: Context, error: unknown): HttpError {
-  if (error instanceof HttpError) return error
-  if (!(error instanceof InvalidInput))
-    return (error instanceof Error && asRefusal(ctx, error)) || new HttpError(500)
-  return new HttpError(422, error.message, error.field ? { fields: { [error.field]: [error.message] } } : {})
 }

@@ -6,6 +6,7 @@ import { join } from 'node:path'
 import { text } from 'node:stream/consumers'
 import { setTimeout as sleep } from 'node:timers/promises'
 import * as fc from 'fast-check'
+import { HTTPException } from 'hono/http-exception'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { WebSocket } from 'ws'
 import { echoApp, rawRequest } from '../../../fixtures/middleware.ts'
@@ -275,6 +276,7 @@ describe('an open socket', () => {
         socket.ctx.toast('Saved').success()
         const word = message.fields().get('do')
         if (word === 'refuse') throw new InvalidInput('do', 'Not that.')
+        if (word === 'clash') throw new HTTPException(409, { message: 'Too late.' })
         if (word === 'draw') return socket.render(<Broken />)
         if (word === 'close') return socket.close(1)
         throw new Error('Secret detail')
@@ -282,13 +284,14 @@ describe('an open socket', () => {
       close: () => Promise.reject(new Error('Broken close')),
     })
     const socket = await openSocket(url)
-    for (const message of ['{', '[]', { do: 'refuse' }, {}]) socket.send(message)
+    for (const message of ['{', '[]', { do: 'refuse' }, { do: 'clash' }, {}]) socket.send(message)
     const told = []
-    while (told.length < 4) told.push(JSON.parse(await socket.next()))
+    while (told.length < 5) told.push(JSON.parse(await socket.next()))
     expect(told).toMatchObject([
       { status: 400 },
       { status: 400 },
       { status: 422, errors: { do: ['Not that.'] } },
+      { status: 409, message: 'Too late.' },
       { status: 500 },
     ])
     expect(told[2]['hagg:events']).toMatchObject([{ payload: { message: 'Not that.', level: 'error' } }])

@@ -94,10 +94,10 @@ function explain(
     .catch((err) => void ctx.log.error({ err }, 'the error could not be explained'))
 }
 
-const asError = (cause: unknown): Error =>
+export const asError = (cause: unknown): Error =>
   cause instanceof Error ? cause : new Error('Something other than an Error was thrown.', { cause })
 
-function asHttpError(ctx: Context, error: Error): HttpError {
+export function asHttpError(ctx: Context, error: Error): HttpError {
   if (error instanceof HttpError) return error
   if (error instanceof InvalidInput) {
     return new HttpError(
