@@ -87,7 +87,7 @@ export interface Site {
   rowRules?(pattern: string): readonly RowRule[]
 }
 
-/** What `rowRule` adds to an access rule. */
+/** @internal What `rowRule` adds to an access rule. */
 export interface RowRule {
   table: object
   /** Whether these values are a whole row. */
@@ -114,10 +114,17 @@ export interface RouteSettings {
   problems?: boolean
   /** Gives a GET an ETag, and answers 304 while the page is unchanged. The browser then keeps a copy. */
   etag?: boolean
-  /** For the routes of teams. Features get it from the one that has a `findTeam`. */
+  /** @internal For the routes of teams, from the feature that keeps them. */
   findTeam?: FindTeam | undefined
   /** @internal */
   rowRules?: readonly RowRule[]
+  /** @internal The route is one for OPTIONS, which the CORS middleware would else answer for it. */
+  ownOptions?: true
+  /**
+   * The request is an open socket's handshake, repeated to check its access: for a `message` from the client, or
+   * while that is `idle`. Middleware must not count it.
+   */
+  recheck?: 'message' | 'idle'
   /** The layouts inside the app's own, outermost first; `false` for none at all. */
   layouts?: readonly Layout[] | false
 }

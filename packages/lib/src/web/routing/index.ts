@@ -7,7 +7,7 @@ export { type AnyPath, type Path, path } from './path.ts'
 export {
   type GroupOptions,
   type Handler,
-  onMethods,
+  onOptions,
   type RouteInfo,
   type RouteOptions,
   type Router,

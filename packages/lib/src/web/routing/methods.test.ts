@@ -4,7 +4,7 @@ import { serveSite } from '../../../fixtures/site.tsx'
 import { documentOf } from '../../batteries/api/openapi.ts'
 import type { Context } from '../context/index.ts'
 import { cors, csrf } from '../middleware/index.ts'
-import { anyone, createApp, onMethods, param, path, type Router, signedIn } from './index.ts'
+import { anyone, onOptions, param, path, signedIn } from './index.ts'
 import { createRouter } from './router.ts'
 
 const [partner, other] = ['https://partner.example', 'https://other.example']
@@ -18,10 +18,11 @@ const evenOnly = {
 test('each method of a route has its rules, and Allow lists them all', async () => {
   const { guest, signIn } = await serveSite(
     (route) => {
-      onMethods(route, ['GET', 'PUT', 'OPTIONS'])(item, evenOnly, (ctx) =>
-        ctx.json([ctx.request.method, ctx.user.username, ctx.params.id]),
-      )
-      route.group({ access: signedIn }, (route) => onMethods(route, ['POST', 'DELETE'])('/both', tell))
+      for (const add of [route.get, route.put, onOptions(route)])
+        add(item, evenOnly, (ctx) => ctx.json([ctx.request.method, ctx.user.username, ctx.params.id]))
+      route.group({ access: signedIn }, (route) => {
+        for (const add of [route.post, route.delete]) add('/both', tell)
+      })
     },
     { middleware: [csrf()] },
   )
@@ -40,9 +41,7 @@ test('each method of a route has its rules, and Allow lists them all', async () 
 })
 
 test("a route's own OPTIONS gets all but the preflights of the listed origins", async () => {
-  const server = await serve([cors([partner])], (route) =>
-    onMethods(route, ['OPTIONS'])('/own', anyone, tell),
-  )
+  const server = await serve([cors([partner])], (route) => onOptions(route)('/own', anyone, tell))
   async function ask(path: string, origin: string, preflight?: string) {
     const asked = { origin, ...(preflight && { 'access-control-request-method': preflight }) }
     const { status, headers } = await server.client().request('OPTIONS', path, { headers: asked })
@@ -63,24 +62,11 @@ test("a route's own OPTIONS gets all but the preflights of the listed origins", 
   expect(await ask('/echo', partner, 'PUT')).toEqual([204, partner, 'true', expect.stringContaining('PUT')])
 })
 
-test('the list of routes and the OpenAPI document have each method', () => {
+test('the list of routes and the OpenAPI document have a route for OPTIONS', () => {
   const routes = []
-  onMethods(createRouter({ routes, links: [] }, 'a'), ['PUT', 'OPTIONS'])('/api/v1/n', anyone, tell)
-  expect(routes.map(({ method }) => method)).toEqual(['PUT', 'OPTIONS'])
+  onOptions(createRouter({ routes, links: [] }, 'a'))('/api/v1/n', anyone, tell)
+  expect(routes.map(({ method }) => method)).toEqual(['OPTIONS'])
   expect(documentOf({ name: '', basePath: '' }, routes).paths).toMatchObject({
-    '/api/v1/n': { put: { operationId: 'putN' }, options: { operationId: 'optionsN' } },
+    '/api/v1/n': { options: { operationId: 'optionsN' } },
   })
-})
-
-test.each<[string, (route: Router) => void]>([
-  ['PUT /n/:id of the feature "b" clashes with', (r) => onMethods(r, ['GET', 'PUT'])(item, anyone, tell)],
-  ['Put it around PUT /n/close too', (r) => onMethods(r, ['GET', 'PUT'])('/n/:id/close', evenOnly, tell)],
-  // @ts-expect-error The types list the methods too.
-  ['No route can be added for HEAD', (r) => onMethods(r, ['HEAD'])('/x', anyone, tell)],
-])('the start stops with: %s', (message, b) => {
-  const a = (route: Router) => {
-    route.put(item, anyone, tell)
-    route.put('/n/close', anyone, tell)
-  }
-  expect(() => createApp({ routes: { a, b } })).toThrow(message)
 })

@@ -4,18 +4,6 @@ import type { Context, Layout, RouteSettings, User } from '../context/index.ts'
 import type { Access } from './access.ts'
 import { type AnyPath, path as declarePath } from './path.ts'
 
-declare module '../context/site.ts' {
-  interface RouteSettings {
-    /** @internal The route is one for OPTIONS, which the CORS middleware would else answer for it. */
-    ownOptions?: true
-    /**
-     * The request is an open socket's handshake, repeated to check its access: for a `message` from the client, or
-     * while that is `idle`. Middleware must not count it.
-     */
-    recheck?: 'message' | 'idle'
-  }
-}
-
 type Answer = Response | Promise<Response>
 
 /** Answers a request. Name the path for typed `ctx.params` and `ctx.query`: `Handler<typeof paths.edit>`. */
@@ -70,7 +58,7 @@ export interface Router<Inherited extends User | null = never>
   mount(prefix: `/${string}`, access: Access, app: Pick<Hono, 'routes'>): void
   /** Stops the start unless someone adds a GET route at this path. Nav items are checked this way. */
   linksTo(path: AnyPath): void
-  /** @internal For `onMethods`. */
+  /** @internal For `onOptions`. */
   options?: Add<Inherited>
   /** @internal Tells of each request to the app, before any middleware has seen it. */
   onRequest?(listener: RequestListener): void
@@ -78,27 +66,15 @@ export interface Router<Inherited extends User | null = never>
 
 /** In the order in which `Allow` lists them. */
 export const methods = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS'] as const
-type Method = (typeof methods)[number]
 
 /**
- * Adds one route for several methods, or one for OPTIONS. It is no part of `Router`, which apps may implement.
+ * Adds a route for OPTIONS. It is no member of `Router`, which apps may implement.
  *
- * @example onMethods(route, ['GET', 'POST'])(paths.edit, can('note:edit'), editNote)
+ * @example onOptions(route)(paths.files, signedIn, describeFiles)
  */
-export function onMethods<Inherited extends User | null>(
-  route: Router<Inherited>,
-  wanted: readonly [Method, ...Method[]],
-): Add<Inherited> {
-  const adders = wanted.map((method) => {
-    const adder = methods.includes(method) && Reflect.get(route, method.toLowerCase())
-    if (adder) return adder
-    throw new UserError(
-      `No route can be added for ${method}. Name any of ${methods.join(', ')}; GET answers HEAD.`,
-    )
-  })
-  return (...given: unknown[]) => {
-    for (const adder of adders) adder.apply(route, given)
-  }
+export function onOptions<Inherited extends User | null>(route: Router<Inherited>): Add<Inherited> {
+  if (route.options) return route.options
+  throw new TypeError('This router has no OPTIONS. Give onOptions the one that `routes` is called with.')
 }
 
 type RequestListener = (ctx: Context, route: RouteInfo | undefined) => void
