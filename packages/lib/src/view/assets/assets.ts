@@ -8,6 +8,7 @@ import { suggestions } from './suggestions.ts'
 
 export interface AssetOptions {
   files: AssetFiles
+  /** @internal What features make at the start, and the sprite. */
   contents?: AssetContents | undefined
   /** For development: look at the disk on each use, so that changed and new files need no restart. */
   watch?: boolean | undefined

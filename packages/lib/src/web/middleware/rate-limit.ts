@@ -1,6 +1,7 @@
 import type { MiddlewareHandler } from 'hono'
 import { addressKey, type Limiter } from '../../access/limits/index.ts'
 import { type Context, middleware } from '../context/index.ts'
+import { isRoutine } from './request-log.ts'
 
 /**
  * Counts requests by client address, or by `key`, and answers 429 past the limit. Assets and health
@@ -13,8 +14,7 @@ export function rateLimit(
   key: (ctx: Context) => string = (ctx) => addressKey(ctx.ip),
 ): MiddlewareHandler {
   return middleware(async (ctx, next) => {
-    const { session, problems, recheck } = ctx.route
-    if (!recheck && (session !== false || problems)) await limiter.hit(key(ctx))
+    if (!ctx.route.recheck && !isRoutine(ctx)) await limiter.hit(key(ctx))
     await next()
   })
 }

@@ -1,6 +1,6 @@
 import type { Context } from '../context/index.ts'
 import { field } from '../forms/index.ts'
-import { ErrorList } from '../forms/model/checks.ts'
+import { newReading } from '../forms/model/field.ts'
 import { defaultLimits, type InputTree, treeOfQuery } from '../forms/model/input.ts'
 import { multipart, urlencoded } from '../forms/reading/source.ts'
 
@@ -44,8 +44,7 @@ export async function readPosted({ request }: Context): Promise<Posted | undefin
       headers: { 'content-type': type },
       body,
     })
-    const reading = { limits: defaultLimits, errors: new ErrorList(), loaded: new Map(), discards: [] }
-    return { input: await readMultipart(start, field.group({}), reading, input), whole: true }
+    return { input: await readMultipart(start, field.group({}), newReading(), input), whole: true }
   } catch {
     return { input, whole: false }
   }

@@ -13,7 +13,7 @@ export interface Access<Who extends User | null = User | null> {
   readonly permission?: string
   /** It is about the team in the address, and `permission` is one of a team role. */
   readonly team?: boolean
-  /** The request proves itself, as a webhook does: this runs in place of the session and the CSRF check, and refuses by throwing. */
+  /** @internal A webhook's check. It runs in place of the session and the CSRF check, and refuses by throwing. */
   readonly proof?: MiddlewareHandler
   /** @internal */
   readonly rows?: readonly RowRule[]

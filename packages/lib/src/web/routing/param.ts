@@ -3,13 +3,14 @@ import { type JsonSchema, oneOfValues } from '../../base/json-schema.ts'
 /** How one value of a URL is read. `parse` gives `undefined` for text that is not allowed. */
 export interface Param<T> {
   parse(text: string): T | undefined
-  /** For the OpenAPI document. Default: a string. */
+  /** @internal For the OpenAPI document. Default: a string. */
   schema?: JsonSchema | undefined
 }
 
 /** A query value that may be left out, and what it is then. */
 export interface OptionalParam<T> {
   parse(text: string): T | undefined
+  /** @internal */
   schema?: JsonSchema | undefined
   fallback: T
 }

@@ -1,7 +1,7 @@
 import { currentScope } from '../../../base/scope.ts'
 import { group } from '../fields/nested.tsx'
-import { type Check, ErrorList } from '../model/checks.ts'
-import type { Field, Fields, Reading, ValuesOf } from '../model/field.ts'
+import type { Check } from '../model/checks.ts'
+import { type Field, type Fields, newReading, type Reading, type ValuesOf } from '../model/field.ts'
 import { defaultLimits, type Limits, partOf, textIn, treeOfObject } from '../model/input.ts'
 import {
   accepted,
@@ -86,13 +86,9 @@ export function formOf<Data, Shown>(
     return { root, id, theme, input, errors: errors.byName, limits, loaded, discards }
   }
 
-  function newReading(): Reading {
-    return { limits, errors: new ErrorList(), loaded: new Map(), discards: [] }
-  }
-
   return {
     fill(values) {
-      const submission = submissionOf(root.write(values), newReading())
+      const submission = submissionOf(root.write(values), newReading(limits))
       const { name, draft } =
         currentVisit()?.open(kindOf(id ?? defaultId(root), root, submission.input)) ?? {}
       submission.name = name
@@ -104,7 +100,7 @@ export function formOf<Data, Shown>(
 
     async bind(source, { redraw = false } = {}) {
       currentScope().onBind?.(root)
-      const reading = newReading()
+      const reading = newReading(limits)
       const request = requestIn(source)
       const visit = request?.method === 'GET' ? undefined : request && currentVisit()
       let state: State<Data> | undefined

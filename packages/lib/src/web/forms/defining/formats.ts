@@ -4,7 +4,7 @@ import { type ColumnFormat, kinds } from '../../../data/db/schema/kinds.ts'
 import { momentOf } from '../../../data/db/schema/moments.ts'
 import { bounded } from '../fields/bounds.ts'
 import { time } from '../fields/calendar.ts'
-import { decimalMark, readAmount } from '../fields/numerals.ts'
+import { readAmount, withDecimalMark } from '../fields/numerals.ts'
 import { defineField, type Field, Invalid, invalid } from '../model/field.ts'
 import { t } from '../model/messages.ts'
 import type { Adjustments } from './override.ts'
@@ -20,16 +20,17 @@ const uuid = (options: Options): Field =>
 
 function numeric(options: Options & { places?: number; precision?: number }): Field {
   const { places, precision = Infinity } = options
-  const show = (value: string) => value.replace('.', decimalMark())
-  return defineField(options, {
+  return defineField<string, true>(options, {
     kind: 'decimal',
     json: asText.decimal,
     attributes: () => ({ type: 'text' }),
-    fromJson: (value) => show(String(value)),
-    write: show,
+    fromJson: withDecimalMark,
+    write: withDecimalMark,
     parse(text, input) {
       const value = readAmount(text, input, places, precision)
-      return value instanceof Invalid ? value : bounded(value, options, { position: Number, show })
+      return value instanceof Invalid
+        ? value
+        : bounded(value, options, { position: Number, show: withDecimalMark })
     },
   })
 }

@@ -6,7 +6,7 @@ import { defineField, type Field, Invalid, invalid, type Maybe } from '../model/
 import { t } from '../model/messages.ts'
 import type { FieldOptions } from '../model/options.ts'
 import { type Bounds, bounded, type Scale } from './bounds.ts'
-import { countOf, decimalMark, inexact, readAmount, readNumeral } from './numerals.ts'
+import { countOf, decimalMark, inexact, readAmount, readNumeral, withDecimalMark } from './numerals.ts'
 
 /** What the fields for numbers take. */
 export interface NumberOptions<Required extends boolean = boolean>
@@ -63,7 +63,7 @@ export function number<Required extends boolean = false>(
     kind: 'number',
     json: { type: 'number' },
     attributes: textInput('decimal', options.min),
-    write: (value) => String(value).replace('.', decimalMark()),
+    write: withDecimalMark,
     parse(text, input) {
       const value = parseNumber(text, input, decimalMark)
       return value instanceof Invalid ? value : bounded(value, options, scale)
@@ -108,7 +108,6 @@ export function decimal<Required extends boolean = false>(
   options: DecimalOptions<Required> = {},
 ): Field<Maybe<string, Required>> {
   const { places = 2, min, max } = options
-  const show = (value: string) => value.replace('.', decimalMark())
   function position(value: string): bigint {
     const units = Number.isInteger(places) && places <= decimalDigits ? unitsOf(value, places) : undefined
     if (units !== undefined) return units
@@ -125,11 +124,11 @@ export function decimal<Required extends boolean = false>(
     rules: { places },
     json: asText.decimal,
     // In some languages, 1.500 could be read in two ways.
-    fromJson: (value) => show(String(value)),
-    write: show,
+    fromJson: withDecimalMark,
+    write: withDecimalMark,
     parse(text, input) {
       const value = readAmount(text, input, places, decimalDigits)
-      return value instanceof Invalid ? value : bounded(value, options, { position, show })
+      return value instanceof Invalid ? value : bounded(value, options, { position, show: withDecimalMark })
     },
   })
 }

@@ -13,6 +13,9 @@ export function decimalMark(): string {
   return format.number(0.5, { numberingSystem: 'latn' }).includes(',') ? ',' : '.'
 }
 
+/** A number as the user would type it. */
+export const withDecimalMark = <T>(value: T): string => String(value).replace('.', decimalMark())
+
 /**
  * The number as JavaScript would write it, from text with either decimal mark. Where the text could mean two
  * numbers, only `trustedMark` settles it.

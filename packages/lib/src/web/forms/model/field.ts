@@ -1,8 +1,8 @@
 import type { JsonSchema } from '../../../base/json-schema.ts'
 import type { Text } from '../../../base/scope.ts'
 import type { Child } from '../../../view/html/index.ts'
-import { type ErrorList, runChecks } from './checks.ts'
-import { type Limits, textIn } from './input.ts'
+import { ErrorList, runChecks } from './checks.ts'
+import { defaultLimits, type Limits, textIn } from './input.ts'
 import { t } from './messages.ts'
 import type { Appearance, Choice, FieldOptions, ItemCounts, Rule, WidgetProps } from './options.ts'
 import type { Theme } from './themes.ts'
@@ -33,6 +33,10 @@ export interface Reading {
   discards: (() => unknown)[]
 }
 
+export function newReading(limits: Limits = defaultLimits): Reading {
+  return { limits, errors: new ErrorList(), loaded: new Map(), discards: [] }
+}
+
 /** What the fields share while one form is drawn. */
 export interface Drawing {
   id: string
@@ -56,10 +60,11 @@ export interface FieldView extends WidgetProps {
 interface Shape {
   /** What a form's description calls it. Default: `text`. */
   kind?: string
-  /** For that description: the rules that hold unless the options say otherwise. */
+  /** @internal For that description: the rules that hold unless the options say otherwise. */
   rules?: object
+  /** @internal */
   choices?(view: FieldView): readonly Choice[] | Promise<readonly Choice[]>
-  /** What the control holds, where that is not just the text of the input. */
+  /** @internal What the control holds, where that is not just the text of the input. */
   shows?(view: FieldView): { value?: string | string[] | boolean; hidden?: Record<string, string> }
   /** Where the label goes: above the control (default), after a tick box, as a legend, or nowhere. */
   layout?: 'tick' | 'fieldset' | 'bare'
@@ -73,9 +78,9 @@ interface Shape {
   secret?: boolean
   /** What a program sends for it. Default: a string. */
   json?: JsonSchema
-  /** The input for that, where it is not the value itself. */
+  /** @internal The input for that, where it is not the value itself. */
   fromJson?(value: unknown): unknown
-  /** Left blank, it has another value than null, so a program cannot clear it. */
+  /** @internal Left blank, it has another value than null, so a program cannot clear it. */
   neverNull?: boolean
   fields?: Fields
   rows?: { row: Field; max: number }
@@ -156,8 +161,11 @@ export function createField<T, Required extends boolean = true>(
 }
 
 /** A kind of field whose input is one piece of text. */
-export interface TextualType<T>
-  extends Pick<Shape, 'kind' | 'rules' | 'attributes' | 'look' | 'json' | 'fromJson'> {
+export interface TextualType<T> extends Pick<Shape, 'kind' | 'attributes' | 'look' | 'json'> {
+  /** @internal */
+  rules?: Shape['rules']
+  /** @internal */
+  fromJson?: Shape['fromJson']
   /** Gets trimmed text that is not blank, and the input as it came: from JSON it may be a number. */
   parse(text: string, input: unknown): Parsed<T>
   /** The text that `parse` reads as this value; by default `String(value)`. */

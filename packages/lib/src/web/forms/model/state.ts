@@ -14,11 +14,12 @@ export interface Submission extends Pick<Reading, 'loaded' | 'discards'> {
   theme: Theme | undefined
   input: unknown
   errors: FormErrors
+  /** @internal */
   limits?: Reading['limits']
   focus?: string | undefined
-  /** What its stamp calls it. */
+  /** @internal What its stamp calls it. */
   name?: string | undefined
-  /** Where the input is from, if it is not saved: this request, or an earlier one that could not finish. */
+  /** @internal Where the input is from, if it is not saved: this request, or an earlier one that could not finish. */
   unsaved?: 'sent' | 'kept'
   /** Whether the client gets errors as data instead of a redrawn form. */
   wantsData?: boolean

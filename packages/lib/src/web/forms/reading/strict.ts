@@ -4,7 +4,7 @@ import { type JsonSchema, type JsonType, orNull, typesOf } from '../../../base/j
 import { textOf } from '../../../base/scope.ts'
 import { dayNumber } from '../fields/calendar.ts'
 import { ErrorList, nameIn } from '../model/checks.ts'
-import type { Field } from '../model/field.ts'
+import { type Field, newReading } from '../model/field.ts'
 import { defaultLimits, type InputTree, type Limits } from '../model/input.ts'
 import { type Accepted, accepted, discard, unaccepted } from '../model/state.ts'
 import { readJson } from './json.ts'
@@ -134,7 +134,7 @@ export async function bindJson<Data>(
 ): Promise<Accepted<Data>> {
   const mistyped = new ErrorList()
   const input = inputOf(root, body, '', mistyped)
-  const reading = { limits, errors: new ErrorList(), loaded: new Map(), discards: [] }
+  const reading = newReading(limits)
   try {
     const data = await root.read(input, '', reading)
     // A value of the wrong type was read as missing, and what the rules say to that is no help.
