@@ -3,6 +3,7 @@ import { HTTPException } from 'hono/http-exception'
 import { expect, test } from 'vitest'
 import { htmx2, mainOf, serveSite } from '../../../fixtures/site.tsx'
 import { HttpError, InvalidInput } from '../../base/errors.ts'
+import { defineForm, field } from '../forms/index.ts'
 import { anyone, type Handler } from '../routing/index.ts'
 import { localUrl, middleware } from './index.ts'
 
@@ -56,6 +57,15 @@ test('an error is a page, a toast that swaps nothing, or JSON', async () => {
   expect(part.headers.get('hx-reswap')).toBe('none')
   const data = await guest.get('/do', { headers: { accept: 'application/json' } })
   expect(JSON.parse(data.text)).toMatchObject({ status: 409, message: 'Taken <b>' })
+})
+
+test('whoever gets no redrawn form gets its messages as data', async () => {
+  const form = defineForm({ name: field.text({ required: true }) })
+  const { guest } = await serve(async (ctx) => ctx.json((await form.bind(ctx)).valid))
+  for (const accept of ['application/json', 'application/xml']) {
+    const { status, text } = await guest.get('/do', { headers: { accept } })
+    expect([status, text]).toEqual([422, expect.stringContaining('"name":["Fill in this field."]')])
+  }
 })
 
 test.each([

@@ -5,6 +5,7 @@ import { DatabaseUnavailableError } from '../../data/db/drivers/errors.ts'
 import { type Context, contextOf, type ErrorPage, Meta } from '../context/index.ts'
 import { noContent } from '../context/redirect.ts'
 import type { Explanation } from '../context/site.ts'
+import { wantsData } from '../forms/reading/source.ts'
 import { sendBack } from '../mishaps/send-back.ts'
 import { asRefusal, problem } from './problem.ts'
 import { statusTexts } from './status-texts.ts'
@@ -57,7 +58,8 @@ export async function errorResponse(ctx: Context, cause: Error): Promise<Respons
   // A "Saved" from before the failure would be a lie.
   ctx.events = ctx.events.filter(({ name }) => name === 'permission-denied')
 
-  if (ctx.route.problems || wantsJson(ctx)) {
+  // A form is not redrawn for a client that accepts XML either, and a page would not have its messages.
+  if (ctx.route.problems || wantsJson(ctx) || (error.fields && wantsData(ctx.request))) {
     ctx.events = []
     if (ctx.route.problems) return problem(ctx, error, message, more)
     return ctx.json({ status, message, errors: error.fields, requestId: ctx.id, ...more }, { status })
