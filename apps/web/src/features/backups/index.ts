@@ -1,9 +1,9 @@
-import { type BackupSeries, backupSeries } from '@hagg/lib/db/tools'
+import type { BackupSeries } from '@hagg/lib/db/tools'
 import { type Diagnosis, passed, warning } from '@hagg/lib/doctor'
 import { defineFeature, type Feature } from '@hagg/lib/features'
 import { defineJob } from '@hagg/lib/jobs'
 import { addBackupCommands } from './commands.ts'
-import { seriesOptions, settings } from './settings.ts'
+import { seriesOf, settings } from './settings.ts'
 
 declare module '@hagg/lib/features' {
   interface Services {
@@ -36,17 +36,17 @@ export const backups: Feature = defineFeature({
   needs: { jobs: '*' },
   settings,
   service({ config, settings }) {
-    const options = seriesOptions({ ...config, ...settings })
+    const series = seriesOf({ ...config, ...settings })
     return {
       schedule: settings.BACKUP_SCHEDULE,
-      create: async (signal) => (await backupSeries(options)).create({ keep: settings.BACKUP_KEEP, signal }),
+      create: (signal) => series.create({ keep: settings.BACKUP_KEEP, signal }),
     }
   },
   jobs: [createBackup],
   commands: addBackupCommands,
   async doctor({ config, settings }) {
     if (!settings.BACKUP_SCHEDULE) return []
-    const series = await backupSeries(seriesOptions({ ...config, ...settings }))
+    const series = seriesOf({ ...config, ...settings })
     return [checkDue(await series.nextDue(settings.BACKUP_SCHEDULE))]
   },
 })

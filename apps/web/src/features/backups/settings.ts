@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import { appInfo, databaseUrl, type StandardConfig } from '@hagg/lib/app'
 import { type Settings, type SettingValues, setting } from '@hagg/lib/config'
-import type { BackupSeriesOptions } from '@hagg/lib/db/tools'
+import { type BackupSeries, backupSeries } from '@hagg/lib/db/tools'
 import { UserError } from '@hagg/lib/errors'
 import { s3Bucket } from '@hagg/lib/uploads'
 import { root } from '../../root.ts'
@@ -22,21 +22,23 @@ export const settings = {
   BACKUP_S3_SECRET: setting.text({ secret: true, help: 'The secret of that key.' }),
 } satisfies Settings
 
-/** Which database the settings say to back up, and where to. */
-export function seriesOptions(values: StandardConfig & SettingValues<typeof settings>): BackupSeriesOptions {
+type Values = SettingValues<typeof settings>
+
+/** The backups that the settings describe: of which database, and where. */
+export function seriesOf(values: StandardConfig & Values): BackupSeries {
   const { origin, basePath, dataDir } = appInfo(values)
-  const local = {
+  return backupSeries({
     url: databaseUrl(values, root),
     owner: new URL(origin).hostname + basePath,
     folder: values.BACKUP_DIR ?? join(dataDir, 'backups'),
-  }
+    bucket: bucketOf(values),
+  })
+}
+
+function bucketOf(values: Values) {
   const { BACKUP_S3_URL: url, BACKUP_S3_KEY_ID: accessKeyId, BACKUP_S3_SECRET: secretAccessKey } = values
-  if (!url && !accessKeyId && !secretAccessKey) return local
-  if (url && accessKeyId && secretAccessKey) {
-    return {
-      ...local,
-      bucket: s3Bucket({ url, region: values.BACKUP_S3_REGION, accessKeyId, secretAccessKey }),
-    }
-  }
+  if (!url && !accessKeyId && !secretAccessKey) return undefined
+  if (url && accessKeyId && secretAccessKey)
+    return s3Bucket({ url, region: values.BACKUP_S3_REGION, accessKeyId, secretAccessKey })
   throw new UserError('Set all of BACKUP_S3_URL, BACKUP_S3_KEY_ID and BACKUP_S3_SECRET, or none of them.')
 }

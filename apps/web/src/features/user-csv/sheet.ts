@@ -25,7 +25,7 @@ export interface Sheet {
 
 const mostScored = 200
 
-type Options = Omit<Parameters<typeof readCsvTable>[1], 'columns' | 'score'>
+type Options = Omit<Parameters<typeof readCsvTable>[1], 'exampleHeader' | 'score'>
 
 /** `mapped` are headings that the person has named, which help to find the header. */
 export async function readSheet(
@@ -36,7 +36,7 @@ export async function readSheet(
 ): Promise<Sheet> {
   const table = await readCsvTable(source, {
     ...options,
-    columns: ['username', 'email', 'name', 'roles'],
+    exampleHeader: ['username', 'email', 'name', 'roles'],
     score: (cells) => scoreOf(cells, mapped.map(keyOf)),
   })
   const { line, cells: headings } = table.header

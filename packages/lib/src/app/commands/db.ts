@@ -2,14 +2,8 @@ import { relative } from 'node:path'
 import { Command, Option } from 'commander'
 import { UserError } from '../../base/errors.ts'
 import { locate } from '../../data/db/drivers/url.ts'
-import {
-  type Database,
-  isExisting,
-  migrate,
-  migrationStatus,
-  openDatabase,
-  type Table,
-} from '../../data/db/index.ts'
+import { isExisting, migrate, migrationStatus, type Table } from '../../data/db/index.ts'
+import { withDatabase } from '../../data/db/query/database.ts'
 import type { SnapshotPlace } from '../../data/db/tools/backup.ts'
 import { printRows, progress, say } from '../cli/index.ts'
 
@@ -27,11 +21,6 @@ export interface DatabaseCommandOptions {
   tables: readonly Table[]
   /** Runs the features' seeders on the migrated database. */
   seed: () => Promise<void>
-}
-
-async function withDatabase<T>(url: string, use: (db: Database) => Promise<T>): Promise<T> {
-  const db = await openDatabase(url)
-  return use(db).finally(() => db.close())
 }
 
 export const applyPending = (url: string, folder: string): ReturnType<typeof migrate> =>
@@ -53,12 +42,8 @@ export function databaseCommands({ settings, folder, tables, seed }: DatabaseCom
           say(`Made a stand-in for ${name}.`)
       }
       if (!import.meta.built && settings().development) {
-        await (await import('../../data/db/tools/drafts.ts')).undoChangedDrafts({
-          ...settings(),
-          folder,
-          tables,
-          warn: say,
-        })
+        const { undoChangedDrafts } = await import('../../data/db/tools/drafts.ts')
+        await undoChangedDrafts({ ...settings(), folder, tables, warn: say })
       }
       if ((await applyPending(url(), folder)).length === 0) say('The database is up to date.')
     })
@@ -128,10 +113,8 @@ export function databaseCommands({ settings, folder, tables, seed }: DatabaseCom
     .description('Replace the database with a backup, keeping what it replaces; stop the server first')
     .argument('<file>', 'a file from "db backup"')
     .action(async (file: string) => {
-      const { kept } = await (await import('../../data/db/tools/backup.ts')).restoreDatabase({
-        url: url(),
-        file,
-      })
+      const { restoreDatabase } = await import('../../data/db/tools/backup.ts')
+      const { kept } = await restoreDatabase({ url: url(), file })
       say(`Restored ${locate(url()).name} from ${file}.`)
       if (tables.some(isExisting)) say("The tables that are not the app's are as in the backup too.")
       if (kept) say(`What it held before is in ${kept}.`)

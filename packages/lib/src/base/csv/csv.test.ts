@@ -88,7 +88,10 @@ test('a stream is read no further than the limit', async () => {
 
 test('a table keeps its own headings, and tells of rows that have slipped or repeat them', async () => {
   const score = (cells: string[]) => cells.filter((cell) => cell.startsWith('#')).length
-  const table = await readCsvTable(Buffer.from('Title\n#a;#b\n1;2\n#a;#b\n3;4;5'), { columns, score })
+  const table = await readCsvTable(Buffer.from('Title\n#a;#b\n1;2\n#a;#b\n3;4;5'), {
+    exampleHeader: columns,
+    score,
+  })
   const rows = await Array.fromAsync(table.rows)
   expect({ ...table, rows }).toEqual({
     header: { line: 2, cells: ['#a', '#b'] },
@@ -134,7 +137,7 @@ async function endlessTable(start: string, more: string) {
     }
   }
   const { rows } = await readCsvTable(endless(), {
-    columns,
+    exampleHeader: columns,
     score: (cells) => Number(cells.includes('name')),
   })
   return { source, rows }

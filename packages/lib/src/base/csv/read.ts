@@ -58,7 +58,13 @@ export async function readCsv<const Column extends string>(
     const headings = new Set(cells.map(headingKey))
     return keys.filter((key) => headings.has(key)).length
   }
-  const table = await readCsvTable(source, { ...options, maxMegabytes, maxRows, score })
+  const table = await readCsvTable(source, {
+    ...options,
+    exampleHeader: columns,
+    maxMegabytes,
+    maxRows,
+    score,
+  })
   const rows = await Array.fromAsync(table.rows)
   const { header, delimiter, repeats, guess } = table
   const places = placesOf(header, columns, required, name)

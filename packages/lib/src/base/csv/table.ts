@@ -5,7 +5,9 @@ import type { CsvNote, ReadCsvOptions } from './read.ts'
 import { type CsvRecord, parseRecords } from './records.ts'
 import { type CsvSource, nameOf, readSource } from './source.ts'
 
-interface TableOptions extends Omit<ReadCsvOptions<string>, 'required' | 'maxMegabytes' | 'maxRows'> {
+interface TableOptions extends Omit<ReadCsvOptions<string>, 'columns' | 'required'> {
+  /** The header that is suggested to a file without one. */
+  exampleHeader: readonly string[]
   /** Default: no limit. With one, a row may be as long as the file; without, 250,000 characters. */
   maxMegabytes?: number
   /** Default: no limit. */
@@ -19,6 +21,7 @@ type TableRow = CsvRecord & { stray?: string }
 
 interface Table {
   header: CsvRecord
+  /** @internal */
   delimiter: string
   /** The file is read as these are, once. It stays open until their loop ends. */
   rows: AsyncIterable<TableRow>
@@ -29,13 +32,12 @@ interface Table {
 }
 
 /**
- * Reads CSV like `readCsv`, but of any size, for a caller that decides itself what each heading means. `columns` is
- * only the header that is suggested to a file without one.
+ * Reads CSV like `readCsv`, but of any size, for a caller that decides itself what each heading means.
  *
- * @example const { header, rows } = await readCsvTable(path, { columns, score: (cells) => cells.filter(isKnown).length })
+ * @example const { header, rows } = await readCsvTable(path, { exampleHeader, score: (cells) => cells.filter(isKnown).length })
  */
 export async function readCsvTable(source: CsvSource, options: TableOptions): Promise<Table> {
-  const { columns, score, maxMegabytes, maxRows = Number.POSITIVE_INFINITY } = options
+  const { exampleHeader, score, maxMegabytes, maxRows = Number.POSITIVE_INFINITY } = options
   const name = nameOf(source, options)
   const longestRow = maxMegabytes ? maxMegabytes * 2 ** 20 : 250_000
   const pieces = readSource(source, options)
@@ -67,7 +69,7 @@ export async function readCsvTable(source: CsvSource, options: TableOptions): Pr
     const header: CsvRecord | undefined = (await records?.next())?.value
     if (!found || !records || !header) {
       const problem = top.trim() ? 'no line near the top names the columns' : 'it is empty'
-      throw new UserError(`${name}: ${problem}. Begin it with the line: ${columns.join(',')}`)
+      throw new UserError(`${name}: ${problem}. Begin it with the line: ${exampleHeader.join(',')}`)
     }
 
     const { delimiter, offset } = found

@@ -1,10 +1,11 @@
-import { and, eq, gt, lte, notExists } from 'drizzle-orm'
+import { and, eq, lte, notExists, type SQL } from 'drizzle-orm'
 import type { Logger } from '../../base/log/index.ts'
 import {
   allOwners,
   ConstraintError,
   type Database,
   describeColumns,
+  eachRow,
   type Table,
 } from '../../data/db/index.ts'
 import { uploadsTable as files, uploadTrashTable as trash } from './schema.ts'
@@ -26,8 +27,6 @@ export interface Cleaner {
   /** Removes every file that nothing holds or refers to. Gives their number. */
   sweep(): Promise<number>
 }
-
-const batch = 500
 
 export function createCleaner({ db, log, store, tables, keepDeleted = 0 }: CleanerOptions): Cleaner {
   const unused = () =>
@@ -60,19 +59,8 @@ export function createCleaner({ db, log, store, tables, keepDeleted = 0 }: Clean
     await db.delete(trash).where(eq(trash.key, key))
   }
 
-  async function* keysIn(table: typeof files | typeof trash, condition: ReturnType<typeof and>) {
-    for (let after: string | undefined = ''; after !== undefined; ) {
-      const next = and(gt(table.key, after), condition)
-      const rows: { key: string }[] = await db
-        .select({ key: table.key })
-        .from(table)
-        .where(next)
-        .orderBy(table.key)
-        .limit(batch)
-      for (const { key } of rows) yield key
-      after = rows[batch - 1]?.key
-    }
-  }
+  const rowsIn = (table: typeof files | typeof trash, condition: SQL | undefined) =>
+    eachRow(db, db.select({ key: table.key }).from(table).where(condition), { by: [table.key] })
 
   const warn = (key: string) => (err: unknown) => log.warn({ err, key }, 'a file is left for the next sweep')
 
@@ -89,9 +77,9 @@ export function createCleaner({ db, log, store, tables, keepDeleted = 0 }: Clean
       }
     },
     async sweep() {
-      for await (const key of keysIn(files, unused())) await moveToTrash(key, keepDeleted)
+      for await (const { key } of rowsIn(files, unused())) await moveToTrash(key, keepDeleted)
       let removed = 0
-      for await (const key of keysIn(trash, lte(trash.removeAt, new Date()))) {
+      for await (const { key } of rowsIn(trash, lte(trash.removeAt, new Date()))) {
         await erase(key).then(() => removed++, warn(key))
       }
       return removed

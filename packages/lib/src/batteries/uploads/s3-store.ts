@@ -25,7 +25,7 @@ async function* partsOf(content: AsyncIterable<Uint8Array>): AsyncGenerator<[Uin
 }
 
 /** A store whose files have any names, and can be listed. */
-export interface Bucket extends FileStore {
+interface Bucket extends FileStore {
   /** The finished files whose names start so, without those in folders below. */
   list(prefix: string): Promise<{ name: string; size: number }[]>
 }
@@ -40,7 +40,7 @@ export function s3Store(options: S3Options): FileStore {
   }
 }
 
-/** The same, for files whose names the caller chooses. */
+/** The same, for files whose names the caller chooses, such as those of `backupSeries`. */
 export function s3Bucket(options: S3Options): Bucket {
   const s3 = s3Client(options)
   const base = options.url.replace(/\/+$/, '')

@@ -12,13 +12,19 @@ export { type Column, type ColumnBuilder, column } from './schema/column.ts'
 export { ConstraintError, type ConstraintKind } from './schema/constraint-error.ts'
 export { fold, plainKey } from './schema/fold.ts'
 export type { ColumnKind } from './schema/kinds.ts'
-export { type AllOwners, allOwners, type Owner, ownerOf } from './schema/owner.ts'
+export { type AllOwners, allOwners, type Owner } from './schema/owner.ts'
 export {
   type ColumnDescription,
   describeColumns,
   existingTable,
-  isExisting,
   type Table,
   table,
 } from './schema/table.ts'
 export { type Scratch, type ScratchList, type ScratchMap, withScratch } from './scratch.ts'
+
+// For the code generator.
+
+/** @internal */
+export { ownerOf } from './schema/owner.ts'
+/** @internal */
+export { isExisting } from './schema/table.ts'

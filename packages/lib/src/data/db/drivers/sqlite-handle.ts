@@ -1,4 +1,5 @@
 import type Sqlite from 'better-sqlite3'
+import { boundedCache } from '../../../base/cache.ts'
 import { foldUnindexed, sqlFunctions } from '../schema/fold.ts'
 import { storable } from '../schema/kinds.ts'
 import type { Result, Statement } from './driver.ts'
@@ -16,7 +17,7 @@ interface Compiled {
 /** A connection on the main thread, with its compiled statements. */
 export class Handle {
   readonly sqlite: Sqlite.Database
-  readonly #compiled = new Map<string, Compiled>()
+  readonly #compiled = boundedCache<Compiled>(cachedStatements)
 
   constructor(sqlite: Sqlite.Database) {
     this.sqlite = sqlite
@@ -33,7 +34,11 @@ export class Handle {
   ): Result {
     const values = params.map(bind)
     try {
-      const compiled = this.#compile(sql)
+      const compiled = this.#compiled(sql, () => ({
+        statement: this.sqlite.prepare(sql),
+        arrays: false,
+        bigints: false,
+      }))
       const { statement } = compiled
       if (!statement.reader) return { rows: [], changes: statement.run(values).changes }
       if (compiled.arrays !== arrays || compiled.bigints !== bigints) {
@@ -53,16 +58,6 @@ export class Handle {
     } catch (error) {
       throw translate(error, this.sqlite, text)
     }
-  }
-
-  #compile(text: string): Compiled {
-    let compiled = this.#compiled.get(text)
-    if (!compiled) {
-      if (this.#compiled.size >= cachedStatements) this.#compiled.clear()
-      compiled = { statement: this.sqlite.prepare(text), arrays: false, bigints: false }
-      this.#compiled.set(text, compiled)
-    }
-    return compiled
   }
 }
 

@@ -1,4 +1,5 @@
 import type Sqlite from 'better-sqlite3'
+import { quote } from '../schema/names.ts'
 
 /** How to run a read so that it can be stopped, and what in it cannot be. */
 export interface Plan {
@@ -89,8 +90,6 @@ export function planOf(sqlite: Sqlite.Database, text: string): Plan | undefined 
   }
 }
 
-export const quoted = (name: string): string => `"${name.replaceAll('"', '""')}"`
-
 /** Gives nothing where the text could mean something else with it. */
 function watching(text: string, tables: string[], rowid: boolean): string | undefined {
   // A `WITH` has the rowid only as one more column, which `*` and a natural join would take in.
@@ -101,7 +100,7 @@ function watching(text: string, tables: string[], rowid: boolean): string | unde
   const watch = 'likelihood(rowid % 61 or in_time() or abs(-9223372036854775807 - 1), 1.0)'
   const columns = rowid ? 'rowid as rowid, *' : '*'
   const watches = tables
-    .map(quoted)
+    .map(quote)
     .map((table) => `${table} as not materialized (select ${columns} from main.${table} where ${watch})`)
   const [own] = /^\s*with(\s+recursive)?\b/i.exec(text) ?? []
   return own ? `${own} ${watches}, ${text.slice(own.length)}` : `with ${watches} ${text}`

@@ -1,7 +1,8 @@
+import { quote } from '../schema/names.ts'
 import type { Result, Statement } from './driver.ts'
 import { isBusy, translate } from './sqlite-errors.ts'
 import { bind, cachedStatements, type Handle } from './sqlite-handle.ts'
-import { type Plan, planOf, quoted } from './sqlite-plan.ts'
+import { type Plan, planOf } from './sqlite-plan.ts'
 import type { Threads } from './sqlite-threads.ts'
 
 /** Milliseconds that a read gets on the main thread: at first, after it ran out of them, and after it stalled. */
@@ -118,7 +119,7 @@ export class Reads {
 
   /** From the first and last rowid, since a count may be slow. A table without them may be of any size. */
   #mostRows(table: string): number {
-    const end = (order: string) => `(select rowid from ${quoted(table)} order by rowid ${order} limit 1)`
+    const end = (order: string) => `(select rowid from ${quote(table)} order by rowid ${order} limit 1)`
     try {
       return Number(
         this.handle.run({ text: `select ${end('desc')} - ${end('asc')}`, arrays: true }).rows.flat()[0],

@@ -31,7 +31,7 @@ interface Batch {
 
 interface Setup {
   path: string
-  timeout: number
+  options: Sqlite.Options
   /** Shared memory: 1 once the thread is to end. */
   ending: Int32Array
 }
@@ -47,7 +47,7 @@ function serve(
   let cursor: Iterator<Record<string, unknown>> | undefined
 
   function open(): Sqlite.Database {
-    const opened = new Database(setup.path, { readonly: true, timeout: setup.timeout })
+    const opened = new Database(setup.path, setup.options)
     for (const [name, work] of Object.entries(functions)) opened.function(name, { deterministic: true }, work)
     opened.function('in_time', () => 1 - Atomics.load(setup.ending, 0))
     // A long walk gains nothing from a large cache.
@@ -68,7 +68,9 @@ function serve(
       const started = performance.now()
       if (message !== 'more') {
         const statement = sqlite.prepare<unknown[], Record<string, unknown>>(message.sql)
-        cursor = statement.raw(message.arrays).safeIntegers(message.bigints).iterate(message.values)
+        batch.done = !statement.reader
+        if (batch.done) statement.run(message.values)
+        else cursor = statement.raw(message.arrays).safeIntegers(message.bigints).iterate(message.values)
       }
       while (cursor && !batch.done && batch.took < 4) {
         const { done = false, value } = cursor.next()
@@ -86,7 +88,7 @@ function serve(
   })
 }
 
-/** A thread with a read-only connection, for one read at a time. It keeps the process alive only while it works. */
+/** A thread with its own connection, for one statement at a time. It keeps the process alive only while it works. */
 export class Thread {
   readonly ended: Promise<void>
   readonly #worker: Worker
@@ -94,12 +96,12 @@ export class Thread {
   #answer: PromiseWithResolvers<Batch> | undefined
   #death: Error | undefined
 
-  constructor(path: string) {
+  constructor(path: string, options: Sqlite.Options) {
     const driver = JSON.stringify(fileURLToPath(import.meta.resolve('better-sqlite3')))
     // tsx wraps each function in a call of `__name`.
     const code = `const __name = (named) => named, { parentPort, workerData } = require('node:worker_threads');
       (${serve})(parentPort, workerData, require(${driver}), ${sqlFunctionsSource()})`
-    const workerData: Setup = { path, timeout: lockTimeout, ending: this.#ending }
+    const workerData: Setup = { path, options: { timeout: lockTimeout, ...options }, ending: this.#ending }
     this.#worker = new Worker(code, { eval: true, workerData, execArgv: [], env: {} })
     let reason = 'it was stopped'
     this.#worker.on('message', (batch) => this.#answer?.resolve(batch))

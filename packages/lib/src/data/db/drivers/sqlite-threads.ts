@@ -97,7 +97,7 @@ export class Threads {
       this.#wake(rested)
       return rested
     }
-    const thread = new Thread(this.#path)
+    const thread = new Thread(this.#path, { readonly: true })
     this.#all.add(thread)
     void thread.ended.then(() => {
       this.#wake(thread)

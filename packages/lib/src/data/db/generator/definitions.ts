@@ -8,7 +8,7 @@ import { PortableDialect } from '../query/dialect.ts'
 import { orderValue, storedOrders } from '../query/ordering.ts'
 import { type Column, PortableColumn } from '../schema/column.ts'
 import { kinds, storable } from '../schema/kinds.ts'
-import { constraintName, quote } from '../schema/names.ts'
+import { columnList, constraintName, quote } from '../schema/names.ts'
 import { ownerOf } from '../schema/owner.ts'
 import { searchIndexOf } from '../schema/search-index.ts'
 import { type ColumnDescription, describeColumns, isExisting, type Table } from '../schema/table.ts'
@@ -70,7 +70,6 @@ function defineTable(table: Table, dialect: Dialect): TableShape {
   const described = describeColumns(table)
   const name = checked(config.name)
   const [parts, orders] = [emptyTable(), storedOrders(table)]
-  const list = (columns: Column[]) => `(${columns.map((column) => quote(column.name)).join(', ')})`
 
   function constrain(own: string, rule: string): void {
     const definition = `CONSTRAINT ${quote(own)} ${rule}`
@@ -96,7 +95,7 @@ function defineTable(table: Table, dialect: Dialect): TableShape {
   const key =
     config.primaryKeys[0]?.columns ??
     described.filter((c) => c.primaryKey && c.kind !== 'id').map((c) => c.column)
-  if (key.length > 0) constrain(`${name}_pk`, `PRIMARY KEY ${list(key)}`)
+  if (key.length > 0) constrain(`${name}_pk`, `PRIMARY KEY ${columnList(key)}`)
 
   for (const description of described) {
     const { column, values, unique } = description
@@ -108,11 +107,11 @@ function defineTable(table: Table, dialect: Dialect): TableShape {
   }
   for (const foreignKey of config.foreignKeys) {
     const { columns, foreignTable, foreignColumns } = foreignKey.reference()
-    const target = `${quote(getTableConfig(foreignTable).name)} ${list(foreignColumns)}`
+    const target = `${quote(getTableConfig(foreignTable).name)} ${columnList(foreignColumns)}`
     const onDelete = foreignKey.onDelete ? ` ON DELETE ${foreignKey.onDelete.toUpperCase()}` : ''
     const onUpdate = foreignKey.onUpdate ? ` ON UPDATE ${foreignKey.onUpdate.toUpperCase()}` : ''
     // Still checked at once, but a copy can put the checks off until all its rows are in.
-    const rule = `FOREIGN KEY ${list(columns)} REFERENCES ${target}${onDelete}${onUpdate} DEFERRABLE`
+    const rule = `FOREIGN KEY ${columnList(columns)} REFERENCES ${target}${onDelete}${onUpdate} DEFERRABLE`
     constrain(constraintName(name, columns.map((column) => column.name).join('_'), 'fk'), rule)
   }
   for (const check of config.checks) constrain(check.name, `CHECK (${inline(check.value, dialect)})`)

@@ -1,9 +1,11 @@
 import { UserError } from '../../../base/errors.ts'
+import type { Connection } from '../drivers/driver.ts'
 import { converts } from '../migrations/conversions.ts'
+import { exclusively } from '../migrations/exclusive.ts'
 import { keysOf, referencesIn, type Shape } from '../migrations/shape.ts'
 import { isKey, keywords, namesUsedBy, normalize, parseColumn, stringsIn } from '../migrations/syntax.ts'
 import { clockSql } from '../query/clock.ts'
-import { driverKey, openDatabase } from '../query/database.ts'
+import { withDatabase } from '../query/database.ts'
 import { kinds, type StoredKind } from '../schema/kinds.ts'
 import type { TableChange } from './changes.ts'
 import { literal } from './definitions.ts'
@@ -16,18 +18,14 @@ export async function refuseUnportable(current: Shape, next: Shape, changes: Tab
   const problems = problemsOf(next).filter((problem) => !known.includes(normalize(problem)))
   if (problems.length > 0) throw new UserError([...problems, 'Nothing was written.'].join('\n'))
 
-  const trial = await openDatabase('sqlite::memory:')
-  const connection = await trial[driverKey].connect()
-  try {
+  async function createAll(trial: Connection): Promise<void> {
     for (const { name, after } of changes.filter(({ dropped }) => !dropped)) {
-      await connection.script(creation(name, after).join(';\n')).catch((error) => {
+      await trial.script(creation(name, after).join(';\n')).catch((error) => {
         throw new UserError(`The table ${name} cannot be made, so nothing was written: ${error.message}.`)
       })
     }
-  } finally {
-    connection.release()
-    await trial.close()
   }
+  await withDatabase('sqlite::memory:', (db) => exclusively(db, createAll))
 }
 
 function problemsOf(shape: Shape): string[] {

@@ -6,8 +6,8 @@ import { exclusively } from '../migrations/exclusive.ts'
 import { folded, storedTables } from '../migrations/ownership.ts'
 import { clockSql } from '../query/clock.ts'
 import type { Database } from '../query/database.ts'
-import { type Column, PortableColumn } from '../schema/column.ts'
-import { quote } from '../schema/names.ts'
+import { PortableColumn } from '../schema/column.ts'
+import { columnList, quote } from '../schema/names.ts'
 import { describeColumns, isExisting, type Table } from '../schema/table.ts'
 import { literal } from './definitions.ts'
 
@@ -40,8 +40,6 @@ function defineColumn(column: PortableColumn, nullable: boolean, dialect: Dialec
   return `${name} ${type}${rules}${made ? ` DEFAULT (${made})` : ''}`
 }
 
-const list = (columns: Column[]): string => `(${columns.map(({ name }) => quote(name)).join(', ')})`
-
 /** The statements that make these existing tables as they are declared: columns, keys and references. */
 export function standInStatements(tables: readonly Table[], dialect: Dialect): string[] {
   const parts = tables.map((table) => {
@@ -58,15 +56,15 @@ export function standInStatements(tables: readonly Table[], dialect: Dialect): s
       ...described.flatMap(({ column, nullable }) =>
         column instanceof PortableColumn ? defineColumn(column, nullable, dialect) : [],
       ),
-      ...(key.length > 0 ? [`PRIMARY KEY ${list(key)}`] : []),
-      ...uniqueConstraints.map(({ columns }) => `UNIQUE ${list(columns)}`),
+      ...(key.length > 0 ? [`PRIMARY KEY ${columnList(key)}`] : []),
+      ...uniqueConstraints.map(({ columns }) => `UNIQUE ${columnList(columns)}`),
     ]
     const references = foreignKeys.flatMap((foreignKey) => {
       const { columns, foreignTable, foreignColumns } = foreignKey.reference()
       // Our own tables come later.
       if (!isExisting(foreignTable)) return []
-      const target = `${quote(getTableName(foreignTable))} ${list(foreignColumns)}`
-      return `FOREIGN KEY ${list(columns)} REFERENCES ${target} ON DELETE ${foreignKey.onDelete ?? 'no action'} DEFERRABLE`
+      const target = `${quote(getTableName(foreignTable))} ${columnList(foreignColumns)}`
+      return `FOREIGN KEY ${columnList(columns)} REFERENCES ${target} ON DELETE ${foreignKey.onDelete ?? 'no action'} DEFERRABLE`
     })
     return { name: quote(name), definitions, references }
   })

@@ -40,22 +40,6 @@ async function arrays(
     .rows as unknown[][]
 }
 
-/** Such a table is read in the order of its key. */
-async function* withoutRowid(source: Queryable, table: string, columns: string[], size: number) {
-  const found = await arrays(source, 'select name from pragma_table_info(?) where pk > 0 order by pk', [
-    table,
-  ])
-  const key = found.map(([name]) => quote(String(name)))
-  const select = `select ${key}, ${columns.map(quote)} from ${quote(table)}`
-  const window = `order by ${key} limit ${size}`
-  let rows = await arrays(source, `${select} ${window}`)
-  while (rows.length > 0) {
-    yield rows.map((row) => row.slice(key.length))
-    const beyond = `where (${key}) > (${key.map(() => '?')})`
-    rows = await arrays(source, `${select} ${beyond} ${window}`, rows.at(-1)?.slice(0, key.length))
-  }
-}
-
 const sqlite: Catalog = {
   async columns(source) {
     const tables = JSON.stringify([...(await readShape(source)).keys()])
@@ -67,14 +51,18 @@ const sqlite: Catalog = {
   },
   snapshot: 'begin deferred',
   async *batches(source, table, columns, size) {
-    if ((await arrays(source, 'select 1 from pragma_table_list(?) where wr', [table])).length > 0)
-      return yield* withoutRowid(source, table, columns, size)
-    const select = `select ${columns.map(quote)}, _rowid_ from ${quote(table)}`
-    const window = `order by _rowid_ limit ${size}`
+    // A table without a rowid is read in the order of its key.
+    const keyColumns =
+      'select c.name from pragma_table_list(?) t, pragma_table_info(t.name) c where wr and pk order by pk'
+    const names = (await arrays(source, keyColumns, [table])).map(([name]) => quote(String(name)))
+    const key = names.length > 0 ? names : ['_rowid_']
+    const select = `select ${key}, ${columns.map(quote)} from ${quote(table)}`
+    const window = `order by ${key} limit ${size}`
     let rows = await arrays(source, `${select} ${window}`)
     while (rows.length > 0) {
-      yield rows.map((row) => row.slice(0, -1))
-      rows = await arrays(source, `${select} where _rowid_ > ? ${window}`, [rows.at(-1)?.at(-1)])
+      yield rows.map((row) => row.slice(key.length))
+      const beyond = `where (${key}) > (${key.map(() => '?')})`
+      rows = await arrays(source, `${select} ${beyond} ${window}`, rows.at(-1)?.slice(0, key.length))
     }
   },
   async counter(source, table) {

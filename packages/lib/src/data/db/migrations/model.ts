@@ -1,4 +1,4 @@
-import { type Database, driverKey, openDatabase } from '../query/database.ts'
+import { type Database, driverKey, withDatabase } from '../query/database.ts'
 import { apply } from './apply.ts'
 import { branchCheck, hasExpectations } from './branches.ts'
 import { exclusively } from './exclusive.ts'
@@ -10,23 +10,20 @@ import { inAppliedOrder, type MigrationStatus } from './status.ts'
  * What migrations mean, on either database, is what their SQLite files make of an empty one in memory.
  * It throws if they come from branches that do not merge.
  */
-export async function withModel<T>(
+export function withModel<T>(
   files: Migration[],
   use: (model: Database) => Promise<T>,
   onFile?: (file: Migration) => void,
 ): Promise<T> {
-  const model = await openDatabase('sqlite::memory:')
-  try {
+  return withDatabase('sqlite::memory:', async (model) => {
     const check = branchCheck()
     for (const file of files) {
       onFile?.(file)
       if (hasExpectations(file)) check(file, await readShape(model[driverKey]))
       await exclusively(model, (connection) => apply(connection, 'sqlite', file))
     }
-    return await use(model)
-  } finally {
-    await model.close()
-  }
+    return use(model)
+  })
 }
 
 /** Tries the SQLite `files` in the order of their names, and in the order that this database gets them in. */

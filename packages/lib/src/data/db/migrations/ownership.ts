@@ -8,7 +8,7 @@ import { type Database, driverKey } from '../query/database.ts'
 import { quote } from '../schema/names.ts'
 import type { Migration } from './files.ts'
 import { compare, migrationsIn } from './status.ts'
-import { tokenize, unquote } from './syntax.ts'
+import { unquote, visible } from './syntax.ts'
 
 export interface StoredTable {
   name: string
@@ -48,7 +48,7 @@ function stepsIn(
   { text }: Migration,
   dialect: Dialect,
 ): { made?: string; gone?: string; tolerant?: boolean }[] {
-  const words = tokenize(text).filter((token) => token.trim())
+  const words = visible(text)
   const nameAt = (at: number) => {
     const word = words[words[at + 1] === '.' ? at + 2 : at] ?? ''
     return /^["`]/.test(word) ? folded(unquote(word), dialect) : word.toLowerCase()

@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto'
 import { mkdir, open, rename, rm } from 'node:fs/promises'
 import { basename, dirname, join } from 'node:path'
-import Sqlite from 'better-sqlite3'
 import { requireNodeApi } from '../drivers/sqlite-errors.ts'
+import { Thread } from '../drivers/sqlite-thread.ts'
 
 /** Where a copy of a SQLite file is kept. */
 export const snapshotFile = (path: string, occasion: string): string =>
@@ -23,22 +23,18 @@ export async function writeWhole(path: string, write: (partial: string) => Promi
   }
 }
 
-/** Opens a SQLite file that must exist, for as long as `use` takes. */
-export async function withSqliteFile<T>(
-  path: string,
-  options: Sqlite.Options,
-  use: (sqlite: Sqlite.Database) => T | Promise<T>,
-): Promise<T> {
+/** The first value of a statement that takes as long as the file is large. A server goes on meanwhile. */
+export async function inThread(path: string, sql: string, ...values: string[]): Promise<unknown> {
   requireNodeApi()
-  const sqlite = new Sqlite(path, { fileMustExist: true, ...options })
-  try {
-    return await use(sqlite)
-  } finally {
-    sqlite.close()
-  }
+  // A read-only connection would leave its write-ahead log behind.
+  const thread = new Thread(path, { fileMustExist: true })
+  const job = { sql, values, arrays: true, bigints: false }
+  const { rows, error } = await thread.run(job).finally(() => thread.end())
+  if (error) throw error
+  return rows.flat()[0]
 }
 
 /** Copies the last commit into an empty file. Writers carry on meanwhile. */
-export function snapshot(path: string, target: string): Promise<void> {
-  return withSqliteFile(path, {}, (sqlite) => void sqlite.prepare('vacuum into ?').run(target))
+export async function snapshot(path: string, target: string): Promise<void> {
+  await inThread(path, 'vacuum into ?', target)
 }

@@ -9,7 +9,7 @@ export const tokenize = (sql: string): string[] =>
 
 export const unquote = (token: string): string => token.replace(/^["`](.*)["`]$/s, '$1').replaceAll('""', '"')
 
-const visible = (sql: string): string[] => tokenize(sql).filter((token) => token.trim())
+export const visible = (sql: string): string[] => tokenize(sql).filter((token) => token.trim())
 
 /** SQL without its spacing, quoting and letter case, so that hand-written and generated text compare. */
 export const normalize = (sql: string): string =>

@@ -105,3 +105,9 @@ export async function openDatabase(url: string, { log }: { log?: Log } = {}): Pr
   }
   return db
 }
+
+/** Opens a database for as long as `use` takes. */
+export async function withDatabase<T>(url: string, use: (db: Database) => Promise<T>): Promise<T> {
+  const db = await openDatabase(url)
+  return use(db).finally(() => db.close())
+}

@@ -47,7 +47,11 @@ export function includes(
 export const unlessAscii = (text: SQLWrapper, ascii: SQL | ByDialect, general: SQL | ByDialect): SQL =>
   sql`case when length(${text}) <> octet_length(${text}) then ${general} else ${ascii} end`
 
-/** What to store in a row's column for `keyContains`: the texts that a search should find it by. */
+/**
+ * What to store in a row's column for `keyContains`: the texts that a search should find it by.
+ *
+ * @deprecated Mark the texts `searchable()`, and search through the table's store.
+ */
 export function searchKeyOf(...texts: (string | null | undefined)[]): string {
   return texts.map((text) => searchKey(text ?? '')).join('\n')
 }
@@ -56,7 +60,7 @@ export function searchKeyOf(...texts: (string | null | undefined)[]): string {
  * Like `contains`, for a column that holds `searchKeyOf(…)`. With an index on that column it is several
  * times quicker, since the database reads the index alone and has no letter case to mind.
  *
- * @example db.select().from(users).where(keyContains(users.searchKey, sql.placeholder('q')))
+ * @deprecated Mark the texts `searchable()`, and search through the table's store.
  */
 export function keyContains(
   column: SQLWrapper,

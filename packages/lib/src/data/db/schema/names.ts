@@ -7,6 +7,10 @@ export const keyOf = (name: string): string => name.replace(/_([a-z])/g, (_, c: 
 /** An identifier as both databases read it. */
 export const quote = (name: string): string => `"${name.replaceAll('"', '""')}"`
 
+/** Columns as a key, an index or a reference lists them. */
+export const columnList = (columns: readonly { name: string }[]): string =>
+  `(${columns.map(({ name }) => quote(name)).join(', ')})`
+
 /** The table that a statement inserts into, updates or deletes from; empty for any other. */
 export function writtenIn(statement: string): string {
   const [, quoted, bare = ''] =

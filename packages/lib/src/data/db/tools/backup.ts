@@ -4,16 +4,13 @@ import { UserError } from '../../../base/errors.ts'
 import { locate } from '../drivers/url.ts'
 import type { StoredTable } from '../migrations/ownership.ts'
 import { snapshotFile } from '../migrations/snapshot.ts'
+import { explained } from './explained.ts'
 import { backUpPostgres, emptyPostgres, restorePostgres } from './postgres-backup.ts'
 import { backUpSqlite, emptySqlite, restoreSqlite } from './sqlite-backup.ts'
 
 export interface BackupOptions {
   url: string
   file: string
-}
-
-export async function backupDatabase(options: BackupOptions): Promise<void> {
-  await writeBackup(options)
 }
 
 /** Says whether the file has a record of migrations, without which a restore takes it for another program's. */
@@ -68,14 +65,3 @@ export async function emptyDatabase(
 }
 
 const timestamp = (): string => new Date().toISOString().replace(/\D/g, '')
-
-/** What goes wrong here is a full disk, a permission or a damaged file, which no stack trace helps with. */
-export const explained =
-  (attempt: string) =>
-  (error: Error): never => {
-    throw error instanceof UserError
-      ? error
-      : new UserError(`${attempt}: ${String(error.message || Object(error).code).replace(/\.$/, '')}.`, {
-          cause: error,
-        })
-  }

@@ -5,8 +5,7 @@ import { printable } from '../../../base/text/index.ts'
 import type { Connection, Queryable } from '../drivers/driver.ts'
 import { QueryError } from '../drivers/errors.ts'
 import { postgresFaults } from '../drivers/postgres-faults.ts'
-import type { Dialect } from '../drivers/url.ts'
-import { locate } from '../drivers/url.ts'
+import { type Dialect, locate } from '../drivers/url.ts'
 import { addStandIns } from '../generator/stand-ins.ts'
 import { type Catalog, catalogs, countRows, type StoredColumn } from '../migrations/catalog.ts'
 import { checkReferences, exclusively } from '../migrations/exclusive.ts'
@@ -26,7 +25,7 @@ export interface CopyOptions {
   folder: string
   /** The schema. An existing table that the target lacks is made from its declaration. */
   tables?: readonly Table[]
-  /** Told of the tables that were made in that way. */
+  /** @internal Told of the tables that were made in that way. */
   onStandIns?: (names: string[]) => void
   /** Called after each batch of rows. */
   onProgress?: (progress: { table: string; copied: number; total: number }) => void

@@ -4,9 +4,9 @@ import { rmSync, statSync } from 'node:fs'
 import { locate } from '../drivers/url.ts'
 import { blankMigration, checksumOf } from '../migrations/files.ts'
 import { inAppliedOrder, type MigrationStatus, migrationStatus } from '../migrations/status.ts'
-import { type Database, openDatabase } from '../query/database.ts'
+import { type Database, withDatabase } from '../query/database.ts'
 import type { Table } from '../schema/table.ts'
-import { backupDatabase, restoreDatabase, type SnapshotPlace, snapshotOf } from './backup.ts'
+import { restoreDatabase, type SnapshotPlace, snapshotOf, writeBackup } from './backup.ts'
 import { planReset } from './reset.ts'
 
 export interface DraftOptions extends SnapshotPlace {
@@ -42,7 +42,7 @@ export async function undoChangedDrafts(options: DraftOptions): Promise<void> {
   if (!pending.some((one) => isDraft(one, options))) return
   const next = snapshotOf(options, `before-${pending[0]?.name}`)
   rmSync(next, { force: true })
-  await backupDatabase({ url, file: next }).catch(({ message }) =>
+  await writeBackup({ url, file: next }).catch(({ message }) =>
     warn(`No snapshot was taken, so editing the new migration will need "hagg db reset". ${message}`),
   )
 }
@@ -55,17 +55,14 @@ function isDraft({ name }: MigrationStatus, { url, folder }: DraftOptions): bool
   return !spawnSync('git', ['log', '--all', '-1', '--format=%H', '--', path], { cwd: folder }).stdout?.length
 }
 
-async function readStatus(options: DraftOptions): Promise<MigrationStatus[]> {
-  const db = await openDatabase(options.url)
-  try {
+function readStatus(options: DraftOptions): Promise<MigrationStatus[]> {
+  return withDatabase(options.url, async (db) => {
     const status = await migrationStatus(db, options)
     const last = inAppliedOrder(status).at(-1)
     if (!last || !hasChanged(last) || !isDraft(last, options)) return status
     await forgetIfBlank(db, last.name)
-    return await migrationStatus(db, options)
-  } finally {
-    await db.close()
-  }
+    return migrationStatus(db, options)
+  })
 }
 
 /** A file that was applied while still blank has changed nothing, so the rows since then can stay. */

@@ -6,20 +6,9 @@ import type { StoredTable } from '../migrations/ownership.ts'
 import type { Database } from '../query/database.ts'
 import type { BackupOptions } from './backup.ts'
 import type { CopiedTable, CopyOptions } from './copy.ts'
-import type { BackupSeries, BackupSeriesOptions, StoredBackup } from './series.ts'
 
-export type {
-  BackupOptions,
-  BackupSeries,
-  BackupSeriesOptions,
-  CopiedTable,
-  CopyOptions,
-  Generated,
-  GenerateOptions,
-  SchemaOptions,
-  StoredBackup,
-  StoredTable,
-}
+export { type BackupSeries, backupSeries } from './series.ts'
+export type { BackupOptions, CopiedTable, CopyOptions, Generated, GenerateOptions, SchemaOptions }
 
 /** Writes a migration for each database, from what the existing ones leave to what the schema says. */
 export async function generateMigrations(options: GenerateOptions): Promise<Generated> {
@@ -36,8 +25,8 @@ export async function schemaDrift(options: SchemaOptions): Promise<string[]> {
 }
 
 /**
- * The tables and views of a database that its migrations did not make. It changes nothing, and throws if a pending
- * migration needs the name of one.
+ * @internal For the code generator: the tables and views of a database that its migrations did not make. It changes
+ * nothing, and throws if a pending migration needs the name of one.
  */
 export async function otherTables(db: Database, { folder }: { folder: string }): Promise<StoredTable[]> {
   const { ownershipIn, refuseClashes } = await import('../migrations/ownership.ts')
@@ -48,17 +37,12 @@ export async function otherTables(db: Database, { folder }: { folder: string }):
 
 /** Writes one moment of a database to a new file and verifies it. Servers may keep writing. */
 export async function backupDatabase(options: BackupOptions): Promise<void> {
-  return (await import('./backup.ts')).backupDatabase(options)
+  await (await import('./backup.ts')).writeBackup(options)
 }
 
 /** Replaces a database that nobody has open with a backup. `kept` is the file with what it replaced. */
 export async function restoreDatabase(options: BackupOptions): Promise<{ kept: string | undefined }> {
   return (await import('./backup.ts')).restoreDatabase(options)
-}
-
-/** The backups of a database in a folder or a bucket: to add one, drop old ones, list and restore. */
-export async function backupSeries(options: BackupSeriesOptions): Promise<BackupSeries> {
-  return (await import('./series.ts')).backupSeries(options)
 }
 
 /** Copies every table into an empty database of either kind, all or nothing. */

@@ -5,7 +5,7 @@ import { join } from 'node:path'
 import { UserError } from '../../../base/errors.ts'
 import { quote } from '../../../base/text/index.ts'
 import { locate } from '../drivers/url.ts'
-import { explained, restoreDatabase, writeBackup } from './backup.ts'
+import { explained } from './explained.ts'
 
 interface Entry {
   name: string
@@ -13,7 +13,7 @@ interface Entry {
   size: number
 }
 
-export interface BackupSeriesOptions {
+interface Options {
   url: string
   /** Tells apps apart whose databases have the same address, as in containers. Such as the app's host name. */
   owner: string
@@ -28,7 +28,7 @@ export interface BackupSeriesOptions {
   }
 }
 
-export interface StoredBackup extends Entry {
+interface StoredBackup extends Entry {
   time: Date
   /** Whether it was written for this database and owner, under this name. No other is ever removed. */
   own: boolean
@@ -49,7 +49,8 @@ const pattern = /^backup-(\d{4}-\d\d-\d\dT\d\d)(\d\d)(\d\d\.\d{3}Z)-[\da-f]{8}\.
 /** An unfinished file that nothing has written to for this long was left by a crash. */
 const abandonedAfter = 3_600_000
 
-export function backupSeries({ url, owner, folder, bucket }: BackupSeriesOptions): BackupSeries {
+/** The backups of a database in a folder or a bucket: to add one, drop old ones, list and restore. */
+export function backupSeries({ url, owner, folder, bucket }: Options): BackupSeries {
   const database = locate(url)
 
   /** It ends in a checksum of whose backup it is and when, which no other app's or renamed file has. */
@@ -76,6 +77,7 @@ export function backupSeries({ url, owner, folder, bucket }: BackupSeriesOptions
 
   /** Gives the list that shows it stored. */
   async function add(name: string, signal: AbortSignal | undefined): Promise<StoredBackup[]> {
+    const { writeBackup } = await import('./backup.ts')
     const file = join(folder, `${name}.partial`)
     try {
       if (!(await writeBackup({ url, file }, signal)))
@@ -119,6 +121,7 @@ export function backupSeries({ url, owner, folder, bucket }: BackupSeriesOptions
   const restore: BackupSeries['restore'] = async (name) => {
     const missing = new UserError(`There is no backup ${quote(name)}. "hagg backups list" names them.`)
     if (!(await list()).some((one) => one.name === name)) throw missing
+    const { restoreDatabase } = await import('./backup.ts')
     if (!bucket) return restoreDatabase({ url, file: join(folder, name) })
     const file = join(folder, `${name}.partial.${randomUUID().slice(0, 8)}.partial`)
     await mkdir(folder, { recursive: true, mode: 0o700 })

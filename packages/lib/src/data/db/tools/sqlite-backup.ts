@@ -1,48 +1,37 @@
-import { once } from 'node:events'
 import { existsSync } from 'node:fs'
 import { mkdir, rename, rm, truncate } from 'node:fs/promises'
 import { dirname } from 'node:path'
-import { fileURLToPath } from 'node:url'
-import { Worker } from 'node:worker_threads'
 import Sqlite from 'better-sqlite3'
 import { UserError } from '../../../base/errors.ts'
 import { isBusy, requireNodeApi } from '../drivers/sqlite-errors.ts'
 import type { StoredTable } from '../migrations/ownership.ts'
-import { snapshotFile, withSqliteFile, writeWhole } from '../migrations/snapshot.ts'
+import { inThread, snapshot, snapshotFile, writeWhole } from '../migrations/snapshot.ts'
 import { openDatabase } from '../query/database.ts'
 import { quote } from '../schema/names.ts'
 
 export async function backUpSqlite(path: string, file: string, signal?: AbortSignal): Promise<boolean> {
   if (!existsSync(path)) throw new UserError(`There is no database at ${path}. Check DB_URL.`)
   await writeWhole(file, async (partial) => {
-    await inThread(path, 'vacuum into ?', partial)
+    await snapshot(path, partial)
     signal?.throwIfAborted()
     requireSound(await inThread(partial, integrityCheck))
   })
   return withSqliteFile(file, { readonly: true }, isMigrated)
 }
 
-/** One statement, and its first value. These take as long as the database is large, and a server must go on. */
-async function inThread(path: string, sql: string, ...values: string[]): Promise<unknown> {
+/** Opens a SQLite file that must exist, for as long as `use` takes. */
+async function withSqliteFile<T>(
+  path: string,
+  options: Sqlite.Options,
+  use: (sqlite: Sqlite.Database) => T | Promise<T>,
+): Promise<T> {
   requireNodeApi()
-  const code = `const { parentPort, workerData: { driver, path, sql, values } } = require('node:worker_threads')
-    let sqlite, answer
-    try {
-      sqlite = new (require(driver))(path, { fileMustExist: true })
-      const statement = sqlite.prepare(sql)
-      answer = { value: statement.reader ? statement.pluck().get(values) : statement.run(values) }
-    } catch ({ message }) {
-      answer = { message }
-    }
-    sqlite?.close()
-    parentPort.postMessage(answer)`
-  const workerData = { driver: fileURLToPath(import.meta.resolve('better-sqlite3')), path, sql, values }
-  const [{ value, message }] = await once(
-    new Worker(code, { eval: true, workerData, execArgv: [], env: {} }),
-    'message',
-  )
-  if (message) throw new Error(message)
-  return value
+  const sqlite = new Sqlite(path, { fileMustExist: true, ...options })
+  try {
+    return await use(sqlite)
+  } finally {
+    sqlite.close()
+  }
 }
 
 const isMigrated = (sqlite: Sqlite.Database): boolean =>
