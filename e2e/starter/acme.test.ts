@@ -77,14 +77,16 @@ async function setUp(name: string) {
   return { env, port, httpPort, startCa, doctor, served }
 }
 
-test('with workers and a base path: a CA that is down at first, redirects, a restart, and one more domain', async () => {
+test('with workers, metrics and a base path: a CA that is down at first, redirects, a restart, and one more domain', async () => {
   const { env, port, httpPort, startCa, doctor, served } = await setUp('workers')
   const settings = {
     ...env,
     SERVER_TLS_ACME_DOMAINS: 'app.test, Bücher.test',
     SERVER_TLS_ACME_EMAIL: 'admin@example.org',
     SERVER_BASE_PATH: '/crm',
+    METRICS_PORT: String(await freePort()),
   }
+  const metrics = async () => (await get(http, { port: settings.METRICS_PORT, path: '/metrics' })).body
   const first = await serve(entry, cwd, { ...settings, SERVER_WORKERS: '2' })
   expect(first.output()).toContain(`is running at https://app.test:${port}/crm/`)
   await expect.poll(first.output, patiently).toContain('ECONNREFUSED')
@@ -106,6 +108,13 @@ test('with workers and a base path: a CA that is down at first, redirects, a res
   expect((await plain('other.test', '/')).location).toBe(`https://app.test:${port}/crm/`)
   expect((await plain('app.test', '//other.test/')).location).toBe(`https://app.test:${port}//other.test/`)
   expect((await plain('app.test', '/.well-known/acme-challenge/none')).status).toBe(404)
+  const counted = (await metrics()).match(/^(hagg_workers|http_server_\w+_count).*/gm)
+  // The answers of the port for plain HTTP are not the app's.
+  expect(counted.sort()).toEqual([
+    'hagg_workers 2',
+    'http_server_request_duration_seconds_count{http_request_method="GET",http_route="",http_response_status_code="303"} 1',
+    'http_server_request_duration_seconds_count{http_request_method="GET",http_route="/login",http_response_status_code="200"} 4',
+  ])
   const second = await folder.attempt(['node', entry, 'serve'], { env: settings })
   expect(second.stderr).toMatch(/already in use.*SERVER_TLS_ACME_HTTP_PORT/)
   const { serialNumber } = await served()
@@ -113,6 +122,7 @@ test('with workers and a base path: a CA that is down at first, redirects, a res
 
   const again = await serve(entry, cwd, settings)
   expect((await served()).serialNumber).toBe(serialNumber)
+  expect(await metrics()).toContain('hagg_workers 1')
   await again.stop()
   expect(again.output()).not.toContain('ordering')
   expect(ca.orders()).toBe(1)
