@@ -31,7 +31,6 @@ export const jobs: Feature = defineFeature({
     'job.cancel': (one) => t('{actor} cancelled the job {subject}.', one),
   },
   cards: [failedJobs],
-  metrics: ({ jobs }) => jobs.metrics ?? [],
   commands: addJobCommands,
   admin: [jobsPage],
   async start(deps) {

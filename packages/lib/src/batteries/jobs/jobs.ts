@@ -1,6 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Diagnosis } from '../../app/doctor/index.ts'
-import type { Metric } from '../../app/features/index.ts'
 import { UserError } from '../../base/errors.ts'
 import type { Logger } from '../../base/log/index.ts'
 import { currentSpan } from '../../base/log/trace.ts'
@@ -13,7 +12,6 @@ import type { RegisteredJob } from './attempt.ts'
 import { startSchedules } from './cron.ts'
 import type { Job } from './define.ts'
 import { checkWorker } from './doctor.ts'
-import { queueMetrics } from './metrics.ts'
 import { cancellableStates, type JobState, retryableStates } from './schema.ts'
 import { type JobChanges, type JobQuery, type JobSummary, jobStore } from './store.ts'
 import { deserialize, serialize } from './values.ts'
@@ -58,8 +56,6 @@ export interface Jobs {
   start(options?: WorkerOptions): Promise<void>
   /** Lets running jobs finish for `timeout` milliseconds, then aborts them and puts them back. */
   stop(timeout: number): Promise<void>
-  /** The depth and age of the queue, for the `metrics` of the feature that serves it. */
-  metrics?: readonly Metric[]
   /** @internal For `hagg doctor`, where the server runs no worker. */
   checkWorker?(): Promise<Diagnosis>
 }
@@ -163,7 +159,6 @@ export function createJobs({ db, log, jobs }: JobsOptions): Jobs {
       worker = undefined
       await settled()
     },
-    metrics: queueMetrics(db),
     checkWorker: () => checkWorker(db),
   }
 }

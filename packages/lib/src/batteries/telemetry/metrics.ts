@@ -6,6 +6,7 @@ import { type Database, driverKey } from '../../data/db/query/database.ts'
 import { openSockets } from '../websocket/open-sockets.ts'
 import { type Collector, openEndpoint, type Report } from './endpoint.ts'
 import { type Instrument, operationOf, outcomeOf } from './instrument.ts'
+import { queueMetrics } from './queue.ts'
 import { processMetrics, readAll } from './readings.ts'
 import type { TelemetrySettings } from './settings.ts'
 
@@ -38,7 +39,7 @@ export async function startMetrics(deps: Deps & { settings: TelemetrySettings })
   const { features, db, log } = deps
   const theirs = features.list.flatMap((feature) => feature.metrics?.(features.depsOf(feature)) ?? [])
   const sockets = { name: 'hagg_websockets', help: 'Open WebSockets.', read: () => openSockets.size }
-  const metrics: Metric[] = [...processMetrics, ...poolMetrics(db), sockets, ...theirs]
+  const metrics: Metric[] = [...processMetrics, ...poolMetrics(db), ...queueMetrics(deps), sockets, ...theirs]
   checkNames(metrics, names)
 
   async function report(withShared: boolean): Promise<Report> {

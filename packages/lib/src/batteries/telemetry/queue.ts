@@ -1,11 +1,11 @@
 import { and, asc, count, eq, gt, type SQL } from 'drizzle-orm'
-import type { Metric } from '../../app/features/index.ts'
-import type { Database } from '../../data/db/index.ts'
-import { jobs } from './schema.ts'
-import { isDue } from './store.ts'
+import type { Deps, Metric } from '../../app/features/index.ts'
+import { jobs } from '../jobs/schema.ts'
+import { isDue } from '../jobs/store.ts'
 
-/** Each is read from an index, which passes over the finished jobs. */
-export function queueMetrics(db: Database): Metric[] {
+/** None in an app without jobs. Each is read from an index, which passes over the finished jobs. */
+export function queueMetrics({ db, features }: Deps): Metric[] {
+  if (!features.list.some(({ tables }) => tables?.includes(jobs))) return []
   const counted = async (where: SQL | undefined): Promise<number> =>
     (await db.select({ all: count() }).from(jobs).where(where))[0]?.all ?? 0
   return [
