@@ -67,7 +67,10 @@ test('unpacked elsewhere with no checkout, it manages users and serves from any 
   expect(readdirSync(elsewhere.path)).toEqual([])
 
   const port = await freePort()
-  await serve(built('hagg.js'), elsewhere.path, { SERVER_PORT: String(port), NODE_ENV: 'development' })
+  const settings = { SERVER_PORT: String(port), NODE_ENV: 'development', NODE_DEBUG_NATIVE: 'COMPILE_CACHE' }
+  const { output } = await serve(built('hagg.js'), elsewhere.path, settings)
+  // What the commands have compiled fits the server too.
+  expect(new Set(output().match(/was (accepted|rejected)/g))).toEqual(new Set(['was accepted']))
   const ada = await visitAll(port)
   expect((await ada.get('/dev/boot')).status).toBe(404)
   for (const path of ['/code/main.js.map', '/static/main.js.map', '/static/..%2Fcode%2Fmain.js.map'])
