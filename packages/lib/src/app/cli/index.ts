@@ -1,7 +1,13 @@
 export { completionCommand } from './completion.ts'
 export { printRows, printStream, printValues, progress, say, streamRows } from './output.ts'
 export { askNewPassword, askText, confirm, readPasswordFromStdin } from './prompts.ts'
-export { addUnlessTaken, runCli, subcommand, UsageError } from './run.ts'
+export {
+  /** @internal */
+  addUnlessTaken,
+  runCli,
+  subcommand,
+  UsageError,
+} from './run.ts'
 
 declare global {
   interface ImportMeta {

@@ -87,7 +87,7 @@ export async function printStream(
   }
 }
 
-/** A result with one row: a line for each value, or JSON. */
+/** A result with one row: a line for each value, or JSON. `lists` follow as tables, or in JSON under their names. */
 export function printValues(
   row: Row,
   options: { json?: boolean | undefined; lists?: Readonly<Record<string, readonly Row[]>> } = {},

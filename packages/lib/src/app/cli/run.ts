@@ -12,7 +12,7 @@ export function subcommand(parent: Command, name: string): Command {
   return parent.commands.find((command) => command.name() === name) ?? parent.command(name)
 }
 
-/** Adds a command that an app may have given itself before the lib had it, and says whether it did. */
+/** @internal Adds a command that an app may have given itself before the lib had it, and says whether it did. */
 export function addUnlessTaken(parent: Command, command: Command): boolean {
   const isFree = !parent.commands.some((other) => [other.name(), ...other.aliases()].includes(command.name()))
   if (isFree) parent.addCommand(command)

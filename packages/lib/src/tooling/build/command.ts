@@ -15,11 +15,9 @@ export function buildCommand(options: BuildOptions): Command {
     .option('--out <folder>', 'where to write it (default: dist)')
     .option('--executable', 'write one file, hagg, that needs no Node')
     .action(async (flags: { out?: string; executable?: true }) => {
-      const { folder, written, executable } = await buildApp({
-        ...options,
-        out: flags.out ? resolve(flags.out) : options.out,
-        executable: flags.executable ?? options.executable,
-      })
+      const out = flags.out ? resolve(flags.out) : options.out
+      const form = flags.executable ? 'executable' : 'folder'
+      const { folder, written, executable } = await buildApp({ ...options, out }, form)
       if (executable) {
         const system = `${process.platform} on ${process.arch}`
         say(
