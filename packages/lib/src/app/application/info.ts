@@ -12,9 +12,18 @@ export function databaseUrl({ DB_URL, DATA_DIR }: StandardConfig, root: string):
   return file ? `sqlite:${resolve(homeOf(root), file)}` : (DB_URL ?? '')
 }
 
+/** The address that users open, if a setting gives one. Without it, the app knows only where it listens. */
+export function publicUrl(config: StandardConfig): string | undefined {
+  const [domain] = config.SERVER_TLS_ACME_DOMAINS ?? []
+  return (
+    config.SERVER_BASE_URL ??
+    (domain && new URL(`https://${asciiDomain(domain)}:${config.SERVER_PORT}`).origin)
+  )
+}
+
 /** What follows from the settings: where users find the app, and how it runs. */
 export function appInfo(config: StandardConfig): AppInfo {
-  const { SERVER_HOST: host, SERVER_PORT: port, SERVER_BASE_URL } = config
+  const { SERVER_HOST: host, SERVER_PORT: port } = config
   // Passkeys need a host name, so links say localhost wherever that reaches the server.
   const name = ['127.0.0.1', '0.0.0.0', '::', '::1'].includes(host)
     ? 'localhost'
@@ -22,9 +31,7 @@ export function appInfo(config: StandardConfig): AppInfo {
       ? `[${host}]`
       : host
   const scheme = config.SERVER_TLS_CERT || config.SERVER_TLS_SELF_SIGNED ? 'https' : 'http'
-  const [domain] = config.SERVER_TLS_ACME_DOMAINS ?? []
-  const own = domain ? `https://${asciiDomain(domain)}` : `${scheme}://${name}`
-  const url = new URL(SERVER_BASE_URL ?? `${own}:${port}`)
+  const url = new URL(publicUrl(config) ?? `${scheme}://${name}:${port}`)
   const [inUrl, given] = [url.pathname.replace(/\/$/, ''), config.SERVER_BASE_PATH.replace(/\/$/, '')]
   if (inUrl && given && inUrl !== given) {
     throw new UserError(

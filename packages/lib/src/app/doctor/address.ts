@@ -2,7 +2,7 @@ import { isIP } from 'node:net'
 import { dirname } from 'node:path'
 import { isLocal } from '../../base/text/host.ts'
 import { readCertificate } from '../../web/server/certificate.ts'
-import { appInfo } from '../application/info.ts'
+import { appInfo, publicUrl } from '../application/info.ts'
 import { acmeOptions, listenOptions } from '../application/listen-options.ts'
 import type { StandardConfig } from '../application/settings.ts'
 import { checkAcme } from './acme.ts'
@@ -12,10 +12,10 @@ import { isWritable } from './storage.ts'
 /** Whether the public address, the proxy settings and where the server listens fit together. */
 export function checkAddress(config: StandardConfig): Diagnosis[] {
   const { SERVER_SOCKET: socket, SERVER_TRUSTED_PROXIES: proxies } = config
-  const acme = config.SERVER_TLS_ACME_DOMAINS?.length
-  const address = config.SERVER_BASE_URL ?? (acme ? appInfo(config).origin : '')
+  const address = publicUrl(config) ?? ''
   const url = URL.parse(address)
-  const ownTls = Boolean(acme || config.SERVER_TLS_CERT || config.SERVER_TLS_SELF_SIGNED)
+  const ownTls =
+    config.SERVER_TLS_ACME_DOMAINS?.length || config.SERVER_TLS_CERT || config.SERVER_TLS_SELF_SIGNED
   const found: Diagnosis[] = []
 
   if (!url) {
