@@ -7,7 +7,7 @@ import { createLimiter } from '@hagg/lib/limits'
 import type { UserHandler } from '@hagg/lib/routing'
 import { Pager, Secret } from '@hagg/lib/ui'
 import { Card, EmptyState, Page, PostButton } from '../../layout/index.ts'
-import { emailField } from '../users/index.ts'
+import { emailField, requireInPerson } from '../users/index.ts'
 import {
   closedText,
   invite,
@@ -41,6 +41,7 @@ export const listInvitations =
 export function createInvitation(deps: Deps): ListHandler {
   const perUser = createLimiter(deps.limits, { name: 'invitation', limit: 100, window: 3600_000 })
   return async (ctx) => {
+    requireInPerson(ctx)
     const form = await inviteForm(deps, ctx.user).bind(ctx)
     if (!form.valid) return ctx.render(<Invitations ctx={ctx} deps={deps} form={form} />, { status: 422 })
     await perUser.hit(String(ctx.user.id))

@@ -6,7 +6,7 @@ import { withPasswords } from '../auth/index.ts'
 import { createInvitation, listInvitations, revokeInvitation } from './admin-page.tsx'
 import { addInviteCommand } from './commands.ts'
 import { finish, showFinish } from './finish.tsx'
-import { takeInvitation } from './invitations.tsx'
+import { takeInvitation, takeRoles } from './invitations.tsx'
 import { t } from './messages.ts'
 import { paths } from './paths.ts'
 import { register, showRegister, showSent } from './register.tsx'
@@ -15,8 +15,12 @@ import { isOpen, openWithoutMail, type RegistrationDeps, settings, unknownRole }
 
 declare module '@hagg/lib/features' {
   interface Services {
-    /** Whether another feature's invitation may make an account. */
-    registration: { takesInvited: boolean }
+    /** For the invitations of other features. */
+    registration: {
+      /** Whether they may make an account. */
+      takesInvited: boolean
+      takeRoles(email: string): Promise<readonly string[]>
+    }
   }
 }
 
@@ -27,7 +31,10 @@ export const registration: Feature = defineFeature({
   wants: { mail: '*' },
   settings,
   tables: [invitations],
-  service: ({ settings }) => ({ takesInvited: settings.REGISTRATION !== 'closed' }),
+  service: (deps) => ({
+    takesInvited: deps.settings.REGISTRATION !== 'closed',
+    takeRoles: (email: string) => takeRoles(email, deps),
+  }),
   signIn: {
     link: (ctx, deps: RegistrationDeps) =>
       !ctx.user && isOpen(deps) && <a href={paths.register()}>{t('Create an account')}</a>,

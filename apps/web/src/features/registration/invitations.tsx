@@ -107,8 +107,16 @@ export async function takeInvitation(email: string, deps: Deps) {
     deps.settings.REGISTRATION === 'closed' ? [] : await deps.db.select().from(invitations).where(open)
   const roles = row && (await invitedRoles(deps, row.id))
   if (!row || !roles) return undefined
-  await deps.db.delete(invitations).where(open)
-  return { email: row.email, roles }
+  // It may have been revoked meanwhile.
+  const { changes } = await deps.db.delete(invitations).where(eq(invitations.id, row.id))
+  return changes > 0 ? { email: row.email, roles } : undefined
+}
+
+/** The same, for its roles. An address that only folds to the invited one may be another person's. */
+export async function takeRoles(email: string, deps: Deps): Promise<readonly string[]> {
+  const taken = await takeInvitation(email, deps)
+  if (taken?.email.toLowerCase() !== email.toLowerCase()) return []
+  return taken.roles.filter((role) => deps.policy.role(role))
 }
 
 /** Those that have not expired, and whose address has no account by now. The newest comes first. */

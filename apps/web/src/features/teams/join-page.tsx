@@ -72,15 +72,15 @@ async function joinAs(user: User, deps: Deps, ctx: Request, offer: Offer): Promi
 }
 
 async function joinAsGuest(attempts: Limiter, deps: Deps, ctx: Request, offer: Offer): Promise<Response> {
-  const { users, auth } = deps
+  const { users, auth, registration } = deps
   const { email } = offer
   const signIn = (look: string) => (
     <a class={['btn w-100', look]} href={authPaths.login({ next: paths.join(ctx.query) })}>
       {t('Sign in to join')}
     </a>
   )
-  if (email && (await users.byLogin(email))) return page(ctx, offer, signIn('btn-primary'))
-  if (!takesPasswords(deps)) return page(ctx, offer, signIn('btn-primary'))
+  if (!takesPasswords(deps) || (email && (await users.byLogin(email))))
+    return page(ctx, offer, signIn('btn-primary'))
   if (!takesNewcomers(deps, offer.team)) {
     const advice = (
       <p class="text-body-secondary mt-3 mb-0">
@@ -102,9 +102,11 @@ async function joinAsGuest(attempts: Limiter, deps: Deps, ctx: Request, offer: O
     const passwordHash = await hashPassword(password)
     ctx.scope.actor = { username, from: ctx.ip }
     try {
-      const user = await accept(deps, ctx.query.token, () =>
-        users.create({ username, name, email, passwordHash }, 'app'),
-      )
+      const user = await accept(deps, ctx.query.token, async () => {
+        // The app's own invitation of this address is of no use once it has an account.
+        const roles = (email && (await registration?.takeRoles(email))) || []
+        return users.create({ username, name, email, roles, passwordHash }, 'app')
+      })
       ctx.toast(t('Welcome to the team.')).success()
       return await auth.afterPassword(ctx, user, paths.home({ team: offer.team.slug }))
     } catch (error) {

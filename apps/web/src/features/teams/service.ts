@@ -12,7 +12,11 @@ import { teams } from './schema.ts'
 import { invitationStore, type Member, memberStore, memberships, type TeamRow, teamStore } from './store.ts'
 
 /** The container, with the services that may be missing. */
-export type TeamDeps = Deps & { mail?: Mailer; live?: LiveUpdates; registration?: { takesInvited: boolean } }
+export type TeamDeps = Deps & {
+  mail?: Mailer
+  live?: LiveUpdates
+  registration?: { takesInvited: boolean; takeRoles(email: string): Promise<readonly string[]> }
+}
 
 /** A member is held to their own role. `app` is the CLI, the admin panel or an invitation, which have their own proof. */
 type Actor = User | 'app'
