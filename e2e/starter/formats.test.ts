@@ -10,7 +10,7 @@ import { testDevice } from '../../apps/web/src/features/passkeys/device.fixture.
 import { codeFor } from '../../apps/web/src/features/totp/authenticator.fixture.ts'
 import { startTestApp } from '../../apps/web/src/testing.ts'
 import { temporaryFolder } from './clone.fixture.ts'
-import { note, recordFormat, rowCounts } from './formats.fixture.ts'
+import { addByApi, note, recordFormat, rowCounts, startOthers } from './formats.fixture.ts'
 
 const formats = join(import.meta.dirname, 'formats')
 const dialects = ['sqlite', 'postgres']
@@ -33,6 +33,7 @@ describe.each(stored)('format $format on $dialect', ({ format, dialect }) => {
   const known = JSON.parse(readFileSync(join(folder, 'known.json'), 'utf8'))
   const cleanup = new AsyncDisposableStack()
   let app: Awaited<ReturnType<typeof startTestApp>>
+  let others: Awaited<ReturnType<typeof startOthers>>
   let rows: Record<string, number>
 
   beforeAll(async () => {
@@ -46,9 +47,9 @@ describe.each(stored)('format $format on $dialect', ({ format, dialect }) => {
     const db = await openDatabase(url)
     await migrate(db, { folder: migrations })
     rows = await rowCounts(db).finally(() => db.close())
-    app = cleanup.use(
-      await startTestApp({ DB_URL: url, DATA_DIR: join(copy, 'data'), REGISTRATION: 'invite' }),
-    )
+    others = cleanup.use(await startOthers())
+    const places = { DB_URL: url, DATA_DIR: join(copy, 'data') }
+    app = cleanup.use(await startTestApp({ ...others.settings, ...places, OIDC_TRUST_EMAIL: 'verified' }))
   })
   afterAll(() => cleanup.disposeAsync())
 
@@ -68,7 +69,7 @@ describe.each(stored)('format $format on $dialect', ({ format, dialect }) => {
     ])
     expect(await app.deps.users.all('example zoe')).toMatchObject([{ username: 'Zoë' }])
     expect(await app.deps.users.byLogin('former')).toMatchObject({ disabled: true, name: 'Sample name' })
-    expect((await app.createUser('new')).id).toBe(5)
+    expect((await app.createUser('new')).id).toBe(known.nextUserId ?? 5)
   })
 
   test('the session still opens the note, its attachment and the audit log', async () => {
@@ -103,5 +104,48 @@ describe.each(stored)('format $format on $dialect', ({ format, dialect }) => {
     await expect
       .poll(async () => (await owner().get('/notes/export')).text, { timeout: 30_000 })
       .toContain(note.title)
+  })
+
+  describe.runIf(Number(format) >= 2)('from format 2 on', () => {
+    async function roleOf(login: string) {
+      return (await app.deps.teams.membership(await app.deps.users.byLogin(login), known.team))?.role
+    }
+
+    test('the team has its members, and both its link and the mail that was waiting let someone in', async () => {
+      expect((await owner().get(`/t/${known.team}/members`)).text).toContain('Zoë’s shop')
+      const mailed = new URL((await others.smtp.next('newcomer@example.com')).links[0])
+      await app
+        .client()
+        .post(mailed.pathname + mailed.search, { username: 'mailed', password: known.password })
+      await app.client().post(known.teamLink, { username: 'passed-on', password: known.password })
+      const logins = [known.username, 'Zoë', 'newcomer@example.com', 'passed-on']
+      expect(await Promise.all(logins.map(roleOf))).toEqual(['owner', 'admin', 'member', 'admin'])
+    })
+
+    test('the API token keeps its scope, and gets its kept answer', async () => {
+      const again = await addByApi(app, known.apiToken)
+      expect([again.status, again.headers.get('idempotent-replayed')]).toEqual([201, 'true'])
+      const headers = { authorization: `Bearer ${known.apiToken}` }
+      expect((await app.client().get(again.location, { headers })).text).toContain('By a script')
+      expect((await app.client().get('/api/v1/users', { headers })).status).toBe(403)
+    })
+
+    test('the identity signs in and loses the role of its group, and who came by a link is not claimed', async () => {
+      const { provider } = others
+      const { db, users } = app.deps
+      // The provider has another port now, so it moves as docs/single-sign-on.md says.
+      await db.raw(`update identities set issuer = '${provider.issuer}/' where issuer = '${known.issuer}/'`)
+      provider.serve(app.url)
+      expect((await users.byLogin('linked')).roles).toEqual(['viewer'])
+      expect((await provider.signIn(app.client(), provider.person('linked'))).status).toBe(303)
+      expect((await users.byLogin('linked')).roles).toEqual([])
+      expect((await provider.signIn(app.client(), provider.person('by-link'))).status).toBe(403)
+    })
+
+    test('the webhook that was waiting is delivered', async () => {
+      await expect
+        .poll(() => others.hooks, { timeout: 30_000 })
+        .toMatchObject([{ type: 'team.create', data: { subject: 'Zoë’s shop' } }])
+    })
   })
 })
