@@ -12,6 +12,7 @@ export default defineConfig({
         ssr: { enabled: true, include: ['@hagg/lib > drizzle-orm', '@hagg/lib > drizzle-orm/sqlite-core'] },
       },
     },
+    silent: 'passed-only',
     testTimeout: 30_000,
     hookTimeout: 60_000,
     globalSetup: 'packages/lib/src/tooling/testing/programs.ts', // for the starter's own tests

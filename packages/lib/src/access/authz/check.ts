@@ -11,7 +11,7 @@ export interface CheckOptions extends PolicyFiles {
   permissions?: readonly string[]
   /** Those that it asks of a team's members. Default: none. */
   teamPermissions?: readonly string[]
-  /** With them, the check finds lines that miss the user whom they are meant for. */
+  /** @internal With them, the check finds lines that miss the user whom they are meant for. */
   users?: PolicyUsers | undefined
 }
 

@@ -1,7 +1,7 @@
 import type { Rights, Subject } from './rights.ts'
 
 /** What the policy says of the roles within a team. A role goes by its name without `team:`. */
-export interface TeamRoles {
+interface TeamRoles {
   /** In the order of the file. */
   all(): string[]
   can(role: string, permission: string): boolean

@@ -1,5 +1,5 @@
 import { getTableColumns, getTableName } from 'drizzle-orm'
-import type { PolicyUsers } from '../../access/authz/index.ts'
+import type { PolicyUsers } from '../../access/authz/users.ts'
 import { type Deps, featureTables } from '../features/index.ts'
 
 /**

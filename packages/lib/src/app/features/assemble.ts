@@ -52,7 +52,9 @@ function merge<T>(kind: string, parts: (readonly [owner: string, part: Readonly<
 
 /** The app's own settings together with those of its features. */
 export function featureSettings<S extends Settings>(own: S, features: readonly Feature[]): S & Settings {
-  const theirs = orderFeatures(features).map(({ name, settings = {} }) => [name, settings] as const)
+  // That checks the list. Its order would move the entries of `.env.example` whenever a feature's needs change.
+  orderFeatures(features)
+  const theirs = features.map(({ name, settings = {} }) => [name, settings] as const)
   return { ...own, ...merge('setting', [['the app', own], ...theirs]) }
 }
 

@@ -79,7 +79,7 @@ export function tellingsOf(store: Described, prefix: string, label: Text): Telli
   }
 }
 
-export interface RowHistory<Row> {
+interface History<Row> {
   /** What to record for a change: every value that the store reads. */
   activity(change: Change<Row>): Activity
   /** For the feature's `activities`. */
@@ -94,7 +94,7 @@ export interface RowHistory<Row> {
  * service: ({ db, record }) => ticketStore(db, { afterChange: (change) => record(history.activity(change)) }),
  * activities: history.activities,
  */
-export function historyOf<Row, New>(definition: StoreDefinition<Row, New>, label?: Text): RowHistory<Row> {
+export function historyOf<Row, New>(definition: StoreDefinition<Row, New>, label?: Text): History<Row> {
   const model = definition[innerKey]
   const table = getTableName(model.table)
   return {

@@ -1,7 +1,7 @@
 export type { Failure } from '../../base/log/failures.ts'
 export { type Activity, type PastActivity, rowName, type Telling, type Tellings } from './activity.ts'
 export { assemble, type FeatureSet, featureSettings, featureTables } from './assemble.ts'
-export { historyOf, type RowHistory, tellingOf } from './changes.ts'
+export { historyOf, tellingOf } from './changes.ts'
 export type { AppInfo, CoreDeps, Deps, Services } from './deps.ts'
 export {
   type AppParts,

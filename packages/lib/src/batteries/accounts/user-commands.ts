@@ -126,7 +126,7 @@ async function create(deps: UserDeps, given: string | undefined, flags: CreateFl
   const hasPassword = flags.passwordStdin || (flags.password && takesPasswords(deps))
   const passwordHash = hasPassword ? await readNewPassword(deps, values, flags) : null
   const user = await users.create({ ...values, passwordHash }, 'cli')
-  const hint = `with no role yet. Give one with: hagg user grant ${user.username} <role>`
+  const hint = `with no app-wide role. To give one: hagg user grant ${user.username} <role>`
   say(`Created ${user.username}, ${user.roles.length > 0 ? `as ${user.roles.join(' and ')}.` : hint}`)
 }
 

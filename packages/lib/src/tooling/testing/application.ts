@@ -6,6 +6,7 @@ import { type Application, type StandardConfig, startApplication } from '../../a
 import { createLogger } from '../../base/log/index.ts'
 import type { App } from '../../web/routing/index.ts'
 import { listen } from '../../web/server/index.ts'
+import { readableLine } from '../../base/log/readable.ts'
 import { type TestClient, testClient } from './client.ts'
 import { testDatabase } from './database.ts'
 
@@ -18,6 +19,7 @@ export interface StartedForTest extends AsyncDisposable {
   log(): string
   /** A visitor who is not signed in. */
   client(): TestClient
+  /** Also prints the errors that were logged, which may tell why a test failed. */
   close(): Promise<void>
 }
 
@@ -39,7 +41,11 @@ export async function startForTest(
     const server = await listen({ port: 0 })
     const { deps, routes, stop } = await startApplication(application, server, config, log)
     const url = `http://localhost:${server.port}${deps.app.basePath}`
-    const close = (): Promise<void> => stop(1000).finally(clear)
+    async function close(): Promise<void> {
+      await stop(1000).finally(clear)
+      log.flush()
+      for (const line of logged.match(/^\{"level":"error".*/gm) ?? []) console.error(readableLine(JSON.parse(line), false))
+    }
     return {
       deps,
       routes,

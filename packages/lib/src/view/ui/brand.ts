@@ -1,7 +1,7 @@
 type Rgb = readonly number[]
 
 /** CSS custom properties without their dashes, for a feature's `theme`. */
-export type BrandColors = Record<'light' | 'dark', Record<string, string>> & {
+type BrandColors = Record<'light' | 'dark', Record<string, string>> & {
   /** The text that stands on the colour itself. */
   ink: string
 }

@@ -1,7 +1,7 @@
 import { type Child, type Html, slot } from '../html/index.ts'
 import { t } from './messages.ts'
 
-export interface LaterProps {
+interface LaterProps {
   /** What stands there meanwhile. Default: a spinner. In a table, give a row. */
   placeholder?: Child
   /** What stands there if the part fails or never arrives. Default: a warning. */

@@ -2,7 +2,7 @@ import { Icon } from '../assets/index.ts'
 import type { Html } from '../html/index.ts'
 import { t } from './messages.ts'
 
-export interface SecretProps {
+interface SecretProps {
   id: string
   /** It may have several lines. */
   text: string
