@@ -1,7 +1,7 @@
 import { mkdtemp, rename, rm, writeFile } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { expect, onTestFinished, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { startTestApp } from '../../apps/web/src/testing.ts'
 
 test('health checks answer past the rate limit', async () => {
@@ -28,4 +28,13 @@ test('a broken edit of the policy keeps the old one and says why, and a good one
   await rename(draft, file)
   await expect.poll(() => status('/users'), { timeout: 15_000 }).toBe(200)
   expect(await status('/dashboard')).toBe(403)
+})
+
+test('a test app prints the errors that it has logged, and nothing else', async () => {
+  using printed = vi.spyOn(console, 'error').mockImplementation(() => {})
+  const app = await startTestApp()
+  app.deps.log.warn('harmless')
+  app.deps.log.error({ err: new Error('the cause') }, 'request failed')
+  await app.close()
+  expect(printed.mock.calls).toEqual([[expect.stringMatching(/request failed.*Error: the cause/s)]])
 })

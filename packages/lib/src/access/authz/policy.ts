@@ -17,7 +17,7 @@ export interface Policy extends Rights {
   reload(): Promise<boolean>
   /** Reloads whenever a file changes, until the returned function is called. Never keeps the process alive. */
   watch(): () => void
-  /** @internal Changes with each reload, alike in every process on this machine. `ctx.ifChanged` reads it. */
+  /** Changes with each reload, alike in every process on this machine. `ctx.ifChanged` reads it. */
   version?(): string
   /** @internal Logs the lines that miss these users, now and after each reload. */
   compareWith?(users: PolicyUsers): Promise<void>

@@ -5,7 +5,7 @@ import { found, InvalidInput } from '../../base/errors.ts'
 import { hashToken } from '../../base/secrets.ts'
 import { quote } from '../../base/text/index.ts'
 import { type Database, eachRow } from '../../data/db/index.ts'
-import type { ActingToken } from '../../web/context/index.ts'
+import type { ActingToken } from '../../web/context/site.ts'
 import { t } from './messages.ts'
 import type { ApiTables } from './schema.ts'
 

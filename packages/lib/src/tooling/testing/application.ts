@@ -4,9 +4,9 @@ import { join } from 'node:path'
 import type { Deps } from '../../app/features/index.ts'
 import { type Application, type StandardConfig, startApplication } from '../../app/index.ts'
 import { createLogger } from '../../base/log/index.ts'
+import { readableLine } from '../../base/log/readable.ts'
 import type { App } from '../../web/routing/index.ts'
 import { listen } from '../../web/server/index.ts'
-import { readableLine } from '../../base/log/readable.ts'
 import { type TestClient, testClient } from './client.ts'
 import { testDatabase } from './database.ts'
 
@@ -44,7 +44,8 @@ export async function startForTest(
     async function close(): Promise<void> {
       await stop(1000).finally(clear)
       log.flush()
-      for (const line of logged.match(/^\{"level":"error".*/gm) ?? []) console.error(readableLine(JSON.parse(line), false))
+      for (const line of logged.match(/^\{"level":"error".*/gm) ?? [])
+        console.error(readableLine(JSON.parse(line), false))
     }
     return {
       deps,

@@ -5,11 +5,9 @@ export type { RedirectOptions } from './redirect.ts'
 export type { Layout, LayoutProps, RenderOptions } from './render.tsx'
 export type { CookieOptions, CookieReach } from './response/cookies.ts'
 export type {
-  ActingToken,
   ErrorPage,
   ErrorPageProps,
   ErrorPages,
-  FindTeam,
   Membership,
   RouteSettings,
   Site,
