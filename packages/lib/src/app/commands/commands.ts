@@ -1,7 +1,7 @@
 import type { Command } from 'commander'
 import { isLocal } from '../../base/text/host.ts'
 import type { Application } from '../application/application.ts'
-import { databaseUrl } from '../application/info.ts'
+import { databaseUrl, publicUrl } from '../application/info.ts'
 import { withDeps } from '../application/with-deps.ts'
 import { addUnlessTaken } from '../cli/index.ts'
 import { consoleCommand } from './console/command.ts'
@@ -35,14 +35,13 @@ export function addCommands(cli: Command, application: Application): void {
 
 function databaseSettings({ loadConfig, root }: Application): DatabaseSettings {
   const { values, entries } = loadConfig()
-  const { NODE_ENV, SERVER_BASE_URL, SERVER_HOST, DATA_DIR: dataDir } = values
+  const { NODE_ENV, SERVER_HOST, DATA_DIR: dataDir } = values
   const development = NODE_ENV === 'development'
   function signOfProduction(): string | undefined {
     if (import.meta.built) return 'this is a build'
     // Developers run commands without NODE_ENV, so its default says nothing. A public address does.
     if (entries.some(({ name, source }) => name === 'NODE_ENV' && source === 'default')) {
-      const [own = SERVER_HOST] = values.SERVER_TLS_ACME_DOMAINS ?? []
-      const host = SERVER_BASE_URL ? new URL(SERVER_BASE_URL).hostname : own
+      const host = URL.parse(publicUrl(values) ?? '')?.hostname ?? SERVER_HOST
       return isLocal(host) ? undefined : `the app is served at ${host} while NODE_ENV is not development`
     }
     return development || NODE_ENV === 'test' ? undefined : `NODE_ENV is ${NODE_ENV}`

@@ -142,6 +142,9 @@ export function databaseCommands({ settings, folder, tables, seed }: DatabaseCom
       })
       printRows(copiedTables, { json })
       say(`Copied to ${locate(to).name}, and the row counts match. Set DB_URL to it and start the server.`)
+      say(
+        `Uploaded files and generated keys are not in the database. On another machine, take ${settings().dataDir} along.`,
+      )
     })
 
   return command

@@ -1,5 +1,7 @@
 // What features need of mail and jobs. These checks are the lib's, so they hold for a fork's features too.
+
 import { isLocal } from '../../base/text/host.ts'
+import { publicUrl } from '../application/info.ts'
 import type { StandardConfig } from '../application/settings.ts'
 import type { Deps, Feature } from '../features/index.ts'
 import { type Diagnosis, failure } from './diagnosis.ts'
@@ -37,8 +39,7 @@ export async function checkServices(
 
 /** Links to localhost do only while the visitors and the mail stay on this machine. */
 function checkLinks({ app, mail }: Services, config: Config): Diagnosis[] {
-  const named = config.SERVER_BASE_URL || config.SERVER_TLS_ACME_DOMAINS?.length
-  if (app.development || !mail?.available || named) return []
+  if (app.development || !mail?.available || publicUrl(config)) return []
   const proxied = config.SERVER_SOCKET || config.SERVER_TRUSTED_PROXIES.length > 0
   if (!proxied && isLocal(config.SERVER_HOST) && isLocal(config.MAIL_URL?.host ?? '')) return []
   if (!proxied && !isLocal(new URL(app.origin).hostname)) return []

@@ -17,6 +17,7 @@ export function buildCommand(options: BuildOptions): Command {
     .action(async (flags: { out?: string; executable?: true }) => {
       const out = flags.out ? resolve(flags.out) : options.out
       const form = flags.executable ? 'executable' : 'folder'
+      if (process.stderr.isTTY) say('Building…')
       const { folder, written, executable } = await buildApp({ ...options, out }, form)
       if (executable) {
         const system = `${process.platform} on ${process.arch}`

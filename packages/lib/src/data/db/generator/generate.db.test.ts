@@ -264,6 +264,23 @@ test('an enum value that goes is warned of, and renaming it keeps its rows', asy
   )
 })
 
+test('a refusal names the flags of all that may be renamed, and they suffice', async () => {
+  const { db, evolve } = await project()
+  const old = table('items', { body: column.text(), due: column.date(), state: column.enum(['open', 'wip']) })
+  const next = table('items', {
+    text: column.text(),
+    day: column.date(),
+    state: column.enum(['open', 'busy']),
+  })
+  await evolve([old])
+  const row = { text: 'a', day: '2030-01-31', state: 'busy' }
+  await db.insert(old).values({ body: row.text, due: row.day, state: 'wip' })
+  const { message } = await evolve([next]).catch((error) => error)
+  const renames = message.match(/(?<=--rename '?)[\w.]+=\w+/g)
+  expect((await evolve([next], { renames })).warnings).toEqual([])
+  expect(await db.select().from(next)).toEqual([row])
+})
+
 test('a rename to a name that the schema lacks is refused, even with --drop', async () => {
   const { evolve } = await project()
   await evolve(family({ title: column.text() }))

@@ -1,5 +1,6 @@
 import { UserError } from '../../../base/errors.ts'
 import { quote as cite } from '../../../base/text/index.ts'
+import { shellWord } from '../../../base/text/shell.ts'
 import type { Shape, TableShape } from '../migrations/shape.ts'
 import { keywords, namesUsedBy, parseColumn, stringsIn } from '../migrations/syntax.ts'
 import { quote, sqlNameOf } from '../schema/names.ts'
@@ -81,16 +82,36 @@ export function refuseStrayRename(renames: Rename[], changes: TableChange[]): vo
   if (stray) throw new UserError(`Cannot rename ${stray.text}: the schema has no ${stray.to}.`)
 }
 
+/** The values that an enum loses without a rename, each with the flag that would keep its rows. */
+export function lostChoices(
+  { name, before, after, rewrites }: TableChange,
+  column: string,
+): [string, string][] {
+  const [was = [], now] = [choicesOf(before, column), choicesOf(after, column)]
+  if (!now) return []
+  const renamed = rewrites.find((one) => one.column === column)?.renamed
+  const fresh = now.find((choice) => !was.includes(choice)) ?? now[0]
+  return was
+    .filter((choice) => !now.includes(choice) && !renamed?.has(choice))
+    .map((choice) => [choice, `--rename ${shellWord(`${name}.${column}.${choice}=${fresh}`)}`])
+}
+
+/** It names all that may be renamed, so that the next run can be the last. */
 export function refusePossibleRename(changes: TableChange[]): void {
   const [dropped, created] = [changes.find((c) => c.dropped), changes.find((c) => c.created)]
-  const swapped = changes.find(({ columns }) => columns.added.length > 0 && columns.removed.length > 0)
-  const [from, to] =
-    dropped && created
-      ? [dropped.name, created.name]
-      : [`${swapped?.name}.${swapped?.columns.removed[0]}`, swapped?.columns.added[0]]
-  if (!to) return
+  const swapped = changes.flatMap(({ name, columns: { added, removed } }) =>
+    removed.slice(0, added.length).map((column, at) => [`${name}.${column}`, added[at]]),
+  )
+  const [first, ...others] = [...(dropped && created ? [[dropped.name, created.name]] : []), ...swapped]
+  if (!first) return
+  const [from, to] = first
+  const values = changes.flatMap((change) =>
+    [...change.after.columns.keys()].flatMap((column) => lostChoices(change, column)),
+  )
+  const more = [...others.map((pair) => `--rename ${pair.join('=')}`), ...values.map(([, flag]) => flag)]
   throw new UserError(
     `${from} is gone and ${to} is new, so nothing was written. If that is a rename, keep the data with ` +
-      `--rename ${from}=${to}. To delete ${from} with its data, add --drop.`,
+      `--rename ${from}=${to}. To delete ${from} with its data, add --drop.` +
+      (more.length > 0 ? `\nThese may be renames too: ${more.join(' ')}` : ''),
   )
 }

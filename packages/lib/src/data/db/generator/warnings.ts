@@ -1,9 +1,8 @@
 import { quote as cite } from '../../../base/text/index.ts'
-import { shellWord } from '../../../base/text/shell.ts'
 import { expectedOf } from '../migrations/conversions.ts'
 import { isKey, namesUsedBy, normalize, parseColumn, parseReference } from '../migrations/syntax.ts'
 import { coming, type TableChange } from './changes.ts'
-import { choicesOf } from './renames.ts'
+import { choicesOf, lostChoices } from './renames.ts'
 
 /** What a change deletes, and each way in which rows can make it fail. */
 export function warningsFor(change: TableChange): string[] {
@@ -28,24 +27,20 @@ export function warningsFor(change: TableChange): string[] {
         ({ column, from, to }) =>
           `${name}.${column} changes its type, so this fails if a value is not ${expectedOf(from, to)}${to === 'id' ? ', or is there twice' : ''}.`,
       ),
-    ...[...after.columns.keys()].flatMap((column) => lostChoices(change, column)),
+    ...[...after.columns.keys()].flatMap((column) => choiceWarnings(change, column)),
     ...tightenedRules(change),
   ]
 }
 
-function lostChoices({ name, before, after, rewrites }: TableChange, column: string): string[] {
-  const [was, now] = [choicesOf(before, column), choicesOf(after, column)]
-  if (!now || !before.columns.has(column)) return []
-  if (!was) return [`${name}.${column} becomes an enum, so this fails if a row has another value.`]
-  const renamed = rewrites.find((one) => one.column === column)?.renamed
-  const fresh = now.find((choice) => !was.includes(choice)) ?? now[0]
-  return was
-    .filter((choice) => !now.includes(choice) && !renamed?.has(choice))
-    .map(
-      (choice) =>
-        `${name}.${column} loses the value ${cite(choice)}, so this fails if a row has it. To keep such rows, ` +
-        `delete the two files and generate them with --rename ${shellWord(`${name}.${column}.${choice}=${fresh}`)}`,
-    )
+function choiceWarnings(change: TableChange, column: string): string[] {
+  const { name, before, after } = change
+  if (before.columns.has(column) && !choicesOf(before, column) && choicesOf(after, column))
+    return [`${name}.${column} becomes an enum, so this fails if a row has another value.`]
+  return lostChoices(change, column).map(
+    ([choice, flag]) =>
+      `${name}.${column} loses the value ${cite(choice)}, so this fails if a row has it. To keep such rows, ` +
+      `delete the two files and generate them with ${flag}`,
+  )
 }
 
 /** The new keys, references and checks that rows from before can break. */

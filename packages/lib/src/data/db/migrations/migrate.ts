@@ -1,4 +1,5 @@
 import { UserError } from '../../../base/errors.ts'
+import { writeWhole } from '../../../base/write-whole.ts'
 import type { Connection, Log } from '../drivers/driver.ts'
 import { LockedError } from '../drivers/mutex.ts'
 import { locate } from '../drivers/url.ts'
@@ -65,7 +66,7 @@ export async function dueIn(folder: string, status: MigrationStatus[]): Promise<
 
 async function keepSnapshot(path: string, next: Migration, log: MigrateOptions['log']): Promise<void> {
   if (path === ':memory:') return
-  const { snapshot, snapshotFile, writeWhole } = await import('./snapshot.ts')
+  const { snapshot, snapshotFile } = await import('./snapshot.ts')
   // No time in the name, so a server that keeps restarting on a failing migration cannot fill the disk.
   const file = snapshotFile(path, `before-${next.name}`)
   await writeWhole(file, (partial) => snapshot(path, partial)).catch((error) => {

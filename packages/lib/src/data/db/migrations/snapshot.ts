@@ -1,5 +1,3 @@
-import { randomUUID } from 'node:crypto'
-import { mkdir, open, rename, rm } from 'node:fs/promises'
 import { basename, dirname, join } from 'node:path'
 import { requireNodeApi } from '../drivers/sqlite-errors.ts'
 import { Thread } from '../drivers/sqlite-thread.ts'
@@ -7,21 +5,6 @@ import { Thread } from '../drivers/sqlite-thread.ts'
 /** Where a copy of a SQLite file is kept. */
 export const snapshotFile = (path: string, occasion: string): string =>
   join(dirname(path), 'snapshots', `${occasion}-${basename(path)}`)
-
-/** Has `write` fill a private file beside `path`, which takes that name only when it is whole and on disk. */
-export async function writeWhole(path: string, write: (partial: string) => Promise<void>): Promise<void> {
-  await mkdir(dirname(path), { recursive: true, mode: 0o700 })
-  const partial = `${path}.${randomUUID().slice(0, 8)}.partial`
-  const file = await open(partial, 'wx', 0o600)
-  try {
-    await write(partial)
-      .then(() => file.sync())
-      .finally(() => file.close())
-    await rename(partial, path)
-  } finally {
-    await rm(partial, { force: true })
-  }
-}
 
 /** The first value of a statement that takes as long as the file is large. A server goes on meanwhile. */
 export async function inThread(path: string, sql: string, ...values: string[]): Promise<unknown> {

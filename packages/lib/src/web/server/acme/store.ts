@@ -2,7 +2,7 @@ import { hash, type X509Certificate } from 'node:crypto'
 import { readFileSync } from 'node:fs'
 import { writeFile } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
-import { writeWhole } from '../../../data/db/migrations/snapshot.ts'
+import { writeWhole } from '../../../base/write-whole.ts'
 import { readCertificate } from '../certificate.ts'
 
 export interface AcmeOptions {
