@@ -44,7 +44,11 @@ export const auth: Feature = defineFeature({
         perAddress: deps.settings.LOGIN_ADDRESS_LIMIT,
         window: deps.settings.LOGIN_WINDOW,
       },
-      home: (ctx) => (ctx.mayVisit(dashboardPath) ? dashboardPath() : homePath()),
+      // Without the dashboard it is the first page of their menu, such as their teams.
+      home: (ctx) =>
+        ctx.mayVisit(dashboardPath)
+          ? dashboardPath()
+          : (deps.features.nav(ctx).find(({ section }) => !section)?.url ?? homePath()),
     }),
   assets: { 'until-closed.js': new URL('./until-closed.js', import.meta.url) },
   menuEnd: ({ user }) => SignInOrOut({ signedIn: user !== null }),

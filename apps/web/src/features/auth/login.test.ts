@@ -143,9 +143,11 @@ test('behind a TLS proxy the form posts, the cookie is Secure and the redirect n
   expect(attributes).toEqual(expect.arrayContaining(['Secure', 'HttpOnly', 'SameSite=Lax', 'Path=/crm']))
 })
 
-test('a user whom the dashboard does not admit lands on the home page', async () => {
+test('a user whom the dashboard does not admit lands on a page that does', async () => {
   await app.createUser('roleless')
-  expect((await signIn('roleless')).location).toMatch(/^\/crm\/?$/)
+  const form = { username: 'roleless', password: testPassword }
+  const { status, text } = await app.client().post('/login', form, { follow: true })
+  expect([status, text.includes('Sign out')]).toEqual([200, true])
 })
 
 test('guests who only look leave no session behind', async () => {

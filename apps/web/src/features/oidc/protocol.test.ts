@@ -28,7 +28,9 @@ test('a sign-in uses PKCE, state and nonce, gets a new session, and leads on onl
   expect((await client.get(await provider.visit(url, provider.person('mira')))).location).toBe('/crm/account')
   expect(await userOf(client)).toMatchObject({ username: 'mira', email: 'mira@example.com', roles: [] })
   expect(await app.deps.sessions.resume(guestToken)).toBeUndefined()
-  expect((await provider.signIn(app.client(), 'mira', '?next=//other.example')).location).toBe('/crm/')
+  expect((await provider.signIn(app.client(), 'mira', '?next=//other.example')).location).toMatch(
+    /^\/crm\/\w*$/,
+  )
 })
 
 test('an answer counts once, and only in the browser that asked for it', async () => {

@@ -10,7 +10,7 @@ import { teams as teamsTable } from './schema.ts'
 type Listing = { json?: boolean }
 
 async function findTeam({ teams }: Deps, slug: string) {
-  const [team] = await teams.rows.of({ slug: slug.toLowerCase() }).list()
+  const team = await teams.bySlug(slug.toLowerCase())
   if (team) return team
   throw new UserError(`There is no team ${quote(slug)}. "hagg team list" shows them all.`)
 }

@@ -4,7 +4,6 @@ import { allOwners, fold } from '@hagg/lib/db'
 import { found, HttpError } from '@hagg/lib/errors'
 import { format } from '@hagg/lib/i18n'
 import { MailButton } from '@hagg/lib/mail'
-import { withScope } from '@hagg/lib/scope'
 import { gt } from 'drizzle-orm'
 import { deadLink } from '../auth/index.ts'
 import { t } from './messages.ts'
@@ -101,10 +100,9 @@ export function accept(deps: Deps, token: string, who: () => Promise<User>): Pro
   return db.transaction(async () => {
     await db.lock('teams')
     const offer = await offerOf(deps, token)
-    const { id, slug, name } = offer.team
-    const user = await withScope({ team: { id, slug, name } }, who)
+    const user = await teams.within(offer.team, who)
     // A member's role is never changed by a link, which stays for whom it was meant.
-    if (await teams.membership(user, id)) return user
+    if (await teams.membership(user, offer.teamId)) return user
     await tokens.use(purpose, token)
     await teams.invitations.of(offer.team).delete(offer)
     await teams.setRole(offer.team, user.id, offer.role, 'app')

@@ -16,7 +16,7 @@ export async function addSampleTeams({ teams, users }: Deps): Promise<void> {
   for (const [name, roles] of Object.entries(samples)) {
     const slug = name.toLowerCase().replace(' ', '-')
     const owner = await users.byLogin(Object.keys(roles)[0] ?? '')
-    if (!owner || (await teams.rows.of({ slug }).list()).length > 0) continue
+    if (!owner || (await teams.bySlug(slug))) continue
     const team = await teams.create({ name, slug }, owner)
     for (const [username, role] of Object.entries(roles)) {
       const user = await users.byLogin(username)

@@ -7,7 +7,7 @@ import type { Mailer } from '@hagg/lib/mail'
 import { type Team, withScope } from '@hagg/lib/scope'
 import type { LiveUpdates } from '@hagg/lib/sse'
 import { t } from './messages.ts'
-import { checkedName, checkedSlug, mayInvite, reaches } from './rules.ts'
+import { checkedName, checkedSlug, isSlug, mayInvite, reaches } from './rules.ts'
 import { teams } from './schema.ts'
 import { invitationStore, type Member, memberStore, memberships, type TeamRow, teamStore } from './store.ts'
 
@@ -26,6 +26,9 @@ export interface TeamService extends ReturnType<typeof memberships> {
   rows: ReturnType<typeof teamStore>
   members: ReturnType<typeof memberStore>
   invitations: ReturnType<typeof invitationStore>
+  bySlug(slug: string): Promise<TeamRow | undefined>
+  /** Runs `action` with a team in scope, as its routes do. An id that no team has is a 404. */
+  within<T>(team: Team | number, action: (team: Team) => T | Promise<T>): Promise<T>
   create(values: { name: string; slug?: string | null }, owner: User): Promise<TeamRow>
   /** `changes` gets the team as it is just then. */
   rename(team: Team, changes: (current: TeamRow) => { name?: string }): Promise<TeamRow>
@@ -48,11 +51,17 @@ export function teamService(deps: TeamDeps): TeamService {
   const invitations = invitationStore(db)
   const recheck = ({ username }: Member) => deps.live?.recheck(username ?? '')
 
+  const within: TeamService['within'] = async (given, action) => {
+    const { id, slug, name } = typeof given === 'number' ? found(await rows.find(given)) : given
+    const team = { id, slug, name }
+    return withScope({ team }, () => action(team))
+  }
+
   /** Changes take turns, so two owners cannot both leave at the same moment. */
-  const change = <T>({ id, slug, name }: Team, write: () => Promise<T>): Promise<T> =>
+  const change = <T>(team: Team, write: () => Promise<T>): Promise<T> =>
     db.transaction(async () => {
       await db.lock('teams')
-      return withScope({ team: { id, slug, name } }, write)
+      return within(team, write)
     })
 
   async function requireReach(team: Team, by: Actor, ...roles: string[]): Promise<void> {
@@ -118,8 +127,10 @@ export function teamService(deps: TeamDeps): TeamService {
     rows,
     members,
     invitations,
+    within,
     setRole,
     remove,
+    bySlug: async (slug) => (isSlug(slug) ? (await rows.of({ slug }).list())[0] : undefined),
 
     create: (values, owner) =>
       db.transaction(async () => {

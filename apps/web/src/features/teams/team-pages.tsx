@@ -39,6 +39,8 @@ export const listTeams =
       url: paths.home({ team: slug }),
       note: roleLabel(role),
     }))
+    // With one team and no way to a second, there is nothing to choose.
+    if (tiles[0] && tiles.length === 1 && !ctx.mayVisit(paths.create)) return ctx.redirect(tiles[0].url)
     const add = <RouteLink ctx={ctx} to={paths.create} icon="plus-lg" label={t('New team')} />
     const advice = ctx.mayVisit(paths.create)
       ? t('You are in no team yet. Create one, or ask someone to invite you to theirs.')

@@ -1,5 +1,6 @@
 import { afterAll, expect, test } from 'vitest'
-import { startTestApp } from '../../testing.ts'
+import { startTestApp, testPassword } from '../../testing.ts'
+import { paths } from './paths.ts'
 import { sampleTeam } from './team.fixture.ts'
 
 const app = await startTestApp()
@@ -13,6 +14,20 @@ test('a user who is in no team is told what to do', async () => {
   expect((await viewer.get('/teams')).text).toContain('Create one, or ask someone')
   const page = await nobody.get('/teams')
   expect([page.text, menuOf(page)]).toEqual([expect.stringContaining('Ask someone to invite you'), undefined])
+})
+
+test('a member who has no app-wide role lands on their team after signing in', async () => {
+  const { url, member } = await sampleTeam(app)
+  const client = app.client()
+  const { location } = await client.post('/login', { username: member.user.username, password: testPassword })
+  expect((await client.get(location)).location).toBe(url)
+})
+
+test('code outside a route finds a team by its slug or id, and builds its links', async () => {
+  const { team, url } = await sampleTeam(app)
+  expect([await teams.bySlug(team.slug), await teams.bySlug('\0')]).toEqual([team, undefined])
+  expect(await teams.within(team.id, () => paths.members())).toBe(`${url}/members`)
+  await expect(teams.within(team.id + 1, () => {})).rejects.toMatchObject({ status: 404 })
 })
 
 test('whoever creates a team owns it, and its name stays text', async () => {
