@@ -139,9 +139,6 @@ test("the manual's commands give a team its feature, which a child and an owner'
     'features/tickets',
     'features/replies',
     'features/diaries',
-    // The next test looks for leaks in all three.
-    '--testNamePattern',
-    '^(?!no route lets)',
   ])
 })
 
@@ -165,7 +162,7 @@ test('a generated test fails once a handler reads the rows of all owners', async
     fork,
     pages,
     () =>
-      `import { allOwners } from '@hagg/lib/db'\n${text.replace('of(ctx.team).find', 'of(allOwners).find')}`,
+      `import { allOwners } from '@hagg/lib/db'\n${text.replace('store = tickets.of(ctx.team)', 'store = tickets.of(allOwners)')}`,
   )
   const { stderr } = await fork.attempt([
     'pnpm',
@@ -177,7 +174,7 @@ test('a generated test fails once a handler reads the rows of all owners', async
     'features/tickets',
   ])
   edit(fork, pages, () => text)
-  expect(stderr).toContain("GET /t/:team/tickets/:id shows another owner's row")
+  expect(stderr).toMatch(/another team neither sees.*expected 200 to be 404/s)
 })
 
 test('they work in a browser', async () => {

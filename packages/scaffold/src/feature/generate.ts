@@ -105,7 +105,7 @@ function filesOf(plan: Plan): Record<string, string> {
     'index.ts': index(plan),
     ...(!plan.existing && { 'schema.ts': schema(plan) }),
     'store.ts': store(plan),
-    'form.ts': form(plan),
+    'form.tsx': form(plan),
     'list.tsx': list(plan),
     'paths.ts': paths(plan),
     'pages.tsx': pages(plan),

@@ -14,7 +14,7 @@ export interface Kind {
 
 type Sample = [sent: string, stored: string]
 
-const text = (value: string): Sample => [value, JSON.stringify(value)]
+const text = (value: string): Sample => [value, `'${value}'`]
 const number = (value: string, ending = ''): Sample => [value, value + ending]
 const instant = (value: string): Sample => [value, `new Date('${value}')`]
 const words = { column: 'column.text()', searched: true }

@@ -35,9 +35,10 @@ const keywords = `arguments await break case catch class const continue debugger
   private protected public return static super switch this throw true try typeof undefined var void while with
   yield async constructor escape unescape`
 /** What the templates import or declare beside the variable for one row, and beside that for many. */
-const besideOne = `answer ctx deps features form found links paths suggest t toolbar urls within`
-const besideMany = `add answer can column ctx deps form found id index list paths suggest t table toolbar unique`
-const types = 'Context Deps Details List Page RecordForm RouteLink RowOf Saving ShownColumn User UserHandler'
+const besideOne = `answer ctx deps features form found links parent paths store suggest t toolbar urls within`
+const besideMany = `add answer can column ctx deps form found id index list parent paths store suggest t table toolbar unique up`
+const types =
+  'Context Deps Details List Page RecordForm RecordFormResult RouteLink RowOf ShownColumn User UserHandler'
 
 const among = (list: string, name: string): boolean => list.split(/\s+/).includes(name)
 

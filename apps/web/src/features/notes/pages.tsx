@@ -6,10 +6,10 @@ import {
   confirmDeletion,
   List,
   RecordForm,
+  type RecordFormResult,
   RouteLink,
   recordForm,
   recordList,
-  type Saving,
 } from '@hagg/lib/records'
 import type { UserHandler } from '@hagg/lib/routing'
 import { Live } from '@hagg/lib/sse'
@@ -58,7 +58,7 @@ export const editNote =
   async (ctx) =>
     answer(ctx, await noteForm.edit(ctx, deps.notes.of(ctx.user), ctx.params.id), ctx.url)
 
-function answer(ctx: Context, form: Saving<Note>, action: string): Promise<Response> {
+function answer(ctx: Context, form: RecordFormResult<Note>, action: string): Promise<Response> {
   if (form.saved) {
     ctx.toast(t('Note saved.')).success()
     return ctx.redirect(paths.list())

@@ -2,7 +2,7 @@ export { confirmDeletion, type DeletionOptions } from './actions/deletion.tsx'
 export { type ActionOptions, confirmAction } from './actions/run.tsx'
 export { suggest } from './fields/picker.tsx'
 export { type RecordFormDefinition, type RecordFormOptions, recordForm } from './form/define.ts'
-export type { Saving, Unsaved } from './form/saving.ts'
+export type { RecordFormResult, RecordFormState } from './form/saving.ts'
 export { RecordForm } from './form/view.tsx'
 export { type KeyParam, keyParam } from './key-param.ts'
 export {

@@ -11,7 +11,7 @@ export function api({ names, fields, owner, parent, files, existing }: Plan): st
 import { type ApiRoutes, resource } from '@hagg/lib/api'
 import type { Context, User } from '@hagg/lib/context'
 import { can, teamCan } from '@hagg/lib/routing'
-import { ${form} } from './form.ts'
+import { ${form} } from './form.tsx'
 import { ${names.list} } from './list.tsx'
 import { sendFile, within } from './pages.tsx'
 import { paths } from './paths.ts'

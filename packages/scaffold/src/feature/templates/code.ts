@@ -21,9 +21,11 @@ export function code(texts: TemplateStringsArray, ...parts: Part[]): string {
 /** Stands at the end of a line that is written only under this condition. */
 export const onlyIf = (condition: unknown): '' | false => Boolean(condition) && ''
 
-/** The values of the path to one row, which `row` is the code for. */
-export const toRow = ({ names, existing }: Plan, row: string): string =>
-  existing ? `{ id: ${names.stem}Key.of(${row}) }` : row
+/** The page that shows `form.row`. A child is shown on its parent's. */
+export function homeOf({ names, parent, existing }: Plan): string {
+  if (parent) return `${parent.paths}.show({ id: form.row.${parent.key} })`
+  return `paths.show(${existing ? `{ id: ${names.stem}Key.of(form.row) }` : 'form.row'})`
+}
 
 /** What narrows a store to the request's user or team, if its rows have an owner. */
 export const ofOwner = (owner: { kind: string } | undefined): string =>

@@ -1,20 +1,43 @@
+import { capital } from '../../words.ts'
 import type { Existing } from '../existing.ts'
 import type { Plan, PlannedField } from '../plan.ts'
-import { code } from './code.ts'
+import { code, homeOf, onlyIf } from './code.ts'
 
-export const form = ({ names, fields, references, existing }: Plan): string => code`
+export function form(plan: Plan): string {
+  const { names, fields, parent, references, text, existing } = plan
+  const { type, singular } = names
+  return code`
+import type { Context } from '@hagg/lib/context'
 import { field } from '@hagg/lib/forms'
-import { recordForm } from '@hagg/lib/records'
+import { RecordForm, type RecordFormResult, recordForm } from '@hagg/lib/records'
 import { uploadField } from '@hagg/lib/uploads'
-import { paths } from './paths.ts'
-import { ${names.store} } from './store.ts'
+import { Page } from '../../layout/index.ts'
+import { ${parent?.paths} } from '${parent?.from}'
+import { t } from './messages.ts'
+import { paths, ${names.stem}Key } from './paths.ts'
+import { type ${type}, ${names.store} } from './store.ts'
 
 export const ${names.form} = recordForm(
   ${names.store},
   { ${(existing?.written ?? fields).map((field) => `${field.key}: ${fieldOf(field)}`)} },
   { ${[references.length > 0 && 'choices: paths.choices', existing && fixedKeys(existing)]} },
 )
+
+export function answer(ctx: Context, form: RecordFormResult<${type}>, ${parent ? 'urls: { action?: string; cancel?: string }' : 'action = ctx.url'}) {
+  if (form.saved) {
+    ctx.toast(${text.value(`${capital(singular)} saved.`, 'Gespeichert.')}).success()
+    return ctx.redirect(${homeOf(plan)})
+  }
+  return ctx.render(
+    <Page title={form.row ? ${text.value(`Edit ${singular}`, 'Eintrag bearbeiten')} : ${text.value(`New ${singular}`)}}>
+      <RecordForm form={form} {...urls} /> ${onlyIf(parent)}
+      <RecordForm form={form} action={action} cancel={form.row ? ${homeOf(plan)} : paths.list()} /> ${onlyIf(!parent)}
+    </Page>,
+    { status: form.status },
+  )
+}
 `
+}
 
 /** A key is given once, since addresses and other rows hold it. */
 function fixedKeys({ keys, written }: Existing): string | false {

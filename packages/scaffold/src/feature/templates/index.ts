@@ -22,13 +22,14 @@ export function index({
   // What belongs to a user or a team is not for those who read the audit log.
   const recorded = !owner && !(parent && ownerOf(parent.table))
   const history = many === 'history' ? 'changes' : 'history'
+  const pages = many === 'pages' ? 'handlers' : 'pages'
   return code`
 import { defineFeature, type Feature, historyOf } from '@hagg/lib/features'
 import { ${can} } from '@hagg/lib/routing'
 import { api } from './api.ts'
-import { ${names.form} } from './form.ts'
+import { ${names.form} } from './form.tsx'
 import { t } from './messages.ts'
-import { create${Stem}, delete${Stem}, edit${Stem}, export${Stems}, list${Stems}, sendFile, show${Stem}, suggestNames } from './pages.tsx'
+import * as ${pages} from './pages.tsx'
 import { paths } from './paths.ts'
 import { ${[`${many} as ${many}Table`, ...linkTables]} } from './schema.ts' ${onlyIf(!existing)}
 import { ${stem}Section } from './section.tsx'
@@ -58,19 +59,19 @@ export const ${many}: Feature = defineFeature({
   api, ${onlyIf(api)}
   routes(route, deps) {
     const withFiles = deps.uploads.accept(${names.form}) ${onlyIf(withFiles)}
-    route.get(paths.list, ${can}('${slug}:list'), list${Stems}(deps))
-    route.get(paths.show, ${can}('${slug}:list'), show${Stem}(deps))
-    route.get(paths.file, ${can}('${slug}:list'), sendFile(deps)) ${onlyIf(withFiles)}
-    route.get(paths.choices, ${can}('${slug}:list'), suggestNames(deps)) ${onlyIf(references.length)}
-    route.get(paths.export, ${can}('${slug}:export'), export${Stems}(deps))
-    route.get(paths.create, ${can}('${slug}:create'), create${Stem}(deps)) ${onlyIf(!existing?.lacking)}
-    route.post(paths.list, ${can}('${slug}:create'), create${Stem}(deps)${withFiles}) ${onlyIf(!existing?.lacking)}
-    route.get(paths.edit, ${can}('${slug}:update'), edit${Stem}(deps))
-    route.post(paths.edit, ${can}('${slug}:update'), edit${Stem}(deps)${withFiles})
-    route.get(paths.delete, ${can}('${slug}:delete'), delete${Stem}(deps))
-    route.post(paths.delete, ${can}('${slug}:delete'), delete${Stem}(deps))
-    route.get(paths.deleteMany, ${can}('${slug}:delete'), delete${Stem}(deps)) ${onlyIf(!parent)}
-    route.post(paths.deleteMany, ${can}('${slug}:delete'), delete${Stem}(deps)) ${onlyIf(!parent)}
+    route.get(paths.list, ${can}('${slug}:list'), ${pages}.list${Stems}(deps))
+    route.get(paths.show, ${can}('${slug}:list'), ${pages}.show${Stem}(deps))
+    route.get(paths.file, ${can}('${slug}:list'), ${pages}.sendFile(deps)) ${onlyIf(withFiles)}
+    route.get(paths.choices, ${can}('${slug}:list'), ${pages}.suggestNames(deps)) ${onlyIf(references.length)}
+    route.get(paths.export, ${can}('${slug}:export'), ${pages}.export${Stems}(deps))
+    route.get(paths.create, ${can}('${slug}:create'), ${pages}.create${Stem}(deps)) ${onlyIf(!existing?.lacking)}
+    route.post(paths.list, ${can}('${slug}:create'), ${pages}.create${Stem}(deps)${withFiles}) ${onlyIf(!existing?.lacking)}
+    route.get(paths.edit, ${can}('${slug}:update'), ${pages}.edit${Stem}(deps))
+    route.post(paths.edit, ${can}('${slug}:update'), ${pages}.edit${Stem}(deps)${withFiles})
+    route.get(paths.delete, ${can}('${slug}:delete'), ${pages}.delete${Stem}(deps))
+    route.post(paths.delete, ${can}('${slug}:delete'), ${pages}.delete${Stem}(deps))
+    route.get(paths.deleteMany, ${can}('${slug}:delete'), ${pages}.delete${Stem}(deps)) ${onlyIf(!parent)}
+    route.post(paths.deleteMany, ${can}('${slug}:delete'), ${pages}.delete${Stem}(deps)) ${onlyIf(!parent)}
   },
 })
 `

@@ -1,7 +1,7 @@
 import { ownerOf } from '@hagg/lib/db'
 import { capital } from '../../words.ts'
 import type { Plan } from '../plan.ts'
-import { code, ofOwner, onlyIf, toRow } from './code.ts'
+import { code, homeOf, ofOwner, onlyIf } from './code.ts'
 import { shown } from './list.ts'
 
 export function pages(plan: Plan): string {
@@ -16,31 +16,29 @@ export function pages(plan: Plan): string {
     !existing && `'createdAt'`,
   ]
   const own = many + ofOwner(owner)
+  const shownFrom = owner ? 'store' : many
   const parents = parent && parent.service + ofOwner(ownerOf(parent.table))
   const [takes, rows, list] = parent
     ? ['deps', 'await within(deps, ctx)', 'paths.list(ctx.params)']
     : [`{ ${many} }`, own, 'paths.list()']
-  const parentOf = (row: string) => parent && `{ id: ${row}.${parent.key} }`
-  const home = parent
-    ? `${parent.paths}.show(${parentOf('form.row')})`
-    : `paths.show(${toRow(plan, 'form.row')})`
-  const up =
+  const editing = `${names.form}.edit(ctx, ${own}, ctx.params.id)`
+  const up = (of = '') =>
     parent &&
-    `ctx={ctx} to={${parent.paths}.show} look="secondary" icon="arrow-left" label=${text.attribute(parent.label)}`
+    `<RouteLink ctx={ctx} to={${parent.paths}.show} ${of} look="secondary" label=${text.attribute(parent.label)} />`
 
   return code`
 import type { Context, User } from '@hagg/lib/context'
 import { found } from '@hagg/lib/errors'
 import { type Deps, sectionsOf } from '@hagg/lib/features'
-import { confirmDeletion, Details, List, RecordForm, RouteLink, type Saving, suggest, titleOf } from '@hagg/lib/records'
+import { confirmDeletion, Details, List, RouteLink, suggest, titleOf } from '@hagg/lib/records'
 import type { UserHandler } from '@hagg/lib/routing'
 import type { Key } from '@hagg/lib/store'
 import { Page } from '../../layout/index.ts'
 import { ${parent?.paths} } from '${parent?.from}'
-import { ${names.form} } from './form.ts'
+import { answer, ${names.form} } from './form.tsx'
 import { ${[names.list, ...files.map(shown)]} } from './list.tsx'
 import { t } from './messages.ts'
-import { paths, ${names.stem}Key } from './paths.ts'
+import { paths } from './paths.ts'
 ${existing?.imports ?? `import { ${many} as ${many}Table } from './schema.ts'`}
 import type { ${type} } from './store.ts'
 
@@ -48,9 +46,10 @@ ${api ? 'export ' : ''}const within = async (deps: Deps, ctx: Context<User, { id
 
 export const list${Stems} = (${takes}: Deps): UserHandler<typeof paths.list> => async (ctx) => {
   const list = await ${names.list}.read(ctx, ${rows})
+  const up = ${up()}
   const add = <RouteLink ctx={ctx} to={paths.create} icon="plus-lg" label=${text.attribute(`New ${singular}`)} /> ${onlyIf(creates)}
   return ctx.render(
-    <Page title=${text.attribute(capital(plural))} ${creates ? `actions={${up ? `[<RouteLink ${up} />, add]` : 'add'}}` : ''}>
+    <Page title=${text.attribute(capital(plural))} ${creates ? `actions={${parent ? '[up, add]' : 'add'}}` : ''}>
       <List list={list} empty=${text.attribute(`No ${plural} yet.`, 'Es gibt noch keine Einträge.')} />
     </Page>,
     { status: list.status },
@@ -61,40 +60,33 @@ export const export${Stems} = (${takes}: Deps): UserHandler<typeof paths.export>
   ${names.list}.export(ctx, ${rows})
 
 export const show${Stem} = ({ ${[many, hasSections && 'features']} }: Deps): UserHandler<typeof paths.show> => async (ctx) => {
-  const ${one} = found(await ${own}.find(ctx.params.id))
+  const store = ${own} ${onlyIf(owner)}
+  const ${one} = found(await ${shownFrom}.find(ctx.params.id))
+  const parent = { id: ${one}.${parent?.key} }
   const toolbar = [
-    <RouteLink ${up} of={${parentOf(one)}} />,
+    ${up('of={parent}')},
     <RouteLink ctx={ctx} to={paths.edit} label=${text.attribute('Edit', 'Bearbeiten')} />,
     <RouteLink ctx={ctx} to={paths.delete} look="danger" label=${text.attribute('Delete…', 'Löschen …')} />,
   ]
   return ctx.render(
-    <Page title={${heading ? `${one}.${heading.key}` : `titleOf(${own}, ${one})`}} actions={toolbar}>
-      <Details ctx={ctx} store={${own}} row={${one}} columns={[${details}]} />
+    <Page title={${heading ? `${one}.${heading.key}` : `titleOf(${shownFrom}, ${one})`}} actions={toolbar}>
+      <Details ctx={ctx} store={${shownFrom}} row={${one}} columns={[${details}]} />
       {sectionsOf(features, ${existing?.identifier ?? `${many}Table`}, ctx, ${one})} ${onlyIf(hasSections)}
     </Page>,
   )
 }
 
 export const create${Stem} = (${takes}: Deps): UserHandler<typeof paths.create> => async (ctx) => ${onlyIf(creates)}
-  answer(ctx, await ${names.form}.create(ctx, ${rows}), { action: ${list}, cancel: ${parent ? `${parent.paths}.show(ctx.params)` : list} }) ${onlyIf(creates)}
+  answer(ctx, await ${names.form}.create(ctx, ${rows}), ${parent ? `{ action: ${list}, cancel: ${parent.paths}.show(ctx.params) }` : list}) ${onlyIf(creates)}
 
-export const edit${Stem} = ({ ${many} }: Deps): UserHandler<typeof paths.edit> => async (ctx) => {
-  const form = await ${names.form}.edit(ctx, ${own}, ctx.params.id)
-  return answer(ctx, form, { cancel: form.row && ${home} })
-}
-
-function answer(ctx: Context, form: Saving<${type}>, urls: { action?: string; cancel?: string }) {
-  if (form.saved) {
-    ctx.toast(${text.value(`${capital(singular)} saved.`, 'Gespeichert.')}).success()
-    return ctx.redirect(${home})
+export const edit${Stem} = ({ ${many} }: Deps): UserHandler<typeof paths.edit> => async (ctx) => ${
+    parent
+      ? `{
+  const form = await ${editing}
+  return answer(ctx, form, { cancel: form.row && ${homeOf(plan)} })
+}`
+      : `answer(ctx, await ${editing})`
   }
-  return ctx.render(
-    <Page title={form.row ? ${text.value(`Edit ${singular}`, 'Eintrag bearbeiten')} : ${text.value(`New ${singular}`)}}>
-      <RecordForm form={form} {...urls} />
-    </Page>,
-    { status: form.status },
-  )
-}
 
 /** Without an id, it is about the rows that were ticked in the list. */ ${onlyIf(!parent)}
 export const delete${Stem} = ({ ${many} }: Deps) => (ctx: Context<User, { id?: ${existing ? `Key<${type}>` : 'number'}${owner?.kind === 'team' ? '; team: string' : ''} }>) => ${onlyIf(!parent)}

@@ -7,7 +7,7 @@ export const section = ({ names, owner, text }: Plan, parent: Parent): string =>
 import { section } from '@hagg/lib/features'
 import { List, RecordForm } from '@hagg/lib/records'
 import { ${parent.identifier} } from '${parent.from}'
-import { ${names.form} } from './form.ts'
+import { ${names.form} } from './form.tsx'
 import { ${names.list} } from './list.tsx'
 import { t } from './messages.ts'
 import { paths } from './paths.ts'

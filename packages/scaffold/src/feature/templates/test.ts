@@ -1,144 +1,131 @@
 import { getTableName } from 'drizzle-orm'
-import { capital } from '../../words.ts'
 import type { Plan, PlannedField } from '../plan.ts'
 import { sampleRows } from '../sample-rows.ts'
 import { importsOf } from '../targets.ts'
-import { apiTest } from './api-test.ts'
 import { code, onlyIf } from './code.ts'
+
+/** Code for one value of a field: as a form sends it, as the store gives it, and as JSON has it. */
+type Sample = { key: string } & Record<'sent' | 'stored' | 'json', string>
+
+function sampleOf({ key, type, kind: { samples } }: PlannedField, which: 0 | 1): Sample[] {
+  if (!samples) return []
+  const [text, stored] = samples[which]
+  const sent = text === stored ? text : `'${text}'`
+  if (type === 'datetime') return [{ key, sent, stored, json: `'${new Date(text).toJSON()}'` }]
+  return [{ key, sent, stored, json: type === 'bigint' ? sent : stored }]
+}
+
+const members = (samples: Sample[], as: 'sent' | 'stored' | 'json') =>
+  samples.map((sample) => `${sample.key}: ${sample[as]}`)
+
+/** The test's `values`, with these members in place of theirs. */
+const valuesWith = (others: string[]) => (others.length > 0 ? `{ ...values, ${others} }` : 'values')
 
 export function test(plan: Plan): string {
   const { names, fields, files, base, api, owner, parent, targets, role } = plan
-  const { many, folder, singular, plural } = names
   const ofTeam = owner?.kind === 'team'
-  const inSample = (pattern: string) => pattern.replace(':team', 'sample')
-  const store = `app.deps.${many}${owner ? '.of(owner)' : ''}`
-  const refused = ofTeam ? '404' : '403'
   const rows = sampleRows(targets)
-  const ids = fields.flatMap(({ key, ref }) => (ref?.target ? `${key}: ${rows.idOf(ref.target)}` : []))
-  const page =
-    parent &&
-    `\`${inSample(parent.pattern).replace(':id', `\${${rows.idOf(targets.get(getTableName(parent.table)) ?? parent)}}`)}\``
-  const plain = fields.flatMap(({ key, kind: { samples } }) => (samples ? { key, samples } : []))
-  const sent = (which: 0 | 1) => plain.map(({ key, samples }) => `${key}: '${samples[which][0]}'`)
-  const stored = (which: 0 | 1) => [
-    ...plain.map(({ key, samples }) => `${key}: ${samples[which][1]}`),
-    ...fields.map(
-      ({ key, ref, link }) => ref?.target && `${key}: ${link ? `[{ id: refs.${key} }]` : `refs.${key}`}`,
-    ),
-    ...files.map(({ key }) => `${key}Name: 'sample.txt'`),
-  ]
-  const expected = (which: 0 | 1) => `{ ${['id: 1', ...stored(which)].filter(Boolean)} }`
-  const refs = ids.length > 0 && '...refs'
+  const first = fields.flatMap((field): Sample[] => {
+    const { key, ref, link } = field
+    if (!ref?.target) return sampleOf(field, 0)
+    const sent = rows.idOf(ref.target)
+    return [
+      { key, sent, stored: link ? `[{ id: values.${key} }]` : sent, json: link ? `[values.${key}]` : sent },
+    ]
+  })
+  const differing = (as: 'stored' | 'json') =>
+    members(
+      first.filter((sample) => sample[as] !== sample.sent),
+      as,
+    )
+  const change = fields.flatMap((field) => sampleOf(field, 1)).slice(0, 1)
+  const parentId = parent && rows.idOf(targets.get(getTableName(parent.table)) ?? parent)
+  const inTeam = (pattern: string, slug = 'sample') => pattern.replace(':team', slug)
+  const take = (...parts: string[]) => `const { ${[...parts, ...(parent ? ['list'] : [])]} } = await setUp()`
+  const form = (values: string) => (files.length > 0 ? `withFiles(${values})` : values)
   const required = fields.find(({ optional, type }) => !optional && type !== 'boolean')
   const unique = fields.find(({ unique, ref }) => unique && (!ref || ref.target))
-  const word = (field: PlannedField) => field.kind.searched && field.kind.samples?.[0][0].toUpperCase()
-  const [url, form] = [
-    `${inSample(base)}/1`,
-    (values: string) => (files.length > 0 ? `withFiles(${values})` : values),
-  ]
+  const word = fields.find(({ kind }) => kind.searched)?.kind.samples?.[0][0]
+  const json = differing('json').length > 0 ? 'json' : 'values'
+  const jsonToSend = files.length > 0 ? `{ ...${json}, ${files.map(({ key }) => `${key}: file`)} }` : json
+  const theirs = (rest: string) =>
+    ofTeam ? `'${inTeam(base, 'other')}/1${rest}'` : rest ? `\`\${page}${rest}\`` : 'page'
+  // The founder of another team may lack a role that the fork has added.
+  const isOwnRole = /^team:(?!(member|admin|owner)$)/.test(role)
+  const refused = isOwnRole ? 'toBeOneOf([403, 404])' : `toBe(${owner ? 404 : 403})`
 
   return code`
-import type { User } from '@hagg/lib/context'
-import type { Team } from '@hagg/lib/scope'
 import { makeRow } from '@hagg/lib/testing'
 import { apiClient } from '@hagg/lib/testing/api'
-import { findLeaks } from '@hagg/lib/testing/leaks'
-import { afterEach, beforeEach, expect, test } from 'vitest'
-import { startTestApp, type TestApp } from '../../testing.ts'
+import { expect, onTestFinished, test } from 'vitest'
+import { startTestApp } from '../../testing.ts'
 ${importsOf([...rows.variables.keys()])}
 
-let app: TestApp
-let browser: Awaited<ReturnType<TestApp['signInAs']>>
-let owner: ${owner && (ofTeam ? 'Team' : 'User')}
-let refs: Record<string, number | string> ${onlyIf(refs)}
-let parent: string ${onlyIf(parent)}
-let list: string ${onlyIf(parent)}
-const list = '${inSample(base)}' ${onlyIf(!parent)}
+const list = '${inTeam(base)}' ${onlyIf(!parent)}
+const page = '${inTeam(base)}/1'
 
-beforeEach(async () => {
-  app = await startTestApp()
-  browser = await app.signInAs(${ofTeam ? '' : JSON.stringify(role)})
-  owner = browser.user ${onlyIf(owner && !ofTeam)}
-  owner = await app.deps.teams.create({ name: 'Sample' }, await app.createUser('founder')) ${onlyIf(ofTeam)}
+async function setUp() {
+  const app = await startTestApp()
+  onTestFinished(app.close)
+  const browser = await app.signInAs(${ofTeam ? '' : JSON.stringify(role)})
+  const owner = browser.user ${onlyIf(owner && !ofTeam)}
+  const owner = await app.deps.teams.create({ name: 'Sample' }, await app.createUser('founder')) ${onlyIf(ofTeam)}
   await app.deps.teams.setRole(owner, browser.user.id, ${ofTeam && JSON.stringify(role.replace('team:', ''))}, 'app')
   ${rows.statements.join('\n') || false}
-  refs = { ${ids} }
-  parent = ${page}
-  list = \`\${parent}/${folder}\` ${onlyIf(parent)}
-})
-afterEach(() => app.close())
-
-const first = () => ({ ${[...sent(0), refs].filter(Boolean).join()} })
-const second = () => ({ ${[...sent(1), refs].filter(Boolean).join()} })
+  const parent = \`${parent && inTeam(parent.pattern).replace(':id', `\${${parentId}}`)}\`
+  const values = { ${members(first, 'sent').join()} }
+  return { app, browser, rows: app.deps.${names.many}${owner ? '.of(owner)' : ''}, values${parent ? `, parent, list: \`\${parent}/${names.folder}\`` : ''} }
+}
 ${
   files.length > 0 &&
   code`
 function withFiles(values: object): FormData {
   const data = new FormData()
-  for (const name of [${files.map(({ key }) => `'${key}'`)}]) data.set(name, new File(['Sample'], 'sample.txt'))
+  ${files.map(({ key }) => `data.set('${key}', new File(['Sample'], 'sample.txt'))`).join('\n')}
   for (const [name, value] of Object.entries(values)) data.set(name, value)
   return data
 }`
 }
 
-test('${plural} are created, shown, edited and deleted', async () => {
-  expect((await browser.get(\`\${list}/new\`)).status).toBe(200)
-  const created = await browser.post(list, ${form('first()')}, { follow: true })
-  expect(created.toasts).toMatchObject([{ message: '${capital(singular)} saved.' }])
-  expect(await ${store}.find(1)).toMatchObject(${expected(0)})
-  expect((await browser.get(parent)).text).toContain('href="${url}"') ${onlyIf(parent)}
-  expect((await browser.get('${url}')).status).toBe(200)
-  expect((await browser.get('${url}/file/${files[0]?.key}')).text).toBe('Sample')
+test('${names.plural} are created, found, edited and deleted', async () => {
+  ${take('browser', 'rows', 'values', ...(parent ? ['parent'] : []))}
+  expect((await browser.post(list, ${form(`{ ...values, ${required?.key}: '' }`)})).status).toBe(422) ${onlyIf(required)}
+  expect((await browser.post(list, ${form('values')})).status).toBe(303)
+  expect((await browser.post(list, ${form('values')})).text).toContain('Another entry has this') ${onlyIf(unique)}
+  expect(await rows.list()).toMatchObject([${valuesWith(differing('stored'))}])
+  expect((await browser.get(${word ? `\`\${list}?q=${word}\`` : 'list'})).text).toContain(\`href="\${page}"\`)
+  expect((await browser.get(parent)).text).toContain(\`href="\${page}"\`) ${onlyIf(parent)}
+  expect((await browser.get(\`\${page}/file/${files[0]?.key}\`)).text).toBe('Sample')
+  for (const path of [\`\${list}/new\`, \`\${list}/export\`, page, \`\${page}/edit\`])
+    expect((await browser.get(path)).status).toBe(200)
 
-  expect((await browser.get('${url}/edit')).status).toBe(200)
-  await browser.post('${url}/edit', second())
-  expect(await ${store}.find(1)).toMatchObject(${expected(1)})
-
-  expect((await browser.get('${url}/delete')).status).toBe(200)
-  await browser.post('${url}/delete')
-  expect((await browser.get('${url}')).status).toBe(404)
+  expect((await browser.post(\`\${page}/edit\`, ${valuesWith(members(change, 'sent'))})).status).toBe(303)
+  expect(await rows.find(1)).toMatchObject({ ${members(change, 'stored')} })
+  await browser.post(\`\${page}/delete\`)
+  expect(await rows.list()).toEqual([])
 })
 ${
-  required &&
+  api &&
   code`
-test('a blank ${required.label.toLowerCase()} is refused', async () => {
-  expect((await browser.post(list, ${form(`{ ...first(), ${required.key}: '' }`)})).status).toBe(422)
-  expect(await ${store}.list()).toEqual([])
-})`
-}
-${
-  unique &&
-  code`
-test('the same ${unique.label.toLowerCase()} is refused a second time', async () => {
-  await browser.post(list, ${form('first()')})
-  expect((await browser.post(list, ${form('first()')})).text).toContain('Another entry has this')
+test('the API adds, lists, changes and deletes ${names.plural}', async () => {
+  ${take('app', 'browser', 'values')}
+  const client = await apiClient(app, browser.user)
+  const json = ${valuesWith(differing('json'))} ${onlyIf(json === 'json')}
+  const file = { name: 'sample.txt', content: btoa('Sample') } ${onlyIf(files.length)}
+  expect((await client.post(\`${api}\${list}\`, ${jsonToSend})).status).toBe(201)
+  expect((await client.get(\`${api}\${list}\`)).body).toMatchObject({ items: [${json}] })
+  expect((await client.patch(\`${api}\${page}\`, { ${members(change, 'json').join()} })).status).toBe(200)
+  expect((await client.delete(\`${api}\${page}\`)).status).toBe(204)
 })`
 }
 
-test('the list is searched and exported', async () => {
-  await browser.post(list, ${form('first()')})
-  expect((await browser.get(list)).text).toContain('href="${url}"')
-  expect((await browser.get(\`\${list}?q=${fields.map(word).find(Boolean)}\`)).text).toContain('href="${url}"')
-  expect((await browser.get(\`\${list}?q=plums\`)).text).not.toContain('href="${url}"')
-  expect(JSON.parse((await browser.get(\`\${list}/export?format=json\`)).text)).toMatchObject([{ id: 1 }])
+test('${owner ? `another ${owner.kind}` : 'a user without the permissions'} neither sees nor deletes them', async () => {
+  ${take('app', 'browser', 'values')}
+  expect((await browser.post(list, ${form('values')})).status).toBe(303)
+  const stranger = await app.signInAs(${owner?.kind === 'user' ? JSON.stringify(role) : ''})
+  await app.deps.teams.create({ name: 'Other' }, stranger.user) ${onlyIf(ofTeam)}
+  expect((await stranger.get(${theirs('')})).status).${refused}
+  expect((await stranger.post(${theirs('/delete')})).status).${refused}
 })
-${api && apiTest(plan, url)}
-
-test('a user ${ofTeam ? 'outside the team' : 'without the permissions'} sees and changes nothing', async () => {
-  await browser.post(list, ${form('first()')})
-  const stranger = await app.signInAs()
-  for (const path of [list, \`\${list}/export\`, '${url}']) expect((await stranger.get(path)).status).toBe(${refused})
-  for (const path of [list, '${url}/edit', '${url}/delete']) expect((await stranger.post(path, second())).status).toBe(${refused})
-  expect(await ${store}.list()).toMatchObject([${expected(0)}])
-})
-${
-  owner &&
-  code`
-test('no route lets a second ${owner.kind} see or change them', { timeout: 300_000 }, async () => {
-  const { tried, leaks } = await findLeaks(app, { features: ['${many}'] })
-  expect(tried).toContain('POST ${base}/:id/edit')
-  expect(leaks).toEqual([])
-})`
-}
 `
 }

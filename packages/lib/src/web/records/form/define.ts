@@ -7,7 +7,7 @@ import type { ValuesOf } from '../../forms/model/field.ts'
 import type { ItemCounts } from '../../forms/model/options.ts'
 import type { Address } from '../show/links.tsx'
 import { detachName } from './present-file.tsx'
-import { type Plan, type Saving, save, type Unsaved, type Write } from './saving.ts'
+import { type Plan, type RecordFormResult, type RecordFormState, save, type Write } from './saving.ts'
 
 /** `true` or options for the field that suits the value, or a whole field. One for a file gives its key. */
 type FieldFor<Value> =
@@ -31,13 +31,16 @@ export interface RecordFormOptions<Row, Values, Extra extends Fields> {
 
 /** A form for a store's rows. Each method draws it for a GET and saves it for a POST. */
 export interface RecordFormDefinition<Row, Values, Data = Values> {
-  create(ctx: Context, store: Rows<Row> & Pick<Writer<Row, Values>, 'add'>): Promise<Saving<Row, Data>>
+  create(
+    ctx: Context,
+    store: Rows<Row> & Pick<Writer<Row, Values>, 'add'>,
+  ): Promise<RecordFormResult<Row, Data>>
   /** `write` takes the place of `store.add`. */
   create(
     ctx: Context,
     store: Rows<Row>,
     write: (values: Values, data: Data) => Promise<Row>,
-  ): Promise<Saving<Row, Data>>
+  ): Promise<RecordFormResult<Row, Data>>
   /**
    * Writes only what the person has changed. `write` takes the place of `store.update`: it must call `changes`
    * with the row as it is inside its transaction.
@@ -47,9 +50,9 @@ export interface RecordFormDefinition<Row, Values, Data = Values> {
     store: Rows<Row>,
     key: Key<Row>,
     write?: (changes: (current: Row) => Partial<Values>, data: Data, row: Row) => Promise<Row>,
-  ): Promise<Saving<Row, Data>>
+  ): Promise<RecordFormResult<Row, Data>>
   /** The empty form whatever the request, to draw on another page. */
-  blank(ctx: Context, store: Rows<Row>): Promise<Unsaved<Row, Data>>
+  blank(ctx: Context, store: Rows<Row>): Promise<RecordFormState<Row, Data>>
   /** The whole fields that it was given, for `uploads.accept`. */
   readonly root: FormField
   /** @internal */
@@ -98,7 +101,7 @@ export function formOf(
     plan,
     root: field.group(whole),
     // With nothing to write with, it is never saved.
-    blank: (ctx, store) => save(plan, ctx, store[innerKey]) as Promise<Unsaved<AnyRow>>,
+    blank: (ctx, store) => save(plan, ctx, store[innerKey]) as Promise<RecordFormState<AnyRow>>,
     create(ctx: Context, store: Rows<AnyRow>, write?: (values: AnyRow, data: AnyRow) => Promise<AnyRow>) {
       const inner = store[innerKey]
       return save(plan, ctx, inner, (values, data) =>

@@ -13,7 +13,7 @@ import { editingOf, hasText } from './editing.tsx'
 import { versionName } from './version.ts'
 
 /** A form to draw: opened just now, or sent back with the reason. */
-export interface Unsaved<Row, Data = Row> extends Unaccepted<Data> {
+export interface RecordFormState<Row, Data = Row> extends Unaccepted<Data> {
   readonly saved: false
   /** 200; 422 for invalid input or a broken constraint; 409 after someone else's edit; 404 after their deletion. */
   readonly status: number
@@ -26,7 +26,8 @@ export interface Unsaved<Row, Data = Row> extends Unaccepted<Data> {
 }
 
 /** What became of a request to a form. Test `saved`. */
-export type Saving<Row, Data = Row> = { readonly saved: true; readonly row: Row } | Unsaved<Row, Data>
+export type RecordFormResult<Row, Data = Row> =
+  { readonly saved: true; readonly row: Row } | RecordFormState<Row, Data>
 
 export interface Plan {
   given: Readonly<Record<string, true | object>>
@@ -69,7 +70,7 @@ export async function save(
   store: Inner,
   write?: Write,
   key?: { of: AnyRow },
-): Promise<Saving<AnyRow>> {
+): Promise<RecordFormResult<AnyRow>> {
   const { given, extra, check, choices } = plan
   const id = `${slugOf(store.model.table)}-form`
 
@@ -102,7 +103,7 @@ export async function save(
     )
     return unsaved(told, status, row, changed)
   }
-  function gone(): Unsaved<AnyRow> {
+  function gone(): RecordFormState<AnyRow> {
     const hadForm = partOf(state.submission.input, versionName) !== undefined
     if (!hadForm || state.submission.wantsData) throw new HttpError(404)
     return sentBack(state.reject(t('Someone has deleted this entry. Your input was not saved.')), 404)

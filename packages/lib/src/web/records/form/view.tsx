@@ -7,11 +7,11 @@ import { t as formText } from '../../forms/model/messages.ts'
 import { resolveColumn, ValueList } from '../show/columns.tsx'
 import { t } from '../show/messages.ts'
 import { rowTitle } from '../show/text.ts'
-import type { Unsaved } from './saving.ts'
+import type { RecordFormState } from './saving.ts'
 import { versionName } from './version.ts'
 
 export type RecordFormProps<Row, Data> = Attributes<'form'> & {
-  form: Unsaved<Row, Data>
+  form: RecordFormState<Row, Data>
   submit?: Text | undefined
   cancel?: string | undefined
   /** `<Field>`s in an order of your own. */
@@ -31,7 +31,7 @@ export function RecordForm<Row, Data>({
   ...rest
 }: RecordFormProps<Row, Data>): Html {
   // Its hidden field is none of those that its type lists.
-  const form = typed as unknown as Unsaved<AnyRow>
+  const form = typed as unknown as RecordFormState<AnyRow>
   const { row, conflicts, origin } = form
   const { ctx, store } = origin
   // A form that stands below its row's page is cancelled to that page.
