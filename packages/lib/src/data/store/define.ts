@@ -142,7 +142,7 @@ export function storeOf(
       const lacking = model.owner && !everyOwner && !(model.owner.key in fixed) && model.owner
       const choices: Inner['choices'] = (target, query) => choicesOf(narrowing, target, query)
       const { sliceOf, tally, ...reader } = readerOf(condition)
-      const { lock, ...writer } = writerOf(fixed, condition, reader)
+      const { lock, findAll, ...writer } = writerOf(fixed, condition, reader)
 
       function of(given: AnyRow | AllOwners): Store<AnyRow, AnyRow> {
         if (given === allOwners) return within({ fixed, everyOwner: true })
@@ -155,7 +155,7 @@ export function storeOf(
         ...reader,
         ...writer,
         of,
-        [innerKey]: { ...reader, ...writer, of, lock, sliceOf, tally, choices, ...shared },
+        [innerKey]: { ...reader, ...writer, of, lock, findAll, sliceOf, tally, choices, ...shared },
       }
     }
     return within({ fixed: {}, everyOwner: false })

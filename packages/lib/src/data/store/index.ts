@@ -1,9 +1,2 @@
-export {
-  defineStore,
-  type OwnedStore,
-  type RowOf,
-  type Rows,
-  type Store,
-  type StoreDefinition,
-} from './define.ts'
-export type { Change, Count, Key, Named, Query, Selection, StoreHooks } from './types.ts'
+export { defineStore, type RowOf, type Rows } from './define.ts'
+export type { Change, Key, Query } from './types.ts'

@@ -1,4 +1,4 @@
-import { and, eq, inArray, sql } from 'drizzle-orm'
+import { and, eq, inArray, or, type SQL, sql } from 'drizzle-orm'
 import { boundedCache } from '../../base/cache.ts'
 import { found, InvalidInput } from '../../base/errors.ts'
 import { type Database, ownerOf } from '../db/index.ts'
@@ -11,6 +11,8 @@ import { idsIn, signature } from './values.ts'
 export interface Locking {
   /** Inside a transaction: the row, which nobody else can change until that ends. */
   lock(key: unknown): Promise<AnyRow | undefined>
+  /** Those that exist, in key order, and if need be locked in the same way. */
+  findAll(keys: readonly unknown[], locked: boolean): Promise<AnyRow[]>
 }
 
 const defined = (values: AnyRow) => Object.entries(values).filter(([, value]) => value !== undefined)
@@ -48,27 +50,39 @@ export function writers(db: Database, model: Model, hooks: StoreHooks<AnyRow>) {
     }
   }
 
+  /** The builder has no row locks, since SQLite runs one transaction at a time. A fixed order avoids deadlocks. */
+  async function hold(where: SQL | undefined): Promise<void> {
+    if (db.dialect !== 'postgres') return
+    const order = sql.join(Object.values(keyColumns), sql`, `)
+    await db.select(keyColumns).from(table).where(sql`${where} order by ${order} for update`)
+  }
+
   async function tell(change: Change<AnyRow>): Promise<AnyRow> {
     await hooks.afterChange?.(change)
     return change.row
   }
 
-  return (fixed: AnyRow, within: Condition, { find }: Reader<AnyRow>): Writer<AnyRow, AnyRow> & Locking => {
+  return (
+    fixed: AnyRow,
+    within: Condition,
+    { find, list }: Reader<AnyRow>,
+  ): Writer<AnyRow, AnyRow> & Locking => {
     const whereOf = (key: unknown) => sqlOf(model, [...within, ...keyed(model, key)])
 
     async function lock(key: unknown): Promise<AnyRow | undefined> {
-      // The builder has no row locks, since SQLite runs one transaction at a time.
-      if (db.dialect === 'postgres')
-        await db
-          .select(keyColumns)
-          .from(table)
-          .where(sql`${whereOf(key)} for update`)
+      await hold(whereOf(key))
       // `Key` has checked it.
       return find(key as AnyRow)
     }
 
     return {
       lock,
+      async findAll(keys, locked) {
+        const where = or(...keys.map((key) => sqlOf(model, keyed(model, key))))
+        if (!where) return []
+        if (locked) await hold(and(sqlOf(model, within), where))
+        return list({ where, dir: 'asc' })
+      },
       add: (values) =>
         db.transaction(async () => {
           const entries = defined({ ...values, ...fixed })

@@ -1,1 +1,1 @@
-export { findLeaks, type LeakOptions, type LeakReport } from './find.ts'
+export { findLeaks } from './find.ts'

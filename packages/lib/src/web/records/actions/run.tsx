@@ -47,25 +47,15 @@ const confirmation = defineForm({}, { id: 'confirmation' })
 
 /** The rows that still exist and that the action is for, and how many others there were. */
 async function chosen(ctx: Context, store: Inner, { id, when }: ActionPlace<AnyRow>, lock: boolean) {
-  const read = (key: AnyRow) => (lock ? store.lock(key) : store.find(key))
   const rules = ctx.route.rowRules?.filter(({ table }) => table === store.model.table)
   const isOpen = (row: AnyRow) => allowsRow(ctx, rules, row) && (when?.(row) ?? true)
-  if (id !== undefined) {
-    // `Key` has checked it.
-    const row = found(await read(id as AnyRow))
-    return isOpen(row) ? { rows: [row], skipped: 0 } : { rows: [], skipped: 1 }
-  }
-  // A fixed order avoids deadlocks.
-  const keys = [...new Set(ctx.hono.req.queries('key'))].sort(
-    (a, b) => a.length - b.length || (a < b ? -1 : 1),
-  )
+  const ticked = [...new Set(ctx.hono.req.queries('key'))]
+  const keys = id === undefined ? ticked.map((key) => decodeKey(store.model, key)) : [id]
   if (keys.length > mostRows)
     throw new HttpError(400, t('Select at most {count, number} entries.', { count: mostRows }))
-  const rows: AnyRow[] = []
-  for (const key of keys) {
-    const row = await read(decodeKey(store.model, key))
-    if (row && isOpen(row)) rows.push(row)
-  }
+  const all = await store.findAll(keys, lock)
+  if (id !== undefined) found(all[0])
+  const rows = all.filter(isOpen)
   return { rows, skipped: keys.length - rows.length }
 }
 

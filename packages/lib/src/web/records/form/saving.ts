@@ -21,7 +21,7 @@ export interface RecordFormState<Row, Data = Row> extends Unaccepted<Data> {
   readonly row: Row | undefined
   /** The keys of the values that someone else has changed. */
   readonly conflicts: readonly string[]
-  /** For `<RecordForm>`. */
+  /** @internal */
   readonly origin: { ctx: Context; store: Inner }
 }
 

@@ -64,7 +64,7 @@ export interface ListState<Row> {
   /** 422 when a filter is not valid. */
   readonly status: number
   readonly page: ListPage<Row>
-  /** What `<List>` draws from. */
+  /** @internal */
   readonly view: ListView
 }
 
