@@ -13,11 +13,12 @@ A field is name:type. With ? or :optional at its end, it may be left blank; with
   enum:draft,live      one of these words
   ref:users            a row of that table; add :cascade to be deleted with it
   many:tags            any number of rows of that table
+  creator              the user who adds the row
 
 Examples:
   hagg new feature tags name:string:unique
   hagg new feature posts title:string body:text due:date:optional author:ref:users tags:many:tags
-  hagg new feature comments body:text --parent posts
+  hagg new feature comments body:text author:creator --parent posts
   hagg new feature tickets title:string assignee:ref:users:optional --team --api
   hagg new feature albums --table Album`
 

@@ -40,12 +40,13 @@ test.each(['', '../up', '2fast', 'a--b', "it's", 'größe', 'paths', 'arguments'
 
 test('fields are read in each of their spellings', () => {
   expect(
-    parseFields(['first_name', 'due:date?', 'n:INT:optional', 'author_id:ref:users?:cascade']),
+    parseFields(['first_name', 'due:date?', 'n:INT:optional', 'author_id:ref:users?:cascade', 'by:creator']),
   ).toMatchObject([
     { key: 'firstName', label: 'First name', type: 'string', optional: false },
     { type: 'date', optional: true },
     { type: 'integer', optional: true },
     { key: 'authorId', label: 'Author', target: 'users', optional: true, cascade: true },
+    { key: 'byId', type: 'ref', target: 'users', creator: true },
   ])
 })
 

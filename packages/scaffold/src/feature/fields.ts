@@ -20,6 +20,8 @@ export interface FieldSpec {
   target: string
   cascade: boolean
   unique: boolean
+  /** A ref to the user who adds the row, which no form has. */
+  creator?: boolean
 }
 
 const mostFields = 50
@@ -57,11 +59,15 @@ export function parseFields(
 function parseField(text: string): FieldSpec {
   const fail = (problem: string) => new UsageError(`The field ${quote(text)} ${problem}`)
   const [given = '', typed = 'string', ...rest] = text.replace(/\?(?=:|$)/g, '').split(':')
-  const type = typeNames.find((known) => known === typed.toLowerCase()) ?? synonyms.get(typed.toLowerCase())
+  const creator = typed.toLowerCase() === 'creator'
+  if (creator) rest.unshift('users')
+  const wanted = creator ? 'ref' : typed.toLowerCase()
+  const type = typeNames.find((known) => known === wanted) ?? synonyms.get(wanted)
   if (!type) {
-    const meant = closest(typed, typeNames)
+    const known = [...typeNames, 'creator']
+    const meant = closest(typed, known)
     const hint = meant ? ` Did you mean ${meant}?` : ''
-    throw fail(`has the unknown type ${quote(typed)}.${hint} The types are: ${typeNames.join(', ')}.`)
+    throw fail(`has the unknown type ${quote(typed)}.${hint} The types are: ${known.join(', ')}.`)
   }
 
   const refers = type === 'ref' || type === 'many'
@@ -106,5 +112,6 @@ function parseField(text: string): FieldSpec {
     target: (refers && argument) || '',
     cascade: rest.includes('cascade'),
     unique: rest.includes('unique'),
+    creator,
   }
 }

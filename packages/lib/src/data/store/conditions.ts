@@ -35,7 +35,12 @@ const equalTo = (attribute: Attribute, value: unknown): Test[] =>
 
 /** The condition that these columns have these values. */
 export const having = (model: Model, values: AnyRow): Condition =>
-  Object.keys(values).map((key) => equalTo(model.one(key), values[key]))
+  Object.keys(values).map((key) => {
+    const attribute = model.one(key)
+    if (attribute.link)
+      model.refuse(`of() cannot take the list "${key}". Give it only the columns that the rows share.`)
+    return equalTo(attribute, values[key])
+  })
 
 /** The condition that says `allOwners`, and holds for every row. */
 export const anyOwner = ({ read }: Model): Condition => [

@@ -37,6 +37,7 @@ test('rows are handed out only for an owner of the right kind, or for all', asyn
   expect(titles(await store.of(team).list())).toEqual(['ours'])
   expect(titles(await store.of({ teamId: 2 }).list())).toEqual(['theirs'])
   expect(titles(await store.of(allOwners).list())).toEqual(['theirs', 'ours'])
+  expect(titles(await store.of({ ...(await store.of(team).find(1)), title: 'x' }).list())).toEqual(['ours'])
   expect(await defineStore(notes)(db).of(user).list()).toMatchObject([{ text: 'ours' }])
   for (const wider of [allOwners, { teamId: 2 }])
     expect(titles(await store.of(team).of(wider).list())).toEqual(['ours'])

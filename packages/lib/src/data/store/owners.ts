@@ -6,9 +6,9 @@ import { described, type Model } from './model.ts'
 import type { AnyRow } from './types.ts'
 import { idsIn } from './values.ts'
 
-/** The owner's column for a user or a team, which are told apart so that one's id never stands for the other. */
+/** The owner's column for one of its rows, or for a user or a team, which are told apart so that one's id never stands for the other. */
 export function ownerValues({ table }: Model, { kind, key }: Owner, given: AnyRow | undefined): AnyRow {
-  if (given?.[key] !== undefined) return given
+  if (given?.[key] !== undefined) return { [key]: given[key] }
   if (given && (kind === 'team' ? 'slug' : 'username') in given) return { [key]: given.id }
   throw new TypeError(
     `The rows of "${getTableName(table)}" belong to a ${kind}. Give .of() ctx.${kind}, { ${key} } or allOwners.`,

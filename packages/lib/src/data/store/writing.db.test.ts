@@ -35,6 +35,18 @@ test('the hook hears of each change that is one, and undoes it by throwing', asy
     expect(await gone).toMatchObject({ status: 404 })
 })
 
+test('a write gives the row with what its hook has written', async () => {
+  const { tickets } = await openDesk({
+    afterChange: ({ after }) => after && tickets.update(after, { note: `Was ${after.title}` }),
+  })
+  const row = await tickets.add({ title: 'First' })
+  expect([row.note, (await tickets.update(row, { title: 'Second' })).note]).toEqual([
+    'Was First',
+    'Was Second',
+  ])
+  expect(() => tickets.of(row)).toThrow('of() cannot take the list')
+})
+
 test('lists are changed with their row or not at all, and an omitted column is written', async () => {
   const { db, tickets, labels } = await openDesk()
   const [a, b] = [await labels.add({ name: 'A' }), await labels.add({ name: 'B' })]

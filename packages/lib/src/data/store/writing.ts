@@ -22,6 +22,7 @@ export function writers(db: Database, model: Model, hooks: StoreHooks<AnyRow>) {
   const { table, keys, owner, attributes } = model
   const keyColumns = Object.fromEntries(keys.map(({ key, column }) => [key, column]))
   const inserters = boundedCache<(values: AnyRow) => Promise<AnyRow[]>>(100)
+  let changes = 0
   const isOwn = ([key]: [string, unknown]) => attributes.get(key)?.own
 
   function insert(entries: [string, unknown][]): Promise<AnyRow[]> {
@@ -57,17 +58,19 @@ export function writers(db: Database, model: Model, hooks: StoreHooks<AnyRow>) {
     await db.select(keyColumns).from(table).where(sql`${where} order by ${order} for update`)
   }
 
-  async function tell(change: Change<AnyRow>): Promise<AnyRow> {
-    await hooks.afterChange?.(change)
-    return change.row
-  }
-
   return (
     fixed: AnyRow,
     within: Condition,
     { find, list }: Reader<AnyRow>,
   ): Writer<AnyRow, AnyRow> & Locking => {
     const whereOf = (key: unknown) => sqlOf(model, [...within, ...keyed(model, key)])
+
+    /** Gives the row, read again if the hook may have changed it further. */
+    async function tell(change: Change<AnyRow>): Promise<AnyRow> {
+      const own = ++changes
+      await hooks.afterChange?.(change)
+      return (changes > own && change.after && (await find(change.after))) || change.row
+    }
 
     async function lock(key: unknown): Promise<AnyRow | undefined> {
       await hold(whereOf(key))

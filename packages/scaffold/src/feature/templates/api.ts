@@ -1,12 +1,14 @@
 import type { Plan } from '../plan.ts'
-import { code, ofOwner, onlyIf } from './code.ts'
+import { code, ofCreator, ofOwner, onlyIf } from './code.ts'
 
-export function api({ names, fields, owner, parent, files, existing }: Plan): string {
+export function api(plan: Plan): string {
+  const { names, fields, owner, parent, files, existing } = plan
   const { many, slug, form } = names
   const can = (verb: string) => `${owner?.kind === 'team' ? 'teamCan' : 'can'}('${slug}:${verb}')`
   const shown = fields.map(({ name, key, type }) => (type === 'file' ? `${name}Name` : key))
   const [own, withFiles] = [`${names.stem}Api`, files.length > 0 ? ', withFiles' : '']
   const listed = parent ? 'ofParent' : 'rows'
+  const creator = ofCreator(plan)
   return code`
 import { type ApiRoutes, resource } from '@hagg/lib/api'
 import type { Context, User } from '@hagg/lib/context'
@@ -26,11 +28,13 @@ const ${own} = resource(${names.store}, {
 export const api: ApiRoutes = (route, deps) => {
   const rows = (${owner ? 'ctx: Context<User>' : ''}) => deps.${many}${ofOwner(owner)}
   const ofParent = (ctx: Context<User, { id: number }>) => within(deps, ctx) ${onlyIf(parent)}
+  const byUser = (ctx: Context<User>) => deps.${many}${ofOwner(owner)}${creator} ${onlyIf(creator && !parent)}
+  const byUser = async (ctx: Context<User, { id: number }>) => (await ofParent(ctx))${creator} ${onlyIf(creator && parent)}
   const withFiles = deps.uploads.accept(${form}, 'json') ${onlyIf(withFiles)}
   route.get(paths.apiList, ${can('list')}, ${own}.list(${names.list}, ${listed}))
   route.get(paths.apiOne, ${can('list')}, ${own}.show(rows))
   route.get(paths.apiFile, ${can('list')}, sendFile(deps)) ${onlyIf(withFiles)}
-  route.post(paths.apiList, ${can('create')}, ${own}.create(${form}, ${listed})${withFiles}) ${onlyIf(!existing?.lacking)}
+  route.post(paths.apiList, ${can('create')}, ${own}.create(${form}, ${creator ? 'byUser' : listed})${withFiles}) ${onlyIf(!existing?.lacking)}
   route.patch(paths.apiOne, ${can('update')}, ${own}.update(${form}, rows)${withFiles})
   route.delete(paths.apiOne, ${can('delete')}, ${own}.delete(rows))
 }

@@ -30,3 +30,9 @@ export function homeOf({ names, parent, existing }: Plan): string {
 /** What narrows a store to the request's user or team, if its rows have an owner. */
 export const ofOwner = (owner: { kind: string } | undefined): string =>
   owner ? `.of(ctx.${owner.kind})` : ''
+
+/** What gives a new row its `creator` fields, if it has any. */
+export function ofCreator({ fields }: Plan): string {
+  const values = fields.flatMap(({ key, creator }) => (creator ? `${key}: ctx.user.id` : []))
+  return values.length > 0 ? `.of({ ${values} })` : ''
+}

@@ -4,8 +4,9 @@ import type { Plan, PlannedField } from '../plan.ts'
 import { code, homeOf, onlyIf } from './code.ts'
 
 export function form(plan: Plan): string {
-  const { names, fields, parent, references, text, existing } = plan
+  const { names, fields, parent, text, existing } = plan
   const { type, singular } = names
+  const written = existing?.written ?? fields.filter(({ creator }) => !creator)
   return code`
 import type { Context } from '@hagg/lib/context'
 import { field } from '@hagg/lib/forms'
@@ -19,8 +20,8 @@ import { type ${type}, ${names.store} } from './store.ts'
 
 export const ${names.form} = recordForm(
   ${names.store},
-  { ${(existing?.written ?? fields).map((field) => `${field.key}: ${fieldOf(field)}`)} },
-  { ${[references.length > 0 && 'choices: paths.choices', existing && fixedKeys(existing)]} },
+  { ${written.map((field) => `${field.key}: ${fieldOf(field)}`).join()} },
+  { ${[written.some(({ ref }) => ref) && 'choices: paths.choices', existing && fixedKeys(existing)]} },
 )
 
 export function answer(ctx: Context, form: RecordFormResult<${type}>, ${parent ? 'urls: { action?: string; cancel?: string }' : 'action = ctx.url'}) {

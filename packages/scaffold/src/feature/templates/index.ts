@@ -1,7 +1,17 @@
+import { Icon, type IconName } from '@hagg/lib/assets'
 import { ownerOf } from '@hagg/lib/db'
 import { capital } from '../../words.ts'
 import type { Plan } from '../plan.ts'
 import { code, onlyIf } from './code.ts'
+
+function isIcon(name: string): boolean {
+  try {
+    // It throws at a name that is none.
+    return Boolean(Icon({ name: name as IconName }))
+  } catch {
+    return false
+  }
+}
 
 export function index({
   names,
@@ -50,11 +60,11 @@ export const ${many}: Feature = defineFeature({
   needs: { ${needs.map((name) => `'${name}': '*'`)} },
   tables: [${[`${many}Table`, ...linkTables]}], ${onlyIf(!existing)}
   service: ({ db }) => ${names.store}(db), ${onlyIf(!withFiles && !recorded)}
-  service: ({ db, uploads }) => ${names.store}(db, { afterChange: uploads.sweepSoon }), ${onlyIf(withFiles && !recorded)}
+  service: ({ db, uploads }) => ${names.store}(db, { afterChange: () => uploads.sweepSoon() }), ${onlyIf(withFiles && !recorded)}
   service: ({ db, record }) => ${names.store}(db, { afterChange: (change) => record(${history}.activity(change)) }), ${onlyIf(!withFiles && recorded)}
   service: ({ db, record, uploads }) => ${names.store}(db, { afterChange: (change) => record(${history}.activity(change)).then(uploads.sweepSoon) }), ${onlyIf(withFiles && recorded)}
   activities: ${history}.activities, ${onlyIf(recorded)}
-  nav: [{ label: ${!parent && text.lazy(capital(names.plural))}, to: paths.list, icon: 'collection' }],
+  nav: [{ label: ${!parent && text.lazy(capital(names.plural))}, to: paths.list, icon: '${[names.folder, slug].find(isIcon) ?? 'collection'}' }],
   sections: [${stem}Section], ${onlyIf(parent)}
   api, ${onlyIf(api)}
   routes(route, deps) {

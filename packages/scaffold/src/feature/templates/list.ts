@@ -24,7 +24,8 @@ export function list(plan: Plan): string {
     first ? shown(first) : parent ? byDate : byId,
     ...listed.filter((field) => field !== lead).map(whole),
     !parent && !existing && listed.length < mostColumns - 1 && byDate,
-    parent && `{ name: 'links', label: ${text.lazy('Change', 'Ändern')}, draw: links, class: 'text-nowrap' }`,
+    parent &&
+      `{ name: 'links', label: ${text.lazy('Actions', 'Aktionen')}, draw: links, class: 'text-nowrap' }`,
   ]
   return code`
 import type { Context } from '@hagg/lib/context'

@@ -1,7 +1,7 @@
 import { ownerOf } from '@hagg/lib/db'
 import { capital } from '../../words.ts'
 import type { Plan } from '../plan.ts'
-import { code, homeOf, ofOwner, onlyIf } from './code.ts'
+import { code, homeOf, ofCreator, ofOwner, onlyIf } from './code.ts'
 import { shown } from './list.ts'
 
 export function pages(plan: Plan): string {
@@ -21,6 +21,7 @@ export function pages(plan: Plan): string {
   const [takes, rows, list] = parent
     ? ['deps', 'await within(deps, ctx)', 'paths.list(ctx.params)']
     : [`{ ${many} }`, own, 'paths.list()']
+  const forNew = (parent && ofCreator(plan) ? `(${rows})` : rows) + ofCreator(plan)
   const editing = `${names.form}.edit(ctx, ${own}, ctx.params.id)`
   const up = (of = '') =>
     parent &&
@@ -77,7 +78,7 @@ export const show${Stem} = ({ ${[many, hasSections && 'features']} }: Deps): Use
 }
 
 export const create${Stem} = (${takes}: Deps): UserHandler<typeof paths.create> => async (ctx) => ${onlyIf(creates)}
-  answer(ctx, await ${names.form}.create(ctx, ${rows}), ${parent ? `{ action: ${list}, cancel: ${parent.paths}.show(ctx.params) }` : list}) ${onlyIf(creates)}
+  answer(ctx, await ${names.form}.create(ctx, ${forNew}), ${parent ? `{ action: ${list}, cancel: ${parent.paths}.show(ctx.params) }` : list}) ${onlyIf(creates)}
 
 export const edit${Stem} = ({ ${many} }: Deps): UserHandler<typeof paths.edit> => async (ctx) => ${
     parent

@@ -25,7 +25,9 @@ export function test(plan: Plan): string {
   const { names, fields, files, base, api, owner, parent, targets, role } = plan
   const ofTeam = owner?.kind === 'team'
   const rows = sampleRows(targets)
-  const first = fields.flatMap((field): Sample[] => {
+  // A value that may be blank is left out, so that the test outlives its field.
+  const filled = fields.filter(({ optional, ref, creator }) => (ref || !optional) && !creator)
+  const first = filled.flatMap((field): Sample[] => {
     const { key, ref, link } = field
     if (!ref?.target) return sampleOf(field, 0)
     const sent = rows.idOf(ref.target)
@@ -38,14 +40,15 @@ export function test(plan: Plan): string {
       first.filter((sample) => sample[as] !== sample.sent),
       as,
     )
-  const change = fields.flatMap((field) => sampleOf(field, 1)).slice(0, 1)
+  const creators = fields.flatMap(({ key, creator }) => (creator ? `${key}: browser.user.id` : []))
+  const change = [...filled, ...fields].flatMap((field) => sampleOf(field, 1)).slice(0, 1)
   const parentId = parent && rows.idOf(targets.get(getTableName(parent.table)) ?? parent)
   const inTeam = (pattern: string, slug = 'sample') => pattern.replace(':team', slug)
   const take = (...parts: string[]) => `const { ${[...parts, ...(parent ? ['list'] : [])]} } = await setUp()`
   const form = (values: string) => (files.length > 0 ? `withFiles(${values})` : values)
-  const required = fields.find(({ optional, type }) => !optional && type !== 'boolean')
-  const unique = fields.find(({ unique, ref }) => unique && (!ref || ref.target))
-  const word = fields.find(({ kind }) => kind.searched)?.kind.samples?.[0][0]
+  const required = filled.find(({ optional, type }) => !optional && type !== 'boolean')
+  const unique = filled.find(({ unique, ref }) => unique && (!ref || ref.target))
+  const word = filled.find(({ kind }) => kind.searched)?.kind.samples?.[0][0]
   const json = differing('json').length > 0 ? 'json' : 'values'
   const jsonToSend = files.length > 0 ? `{ ...${json}, ${files.map(({ key }) => `${key}: file`)} }` : json
   const theirs = (rest: string) =>
@@ -92,7 +95,7 @@ test('${names.plural} are created, found, edited and deleted', async () => {
   expect((await browser.post(list, ${form(`{ ...values, ${required?.key}: '' }`)})).status).toBe(422) ${onlyIf(required)}
   expect((await browser.post(list, ${form('values')})).status).toBe(303)
   expect((await browser.post(list, ${form('values')})).text).toContain('Another entry has this') ${onlyIf(unique)}
-  expect(await rows.list()).toMatchObject([${valuesWith(differing('stored'))}])
+  expect(await rows.list()).toMatchObject([${valuesWith([...differing('stored'), ...creators])}])
   expect((await browser.get(${word ? `\`\${list}?q=${word}\`` : 'list'})).text).toContain(\`href="\${page}"\`)
   expect((await browser.get(parent)).text).toContain(\`href="\${page}"\`) ${onlyIf(parent)}
   expect((await browser.get(\`\${page}/file/${files[0]?.key}\`)).text).toBe('Sample')

@@ -82,7 +82,7 @@ export function List<Row>(props: RecordListProps<Row>): Html {
               <span class="d-flex flex-wrap column-gap-3">
                 <span data-announce="">{page.more ? t('More than {entries}', { entries }) : entries}</span>
                 {reset}
-                <Exports view={view} />
+                {!parent && <Exports view={view} />}
               </span>
               <Pager {...links} page={page} />
             </div>
@@ -147,9 +147,9 @@ function Controls({ view, label }: { view: ListView; label: string }): Child {
   )
 }
 
-function Exports({ view: { ctx, paths, parent, url } }: { view: ListView }): Child {
+function Exports({ view: { ctx, paths, url } }: { view: ListView }): Child {
   if (!paths.export || !ctx.mayVisit(paths.export)) return undefined
-  return <ExportLinks all={`${urlOf(ctx, paths.export, parent)}?${splitUrl(url)[1]}`} />
+  return <ExportLinks all={`${urlOf(ctx, paths.export)}?${splitUrl(url)[1]}`} />
 }
 
 const ExportLinks = drawnOnce(({ all }: { all: string }) => [
