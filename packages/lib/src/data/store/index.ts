@@ -1,2 +1,2 @@
-export { defineStore, type RowOf, type Rows } from './define.ts'
-export type { Change, Key, Query } from './types.ts'
+export { defineStore, type RowOf, type Rows, type Store } from './define.ts'
+export type { Change, Count, Key, Query } from './types.ts'
