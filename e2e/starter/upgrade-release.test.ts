@@ -6,6 +6,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { type Clone, cloneRelease, cloneStarter } from './clone.fixture.ts'
 import { freePort, password, serve } from './daemon.fixture.ts'
 import { brokenLinks, changes, hagg, read } from './fork.fixture.ts'
+import { optional } from './optional.fixture.ts'
 import { releases } from './releases.fixture.ts'
 import { query, replace, upgradeSteps } from './upgrade.fixture.ts'
 
@@ -159,10 +160,12 @@ describe.each(['full', 'minimal'])('a %s fork', (kind) => {
     await fork.commit()
   })
 
-  test.runIf(!isFull)('gets teams, and with the API what that needs', async () => {
-    const had = features()
-    await fork.run(['pnpm', 'hagg', 'add', 'teams', 'api'])
-    expect(features().filter((one) => !had.includes(one))).toEqual(['account', 'api', 'teams'])
+  test.runIf(!isFull)('gets every optional feature, by naming those that no other needs', async () => {
+    const lacking = optional.filter(({ folder }) => folder !== own)
+    const needed = lacking.flatMap(({ needs }) => needs)
+    const named = lacking.map(({ folder }) => folder).filter((folder) => !needed.includes(folder))
+    await fork.run(['pnpm', 'hagg', 'add', ...named])
+    expect(features()).toEqual(readdirSync(join(today.path, source, 'features')))
     await fork.commit()
     expect((await fork.attempt(hagg('add', 'notes'))).stderr).toContain('is a feature of your own')
   })
