@@ -123,7 +123,8 @@ describe.each(['full', 'minimal'])('a %s fork', (kind) => {
       replace(fork, login, /^<{7} HEAD\n.*?\/\/ Ours\n.*?^={7}\n(.*?)^>{7} starter\n/ms, '$1')
       await fork.run(['git', 'add', login])
       await fork.run(['pnpm', 'hagg', 'upgrade'])
-      expect(features()).toEqual(had)
+      // That one is in the lib by now.
+      expect(features()).toEqual(had.filter((one) => one !== 'system'))
     },
   )
 
