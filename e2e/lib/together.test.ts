@@ -8,11 +8,17 @@ import { websocket } from '@hagg/lib/websocket'
 import { afterAll, describe, expect, test } from 'vitest'
 import { startProvider } from '../../apps/web/src/features/oidc/provider.fixture.ts'
 import { sampleTeam } from '../../apps/web/src/features/teams/team.fixture.ts'
+import { requireInPerson } from '../../apps/web/src/features/users/index.ts'
 import { features } from '../../apps/web/src/features.ts'
 import { testPassword as password } from '../../apps/web/src/testing.ts'
 import { startShop } from './shop.fixture.ts'
 
-const echo = websocket({ message: (socket) => socket.json(socket.ctx.user.username) })
+const echo = websocket({
+  message(socket, message) {
+    if (message.fields().get('inPerson')) requireInPerson(socket.ctx)
+    return socket.json(socket.ctx.user.username)
+  },
+})
 features.push(defineFeature({ name: 'talk', routes: (route) => route.get('/t/:team/talk', inTeam, echo) }))
 const [smtp, provider] = [await startSmtp(), await startProvider()]
 const app = await startShop({
@@ -140,11 +146,13 @@ describe('a supporter who acts as a member', () => {
     expect(status).toBe(403)
   })
 
-  test("keeps no socket of the user's team after stopping", async () => {
+  test("is known on a socket, and keeps none of the user's team after stopping", async () => {
     const { url, supporter, user } = await acting()
     const socket = await openSocket(`${app.url}${url}/talk`, supporter)
-    socket.send('')
+    socket.send({})
     expect(JSON.parse(await socket.next())).toBe(user.username)
+    socket.send({ inPerson: 'yes' })
+    expect(await socket.next()).toContain('only they can do this')
     await supporter.post('/impersonation/stop')
     socket.send('')
     expect(await socket.closed).toBe(1008)

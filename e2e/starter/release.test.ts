@@ -192,7 +192,11 @@ describe.each(releases)('a fork of $commit', ({ commit, excepted }) => {
         `export const hashPassword = (text) => real.hashPassword(text + '2')
         export const verifyPassword = (hash, text) => real.verifyPassword(hash, text + '2')`,
       )
-      const failures = await failuresOf(fork, [...formats, '-t', 'sqlite.* the (password|passkey)'])
+      const failures = await failuresOf(fork, [
+        ...formats,
+        '-t',
+        'format .?1.? on .?sqlite.* the (password|passkey)',
+      ])
       expect([...failures.keys()]).toEqual([expect.stringContaining('the password works')])
     })
   })

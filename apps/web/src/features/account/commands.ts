@@ -1,8 +1,8 @@
+import { findUser } from '@hagg/lib/accounts'
 import { say, subcommand } from '@hagg/lib/cli'
 import type { User } from '@hagg/lib/context'
 import type { Deps, WithDeps } from '@hagg/lib/features'
 import type { Command } from 'commander'
-import { findUser } from '../users/index.ts'
 import { t } from './messages.ts'
 
 export function addAccountCommands(cli: Command, withDeps: WithDeps): void {

@@ -1,3 +1,4 @@
+import { takesPasswords } from '@hagg/lib/accounts'
 import { type Context, localUrl, middleware, previousPage, type User } from '@hagg/lib/context'
 import { HttpError } from '@hagg/lib/errors'
 import type { Deps } from '@hagg/lib/features'
@@ -7,7 +8,6 @@ import type { UserHandler } from '@hagg/lib/routing'
 import type { MiddlewareHandler } from 'hono'
 import { NarrowPage } from '../../layout/index.ts'
 import { SignInChoices } from '../auth/index.ts'
-import { takesPasswords } from '../users/index.ts'
 import { t } from './messages.ts'
 import { paths } from './paths.ts'
 

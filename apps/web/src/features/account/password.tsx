@@ -1,3 +1,4 @@
+import { newPasswordField } from '@hagg/lib/accounts'
 import { hashPassword } from '@hagg/lib/auth'
 import type { User } from '@hagg/lib/context'
 import type { Deps } from '@hagg/lib/features'
@@ -5,7 +6,7 @@ import { defineForm, Field, Form, type FormState, field } from '@hagg/lib/forms'
 import type { Html } from '@hagg/lib/html'
 import type { UserHandler } from '@hagg/lib/routing'
 import { NarrowPage } from '../../layout/index.ts'
-import { newPasswordField, passwordIsNoName } from '../users/index.ts'
+import { passwordIsNoName } from '../users/index.ts'
 import { t } from './messages.ts'
 import { paths } from './paths.ts'
 

@@ -1,11 +1,11 @@
 import type { AdminEntry } from '@hagg/lib/admin'
 import { Icon } from '@hagg/lib/assets'
 import type { Context } from '@hagg/lib/context'
+import { Cards } from '@hagg/lib/dashboard'
 import type { Deps } from '@hagg/lib/features'
 import type { UserHandler } from '@hagg/lib/routing'
 import { textOf } from '@hagg/lib/scope'
 import { EmptyState, type MenuLink, Page } from '../../layout/index.ts'
-import { Cards } from '../dashboard/index.ts'
 import { t } from './messages.ts'
 import { paths } from './paths.ts'
 

@@ -1,3 +1,4 @@
+import { findUser } from '@hagg/lib/accounts'
 import { say, streamRows, subcommand, UsageError } from '@hagg/lib/cli'
 import { setting } from '@hagg/lib/config'
 import { UserError } from '@hagg/lib/errors'
@@ -5,7 +6,6 @@ import type { WithDeps } from '@hagg/lib/features'
 import { param } from '@hagg/lib/routing'
 import { quote } from '@hagg/lib/text'
 import type { Command } from 'commander'
-import { findUser } from '../users/index.ts'
 
 const lifetimes = setting.duration({ help: '', default: '90d', min: '1s', max: '3650d' })
 

@@ -1,9 +1,10 @@
+import { userFields } from '@hagg/lib/accounts'
 import { endpoint, resource } from '@hagg/lib/api'
 import { hashPassword } from '@hagg/lib/auth'
 import type { Deps } from '@hagg/lib/features'
 import { recordForm } from '@hagg/lib/records'
 import { can, type Router, signedIn } from '@hagg/lib/routing'
-import { optionalPasswordField, passwordIsNoName, userFields, userList, userStore } from '../users/index.ts'
+import { firstPasswordField, passwordIsNoName, userList, userStore } from '../users/index.ts'
 import { paths } from './paths.ts'
 
 const userApi = resource(userStore, {
@@ -21,7 +22,7 @@ export function addUserRoutes(route: Router, deps: Deps): void {
   const { users } = deps
   const rows = () => users.rows
   const newForm = recordForm(userStore, fields, {
-    extra: { password: optionalPasswordField },
+    extra: { password: firstPasswordField },
     check: passwordIsNoName(deps),
   })
   const create = userApi.create(newForm, rows, async (ctx, values, { password }) =>

@@ -1,6 +1,6 @@
+import { type DashboardCard, Recent } from '@hagg/lib/dashboard'
 import { countByDay } from '@hagg/lib/records'
 import { BarChart } from '@hagg/lib/ui'
-import { type DashboardCard, Recent } from '../dashboard/index.ts'
 import { t } from './messages.ts'
 import { paths } from './paths.ts'
 

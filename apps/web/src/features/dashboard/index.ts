@@ -5,7 +5,6 @@ import { Access, showDashboard } from './dashboard.tsx'
 import { t } from './messages.ts'
 import { dashboardPath, firstStepsPath } from './paths.ts'
 
-export { Cards, type DashboardCard, Recent } from '@hagg/lib/dashboard'
 export { dashboardPath }
 
 const steps = firstSteps(dashboardPath, firstStepsPath)

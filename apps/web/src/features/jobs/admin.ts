@@ -1,8 +1,8 @@
 import { type AdminEntry, adminTable } from '@hagg/lib/admin'
+import type { DashboardCard } from '@hagg/lib/dashboard'
 import { format } from '@hagg/lib/i18n'
 import { cancellableStates, jobsTable, retryableStates } from '@hagg/lib/jobs'
 import { count, eq } from 'drizzle-orm'
-import type { DashboardCard } from '../dashboard/index.ts'
 import { t } from './messages.ts'
 
 /** Payloads and results are not among its columns: a mail's holds the link that resets a password. */

@@ -1,4 +1,4 @@
-import { type DashboardCard, Recent } from '../dashboard/index.ts'
+import { type DashboardCard, Recent } from '@hagg/lib/dashboard'
 import { t } from './messages.ts'
 import { paths } from './paths.ts'
 

@@ -1,10 +1,11 @@
 // Which account a person gets: the one that is linked, one that waits for their address, or a new one.
+
+import { usernameFrom } from '@hagg/lib/accounts'
 import type { User } from '@hagg/lib/context'
 import { HttpError } from '@hagg/lib/errors'
 import type { Deps } from '@hagg/lib/features'
 import { currentScope, withScope } from '@hagg/lib/scope'
 import { eq } from 'drizzle-orm'
-import { usernameFrom } from '../users/index.ts'
 import { t } from './messages.ts'
 import { lowerCase, type Person } from './person.ts'
 import { isTrusted, type Provider } from './providers.ts'

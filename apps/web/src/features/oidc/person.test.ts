@@ -1,6 +1,6 @@
+import { checkedUser, usernameFrom } from '@hagg/lib/accounts'
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { checkedUser, usernameFrom } from '../users/index.ts'
 import { personOf } from './person.ts'
 
 const provider = { issuer: 'https://provider.example/', roles: [['it', 'admin']] }

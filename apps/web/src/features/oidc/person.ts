@@ -1,5 +1,5 @@
 // What a provider's claims say of a person. This is where providers differ.
-import { emailProblem, isOneLine } from '../users/index.ts'
+import { emailProblem, isOneLine } from '@hagg/lib/accounts'
 import type { Provider } from './providers.ts'
 
 export type Claims = Readonly<Record<string, unknown>>

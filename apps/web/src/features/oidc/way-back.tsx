@@ -1,4 +1,6 @@
 // What whoever runs the server can do when a provider is gone, or has forgotten someone.
+
+import { findUser } from '@hagg/lib/accounts'
 import { say, subcommand } from '@hagg/lib/cli'
 import { UserError } from '@hagg/lib/errors'
 import type { Deps, WithDeps } from '@hagg/lib/features'
@@ -7,7 +9,6 @@ import type { Command } from 'commander'
 import { eq } from 'drizzle-orm'
 import { NarrowPage, PostButton } from '../../layout/index.ts'
 import { deadLink } from '../auth/index.ts'
-import { findUser } from '../users/index.ts'
 import { t } from './messages.ts'
 import { paths } from './paths.ts'
 import { loginLinkUsers } from './schema.ts'

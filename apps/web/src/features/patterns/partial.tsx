@@ -1,7 +1,8 @@
 import type { Context } from '@hagg/lib/context'
+import type { DashboardCard } from '@hagg/lib/dashboard'
 import { Partial } from '@hagg/lib/htmx'
 import { path } from '@hagg/lib/routing'
-import { type DashboardCard, dashboardPath } from '../dashboard/index.ts'
+import { dashboardPath } from '../dashboard/index.ts'
 import { Demo, type Pattern } from './gallery.tsx'
 import { t } from './messages.ts'
 

@@ -1,3 +1,4 @@
+import { emailField } from '@hagg/lib/accounts'
 import type { Context, User } from '@hagg/lib/context'
 import { defineForm, Form, type FormState, field } from '@hagg/lib/forms'
 import type { Html } from '@hagg/lib/html'
@@ -7,7 +8,7 @@ import { createLimiter } from '@hagg/lib/limits'
 import type { UserHandler } from '@hagg/lib/routing'
 import { Pager, Secret } from '@hagg/lib/ui'
 import { Card, EmptyState, Page, PostButton } from '../../layout/index.ts'
-import { emailField, requireInPerson } from '../users/index.ts'
+import { requireInPerson } from '../users/index.ts'
 import {
   closedText,
   invite,

@@ -1,4 +1,4 @@
-import type { DashboardCard } from '../dashboard/index.ts'
+import type { DashboardCard } from '@hagg/lib/dashboard'
 import { teamsPage } from './admin.ts'
 import { t } from './messages.ts'
 import { paths } from './paths.ts'

@@ -1,10 +1,10 @@
+import { findUser } from '@hagg/lib/accounts'
 import { askText, printValues, say, streamRows, subcommand } from '@hagg/lib/cli'
 import { eachRow } from '@hagg/lib/db'
 import { UserError } from '@hagg/lib/errors'
 import type { Deps, WithDeps } from '@hagg/lib/features'
 import { quote } from '@hagg/lib/text'
 import type { Command } from 'commander'
-import { findUser } from '../users/index.ts'
 import { teams as teamsTable } from './schema.ts'
 
 type Listing = { json?: boolean }

@@ -1,8 +1,9 @@
+import { usernameFrom } from '@hagg/lib/accounts'
 import type { User } from '@hagg/lib/context'
 import { fold, type Scratch, type ScratchMap } from '@hagg/lib/db'
 import type { Deps } from '@hagg/lib/features'
 import { eq, inArray, or, sql } from 'drizzle-orm'
-import { usernameFrom, usersTable } from '../users/index.ts'
+import { usersTable } from '../users/index.ts'
 import type { Entry } from './rows.ts'
 
 /** By folded name or address, since a username never holds an @. A key that nobody has is there too. */

@@ -11,19 +11,16 @@ import { userRoles, users as usersTable } from './schema.ts'
 import { addSampleUsers } from './seed.ts'
 import { userRow, userStore } from './store.ts'
 
+// For a fork's own features from version 1.0, which import these from here.
 export {
   checkedEmail,
   checkedUser,
   emailField,
-  emailProblem,
   findUser,
-  isOneLine,
   newPasswordField,
-  takesPasswords,
   userFields,
-  usernameFrom,
 } from '@hagg/lib/accounts'
-export { firstPasswordField as optionalPasswordField, passwordIsNoName } from './form.ts'
+export { firstPasswordField, passwordIsNoName } from './form.ts'
 export { userList } from './list-page.tsx'
 export { requireInPerson } from './parts.ts'
 export { paths as userPaths, userRoles as userRolesTable, userRow, userStore, usersTable }

@@ -21,7 +21,9 @@ export const confirmAt = ({ features }: Deps, ctx: Context): string | undefined 
 /** Refuses a change while someone else acts as the user. For what would outlast that, such as letting people in. */
 export function requireInPerson(ctx: Context): void {
   const { user, request, route } = ctx
-  if (route.session === false || request.method === 'GET' || request.method === 'HEAD') return
+  // A socket's messages come with the GET that opened it.
+  const onlyReads = ['GET', 'HEAD'].includes(request.method) && !ctx.header('upgrade')
+  if (route.session === false || onlyReads) return
   if (user && user.id !== ctx.session.userId)
     throw new HttpError(403, t('You are acting as {username}, and only they can do this.', user))
 }
