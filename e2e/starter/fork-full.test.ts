@@ -92,13 +92,13 @@ test.each([
 test('features of every kind of field and awkward names pass their tests on both databases', async () => {
   edit(fork, 'policy.csv', (text) => text.replaceAll('\n', '\r\n'))
   for (const line of [
-    'Class order:integer:unique default:number at:datetime? starts:time by:creator? --api',
+    'Class order:integer:unique default:number at:datetime? starts:time? by:creator? --api',
     'records name:string:unique price:decimal rate:decimal:4? serial:bigint scan:file related:many:records --api',
     'pages title action:email site:url? body:text? state:enum:draft,in_review live:boolean due:date ' +
       'class:ref:classes parent:ref:pages? author:ref:users editor:ref:users? records:many:records ' +
       'cover:file? back:file? --translated --api',
     'page_comment body:text kind:enum:praise,question? class:ref:classes? --parent pages --translated --api',
-    'reactions name at:datetime site:url owner:ref:users:unique proof:file? --parent page-comments',
+    'reactions name at:datetime starts:time site:url owner:ref:users:unique proof:file? --parent page-comments',
   ]) {
     await fork.run(generate(line))
   }
