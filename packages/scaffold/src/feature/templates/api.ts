@@ -1,5 +1,5 @@
 import type { Plan } from '../plan.ts'
-import { code, ofCreator, ofOwner, onlyIf } from './code.ts'
+import { code, editRule, ofCreator, ofOwner, onlyIf } from './code.ts'
 
 export function api(plan: Plan): string {
   const { names, fields, owner, parent, files, existing } = plan
@@ -9,9 +9,11 @@ export function api(plan: Plan): string {
   const [own, withFiles] = [`${names.stem}Api`, files.length > 0 ? ', withFiles' : '']
   const listed = parent ? 'ofParent' : 'rows'
   const creator = ofCreator(plan)
+  const edit = editRule(plan)
   return code`
 import { type ApiRoutes, resource } from '@hagg/lib/api'
 import type { Context, User } from '@hagg/lib/context'
+import { rowRule } from '@hagg/lib/records'
 import { can, teamCan } from '@hagg/lib/routing'
 import { ${form} } from './form.tsx'
 import { ${names.list} } from './list.tsx'
@@ -31,11 +33,12 @@ export const api: ApiRoutes = (route, deps) => {
   const byUser = (ctx: Context<User>) => deps.${many}${ofOwner(owner)}${creator} ${onlyIf(creator && !parent)}
   const byUser = async (ctx: Context<User, { id: number }>) => (await ofParent(ctx))${creator} ${onlyIf(creator && parent)}
   const withFiles = deps.uploads.accept(${form}, 'json') ${onlyIf(withFiles)}
+  ${edit.line}
   route.get(paths.apiList, ${can('list')}, ${own}.list(${names.list}, ${listed}))
   route.get(paths.apiOne, ${can('list')}, ${own}.show(rows))
   route.get(paths.apiFile, ${can('list')}, sendFile(deps)) ${onlyIf(withFiles)}
   route.post(paths.apiList, ${can('create')}, ${own}.create(${form}, ${creator ? 'byUser' : listed})${withFiles}) ${onlyIf(!existing?.lacking)}
-  route.patch(paths.apiOne, ${can('update')}, ${own}.update(${form}, rows)${withFiles})
+  route.patch(paths.apiOne, ${edit.around(can('update'))}, ${own}.update(${form}, rows)${withFiles})
   route.delete(paths.apiOne, ${can('delete')}, ${own}.delete(rows))
 }
 `

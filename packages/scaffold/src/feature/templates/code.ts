@@ -36,3 +36,16 @@ export function ofCreator({ fields }: Plan): string {
   const values = fields.flatMap(({ key, creator }) => (creator ? `${key}: ctx.user.id` : []))
   return values.length > 0 ? `.of({ ${values} })` : ''
 }
+
+/** A child with a `creator`, such as a comment, stands under that name, so nobody else may edit it. */
+export function editRule({ names, fields, parent }: Plan): {
+  line: string | false
+  around(rule: string): string
+} {
+  const key = parent && fields.find(({ creator }) => creator)?.key
+  return {
+    line:
+      Boolean(key) && `const ifOwn = rowRule(deps.${names.many}, (row, { user }) => row.${key} === user.id)`,
+    around: (rule) => (key ? `ifOwn(${rule})` : rule),
+  }
+}

@@ -2,7 +2,7 @@ import { Icon, type IconName } from '@hagg/lib/assets'
 import { ownerOf } from '@hagg/lib/db'
 import { capital } from '../../words.ts'
 import type { Plan } from '../plan.ts'
-import { code, onlyIf } from './code.ts'
+import { code, editRule, onlyIf } from './code.ts'
 
 function isIcon(name: string): boolean {
   try {
@@ -13,18 +13,8 @@ function isIcon(name: string): boolean {
   }
 }
 
-export function index({
-  names,
-  owner,
-  parent,
-  api,
-  needs,
-  links,
-  references,
-  files,
-  text,
-  existing,
-}: Plan): string {
+export function index(plan: Plan): string {
+  const { names, owner, parent, api, needs, links, references, files, text, existing } = plan
   const { many, stem, Stem, Stems, slug } = names
   const can = owner?.kind === 'team' ? 'teamCan' : 'can'
   const linkTables = links.map(({ link }) => link.variable)
@@ -33,8 +23,11 @@ export function index({
   const recorded = !owner && !(parent && ownerOf(parent.table))
   const history = many === 'history' ? 'changes' : 'history'
   const pages = many === 'pages' ? 'handlers' : 'pages'
+  const edit = editRule(plan)
+  const mayEdit = edit.around(`${can}('${slug}:update')`)
   return code`
 import { defineFeature, type Feature, historyOf } from '@hagg/lib/features'
+import { rowRule } from '@hagg/lib/records'
 import { ${can} } from '@hagg/lib/routing'
 import { api } from './api.ts'
 import { ${names.form} } from './form.tsx'
@@ -69,6 +62,7 @@ export const ${many}: Feature = defineFeature({
   api, ${onlyIf(api)}
   routes(route, deps) {
     const withFiles = deps.uploads.accept(${names.form}) ${onlyIf(withFiles)}
+    ${edit.line}
     route.get(paths.list, ${can}('${slug}:list'), ${pages}.list${Stems}(deps))
     route.get(paths.show, ${can}('${slug}:list'), ${pages}.show${Stem}(deps))
     route.get(paths.file, ${can}('${slug}:list'), ${pages}.sendFile(deps)) ${onlyIf(withFiles)}
@@ -76,8 +70,8 @@ export const ${many}: Feature = defineFeature({
     route.get(paths.export, ${can}('${slug}:export'), ${pages}.export${Stems}(deps))
     route.get(paths.create, ${can}('${slug}:create'), ${pages}.create${Stem}(deps)) ${onlyIf(!existing?.lacking)}
     route.post(paths.list, ${can}('${slug}:create'), ${pages}.create${Stem}(deps)${withFiles}) ${onlyIf(!existing?.lacking)}
-    route.get(paths.edit, ${can}('${slug}:update'), ${pages}.edit${Stem}(deps))
-    route.post(paths.edit, ${can}('${slug}:update'), ${pages}.edit${Stem}(deps)${withFiles})
+    route.get(paths.edit, ${mayEdit}, ${pages}.edit${Stem}(deps))
+    route.post(paths.edit, ${mayEdit}, ${pages}.edit${Stem}(deps)${withFiles})
     route.get(paths.delete, ${can}('${slug}:delete'), ${pages}.delete${Stem}(deps))
     route.post(paths.delete, ${can}('${slug}:delete'), ${pages}.delete${Stem}(deps))
     route.get(paths.deleteMany, ${can}('${slug}:delete'), ${pages}.delete${Stem}(deps)) ${onlyIf(!parent)}

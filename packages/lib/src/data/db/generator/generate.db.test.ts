@@ -281,6 +281,17 @@ test('a refusal names the flags of all that may be renamed, and they suffice', a
   expect(await db.select().from(next)).toEqual([row])
 })
 
+test('the order of a renamed text follows it, whether or not that is said', async () => {
+  const { db, evolve } = await project()
+  const items = (key: string) =>
+    table('items', { id: column.id(), [key]: column.text(), [`${key}Order`]: column.orderOf(key) })
+  await evolve([items('title')])
+  await db.insert(items('title')).values({ title: 'Été' })
+  expect((await evolve([items('name')], { renames: ['items.title=name'] })).warnings).toEqual([])
+  await evolve([items('label')], { renames: ['items.name=label', 'items.nameOrder=labelOrder'] })
+  expect(await db.select().from(items('label'))).toEqual([{ id: 1, label: 'Été', labelOrder: 'ete' }])
+})
+
 test('a rename to a name that the schema lacks is refused, even with --drop', async () => {
   const { evolve } = await project()
   await evolve(family({ title: column.text() }))

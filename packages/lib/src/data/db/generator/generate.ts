@@ -7,6 +7,7 @@ import { blankMigration, readMigrations } from '../migrations/files.ts'
 import { withModel } from '../migrations/model.ts'
 import { readShape, type Shape } from '../migrations/shape.ts'
 import { driverKey } from '../query/database.ts'
+import { storedOrders } from '../query/ordering.ts'
 import { changesBetween, describeChange, withHandWritten } from './changes.ts'
 import { fillOrders, wantedShape, withoutExisting } from './definitions.ts'
 import { expectations, rowChecks } from './directives.ts'
@@ -44,11 +45,12 @@ export interface Generated {
 }
 
 export async function generateMigrations(options: GenerateOptions): Promise<Generated> {
-  const { tables, renames = [], only } = options
+  const { tables, only } = options
   if (options.empty) {
     const files = await write(options, { sqlite: blankMigration, postgres: blankMigration })
     return { files, changes: [], warnings: [] }
   }
+  const renames = await withOrderRenames(options)
   const renaming = renamedParts(renames)
   const declared = wantedShape(tables, 'sqlite')
   const { found, current } = await presentShape(options, renaming)
@@ -95,6 +97,24 @@ export async function generateMigrations(options: GenerateOptions): Promise<Gene
     changes: [...renames.map((rename) => `rename ${rename}`), ...changes.flatMap(describeChange)],
     warnings: changes.flatMap(warningsFor),
   }
+}
+
+/** The renames, and that of each renamed text's `column.orderOf`, where its name has followed the text's. */
+async function withOrderRenames(options: GenerateOptions): Promise<string[]> {
+  const { tables, renames = [] } = options
+  const given = renamedParts(renames)
+  const following = given.flatMap(({ table, column, to }) => {
+    const declared = tables.find((one) => getTableName(one) === table)
+    const order = declared && storedOrders(declared).find(({ text }) => text.name === to)?.column.name
+    return column && order === `${to}_order` ? { table, from: `${column}_order`, order } : []
+  })
+  if (following.length === 0) return [...renames]
+  const { current } = await presentShape(options, given)
+  const left = following.filter(({ table, from, order }) => {
+    const columns = current.get(table)?.columns
+    return columns?.has(from) && !columns.has(order)
+  })
+  return [...renames, ...left.map(({ table, from, order }) => `${table}.${from}=${order}`)]
 }
 
 /** What the migrations leave, before and after the renames. They are run to find it, so there is no snapshot to merge. */

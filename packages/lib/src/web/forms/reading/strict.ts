@@ -99,10 +99,11 @@ export function misfit(schema: JsonSchema, value: unknown): string | undefined {
 
 /** The input that a field reads for a JSON value. Nothing for one of the wrong type. */
 function inputOf(field: Field, value: unknown, name: string, errors: ErrorList): unknown {
-  const { fields, rows, fromJson } = field.shape
+  const { fields, rows, json, fromJson } = field.shape
+  if (value === undefined && isNeeded(field) && json?.enum) return inputOf(field, null, name, errors)
   if (value === undefined && !fields) return rows ? undefined : field.write(undefined)
-  // The field has better words for what is missing.
-  if (value === null && field.options.required) return undefined
+  // The field has better words for what is missing, but they do not list its choices.
+  if (value === null && field.options.required && !json?.enum) return undefined
   const wanted = value !== undefined && misfit(typeOf(field), value)
   if (wanted) return void errors.add(name, `Send ${wanted}.`)
   if (rows && Array.isArray(value))
