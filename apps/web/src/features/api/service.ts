@@ -1,8 +1,8 @@
-import { isOneLine } from '@hagg/lib/accounts'
 import type { Api, ApiToken } from '@hagg/lib/api'
 import type { User } from '@hagg/lib/context'
 import { InvalidInput } from '@hagg/lib/errors'
 import type { Deps } from '@hagg/lib/features'
+import { isOneLine } from '@hagg/lib/text'
 import { t } from './messages.ts'
 
 export const longestName = 60

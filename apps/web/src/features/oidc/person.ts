@@ -1,5 +1,6 @@
 // What a provider's claims say of a person. This is where providers differ.
-import { emailProblem, isOneLine } from '@hagg/lib/accounts'
+import { emailProblem } from '@hagg/lib/accounts'
+import { isOneLine } from '@hagg/lib/text'
 import type { Provider } from './providers.ts'
 
 export type Claims = Readonly<Record<string, unknown>>

@@ -1,7 +1,7 @@
-import { isOneLine } from '@hagg/lib/accounts'
 import { type Policy, teamRoles } from '@hagg/lib/authz'
 import { plainKey } from '@hagg/lib/db'
 import { InvalidInput } from '@hagg/lib/errors'
+import { isOneLine } from '@hagg/lib/text'
 import { t } from './messages.ts'
 
 export const longest = { name: 100, slug: 40 } as const

@@ -1,4 +1,5 @@
 export { type DecodedText, decodeText } from './decode.ts'
+export { isOneLine } from './line.ts'
 export { printable, printableJson, quote } from './printable.ts'
 export { readTextFile } from './read.ts'
 export { closest } from './suggest.ts'

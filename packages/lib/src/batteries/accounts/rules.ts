@@ -1,4 +1,5 @@
 import { InvalidInput } from '../../base/errors.ts'
+import { isOneLine } from '../../base/text/index.ts'
 import type { UserValues } from './account.ts'
 import { t } from './messages.ts'
 
@@ -69,9 +70,4 @@ export function checkedEmail(given: string): string {
   const problem = emailProblem(email)
   if (problem) throw new InvalidInput('email', problem)
   return email
-}
-
-/** Whether a name has up to `max` characters, and none that breaks a line or turns the text's direction. */
-export function isOneLine(name: string, max: number): boolean {
-  return [...name].length <= max && !/[\p{Cc}\u202a-\u202e\u2066-\u2069]/u.test(name)
 }

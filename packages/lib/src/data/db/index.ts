@@ -12,7 +12,7 @@ export { type Column, type ColumnBuilder, column } from './schema/column.ts'
 export { ConstraintError, type ConstraintKind } from './schema/constraint-error.ts'
 export { fold, plainKey } from './schema/fold.ts'
 export type { ColumnKind } from './schema/kinds.ts'
-export { type AllOwners, allOwners, type Owner } from './schema/owner.ts'
+export { type AllOwners, allOwners } from './schema/owner.ts'
 export {
   type ColumnDescription,
   describeColumns,

@@ -8,11 +8,11 @@ import {
   type ColumnDescription,
   table as declareTable,
   describeColumns,
-  type Owner,
   ownerOf,
   type Table,
 } from '../db/index.ts'
 import { storedOrders } from '../db/query/ordering.ts'
+import type { Owner } from '../db/schema/owner.ts'
 import type { AnyRow, Computed, Joined, Linked, Presentation } from './types.ts'
 
 /** The table that a foreign key points at. */

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { styleText } from 'node:util'
 import { printable } from '../../base/text/index.ts'
+import { shortened } from '../../base/text/line.ts'
 
 export interface TypeFault {
   /** File, line and column; empty for a mistake that is in no file. */
@@ -36,9 +37,6 @@ export function readTypeErrors(output: string, root: string): TypeReport {
   }))
   return { errors, total: found.length, outdated: false }
 }
-
-const shortened = (text: string, most: number): string =>
-  text.length > most ? `${text.slice(0, most)}…` : text
 
 function excerptOf(file: string, line: number, column: number): TypeFault['excerpt'] {
   try {

@@ -1,6 +1,7 @@
 import type { Deps } from '../../../app/features/index.ts'
 import type { HttpError } from '../../../base/errors.ts'
 import { isSecretName } from '../../../base/secrets.ts'
+import { shortened } from '../../../base/text/line.ts'
 import type { Context } from '../../../web/context/index.ts'
 import { causesOf, type Thrown } from './causes.ts'
 import { placeOf } from './frames.ts'
@@ -33,8 +34,6 @@ export interface Failure {
 }
 
 const mostPairs = 200
-const cut = (text: string, most: number): string => (text.length > most ? `${text.slice(0, most)}…` : text)
-
 export async function reportOf(
   ctx: Context,
   trace: Trace,
@@ -48,7 +47,7 @@ export async function reportOf(
   const asked = await readAsked(ctx, trace, secrets)
   const thrown = causesOf(cause, trace.statements, secrets)
 
-  const clean = (text: string, most = 1000): string => cut(secrets.hideIn(text), most)
+  const clean = (text: string, most = 1000): string => shortened(secrets.hideIn(text), most)
   const cleanAll = (pairs: readonly Pair[]): Pair[] => [
     ...pairs.slice(0, mostPairs).map(([name, value]): Pair => [clean(name, 200), clean(value)]),
     ...(pairs.length > mostPairs ? [['…', `and ${pairs.length - mostPairs} more`] as const] : []),

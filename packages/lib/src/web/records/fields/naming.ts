@@ -1,5 +1,6 @@
 // How a row of a long table is typed: `Name`, `Name #12` or `#12`.
 
+import { shortened } from '../../../base/text/line.ts'
 import { plainKey } from '../../../data/db/index.ts'
 import type { Inner } from '../../../data/store/define.ts'
 import type { Target } from '../../../data/store/model.ts'
@@ -7,7 +8,6 @@ import type { Named } from '../../../data/store/types.ts'
 import { parsePlain, plain } from '../../../data/store/values.ts'
 import { type Invalid, invalid } from '../../forms/index.ts'
 import { t } from '../show/messages.ts'
-import { shortened } from '../show/text.ts'
 
 export type Choice = Named<unknown>
 

@@ -1,5 +1,6 @@
 import { found } from '../../../base/errors.ts'
 import { textOf } from '../../../base/scope.ts'
+import { shortened } from '../../../base/text/line.ts'
 import { withFinerDigits } from '../../../data/db/schema/moments.ts'
 import type { Inner } from '../../../data/store/define.ts'
 import type { Attribute } from '../../../data/store/model.ts'
@@ -22,7 +23,7 @@ import {
 import { yesOrNo } from '../fields/derive.ts'
 import { blankReference, referenceField, type Surroundings } from '../fields/reference.tsx'
 import { t } from '../show/messages.ts'
-import { shortened, valueText } from '../show/text.ts'
+import { valueText } from '../show/text.ts'
 
 /** What the query's names begin with, and the bound that each sets. */
 export const bounds = { is: 'is', from: 'from', until: 'until', has: 'set' } as const

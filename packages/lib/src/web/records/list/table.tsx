@@ -1,4 +1,5 @@
 import { textOf } from '../../../base/scope.ts'
+import { shortened } from '../../../base/text/line.ts'
 import type { AnyRow } from '../../../data/store/types.ts'
 import { encodeKey } from '../../../data/store/values.ts'
 import { type Child, drawnOnce } from '../../../view/html/index.ts'
@@ -8,7 +9,7 @@ import { splitUrl } from '../../../view/ui/list.ts'
 import { cellOf } from '../show/columns.tsx'
 import { urlOf } from '../show/links.tsx'
 import { t } from '../show/messages.ts'
-import { directionOf, rowTitle, shortened, valueText } from '../show/text.ts'
+import { directionOf, rowTitle, valueText } from '../show/text.ts'
 import type { ListView } from './define.ts'
 
 interface Props {

@@ -1,12 +1,13 @@
 import { boundedCache } from '../../../base/cache.ts'
 import { type Text, textOf } from '../../../base/scope.ts'
+import { shortened } from '../../../base/text/line.ts'
 import { innerKey, type Rows } from '../../../data/store/define.ts'
 import { type Attribute, isOrdered, type Model } from '../../../data/store/model.ts'
 import type { AnyRow } from '../../../data/store/types.ts'
 import type { Child, Html } from '../../../view/html/index.ts'
 import { Badge, type Tone } from '../../../view/ui/index.ts'
 import type { Context } from '../../context/index.ts'
-import { directionOf, namesIn, shortened, valueText } from './text.ts'
+import { directionOf, namesIn, valueText } from './text.ts'
 import { toneOf } from './tones.ts'
 
 interface Drawn<Row> {

@@ -1,5 +1,6 @@
 import { getTableName } from 'drizzle-orm'
 import { textOf } from '../../../base/scope.ts'
+import { shortened } from '../../../base/text/line.ts'
 import type { Table } from '../../../data/db/index.ts'
 import { innerKey, type Rows } from '../../../data/store/define.ts'
 import type { Attribute, Model } from '../../../data/store/model.ts'
@@ -9,12 +10,6 @@ import { isAmount, isMisfit, isNamed, keyText, plain } from '../../../data/store
 import { dateFormat, numberFormat } from '../../../view/i18n/format.ts'
 import { format } from '../../../view/i18n/index.ts'
 import { t } from './messages.ts'
-
-/** The text, cut off after `most` characters. */
-export function shortened(text: string, most: number): string {
-  if (text.length <= most) return text
-  return `${text.slice(0, /[\ud800-\udbff]/.test(text.charAt(most - 1)) ? most - 1 : most)}…`
-}
 
 /** A table's name as it can stand in an element's id, a selector and a header. */
 export const slugOf = (table: Table): string => getTableName(table).replace(/^(?=\d)|\W+/g, '_')
