@@ -43,7 +43,7 @@ export async function add(project: Project, names: string[], flags: Flags): Prom
     if (present !== ours)
       throw new UserError('The newer lib is not committed. Run "pnpm hagg upgrade" first.')
 
-    say(`Adding ${added.join(', ')}…`)
+    say(`Adding ${added.join(', ')}… That takes a while, and as long for several features as for one.`)
     const step = { after: { ...before, features }, migration: names.join('_'), dryRun: flags.dryRun ?? false }
     take(project, fork, starter, { ...found, ...step, from: from ?? origin.from })
   })

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { createRequire } from 'node:module'
+import { dirname, join } from 'node:path'
 import { column, table } from '@hagg/lib/db'
 import { historyOf, rowName } from '@hagg/lib/features'
 import { withScope } from '@hagg/lib/scope'
@@ -22,12 +23,11 @@ const wordsIn = ({ text }) =>
     .replace(/ +/g, ' ')
 
 test('each action that a feature names in its code has a sentence', () => {
-  const folder = join(import.meta.dirname, '..')
-  const actions = readdirSync(folder, { recursive: true })
+  const accounts = dirname(createRequire(import.meta.url).resolve('@hagg/lib/accounts'))
+  const actions = [join(import.meta.dirname, '..'), accounts]
+    .flatMap((folder) => readdirSync(folder, { recursive: true }).map((file) => join(folder, file)))
     .filter((file) => /(?<!test|spec|fixture)\.tsx?$/.test(file))
-    .flatMap((file) => [
-      ...readFileSync(join(folder, file), 'utf8').matchAll(/record\(\{\s+action: '([\w.-]+)'/g),
-    ])
+    .flatMap((file) => [...readFileSync(file, 'utf8').matchAll(/record\(\{\s+action: '([\w.-]+)'/g)])
     .map(([, action]) => action)
   expect(actions).toContain('user.create')
   expect(

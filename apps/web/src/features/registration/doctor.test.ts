@@ -6,8 +6,8 @@ test('doctor fails on open registration without mail, and on a role that the pol
   await using app = await startTestApp()
   const doctor = doctorOf(app, 'registration')
   expect((await doctor({ REGISTRATION: 'invite', REGISTRATION_ROLES: 'viewer' })).errors).toEqual([])
-  expect((await doctor({ REGISTRATION: 'open', REGISTRATION_ROLES: 'member' })).errors).toEqual([
-    expect.stringContaining('REGISTRATION_ROLES names "member"'),
+  expect((await doctor({ REGISTRATION: 'open', REGISTRATION_ROLES: 'no-such-role' })).errors).toEqual([
+    expect.stringContaining('REGISTRATION_ROLES names "no-such-role"'),
     expect.stringContaining('Set MAIL_URL'),
   ])
 })

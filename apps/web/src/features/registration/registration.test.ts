@@ -88,7 +88,7 @@ test("an invitation dies with its time, with a newer one, and with its inviter's
 })
 
 test('closed, nobody is invited or registers, and earlier links are dead', async () => {
-  await using closed = await startTestApp(smtp.settings)
+  await using closed = await startTestApp({ ...smtp.settings, REGISTRATION: 'closed' })
   const its = closed.deps.features.depsOf(registration)
   const values = { email: 'eve@example.com', roles: [], send: false }
   await expect(invite(its, values, 'cli')).rejects.toThrow('REGISTRATION=invite')

@@ -1,11 +1,12 @@
 import { expect, onTestFinished, test } from 'vitest'
 import { setting } from '../../base/config/index.ts'
 import { createLogger } from '../../base/log/index.ts'
+import { column, table } from '../../data/db/index.ts'
 import { serveForTest } from '../../tooling/testing/index.ts'
 import { type Layout, middleware } from '../../web/context/index.ts'
 import { securityHeaders } from '../../web/middleware/index.ts'
 import { anyone, createApp, path, signedIn } from '../../web/routing/index.ts'
-import { assemble, type CoreDeps, type Feature, featureSettings } from './index.ts'
+import { assemble, type CoreDeps, type Feature, featureSettings, section, sectionsOf } from './index.ts'
 
 const log = createLogger({ level: 'silent' })
 const build = (list: Feature[], development = false) =>
@@ -159,4 +160,13 @@ test('a nav item is shown only to those whom its route admits', async () => {
     },
   ])
   expect((await client.get('/open')).text).toBe('[Open]')
+})
+
+test("a guest on a row's public page gets none of its sections", async () => {
+  const items = table('items', { id: column.id() })
+  const { features } = await build([
+    { name: 'a', sections: [section(items, () => (ctx) => ctx.user.username)] },
+  ])
+  const drawn = (user) => [sectionsOf(features, items, { user }, { id: 1 })].flat(2).filter(Boolean)
+  expect([drawn({ username: 'lynx' }), drawn(null)]).toEqual([['lynx'], []])
 })

@@ -23,13 +23,16 @@ export function section<T extends Table, D = Deps>(table: T, draw: Section<D, T>
   return { table, draw } as Section<D>
 }
 
-/** What other features add to the page of one of this table's rows, and then its history. */
+/** What other features add to the page of one of this table's rows, and then its history. A guest gets neither. */
 export function sectionsOf<T extends Table>(
   features: FeatureSet,
   table: T,
-  ctx: Context<User>,
+  request: Context,
   row: OwnValues<T>,
 ): Child {
+  if (!request.user) return undefined
+  // It has a user.
+  const ctx = request as Context<User>
   const sections = features.list.flatMap((feature) =>
     (feature.sections ?? []).map(
       (one) => one.table === table && one.draw(features.depsOf(feature))(ctx, row),
