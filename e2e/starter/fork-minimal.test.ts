@@ -109,7 +109,7 @@ test('there is no trace of teams, the API or webhooks, and their flags say what 
 
 test('nothing of the optional features is left', async () => {
   expect(filesIn('apps/web/src/features')).toEqual(
-    'auth comments dashboard home system tags tickets users'.split(' '),
+    'auth comments dashboard home tags tickets users'.split(' '),
   )
   expect(filesIn('migrations/postgres').map((file) => file.slice(15))).toEqual([
     'initial.sql',
