@@ -1,4 +1,4 @@
-import { startPostgres, type TestPostgres } from '@hagg/lib/testing'
+import { startPostgres, type TestPostgres } from '@hagg/lib/testing/postgres'
 import { hagg, type Settings, scratchFolder, settingsFor } from '../harness/project.ts'
 import { copyData } from '../harness/seed.ts'
 import { standardData } from '../run.ts'

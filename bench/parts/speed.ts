@@ -1,5 +1,5 @@
 import { openDatabase } from '@hagg/lib/db'
-import { startPostgres } from '@hagg/lib/testing'
+import { startPostgres } from '@hagg/lib/testing/postgres'
 import { assertSameMarkup } from '../capture.ts'
 import { onLoadCore } from '../harness/cores.ts'
 import { type Call, type LoadResult, load } from '../harness/load.ts'

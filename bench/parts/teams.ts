@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { openDatabase } from '@hagg/lib/db'
-import { startPostgres } from '@hagg/lib/testing'
+import { startPostgres } from '@hagg/lib/testing/postgres'
 import { onLoadCore } from '../harness/cores.ts'
 import { load } from '../harness/load.ts'
 import { buildWithFeature, hagg, type Settings, scratchFolder, settingsFor } from '../harness/project.ts'

@@ -3,6 +3,9 @@ import { startPostgres } from './postgres.ts'
 import { howToGetPostgres, providePostgres } from './postgres-programs.ts'
 import { setup as listSkipsAtExit, skipped } from './programs.ts'
 
+// For scripts on plain Node, which cannot load the TSX that `@hagg/lib/testing` leads to.
+export { startPostgres, type TestPostgres } from './postgres.ts'
+
 /** Vitest's global setup: one server for the run, unless `TEST_POSTGRES_URL` already names one. */
 export async function setup(): Promise<(() => Promise<void>) | undefined> {
   if (process.env.TEST_POSTGRES_URL) return undefined
