@@ -1,10 +1,4 @@
-import {
-  newPasswordField,
-  optionalPasswordField,
-  singleSignOn,
-  type UserValues,
-  userFields,
-} from '@hagg/lib/accounts'
+import { newPasswordField, optionalPasswordField, singleSignOn, userFields } from '@hagg/lib/accounts'
 import type { User } from '@hagg/lib/context'
 import type { Deps } from '@hagg/lib/features'
 import { type FormField, field } from '@hagg/lib/forms'
@@ -24,7 +18,7 @@ const otherPasswordField = optionalPasswordField(
 
 const noPasswordField: FormField<null> = { ...field.hidden({ widget: () => null }), read: async () => null }
 
-type Names = Partial<Pick<UserValues, 'username' | 'name' | 'email'>>
+type Names = Parameters<Deps['users']['passwordProblem']>[1]
 
 /** A form's check that its password does not just repeat a name: of the app, of `user`, or in the form. */
 export const passwordIsNoName =
